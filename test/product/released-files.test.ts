@@ -1,0 +1,71 @@
+// What users stored with a release opens whole: its links and its workspaces.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { serve } from '../../scripts/serve.js';
+import { contentOf, digestOf } from './release/observe.js';
+import { RELEASES } from './release/records.js';
+import { useBrowser } from './support/page';
+
+const browser = useBrowser();
+
+describe.for(RELEASES)('from release $version', (release) => {
+  const { folder, defaults, views } = release;
+  let server;
+
+  beforeAll(async () => {
+    // With a format, the command serves the files in this order without looking into them.
+    server = await serve([
+      ...release.inputs.map((name) => join(folder, name)),
+      '--format',
+      'table',
+    ]);
+  });
+  afterAll(() => server?.stop());
+
+  // A small window is drawn sooner.
+  const newPage = () => browser.newPage({ width: 640, height: 480 });
+
+  async function visit(app, link) {
+    const { origin } = new URL(server.url);
+    await app.page.goto(`${origin}/${link.replaceAll('ORIGIN', origin)}`);
+    expect(await app.settled(), link).toBe('ready');
+  }
+
+  async function expectShown(app, label, network, state = {}) {
+    expect.soft(digestOf(await app.page.evaluate(contentOf)), label).toMatchObject(network);
+    expect.soft(await app.state(), label).toMatchObject(state);
+  }
+
+  test('a link to each view, an example or a way of reading opens whole', async () => {
+    const app = await newPage();
+    for (const { link, network, linkState } of Object.values(views)) {
+      await visit(app, link);
+      await expectShown(app, link, network, { ...defaults, ...linkState });
+    }
+    for (const [name, { network, view }] of Object.entries(release.examples)) {
+      await visit(app, `?example=${name}`);
+      await expectShown(app, name, network, { view });
+    }
+    for (const { link, network } of release.readings) {
+      await visit(app, link);
+      await expectShown(app, link, network);
+    }
+  });
+
+  test('the viewer has its members and defaults, and a workspace of each view opens whole', async () => {
+    const app = await newPage();
+    await visit(app, '');
+    expect(await app.state()).toMatchObject(defaults);
+    for (const [member, type] of Object.entries(release.viewer))
+      expect(await app.page.evaluate(`typeof gingham.${member}`), member).toBe(type);
+
+    for (const [view, { network, workspaceState }] of Object.entries(views)) {
+      await app.page.evaluate(
+        (bytes) => gingham.load(new File([Uint8Array.from(bytes)], 'saved.gingham')).then(() => {}),
+        [...readFileSync(join(folder, `${view}.gingham`))],
+      );
+      await expectShown(app, `${view}.gingham`, network, { ...defaults, ...workspaceState });
+    }
+  });
+});
