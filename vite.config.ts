@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { licenses } from './scripts/licenses.js';
 
 /** A worker loaded by URL breaks in other bundlers and from CDNs, so the library carries its own. */
 const inlineWorkers: Plugin = {
@@ -35,17 +36,14 @@ const fontsFromModule: Plugin = {
       : null,
 };
 
-/** What is bundled from other packages comes with their licences. */
-const license = { fileName: 'licenses.md' };
-
 const app: UserConfig = {
   base: './',
+  plugins: [licenses('file')],
   // Safari runs a worker's entry again when a chunk imports from it, so the entry exports nothing.
   worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
   build: {
     outDir: 'dist/app',
     modulePreload: { polyfill: false },
-    license,
     chunkSizeWarningLimit: 1000,
   },
 };
@@ -59,7 +57,7 @@ const selfContained: UserConfig = {
 /** The app as one script, for exported pages. */
 const standalone: UserConfig = {
   ...selfContained,
-  plugins: [inlineWorkers, inlineStyles],
+  plugins: [inlineWorkers, inlineStyles, licenses('comment')],
   build: {
     outDir: 'dist/app',
     emptyOutDir: false,
@@ -74,10 +72,9 @@ const standalone: UserConfig = {
 
 const library: UserConfig = {
   ...selfContained,
-  plugins: [inlineWorkers],
+  plugins: [inlineWorkers, licenses('file')],
   build: {
     outDir: 'dist/lib',
-    license,
     lib: {
       entry: { gingham: 'src/index.ts', 'font-files': 'src/render/export/font-files.ts' },
       formats: ['es'],
@@ -88,7 +85,7 @@ const library: UserConfig = {
 /** The library for a plain script tag. */
 const script: UserConfig = {
   ...selfContained,
-  plugins: [inlineWorkers, fontsFromModule],
+  plugins: [inlineWorkers, fontsFromModule, licenses('comment')],
   build: {
     outDir: 'dist/lib',
     emptyOutDir: false,
@@ -103,13 +100,13 @@ const script: UserConfig = {
 
 const command: UserConfig = {
   publicDir: false,
+  plugins: [licenses('file')],
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/cli',
     ssr: true,
     rolldownOptions: { input: ['src/cli/gingham.ts', 'workers/motif-thread.ts'] },
     target: 'node20',
-    license,
   },
 };
 
