@@ -6,6 +6,15 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchBrowser } from '../../../scripts/browser.js';
 import { serve } from '../../../scripts/serve.js';
 
+const LEAN_BROWSER = [
+  // WebGL alone goes through SwiftShader, which is slow to paint and compose the rest of a page.
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
+  '--disable-accelerated-2d-canvas',
+  // Each new window would start processes for an address bar and a next tab that nobody uses.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
+];
+
 /** Runs in the page: keeps what each label canvas shows now, with where it is on screen. */
 function recordLabels() {
   const { fillText, clearRect } = CanvasRenderingContext2D.prototype;
@@ -22,6 +31,12 @@ function recordLabels() {
     });
     fillText.call(this, text, x, y);
   };
+}
+
+/** Runs in the page: lets a change reach the viewer, and gives its status if it is then at rest. */
+async function statusAfterTwoFrames() {
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  return document.querySelector('[data-status=ready], [data-status=error]')?.dataset.status;
 }
 
 /** Runs in the page: what tells a stuck worker from a lost context or a missed change. */
@@ -41,9 +56,8 @@ export class AppPage {
 
   /** Waits for the final picture, or for an error, and says which. */
   async settled() {
-    await this.page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-    );
+    const status = await this.page.evaluate(statusAfterTwoFrames);
+    if (status) return status;
     const root = await this.page
       .waitForSelector('[data-status=ready], [data-status=error]', { timeout: 90_000 })
       .catch(async (cause) => {
@@ -136,7 +150,7 @@ export function useBrowser() {
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'gingham-test-'));
-    browser = await launchBrowser();
+    browser = await launchBrowser({ args: LEAN_BROWSER });
   });
   afterEach(async () => {
     for (const cleanUp of cleanUps.splice(0)) await cleanUp();
