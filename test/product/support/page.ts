@@ -33,6 +33,17 @@ function recordLabels() {
   };
 }
 
+/** Runs in the page: gives an animation all its frames, however slowly they come. */
+function paceFrames() {
+  const request = requestAnimationFrame;
+  let [real, paced] = [0, 0];
+  window.requestAnimationFrame = (draw) =>
+    request((now) => {
+      [real, paced] = [now, paced + Math.min(now - real, 25)];
+      draw(paced);
+    });
+}
+
 /** Runs in the page: lets a change reach the viewer, and gives its status if it is then at rest. */
 async function statusAfterTwoFrames() {
   await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
@@ -179,6 +190,7 @@ export function useBrowser() {
       { name: 'prefers-color-scheme', value: 'light' },
     ]);
     await page.evaluateOnNewDocument(recordLabels);
+    if (animated) await page.evaluateOnNewDocument(paceFrames);
     return new AppPage(page);
   }
 
