@@ -43,7 +43,8 @@ async function dotsOf(app) {
   const dots = {};
   for (const blob of blobsOf(dark, 30)) dots[(await app.hover(blob.x, blob.y))[0]] = blob;
   await app.hover(5, 5);
-  await new Promise((rested) => setTimeout(rested, 200));
+  // The page's timers fire in order, so this one follows those that end the hover.
+  await app.page.evaluate(() => new Promise((rested) => setTimeout(rested, 120)));
   await app.settled();
   return dots;
 }

@@ -15,11 +15,12 @@ const diamond = () =>
     ]),
   );
 const LAYERED = { view: 'layered' };
+const DOT = [65, 69, 77];
 
 /** The middles of the dark dots on screen, from the top and then from the left. */
 async function dotsOn(app) {
   const [{ left, top, right, bottom }, pixel] = [await app.box(), await app.pixels()];
-  const isDot = (x, y) => pixel(x, y).join() === '65,69,77';
+  const isDot = (x, y) => pixel(x, y).every((channel, at) => channel === DOT[at]);
   const blobs = [];
   for (let y = top + 4; y < bottom - 4; y++) {
     for (let x = left + 4; x < right - 4; x++) {

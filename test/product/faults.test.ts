@@ -34,7 +34,8 @@ test.each(['compressed', 'motifs', 'hive'])(
       const loser = canvas.getContext('webgl').getExtension('WEBGL_lose_context');
       const told = (name) => new Promise((done) => canvas.addEventListener(name, done));
       await Promise.all([told('webglcontextlost'), loser.loseContext()]);
-      await new Promise((done) => setTimeout(done, 50));
+      // The browser allows a restoration only once the event has been dispatched.
+      await new Promise((done) => setTimeout(done));
       await Promise.all([told('webglcontextrestored'), loser.restoreContext()]);
     });
     expect(await app.settled()).toBe('ready');

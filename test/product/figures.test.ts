@@ -56,6 +56,7 @@ describe('the SVG, rasterised by resvg, is the WebGL picture', () => {
   ])('%s', async (name, sif, state) => {
     const app = await browser.open([browser.file('net.sif', sif), '--view', 'matrix'], {
       state,
+      query: state.order && `#order=${state.order}`,
       pixelRatio: 2,
     });
     if (state.view === 'biclusters')

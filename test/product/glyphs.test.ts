@@ -191,7 +191,7 @@ test('the picture returns after the context was lost', async () => {
     const control = canvas.getContext('webgl').getExtension('WEBGL_lose_context');
     control.loseContext();
     await new Promise((lost) =>
-      canvas.addEventListener('webglcontextlost', () => setTimeout(lost, 50)),
+      canvas.addEventListener('webglcontextlost', () => setTimeout(lost)),
     );
     control.restoreContext();
   });

@@ -10,11 +10,12 @@ const browser = useBrowser();
 const FOCUS = { x: 640, y: 420 };
 const SIZE = 500;
 const RELATIONS = scattered(SIZE, 90_000);
+const SIF = sifOf(SIZE, RELATIONS);
 const isRelated = new Set(RELATIONS.map(([source, , target]) => `n${source} n${target}`));
 const open = (options = {}) =>
-  browser.open([browser.file('random.sif', sifOf(SIZE, RELATIONS))], {
+  browser.open([browser.file('random.sif', SIF), '--view', 'matrix'], {
     state: IN_FILE_ORDER,
-    query: 'lens=on',
+    query: 'lens=on#order=file',
     ...options,
   });
 const underLens = (labels, middle) => labels.filter(({ at }) => Math.abs(at - middle) < 85);
