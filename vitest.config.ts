@@ -7,8 +7,8 @@ export default defineConfig({
   test: {
     // No test mocks a module or sets a global, so the files of a worker can share what it has loaded.
     isolate: false,
-    // Vitest would leave a core free, which on two cores means one file at a time.
-    maxWorkers: Math.min(availableParallelism(), 4),
+    // One more than there are cores, since a test often waits for a frame or a process.
+    maxWorkers: Math.min(availableParallelism() + 1, 4),
     projects: [
       {
         extends: true,
