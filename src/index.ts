@@ -4,8 +4,9 @@ export {
   type AttachmentOptions,
   readWithAttachments as readNetwork,
 } from './formats/attachments/read';
-export { ReadError } from './formats/errors';
-export type { Progress, ReadOptions } from './formats/options';
+export { ReadError } from './core/errors';
+export type { ReadOptions } from './formats/options';
+export type { Progress } from './graph/task';
 export type { NetworkInput, ReadRequest } from './formats/read';
 export type { Network } from './graph/network';
 export type { FigureOptions } from './render/export/options';

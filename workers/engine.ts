@@ -1,5 +1,4 @@
-import { expose } from 'comlink';
-import { Engine } from '../src/viewer/engine';
+import { serveWorker } from '../src/core/worker';
+import { NetworkService } from '../src/viewer/network-service';
 
-// On the worker's own channel, progress stays in order with results and leaves no ports open.
-expose(new Engine((progress) => postMessage({ progress })));
+serveWorker(new NetworkService());

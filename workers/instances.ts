@@ -1,4 +1,4 @@
-import { type Message, openDesk } from '../src/app/motifs/desk';
+import { MotifService } from '../src/app/motifs/desk';
+import { serveWorker } from '../src/core/worker';
 
-const receive = openDesk((reply) => postMessage(reply));
-addEventListener('message', ({ data }: MessageEvent<Message>) => receive(data));
+serveWorker(new MotifService());

@@ -1,4 +1,4 @@
-import { answerer } from '../src/analysis/census/lanes';
+import { CensusService } from '../src/analysis/census/counter';
+import { serveWorker } from '../src/core/worker';
 
-const answer = answerer((reply) => postMessage(reply));
-addEventListener('message', ({ data }) => answer(data));
+serveWorker(new CensusService());

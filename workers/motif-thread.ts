@@ -1,7 +1,6 @@
+import type { Endpoint } from 'comlink';
 import { parentPort } from 'node:worker_threads';
-import { answerer } from '../src/analysis/census/lanes';
+import { CensusService } from '../src/analysis/census/counter';
+import { serveWorker } from '../src/core/worker';
 
-parentPort!.on(
-  'message',
-  answerer((reply) => parentPort!.postMessage(reply)),
-);
+serveWorker(new CensusService(), parentPort as unknown as Endpoint);

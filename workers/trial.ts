@@ -1,6 +1,4 @@
-import type { ReadOptions } from '../src/formats/options';
+import { serveWorker } from '../src/core/worker';
 import { tryReading } from '../src/formats/trial';
 
-addEventListener('message', ({ data }: MessageEvent<{ files: File[]; options: ReadOptions }>) => {
-  void tryReading(data.files, data.options, (trial) => postMessage(trial));
-});
+serveWorker({ tryReading });

@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
+import { serveWorker } from '../src/core/worker';
 import { fitVenn } from '../src/layout/venn';
 
-expose(fitVenn);
+serveWorker({ fitVenn });

@@ -1,4 +1,4 @@
-import { MISSING_ELEMENTS, textAttribute, UNRESOLVED } from '../graph/annotations';
+import { textAttribute, UNRESOLVED } from '../graph/annotations';
 import { weakComponents } from '../graph/components';
 import { degrees, type Network } from '../graph/network';
 
@@ -39,8 +39,6 @@ export function curate(network: Network): Findings {
     components: components.sort((a, b) => b.size - a.size),
     componentOf,
     unresolved: [...byLack].map(([lack, nodes]) => ({ lack, nodes })),
-    missing: network.origin.notices
-      .map(({ text }) => text)
-      .filter((text) => text.includes(MISSING_ELEMENTS)),
+    missing: network.origin.pathwayFaults ?? [],
   };
 }

@@ -1,4 +1,6 @@
+import type { Memo } from '../core/memo';
 import { clamp } from '../graph/arrays';
+import type { Network } from '../graph/network';
 
 /** The range of the weights without their signs, and how they are spread over it. */
 export interface WeightScale {
@@ -55,4 +57,9 @@ function counted(scale: WeightScale, weights: Float64Array): WeightScale {
     ]++;
   }
   return { ...scale, histogram };
+}
+
+/** Null in a network without weights. */
+export function weightScaleIn({ weights }: Network, memo: Memo): WeightScale | null {
+  return weights && memo.get('weight scale', () => weightScaleOf(weights));
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Dialog } from './dialogs';
-import { openAll } from './opening';
+import { openAll } from './open/inputs';
 
 export function Address(): JSX.Element {
   const onSubmit = ({ currentTarget }: { currentTarget: HTMLFormElement }): void =>

@@ -4,11 +4,11 @@ import { Dialogs } from './dialogs';
 import { DropZone } from './drop-zone';
 import { Inspector } from './inspector/inspector';
 import { Messages } from './messages';
-import { Panel } from './panel/panel';
 import { usePageKeys } from './page-keys';
+import { Panel } from './panel/panel';
 import { Tools } from './tools';
 import { TopBar } from './top-bar';
-import { ViewPart } from './view-parts';
+import { ViewPanels } from './view-panels';
 
 export const PICTURE_ID = 'picture';
 
@@ -26,13 +26,13 @@ export function App(): JSX.Element {
       <main>
         <div class="pictures">
           <div id={PICTURE_ID} />
-          <ViewPart place="Beside" />
+          <ViewPanels slot="Beside" />
         </div>
         <Tools />
         <Messages />
       </main>
       <aside class="inspector" aria-label="Inspector" hidden={!showsInspector.value}>
-        <ViewPart place="Inspector" />
+        <ViewPanels slot="Inspector" />
         <Inspector />
       </aside>
       <Dialogs />

@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { onPaste } from './import/paste';
-import { openAll } from './opening';
+import { openAll } from './open/inputs';
 
 function carriesData({ dataTransfer }: DragEvent): boolean {
   return dataTransfer?.types.some((type) => type === 'Files' || type === 'text/uri-list') ?? false;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { sectorPath } from '../scene/palette';
+import { drawsPies } from '../scene/scene';
 import { colours, scene, sectoring, state } from './model';
 
 const PATHS = {
@@ -52,7 +53,7 @@ export function IconButton(props: {
 
 /** One sector, as the picture draws it. */
 export function SectorIcon({ sector }: { sector: number }): JSX.Element {
-  const isWhole = scene.value?.diagram ?? (scene.value?.wiring && !state.value.colourBlind);
+  const isWhole = scene.value && !drawsPies(scene.value, state.value.colourBlind);
   return (
     <svg class="sector" viewBox={isWhole ? '-1.3 -1.3 2.6 2.6' : '-1 -1 2 2'} aria-hidden="true">
       <circle r="1" />
@@ -66,7 +67,7 @@ export function SectorIcon({ sector }: { sector: number }): JSX.Element {
 
 /** In a diagram that colours by something else, a type has a plain mark. */
 export function LegendMark({ type }: { type: number }): JSX.Element | null {
-  const diagram = scene.value?.diagram;
+  const diagram = scene.value?.kind === 'diagram' && scene.value.diagram;
   if (!diagram || diagram.pens.some(({ ink }) => ink.startsWith('sector:')))
     return <Sector type={type} />;
   return (

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { IconButton } from './icons';
+import { reviewImport } from './import/show';
 import { network, opening, problem, progress, update, viewer } from './model';
-import { hasFailedFile, nameOf, reviewImport } from './opening';
 import { pickFiles } from './open-menu';
+import { canReadAgain, failed, nameOf } from './open/load';
 
 function Working(): JSX.Element | null {
   if (!progress.value) return null;
@@ -31,7 +32,7 @@ function Problem(): JSX.Element | null {
   return (
     <div class="message problem" role="alert">
       <span>{problem.value}</span>
-      {hasFailedFile() && (
+      {canReadAgain(failed.value) && (
         <button class="link" onClick={reviewImport}>
           Import settings…
         </button>

@@ -1,20 +1,16 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { ComponentType } from 'preact';
-import type { Progress } from '../formats/options';
 import type { Network } from '../graph/network';
+import type { Progress } from '../graph/task';
 import { sectorColours } from '../scene/palette';
-import { type Scene, sectorsByType } from '../scene/scene';
+import { sectorsByType } from '../scene/scene';
 import type { Hover } from '../viewer/api';
 import { Controller } from '../viewer/controller';
+import type { LoadRequest } from '../viewer/loader';
 import { DEFAULT_STATE, type ViewerState } from '../viewer/state';
-import type { Loadable, LoadOptions } from '../viewer/supply';
+import type { DetailsOf, ViewName, ViewScene } from '../views/views';
 
 // The page's signals. They mirror the viewer, which owns the state.
-
-export interface Opened {
-  input: Loadable;
-  options: LoadOptions;
-}
 
 /** The inspector waits for the pointer to rest, so that moving the lens costs no layout of the page. */
 const HOVER_REST_MILLISECONDS = 120;
@@ -24,13 +20,13 @@ export let viewer: Controller;
 /** Does not follow the camera, which changes with every frame of a gesture. */
 export const state = signal<ViewerState>(DEFAULT_STATE);
 export const network = signal<Network | null>(null);
-export const scene = signal<Scene | null>(null);
+export const scene = signal<ViewScene | null>(null);
 export const hover = signal<Hover | null>(null);
 export const progress = signal<Progress | null>(null);
 export const problem = signal<string | null>(null);
 /** What is on screen, and what is being read, so that either can be named or read again. */
-export const opened = signal<Opened | null>(null);
-export const opening = signal<Opened | null>(null);
+export const opened = signal<LoadRequest | null>(null);
+export const opening = signal<LoadRequest | null>(null);
 /** The dialog that is open, built on `Dialog`. */
 export const dialog = signal<ComponentType | null>(null);
 
@@ -57,6 +53,11 @@ export const colours = computed(() =>
   }),
 );
 
+/** A view's details, while the scene is that view's. */
+export function sceneDetails<Name extends ViewName>(view: Name): DetailsOf<Name> | undefined {
+  return scene.value?.view === view ? (scene.value.details as DetailsOf<Name>) : undefined;
+}
+
 export function startViewer(host: HTMLElement, options: Partial<ViewerState>): void {
   viewer = new Controller(host, options);
   state.value = viewer.state;
@@ -68,11 +69,12 @@ export function startViewer(host: HTMLElement, options: Partial<ViewerState>): v
   viewer.on('load', (loaded) =>
     batch(() => {
       network.value = loaded;
-      opened.value = opening.value;
-      opening.value = scene.value = hover.value = null;
+      opened.value = viewer.loaded!.request;
+      scene.value = hover.value = null;
       document.title = `${loaded.origin.name} · Gingham`;
     }),
   );
+  viewer.on('request', (request) => (opening.value = request));
   viewer.on('scene', (next) => (scene.value = next));
   viewer.on('progress', (next) => (progress.value = next));
   viewer.on('error', ({ message }) => (problem.value = message));

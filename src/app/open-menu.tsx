@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { EXAMPLE_TITLES, type ExampleName } from '../graph/synthetic/titles';
-import { Menu, type MenuItem } from './menu';
 import { Address } from './address';
 import { PasteDialog } from './import/paste';
+import { reviewImport } from './import/show';
+import { Menu, type MenuItem } from './menu';
 import { dialog } from './model';
-import { addNodeTable, openAll, reviewImport } from './opening';
+import { openAll } from './open/inputs';
+import { addNodeTable } from './open/tables';
 
 const PICKER_ID = 'file-picker';
 const NODES_PICKER_ID = 'nodes-picker';
@@ -52,7 +54,7 @@ export function OpenMenu(): JSX.Element {
         id={NODES_PICKER_ID}
         type="file"
         hidden
-        onChange={onPicked(([file]) => void addNodeTable(file))}
+        onChange={onPicked(([file]) => addNodeTable(file))}
       />
     </>
   );

@@ -1,6 +1,6 @@
 import type { AttachmentOptions } from '../formats/attachments/read';
 import type { ReadOptions } from '../formats/options';
-import { ATTACHMENT_ROLES } from '../graph/attachments';
+import { ATTACHMENT_ROLES } from '../graph/network';
 import { DEFAULT_STATE } from '../viewer/state';
 
 /** What the page's address asks for. */

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { ZOOM_STEP } from '../viewer/keys';
+import { hasLens } from '../views/views';
 import { IconButton } from './icons';
 import { scene, state, update, viewer } from './model';
 
 /** The strip under the picture: what the pointer does, and the zoom. */
 export function Tools(): JSX.Element {
-  const { lens, drag } = state.value;
-  const diagram = scene.value?.diagram;
-  const hasDepth = Boolean(diagram?.orbit);
+  const { lens, drag, view } = state.value;
+  const hasDepth = scene.value?.kind === 'diagram' && scene.value.diagram.orbit !== null;
   return (
     <div class="tools">
-      {!diagram && (
+      {hasLens(view) && (
         <>
           {' '}
           <IconButton
@@ -44,7 +44,7 @@ export function Tools(): JSX.Element {
       <IconButton icon="fit" label="Show everything (0)" onClick={() => viewer.reveal()} />
       <p>
         Scroll to zoom · {drag === 'pan' ? 'drag' : 'right-drag or Space-drag'} to move
-        {lens && !diagram && ' · Shift holds the lens'}
+        {lens && hasLens(view) && ' · Shift holds the lens'}
         {hasDepth && drag !== 'pan' && ' · Shift-drag to select'}
       </p>
     </div>

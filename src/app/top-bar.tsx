@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { VIEW_NAMES, VIEWS } from '../scene/views';
+import { VIEW_NAMES, VIEWS } from '../views/views';
 import { IconButton, Logo } from './icons';
 import { Keys } from './keys';
 import { dialog, isDark, state, update } from './model';

@@ -1,17 +1,17 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_CHOICE } from '../analysis/biclusters/defaults';
+import { type Command, Option } from 'commander';
 import type { BiclusterReport, ReportOptions } from '../analysis/biclusters/report';
+import { OptionError } from '../core/errors';
 import { biclusterTable } from '../formats/attachments/write-biclusters';
-import { OptionError } from '../formats/errors';
 import { attachmentOf } from '../graph/attachments';
-import type { Task } from '../graph/task';
+import { runInSlices } from '../graph/task';
 import { counted, printable } from '../graph/wording';
 import { BICLUSTER_EDGES, BICLUSTERS_OPTIONS } from '../scene/biclusters/options';
 import { formatP, formatResidue } from '../scene/biclusters/wording';
-import { between, type Check } from '../scene/checks';
+import { between } from '../scene/checks';
 import { type ReadFlags, showProgress, tell, withAttachmentFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { printJson, writeOutput } from './output';
+import { numberThat } from './view-flags';
 
 interface BiclusterFlags extends ReadFlags {
   edges?: ReportOptions['biclusterEdges'];
@@ -23,20 +23,8 @@ interface BiclusterFlags extends ReadFlags {
   output?: string;
 }
 
-const PROGRESS_MILLISECONDS = 200;
-
-function numberThat(check: Check): (text: string) => number {
-  return (text) => {
-    const value = text.trim() === '' ? NaN : Number(text);
-    const expectation = check(value);
-    if (expectation) throw new InvalidArgumentError(`It must be ${expectation}.`);
-    return value;
-  };
-}
-
 export function addBiclusters(program: Command): void {
-  const { checks } = BICLUSTERS_OPTIONS;
-  const { biclusterCount, biclusterSeed } = DEFAULT_CHOICE;
+  const { biclusterDelta, biclusterCount, biclusterSeed } = BICLUSTERS_OPTIONS;
   withAttachmentFlags(withReadFlags(program.command('biclusters')), { ribbons: false })
     .description('score biclusters, or find them with Cheng-Church, and link them')
     .argument('[file...]', 'the interaction network, with or without its tables, or a workspace')
@@ -54,17 +42,17 @@ export function addBiclusters(program: Command): void {
     .option(
       '--delta <number>',
       "Cheng-Church's greatest H; by default a tenth of the whole matrix's",
-      numberThat(checks.biclusterDelta),
+      numberThat(biclusterDelta.check),
     )
     .option(
       '--count <number>',
-      `how many biclusters it looks for; by default ${biclusterCount}`,
-      numberThat(checks.biclusterCount),
+      `how many biclusters it looks for; by default ${biclusterCount.default}`,
+      numberThat(biclusterCount.check),
     )
     .option(
       '--seed <number>',
-      `the seed of its random masks; by default ${biclusterSeed}`,
-      numberThat(checks.biclusterSeed),
+      `the seed of its random masks; by default ${biclusterSeed.default}`,
+      numberThat(biclusterSeed.check),
     )
     .option('--json', 'print JSON, with the genes, the conditions and the edges')
     .option('-o, --output <file>', 'also save the biclusters, as a table that --biclusters reads')
@@ -90,9 +78,12 @@ async function run(files: string[], flags: BiclusterFlags): Promise<void> {
   // A workspace's edits are to the biclusters that it was saved with.
   const afresh = setsSearch || flags.biclusters || flags.expression ? { biclusterEdits: [] } : {};
   const { reportBiclusters } = await import('../analysis/biclusters/report');
-  const report = withProgress(
+  const { isTTY } = process.stderr;
+  const report = await runInSlices(
     reportBiclusters(network, { ...saved?.state, ...afresh, ...Object.fromEntries(given) }),
+    { onProgress: (fraction) => isTTY && showProgress({ stage: 'Biclustering', fraction }) },
   );
+  if (isTTY) process.stderr.write('\r\x1b[K');
   if (report.delta !== null)
     tell([
       `Found ${counted(report.biclusters.length, 'bicluster')} with Cheng-Church, with an H of at most ${report.delta}.`,
@@ -102,18 +93,6 @@ async function run(files: string[], flags: BiclusterFlags): Promise<void> {
   if (flags.output !== undefined)
     await writeOutput(biclusterTable(report.biclusters), flags.output);
   if (flags.output !== '-') await (flags.json ? printJson(report) : writeOutput(linesOf(report)));
-}
-
-function withProgress<Result>(task: Task<Result>): Result {
-  let shownAt = performance.now();
-  let step = task.next();
-  for (; !step.done; step = task.next()) {
-    if (!process.stderr.isTTY || performance.now() - shownAt < PROGRESS_MILLISECONDS) continue;
-    shownAt = performance.now();
-    showProgress({ stage: 'Biclustering', fraction: step.value });
-  }
-  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-  return step.value;
 }
 
 function linesOf({ biclusters }: BiclusterReport): string[] {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { OptionError } from '../formats/errors';
+import { OptionError } from '../core/errors';
 import { printable } from '../graph/wording';
 import { addBiclusters } from './biclusters';
 import { addConvert } from './convert';

@@ -2,14 +2,15 @@ import { type Command, Option } from 'commander';
 import { createReadStream, openAsBlob } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { ReadError } from '../formats/errors';
-import type { Progress, ReadOptions } from '../formats/options';
-import { READABLE_FORMATS } from '../formats/formats';
+import { ReadError } from '../core/errors';
 import { readWithAttachments } from '../formats/attachments/read';
+import { READABLE_FORMATS } from '../formats/formats';
+import type { ReadOptions } from '../formats/options';
 import { type Bytes, withinSizeLimit } from '../formats/source';
 import { SEPARATOR_NAMES } from '../formats/table/sample';
 import { type ByRole, mapRoles } from '../graph/attachments';
 import type { Network } from '../graph/network';
+import type { Progress } from '../graph/task';
 import { printable } from '../graph/wording';
 
 export interface ReadFlags extends Omit<ReadOptions, 'nodes'>, ByRole<string> {

@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
-import { Memo, runToEnd } from '../graph/task';
-import type { ViewOptions } from '../scene/options';
-import { engineFor, type ViewName } from '../scene/views';
+import { computeLayout } from '../viewer/compute-layout';
+import type { ViewName, ViewOptions } from '../views/views';
 import { type ReadFlags, withAttachmentFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { printJson } from './output';
-import { viewFlag, viewOptionsOf, withViewFlags } from './view-flags';
+import { stateInFlags, viewFlag, withViewFlags } from './view-flags';
 
 export function addLayout(program: Command): void {
   withViewFlags(
@@ -22,14 +21,7 @@ export function addLayout(program: Command): void {
     .action(
       async (files: string[], flags: ReadFlags & Partial<ViewOptions> & { view: ViewName }) => {
         const { network } = await openFiles(files, flags);
-        const engine = await engineFor(flags.view, viewOptionsOf(flags));
-        const request = {
-          network,
-          options: viewOptionsOf(flags),
-          memo: new Memo(),
-          allowSketch: false,
-        };
-        await printJson(runToEnd(engine.describe(request)));
+        await printJson(await computeLayout(network, stateInFlags(flags)));
       },
     );
 }

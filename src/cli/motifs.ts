@@ -1,8 +1,8 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { classOfKey } from '../analysis/census/classes';
-import { type Lane, localLane } from '../analysis/census/lanes';
+import { CensusService } from '../analysis/census/counter';
 import { linksOf } from '../analysis/census/links';
 import type { MotifSize } from '../analysis/census/patterns';
 import {
@@ -13,7 +13,7 @@ import {
   shortcutsFor,
   workersFor,
 } from '../analysis/census/plan';
-import { remoteLane } from '../analysis/census/remote-lane';
+import type { CensusClient } from '../analysis/census/retrying-worker';
 import { type CensusProgress, runCensus } from '../analysis/census/run';
 import {
   type CensusSettings,
@@ -34,9 +34,11 @@ import {
   summaryOf,
   tableOf,
 } from '../analysis/census/wording';
+import { localClient, WorkerClient } from '../core/worker';
 import { formatCount } from '../graph/wording';
 import { readFile, type ReadFlags, tell, withReadFlags } from './input';
 import { printJson, writeOutput } from './output';
+import { numberThat } from './view-flags';
 
 interface MotifFlags extends ReadFlags {
   size: '3' | '4';
@@ -50,12 +52,7 @@ interface MotifFlags extends ReadFlags {
 }
 
 function wholeNumber(key: keyof typeof LIMITS): (text: string) => number {
-  return (text) => {
-    const value = text.trim() === '' ? NaN : Number(text);
-    const expectation = objectionTo(key, value);
-    if (expectation) throw new InvalidArgumentError(`It must be ${expectation}.`);
-    return value;
-  };
+  return numberThat((value) => objectionTo(key, value as number));
 }
 
 export function addMotifs(program: Command): void {
@@ -114,13 +111,21 @@ export function addMotifs(program: Command): void {
     });
 }
 
-function threadLane(): Lane {
-  return remoteLane((onReply, onDeath) =>
-    new Worker(new URL(/* @vite-ignore */ 'motif-thread.js', import.meta.url))
-      .on('message', onReply)
-      .on('error', ({ message }) => onDeath(message))
-      .on('messageerror', () => onDeath())
-      .on('exit', () => onDeath()),
+/** Gives a thread of Node the events of a Web Worker. */
+function startThread(): CensusClient {
+  const events = new EventTarget();
+  const fail = (message?: string): boolean =>
+    events.dispatchEvent(Object.assign(new Event('error'), { message }));
+  const thread = new Worker(new URL(/* @vite-ignore */ 'motif-thread.js', import.meta.url))
+    .on('message', (data) => events.dispatchEvent(new MessageEvent('message', { data })))
+    .on('error', ({ message }) => fail(message))
+    .on('messageerror', () => fail())
+    .on('exit', () => fail());
+  return new WorkerClient<CensusService>(
+    Object.assign(events, {
+      postMessage: (message: unknown) => thread.postMessage(message),
+      terminate: () => thread.terminate(),
+    }),
   );
 }
 
@@ -141,7 +146,10 @@ function count(plan: Plan, settings: CensusSettings, workers: number): Promise<C
   }
   const { isTTY } = process.stderr;
   return runCensus(plan, settings, {
-    startLane: workersFor(plan, settings, workers) === 1 ? localLane : threadLane,
+    startWorker:
+      workersFor(plan, settings, workers) === 1
+        ? () => localClient(new CensusService())
+        : startThread,
     workers,
     onProgress: isTTY ? showProgress : undefined,
   }).finally(() => isTTY && process.stderr.write('\r\x1b[K'));

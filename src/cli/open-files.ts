@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { OptionError } from '../formats/errors';
+import { OptionError } from '../core/errors';
 import { nameOfInput } from '../formats/input-name';
 import { fetched } from '../formats/open';
 import { isNamedWorkspace, startsAsWorkspace } from '../formats/workspace/format';

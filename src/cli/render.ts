@@ -2,21 +2,22 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { readFile as readText } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { htmlOf, PROGRAM_FILE } from '../app/share/html';
-import { OptionError } from '../formats/errors';
+import { OptionError } from '../core/errors';
 import { writeWorkspace } from '../formats/workspace/write';
 import { type Network, nodesNamed } from '../graph/network';
-import { Memo, runToEnd } from '../graph/task';
+import { runToEnd } from '../graph/task';
 import { quoted } from '../graph/wording';
 import type { Subject } from '../render/export/compose';
 import { EXTENTS, type FigureOptions, RANGES } from '../render/export/options';
-import { defaultViewFor, engineFor } from '../scene/views';
-import { changed, DEFAULT_STATE, type ViewerState, viewOptionsOf } from '../viewer/state';
+import { changed, DEFAULT_STATE, type ViewerState } from '../viewer/state';
 import type { OpenedWorkspace } from '../viewer/workspace';
+import { sceneTask, withOverlay } from '../views/run';
+import { defaultViewFor, VIEWS } from '../views/views';
 import { type ReadFlags, tell, withAttachmentFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { writeOutput } from './output';
 import { APP_FOLDER } from './serve';
-import { viewFlag, withViewFlags } from './view-flags';
+import { stateInFlags, viewFlag, withViewFlags } from './view-flags';
 
 const FORMATS = ['svg', 'pdf', 'png', 'html', 'gingham'] as const;
 type Format = (typeof FORMATS)[number];
@@ -98,11 +99,8 @@ function stateOf(
   const unknown = hiddenTypes?.find((type) => network.types.every(({ name }) => name !== type));
   if (unknown !== undefined)
     throw new OptionError(`there is no type ${quoted(unknown)}. \`gingham info\` lists the types.`);
-  const given = Object.entries({ ...flags, selection, hiddenTypes }).filter(
-    ([key, value]) => Object.hasOwn(DEFAULT_STATE, key) && value !== undefined,
-  );
   const start = saved ?? { ...DEFAULT_STATE, view: defaultViewFor(network) };
-  return changed(start, { ...flags.state, ...Object.fromEntries(given) });
+  return changed(start, { ...flags.state, ...stateInFlags({ ...flags, selection, hiddenTypes }) });
 }
 
 async function fileOf(
@@ -112,9 +110,10 @@ async function fileOf(
 ): Promise<Blob> {
   if (format === 'gingham') return writeWorkspace(workspace);
   const { network, state } = workspace;
-  const engine = await engineFor(state.view, state);
-  const request = { network, options: viewOptionsOf(state), memo: new Memo(), allowSketch: false };
-  const subject: Subject = { ...workspace, scene: runToEnd(engine.scene(request)) };
+  const scene = await withOverlay(
+    runToEnd(await sceneTask(network, { view: state.view, options: state })),
+  );
+  const subject: Subject = { ...workspace, scene, howToRead: VIEWS[state.view].howToRead };
   const { figureOf, stillOf } = await import('../render/export/figure');
   if (format === 'html') {
     return htmlOf({

@@ -3,14 +3,15 @@ import type { Server } from 'node:http';
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import open from 'open';
+import { queryOf } from '../app/query';
+import { OptionError } from '../core/errors';
 import { type Sorted, sortFiles } from '../formats/attachments/sort';
 import { download } from '../formats/download';
-import { inFile, OptionError } from '../formats/errors';
+import { inFile } from '../formats/errors';
 import { nameOfInput } from '../formats/input-name';
 import type { NamedBlob } from '../formats/open';
-import { queryOf } from '../app/query';
 import { type ByRole, givenRoles, mapRoles } from '../graph/attachments';
-import type { ViewName } from '../scene/views';
+import type { ViewName } from '../views/views';
 import {
   contentOf,
   isUrl,

@@ -1,54 +1,52 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import {
-  type Control,
-  DEFAULT_VIEW_OPTIONS,
-  objectionTo,
-  type ViewOptions,
-} from '../scene/options';
-import { VIEW_NAMES, VIEWS } from '../scene/views';
+import { type Command, InvalidArgumentError, Option as Flag } from 'commander';
+import type { Option } from '../scene/option';
+import type { Check } from '../scene/checks';
+import { DEFAULT_STATE, type ViewerState } from '../viewer/state';
+import { VIEW_NAMES, VIEW_OPTIONS } from '../views/views';
 import { kebabCase } from './input';
 
-const CONTROLS = [
-  ...new Map(
-    Object.values(VIEWS).flatMap(({ controls }) =>
-      controls.map((control) => [control.key, control] as const),
-    ),
-  ).values(),
-];
-
-export function viewFlag(): Option {
-  return new Option('--view <name>', 'the view').choices(VIEW_NAMES);
+export function viewFlag(): Flag {
+  return new Flag('--view <name>', 'the view').choices(VIEW_NAMES);
 }
 
-function flagsOf(control: Control): Option[] {
-  const flag = kebabCase(control.key);
-  if (control.kind === 'switch')
-    return [new Option(`--${flag}`, control.help), new Option(`--no-${flag}`, 'the opposite')];
-  const usual = String(DEFAULT_VIEW_OPTIONS[control.key] ?? '') || control.unset?.toLowerCase();
-  const help = usual ? `${control.help}; by default ${usual}` : control.help;
-  if (control.kind === 'choice' && typeof control.choices !== 'function')
-    return [new Option(`--${flag} <name>`, help).choices(Object.keys(control.choices))];
-  const isNumber = control.kind === 'slider' || control.kind === 'number';
-  const parse = (text: string): number | string => {
-    const value = isNumber ? (text.trim() === '' ? NaN : Number(text)) : text;
-    const expectation = objectionTo(control, value);
+function parserOf<Value>(check: Check, read: (text: string) => Value): (text: string) => Value {
+  return (text) => {
+    const expectation = check(read(text));
     if (expectation) throw new InvalidArgumentError(`It must be ${expectation}.`);
-    return value;
+    return read(text);
   };
-  const argument = isNumber ? 'number' : control.kind === 'text' ? 'text' : 'name';
-  return [new Option(`--${flag} <${argument}>`, help).argParser(parse)];
 }
 
-/** A flag for each control of each view. */
+/** Parses a flag's argument as a number that passes a check. */
+export function numberThat(check: Check): (text: string) => number {
+  return parserOf(check, (text) => (text.trim() === '' ? NaN : Number(text)));
+}
+
+function flagsOf(key: string, { input, flag, check, ...spec }: Option): Flag[] {
+  if (!input || flag === false) return [];
+  const name = kebabCase(key);
+  if (input.kind === 'switch')
+    return [new Flag(`--${name}`, spec.help), new Flag(`--no-${name}`, 'the opposite')];
+  const usual = String(spec.default ?? '') || spec.unset?.toLowerCase();
+  const help = usual ? `${spec.help}; by default ${usual}` : spec.help;
+  if (input.kind === 'choice' && input.choices)
+    return [new Flag(`--${name} <name>`, help).choices(Object.keys(input.choices))];
+  if (input.kind === 'slider' || input.kind === 'number')
+    return [new Flag(`--${name} <number>`, help).argParser(numberThat(check))];
+  const argument = input.kind === 'text' ? 'text' : 'name';
+  return [new Flag(`--${name} <${argument}>`, help).argParser(parserOf(check, String))];
+}
+
+/** Adds the flags of every view's options. */
 export function withViewFlags(command: Command): Command {
-  for (const option of CONTROLS.flatMap(flagsOf)) command.addOption(option);
+  for (const [key, each] of Object.entries<Option>(VIEW_OPTIONS))
+    for (const flag of flagsOf(key, each)) command.addOption(flag);
   return command;
 }
 
-export function viewOptionsOf(flags: Partial<ViewOptions>): ViewOptions {
-  const given = CONTROLS.filter(({ key }) => flags[key] !== undefined).map(({ key }) => [
-    key,
-    flags[key],
-  ]);
-  return { ...DEFAULT_VIEW_OPTIONS, ...Object.fromEntries(given) };
+/** The keys of the state among a command's flags. */
+export function stateInFlags(flags: object): Partial<ViewerState> {
+  const isState = ([key, value]: [string, unknown]): boolean =>
+    Object.hasOwn(DEFAULT_STATE, key) && value !== undefined;
+  return Object.fromEntries(Object.entries(flags).filter(isState));
 }

@@ -1,6 +1,6 @@
+import { ReadError } from '../core/errors';
 import { quoted } from '../graph/wording';
 import { DeclaredGraph } from './declared/graph';
-import { ReadError } from './errors';
 import type { Reading } from './reading';
 import { idOf, type JsonObject, walkJson } from './syntax/json';
 

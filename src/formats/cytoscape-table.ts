@@ -1,6 +1,6 @@
+import { ReadError } from '../core/errors';
 import { BRACKETED_TYPE, cytoscapeTableOf } from './cytoscape-table-shape';
 import { DeclaredGraph } from './declared/graph';
-import { ReadError } from './errors';
 import { isMissing } from './numbers';
 import type { Reading } from './reading';
 import { LineTally } from './report';

@@ -1,7 +1,7 @@
+import { ReadError } from '../core/errors';
 import type { Attribute } from '../graph/network';
 import { RelationList } from '../graph/relation-list';
 import { ValueDecoder } from './encoding';
-import { ReadError } from './errors';
 import { LIMITS, PAST_LIMIT } from './limits';
 import type { Report } from './report';
 import { StringTable } from './string-table';

@@ -1,5 +1,5 @@
+import { OptionError } from '../core/errors';
 import { quoted } from '../graph/wording';
-import { OptionError } from './errors';
 import type { Report } from './report';
 import { type Bytes, headOf, joined, type Source, startsWith } from './source';
 

@@ -1,3 +1,4 @@
+import { ReadError } from '../core/errors';
 import { sequence } from '../graph/arrays';
 import { buildNetwork, type NetworkParts, type Repeats } from '../graph/build';
 import { type Network, relationCount } from '../graph/network';
@@ -5,7 +6,6 @@ import { isSign, KNOWN_TYPES } from '../graph/vocabulary';
 import { counted, formatCount, quoted } from '../graph/wording';
 import { regrouped } from './attributes';
 import type { Draft } from './draft';
-import { ReadError } from './errors';
 import { caseMerges } from './letter-case';
 import { isNoName } from './numbers';
 import type { ReadOptions } from './options';
@@ -152,7 +152,7 @@ function noteRepeats(
   );
 }
 
-function describeDirection({ types }: Network): string {
+export function describeDirection({ types }: Network): string {
   const undirected = types.filter(({ directed }) => !directed);
   if (undirected.length === 0) return 'directed';
   if (undirected.length === types.length) return 'undirected';

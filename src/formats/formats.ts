@@ -1,6 +1,6 @@
+import { OptionError } from '../core/errors';
 import { quoted } from '../graph/wording';
 import { cytoscapeTableOf } from './cytoscape-table-shape';
-import { OptionError } from './errors';
 import { rootElementOf } from './not-a-network';
 import type { ReadOptions } from './options';
 import type { Reader, Reading } from './reading';

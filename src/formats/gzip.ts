@@ -1,6 +1,6 @@
+import { ReadError } from '../core/errors';
+import type { Supervision } from '../graph/task';
 import { crc32 } from './checksum';
-import { ReadError } from './errors';
-import type { Supervision } from './options';
 import { blobChunks, type Bytes, bytesOf, chunksOf } from './source';
 
 const DAMAGED = 'the compressed data is cut off or damaged. Download the file again.';

@@ -1,5 +1,6 @@
+import { ReadError } from '../core/errors';
 import { counted, formatCount, quoted } from '../graph/wording';
-import { errorAt, ReadError } from './errors';
+import { errorAt } from './errors';
 import { LIMITS, PAST_LIMIT } from './limits';
 import { parseNumber, parsePlainNumber } from './numbers';
 import type { Reading } from './reading';

@@ -1,7 +1,7 @@
+import { ReadError } from '../core/errors';
 import { quoted } from '../graph/wording';
 import type { Columns } from './declared/columns';
 import { DeclaredGraph } from './declared/graph';
-import { ReadError } from './errors';
 import type { Reading } from './reading';
 import { idOf, isObject, type JsonObject, objectOf, walkJson } from './syntax/json';
 

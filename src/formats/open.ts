@@ -1,10 +1,11 @@
+import type { Supervision } from '../graph/task';
 import { download } from './download';
 import { Draft } from './draft';
 import { asByteText } from './encoding';
 import { inFile } from './errors';
 import { nameOfInput } from './input-name';
 import { refuseUnlessText } from './not-a-network';
-import type { ReadOptions, Supervision } from './options';
+import type { ReadOptions } from './options';
 import type { Reading } from './reading';
 import type { Report } from './report';
 import { headOf, type Source } from './source';

@@ -32,15 +32,3 @@ export interface ReadOptions {
   /** In BioPAX, molecules such as ATP and water link no reactions. */
   ignoreUbiquitous?: boolean;
 }
-
-export interface Progress {
-  /** What is going on, such as "Reading". */
-  stage: string;
-  /** From 0 to 1, or null where the total is not known. */
-  fraction: number | null;
-}
-
-export interface Supervision {
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-}

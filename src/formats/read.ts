@@ -1,5 +1,5 @@
+import { LimitError, OptionError, ReadError } from '../core/errors';
 import type { Network } from '../graph/network';
-import { OptionError, ReadError } from './errors';
 import { finish } from './finish';
 import { formatOf } from './formats';
 import {
@@ -95,7 +95,7 @@ async function readSeveral(files: NamedBlob[], request: ReadRequest): Promise<Ne
   try {
     network = mergeNetworks(inOrder);
   } catch (error) {
-    throw error instanceof RangeError ? new OptionError(error.message) : error;
+    throw error instanceof LimitError ? new OptionError(error.message) : error;
   }
   for (const table of tables) network = await joinNodeTable(network, table, request);
   return network;

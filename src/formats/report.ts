@@ -1,13 +1,6 @@
 import type { Notice, Origin } from '../graph/network';
 import { counted } from '../graph/wording';
 
-declare module '../graph/network' {
-  interface Origin {
-    /** Whether a guess could as well have gone the other way, so that the user should look. */
-    unsure?: boolean;
-  }
-}
-
 export type Role = 'source' | 'target' | 'type' | 'weight';
 
 /** What a reader has detected so far, for the import dialog. It outlives a reader's error. */

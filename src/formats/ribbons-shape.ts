@@ -1,4 +1,4 @@
-import { ReadError } from './errors';
+import { ReadError } from '../core/errors';
 import { isMissing, isNumber, parseNumber } from './numbers';
 import { commonest, dataRowsOf, filledCount, type Sample, type SampleRow } from './table/sample';
 

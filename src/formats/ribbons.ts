@@ -1,9 +1,10 @@
-import type { Attachment } from '../graph/attachments';
+import { ReadError } from '../core/errors';
+import type { Attachment } from '../graph/network';
 import { counted, formatCount, quoted } from '../graph/wording';
 import { parsedOnce } from './attachments/parsed';
 import { sampleOfText, scanText } from './attachments/rows';
 import { uniqueLabels } from './attributes';
-import { errorAt, ReadError } from './errors';
+import { errorAt } from './errors';
 import { isMissing, NumberColumn } from './numbers';
 import { LineTally, Report } from './report';
 import {
@@ -14,8 +15,8 @@ import {
   withoutPercent,
 } from './ribbons-shape';
 import { withoutFormulaGuard } from './spreadsheet';
-import { type Sample, SEPARATOR_NAMES } from './table/sample';
 import type { Separator } from './table/rows';
+import { type Sample, SEPARATOR_NAMES } from './table/sample';
 import { cellsOf, excerptOf } from './table/scan';
 
 export const MOST_RIBBONS = 20_000;

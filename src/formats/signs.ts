@@ -1,6 +1,6 @@
+import { OptionError } from '../core/errors';
 import type { Sign } from '../graph/vocabulary';
 import { quoted } from '../graph/wording';
-import { OptionError } from './errors';
 
 const SYMBOLS = new Map<string, Sign>([
   ['+', 'activation'],

@@ -1,6 +1,6 @@
-import { ReadError } from './errors';
+import { ReadError } from '../core/errors';
+import type { Supervision } from '../graph/task';
 import { LIMITS, PAST_LIMIT } from './limits';
-import type { Supervision } from './options';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 

@@ -1,6 +1,6 @@
+import { ReadError } from '../core/errors';
 import { grown } from '../graph/arrays';
 import type { ValueDecoder } from './encoding';
-import { ReadError } from './errors';
 import { LIMITS, PAST_LIMIT } from './limits';
 import { withoutFormulaGuard } from './spreadsheet';
 

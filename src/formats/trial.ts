@@ -1,5 +1,7 @@
+import { ReadError } from '../core/errors';
 import { type Network, type Notice, relationCount } from '../graph/network';
-import { ReadError } from './errors';
+import type { Supervision } from '../graph/task';
+import { describeDirection } from './finish';
 import type { ReadOptions } from './options';
 import { readFile, readNetwork } from './read';
 import { type Detected, Report } from './report';
@@ -24,7 +26,7 @@ function resultOf(network: Network, { doubts }: Report): Trial['result'] {
   return {
     nodes: names.length,
     relations: relationCount(network),
-    direction: origin.facts.find(({ label }) => label === 'Direction')?.value,
+    direction: describeDirection(network),
     types: network.types,
     notices: origin.notices,
     doubts,
@@ -34,17 +36,16 @@ function resultOf(network: Network, { doubts }: Report): Trial['result'] {
   };
 }
 
-/** Reads files only to tell what comes of it: first what was detected in the first, and then the counts. */
+/** Reads files only to count what comes of it. Its progress is what was detected in the first file. */
 export async function tryReading(
-  files: File[],
-  options: ReadOptions,
-  tell: (trial: Trial) => void,
-): Promise<void> {
+  { files, options }: { files: File[]; options: ReadOptions },
+  supervision: Supervision<Trial> = {},
+): Promise<Trial> {
   const report = new Report();
   const { detected } = report;
   let hasTold = false;
   const onProgress = (): void => {
-    if (!hasTold && detected.roles) tell({ detected });
+    if (!hasTold && detected.roles) supervision.onProgress?.({ detected });
     hasTold ||= detected.roles !== undefined;
   };
   try {
@@ -55,11 +56,11 @@ export async function tryReading(
     );
     const isAll = files.length === 1 && options.nodes === undefined;
     const whole = (): Promise<Network> => readNetwork(files, options);
-    tell({ detected, result: resultOf(await (isAll ? first : first.then(whole, whole)), report) });
+    return { detected, result: resultOf(await (isAll ? first : first.then(whole, whole)), report) };
   } catch (error) {
-    tell({
+    return {
       detected,
       error: error instanceof ReadError ? error.message : `Reading failed: ${String(error)}`,
-    });
+    };
   }
 }

@@ -1,8 +1,9 @@
+import { ReadError } from '../core/errors';
+import type { Supervision } from '../graph/task';
 import { counted, quoted } from '../graph/wording';
-import { ReadError } from './errors';
 import { gunzip } from './gzip';
 import { LIMITS, PAST_LIMIT } from './limits';
-import type { ReadOptions, Supervision } from './options';
+import type { ReadOptions } from './options';
 import type { Report } from './report';
 import { blobChunks, bytesOf, type Source, startsWith, withinSizeLimit } from './source';
 import { unzip, zipEntries, type ZipEntry } from './zip';

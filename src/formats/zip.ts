@@ -1,7 +1,7 @@
+import { ReadError } from '../core/errors';
+import type { Supervision } from '../graph/task';
 import { crc32 } from './checksum';
-import { ReadError } from './errors';
 import { gunzipNatively } from './gzip';
-import type { Supervision } from './options';
 import { blobChunks, type Bytes, bytesOf } from './source';
 
 // Reading the directory by hand lets one entry stream through the platform's decompressor,

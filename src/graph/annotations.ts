@@ -1,4 +1,4 @@
-import type { Network } from './network';
+import type { Attribute, Network } from './network';
 
 // The text attributes that a pathway's reader writes, and that merging and curation read.
 
@@ -13,12 +13,13 @@ export const UNRESOLVED = 'Unresolved';
 /** Between the items of such an attribute. Names of molecules hold commas. */
 export const LIST_SEPARATOR = '; ';
 
-/** Marks the notice about references that lead nowhere. */
-export const MISSING_ELEMENTS = 'referred to but missing from the file';
-
 export function textAttribute(network: Network, name: string): string[] | undefined {
   const values = network.nodeAttributes?.find((attribute) => attribute.name === name)?.values;
   return Array.isArray(values) ? values : undefined;
+}
+
+export function numericAttributes({ nodeAttributes = [] }: Network): Attribute[] {
+  return nodeAttributes.filter(({ values }) => !Array.isArray(values));
 }
 
 export function itemsOf(list: string | undefined): string[] {

@@ -1,14 +1,4 @@
-import type { Network } from './network';
-
-export const ATTACHMENT_ROLES = ['expression', 'biclusters', 'categories', 'ribbons'] as const;
-export type AttachmentRole = (typeof ATTACHMENT_ROLES)[number];
-
-/** A table that goes with a network and is none itself. It is kept as text, and the view that needs it reads it. */
-export interface Attachment {
-  role: AttachmentRole;
-  name: string;
-  text: string;
-}
+import { type Attachment, ATTACHMENT_ROLES, type AttachmentRole, type Network } from './network';
 
 export function attachmentOf(network: Network, role: AttachmentRole): Attachment | undefined {
   return network.attachments?.find((attachment) => attachment.role === role);

@@ -1,3 +1,4 @@
+import { LimitError } from '../core/errors';
 import { IDENTIFIERS, itemsOf, keptApart, LIST_SEPARATOR, SYNONYMS } from './annotations';
 import { lowerBound } from './arrays';
 import { buildNetwork, type NetworkParts } from './build';
@@ -13,7 +14,7 @@ const MOST_FILES = 16;
 
 /**
  * One network of several, which remembers the files that each relation is in. Nodes are joined by
- * URI, else by cross-reference, else by name. Throws a `RangeError` past a limit.
+ * URI, else by cross-reference, else by name. Throws a `LimitError` past a limit.
  */
 export function mergeNetworks(networks: Network[]): Network {
   if (networks.length === 1) return networks[0];
@@ -76,16 +77,16 @@ export function mergeNetworks(networks: Network[]): Network {
 
 function refusePast(limit: keyof typeof NETWORK_LIMITS, count: number): void {
   if (count <= NETWORK_LIMITS[limit]) return;
-  throw new RangeError(
+  throw new LimitError(
     `Together the files have more than the limit of ${formatCount(NETWORK_LIMITS[limit])} ${limit}. Choose fewer, or filter them.`,
   );
 }
 
 function namesOfFiles(networks: Network[]): string[] {
   const names = networks.flatMap(({ files, origin }) => files?.names ?? [origin.name]);
-  if (names.length === 0) throw new RangeError('There is no file to read.');
+  if (names.length === 0) throw new LimitError('There is no file to read.');
   if (names.length <= MOST_FILES) return keptApart(names, () => '');
-  throw new RangeError(
+  throw new LimitError(
     `${names.length} files are more than the limit of ${MOST_FILES} that can be merged. Choose fewer.`,
   );
 }
@@ -105,6 +106,11 @@ function originOf(networks: Network[], titles: string[]): Origin {
         text: `${printable(titles[file])}: ${notice.text}`,
       })),
     ),
+    ...(networks.some(({ origin }) => origin.pathwayFaults) && {
+      pathwayFaults: networks.flatMap(({ origin: { pathwayFaults = [] } }, file) =>
+        pathwayFaults.map((text) => `${printable(titles[file])}: ${text}`),
+      ),
+    }),
   };
 }
 

@@ -1,5 +1,3 @@
-import type { Attachment } from './attachments';
-
 /** A kind of relation. An undirected relation is stored once and belongs to both of its ends. */
 export interface RelationType {
   name: string;
@@ -27,6 +25,12 @@ export interface Origin {
   synthetic: boolean;
   facts: { label: string; value: string }[];
   notices: Notice[];
+  /** Whether a guess could as well have gone the other way, so that the user should look. */
+  unsure?: boolean;
+  /** The names of the tables of node attributes that were joined to it. */
+  nodeTables?: string[];
+  /** Set for a BioPAX pathway: the notices about references to elements that the file lacks. */
+  pathwayFaults?: string[];
 }
 
 /** A column of values, by node or by relation. NaN and the empty string are missing values. */
@@ -42,6 +46,16 @@ export interface Complex {
   members: number[];
   /** The complexes directly inside it, as indexes into the same list. */
   parts: number[];
+}
+
+export const ATTACHMENT_ROLES = ['expression', 'biclusters', 'categories', 'ribbons'] as const;
+export type AttachmentRole = (typeof ATTACHMENT_ROLES)[number];
+
+/** A table that goes with a network, such as an expression matrix. It is kept as text until a view needs it. */
+export interface Attachment {
+  role: AttachmentRole;
+  name: string;
+  text: string;
 }
 
 /** Distinct (source, type, target) relations. Plain data, so it passes between threads. */

@@ -1,3 +1,4 @@
+import { LimitError } from '../core/errors';
 import { offsetsOf, release } from './arrays';
 import type { RelationList } from './relation-list';
 
@@ -16,7 +17,7 @@ export class SortedRelations {
 
   constructor({ sources, targets, types, length }: RelationList, nodeCount: number) {
     if (length > 2 ** INDEX_BITS || nodeCount > 2 ** (32 - HIGH_TYPE_BITS))
-      throw new RangeError('The network has too many nodes or relations.');
+      throw new LimitError('The network has too many nodes or relations.');
     const offsets = (this.offsets = offsetsOf(sources.subarray(0, length), nodeCount));
     const halves = (this.halves = new Uint32Array(length * 2));
     const next = offsets.slice();

@@ -1,44 +1,71 @@
-/** Long work that yields its progress, from 0 to 1, so that a worker can report it or stop. */
+/** Long work that yields its progress, from 0 to 1, so that its caller can report it or stop. */
 export type Task<Result> = Generator<number, Result, void>;
 
+export interface Progress {
+  /** What is going on, such as "Reading". */
+  stage: string;
+  /** From 0 to 1, or null where the total is not known. */
+  fraction: number | null;
+}
+
+/** How a caller cancels long work, and hears how far it is. */
+export interface Supervision<Report = Progress> {
+  signal?: AbortSignal;
+  onProgress?: (progress: Report) => void;
+}
+
+const SLICE_MILLISECONDS = 40;
+
 export function runToEnd<Result>(task: Task<Result>): Result {
+  return runSlice(task, Infinity).value as Result;
+}
+
+/** Runs a task until it ends or the time is up, and returns its last step. */
+export function runSlice<Result>(
+  task: Task<Result>,
+  milliseconds: number,
+): IteratorResult<number, Result> {
+  const deadline = performance.now() + milliseconds;
   for (;;) {
     const step = task.next();
-    if (step.done) return step.value;
+    if (step.done || (deadline < Infinity && performance.now() >= deadline)) return step;
   }
 }
 
-const KEPT_RESULTS = 12;
-
-/** Remembers results by key. A task that was abandoned resumes where it stopped. */
-export class Memo {
-  private readonly entries = new Map<string, { task: Task<unknown>; result?: [unknown] }>();
-
-  isDone(key: string): boolean {
-    return this.entries.get(key)?.result !== undefined;
+/** Runs a task in slices, between which the thread handles its other events. */
+export async function runInSlices<Result>(
+  task: Task<Result>,
+  { signal, onProgress }: Supervision<number> = {},
+  sliceMilliseconds = SLICE_MILLISECONDS,
+): Promise<Result> {
+  for (;;) {
+    signal?.throwIfAborted();
+    const step = runSlice(task, sliceMilliseconds);
+    if (step.done) return step.value;
+    onProgress?.(step.value);
+    await nextEvent();
   }
+}
 
-  *run<Result>(key: string, start: () => Task<Result>): Task<Result> {
-    const entry = this.entries.get(key) ?? { task: start() };
-    this.entries.delete(key);
-    this.entries.set(key, entry);
-    if (this.entries.size > KEPT_RESULTS) this.entries.delete(this.entries.keys().next().value!);
-    while (!entry.result) {
-      let step: IteratorResult<number, unknown>;
-      try {
-        step = entry.task.next();
-      } catch (error) {
-        this.entries.delete(key);
-        throw error;
-      }
-      if (step.done) entry.result = [step.value];
-      else yield step.value;
-    }
-    return entry.result[0] as Result;
-  }
+/** Waits for the events that are queued. A timer would idle for 4 ms, or a second in a hidden tab. */
+function nextEvent(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resume) => {
+    port1.onmessage = () => resume(port1.close());
+    port2.postMessage(null);
+  });
+}
 
-  get<Result>(key: string, compute: () => Result): Result {
-    return runToEnd(this.run(key, () => atOnce(compute)));
+/** Reports a task's progress as the part of a longer task that lies between `from` and `to`. */
+export function* withProgressRange<Result>(
+  task: Task<Result>,
+  from: number,
+  to: number,
+): Task<Result> {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield from + step.value * (to - from);
   }
 }
 
@@ -46,4 +73,8 @@ export class Memo {
 export function* atOnce<Result>(compute: () => Result): Task<Result> {
   yield 0;
   return compute();
+}
+
+export function isCancellation(error: unknown): boolean {
+  return error instanceof Error && error.name === 'AbortError';
 }

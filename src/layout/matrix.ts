@@ -1,23 +1,19 @@
 import { groupLevels } from '../analysis/group-levels';
 import { exactGroups, type Groups } from '../analysis/groups';
 import { type OrderName, orderNodes } from '../analysis/orders';
+import type { Memo } from '../core/memo';
 import { sequence, sortedByKey } from '../graph/arrays';
 import { type Network, nodesNamed, relationCount } from '../graph/network';
-import type { Memo, Task } from '../graph/task';
+import type { Task } from '../graph/task';
 
-export interface MatrixLayoutOptions {
+interface MatrixLayoutOptions {
   order: OrderName;
-  /** The weight of shared relations in the similarity order. */
   w: number;
   /** Null drops them where most rows would be empty. */
   dropEmptyRows: boolean | null;
-  /** Gives each group one row and one column. */
   group: boolean;
-  /** The level of grouping, from 0 for exact. */
   relax: number;
-  /** A name from each group whose members keep their own lines. */
   openGroups: string[];
-  /** Sets the files of a network against each other, so relations of different files differ. */
   compare: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { lowerBound } from '../graph/arrays';
 import type { Box } from './camera';
-import type { CellLayer } from './frame';
+import type { CellLayer } from './layer';
 
 /** Visits the filled cells in a box, with their positions, until `visit` returns false. Says whether it saw all. */
 export function forEachCellIn(

@@ -1,7 +1,7 @@
 import { type Network, nodesNamed } from '../graph/network';
 import type { Lines } from '../scene/lines';
 import type { Theme } from '../scene/palette';
-import type { Scene } from '../scene/scene';
+import type { GridScene } from '../scene/scene';
 import type { Box } from './camera';
 import { bands, boxOfRun, outline, type Run, runsOf } from './guides';
 import type { Shade } from './primitives';
@@ -39,7 +39,7 @@ export const NO_EMPHASIS: Emphasis = {
 /** The rows of some names, and the columns of others. */
 export function markedLines(
   network: Network,
-  scene: Scene,
+  scene: GridScene,
   sources: readonly string[],
   targets: readonly string[],
 ): Marked {
@@ -57,7 +57,7 @@ export function markedLines(
 
 /** The guide bands, which lie under the cells, and the outlines, which show even where cells cover those. */
 export function emphasisShades(
-  scene: Scene,
+  scene: GridScene,
   projection: Projection,
   emphasis: Emphasis,
   { ink, accent }: Theme,
@@ -84,15 +84,17 @@ export function emphasisShades(
     ...bands(projection, row, column, { colour: ink, opacity: 0.07 }),
   ];
 
+  // Lines that end within the picture have turns and dots, which an outline would cut through.
+  const hasOutlines = scene.rows.extents === null;
   const boxes = marquee ? [marquee] : [];
-  if (!scene.wiring && selected.rows.runs.length === 1 && selected.columns.runs.length === 1) {
+  if (hasOutlines && selected.rows.runs.length === 1 && selected.columns.runs.length === 1) {
     const [[top, bottom], [left, right]] = [
       selected.rows.runs[0].places,
       selected.columns.runs[0].places,
     ];
     boxes.push({ left, top, right, bottom });
   }
-  const hovered = scene.wiring
+  const hovered = !hasOutlines
     ? []
     : [
         ...row.map((run) => boxOfRun(scene, 'row', run)),

@@ -1,13 +1,10 @@
 import { clamp } from '../graph/arrays';
 import type { Lines } from '../scene/lines';
-import type { Theme } from '../scene/palette';
-import type { Scene, Tints } from '../scene/scene';
-import type { Bins } from './bins';
+import type { GridScene } from '../scene/scene';
 import type { Box } from './camera';
-import type { Grid } from './frame';
-import { cellSize, toPixel } from './lens';
+import { toPixel } from './lens';
 import type { Paint, Shade } from './primitives';
-import { type Axis, coveredRange, pixelSpan, type Projection, visibleCells } from './projection';
+import { type Axis, coveredRange, pixelSpan, type Projection } from './projection';
 
 /** Neighbouring lines of one length: their places, and the cells they run through, or null for all. */
 export interface Run {
@@ -18,8 +15,6 @@ export interface Run {
 export type Span = [from: number, to: number];
 
 const THINNEST_BAND = 2;
-/** Rules between lines fade in as cells grow from the first size to the second. */
-const RULED_SIZES = [11, 17];
 
 export function runsOf({ places, extents }: Lines, lines: ArrayLike<number>): Run[] {
   const runs: Run[] = [];
@@ -75,26 +70,6 @@ export function hairline(axis: Axis, cell: number, pixelRatio: number): Span {
   ];
 }
 
-function rules(
-  axis: Axis,
-  { zones, edges }: Bins,
-  pixelRatio: number,
-): { span: Span; strength: number }[] {
-  const found = [];
-  for (const { firstBin, endBin, slotOrigin } of zones) {
-    for (let bin = firstBin; slotOrigin === null && bin < endBin; bin++) {
-      const strength =
-        (cellSize(axis.lens, edges[bin]) - RULED_SIZES[0]) / (RULED_SIZES[1] - RULED_SIZES[0]);
-      if (strength > 0)
-        found.push({
-          span: hairline(axis, edges[bin], pixelRatio),
-          strength: Math.min(1, strength),
-        });
-    }
-  }
-  return found;
-}
-
 export function outline({ x, y, pixelRatio }: Projection, cells: Box, paint: Paint): Shade[] {
   const across = pixelSpan(x, cells.left, cells.right);
   const down = pixelSpan(y, cells.top, cells.bottom);
@@ -104,55 +79,9 @@ export function outline({ x, y, pixelRatio }: Projection, cells: Box, paint: Pai
   ];
 }
 
-/** The rules and the border of a plain matrix. */
-export function ruling({ projection, xBins, yBins }: Grid, { ink }: Theme): Shade[] {
-  const { x, y, pixelRatio } = projection;
-  const [across, down] = [pixelSpan(x, 0, x.count), pixelSpan(y, 0, y.count)];
-  const paint = (strength: number): Paint => ({ colour: ink, opacity: 0.06 * strength });
-  return [
-    ...rules(x, xBins, pixelRatio).map(({ span, strength }) => shade(span, down, paint(strength))),
-    ...rules(y, yBins, pixelRatio).map(({ span, strength }) =>
-      shade(across, span, paint(strength)),
-    ),
-    ...outline(
-      projection,
-      { left: 0, top: 0, right: x.count, bottom: y.count },
-      { colour: ink, opacity: 0.16 },
-    ),
-  ];
-}
-
-/** The tints in view. Those too thin to cover a pixel's middle are left out. */
-export function tintShades(
-  { boxes, opacities }: Tints,
-  { x, y, pixelRatio }: Projection,
-  { ink }: Theme,
-): Shade[] {
-  const [[left, right], [top, bottom]] = [visibleCells(x), visibleCells(y)];
-  const coversPixel = ([from, to]: Span): boolean =>
-    Math.round(from * pixelRatio) < Math.round(to * pixelRatio);
-  const shades: Shade[] = [];
-  for (let tint = 0, at = 0; tint < opacities.length; tint++, at += 4) {
-    if (
-      boxes[at] >= right ||
-      boxes[at + 2] <= left ||
-      boxes[at + 1] >= bottom ||
-      boxes[at + 3] <= top
-    )
-      continue;
-    const [across, down] = [
-      pixelSpan(x, boxes[at], boxes[at + 2]),
-      pixelSpan(y, boxes[at + 1], boxes[at + 3]),
-    ];
-    if (coversPixel(across) && coversPixel(down))
-      shades.push(shade(across, down, { colour: ink, opacity: opacities[tint] }));
-  }
-  return shades;
-}
-
 /** The box of cells that a row's or a column's run covers. */
 export function boxOfRun(
-  { width, height }: Scene,
+  { width, height }: GridScene,
   side: 'row' | 'column',
   { places, along }: Run,
 ): Box {

@@ -1,9 +1,9 @@
 import { clamp, lowerBound } from '../graph/arrays';
 import { isDim, leadSector, Tally } from '../scene/marks';
-import type { Scene } from '../scene/scene';
+import type { GridScene } from '../scene/scene';
 import { binAt, type Bins } from './bins';
 import type { Point } from './camera';
-import type { Grid } from './frame';
+import type { Grid } from './layer';
 import { toCell } from './lens';
 import type { Axis } from './projection';
 
@@ -24,7 +24,7 @@ export function placeAt(axis: Axis, bins: Bins, pixel: number): number {
 
 /** The cell at a point. Where many share it, that is the nearest of those that give it its colour. */
 export function cellAt(
-  { cells }: Scene,
+  { cells }: GridScene,
   { projection, xBins, yBins }: Grid,
   point: Point,
 ): CellHit | null {

@@ -3,7 +3,7 @@ import type { Cells } from '../scene/cells';
 import { FULL_TONE, isDim, leadSector, Tally, TONE_SHIFT } from '../scene/marks';
 import type { Rgb } from '../scene/palette';
 import { binCount, type Bins } from './bins';
-import type { CellLayer } from './frame';
+import type { CellLayer } from './layer';
 
 /** The opacity of one relation alone in a large bin: bold in an empty picture, quiet in a crowded one. */
 const LONE_OPACITY = { sparse: 0.7, crowded: 0.32 };

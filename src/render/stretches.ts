@@ -1,6 +1,6 @@
 import type { Bins, Zone } from './bins';
-import type { Grid } from './frame';
 import { GLYPH_SIZES } from './glyph-sizes';
+import type { Grid } from './layer';
 import { cellSize, toCell } from './lens';
 import type { Axis } from './projection';
 

@@ -9,11 +9,12 @@ export function oneOf(...values: unknown[]): Check {
   return must((value) => values.includes(value), `one of ${values.map(String).join(', ')}`);
 }
 
-export function between(low: number, high = Infinity): Check {
+export function between(low: number, high = Infinity, isWhole = false): Check {
   const range = high === Infinity ? `of at least ${low}` : `from ${low} to ${high}`;
+  const isNumber = isWhole ? Number.isInteger : Number.isFinite;
   return must(
-    (value: number) => Number.isFinite(value) && value >= low && value <= high,
-    `a number ${range}`,
+    (value: number) => isNumber(value) && value >= low && value <= high,
+    `a ${isWhole ? 'whole ' : ''}number ${range}`,
   );
 }
 
@@ -23,16 +24,4 @@ export function orNull(check: Check): Check {
 
 export function isNames(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((name) => typeof name === 'string');
-}
-
-export const NAMES = must(isNames, 'a list of names');
-export const TEXT = must((value) => typeof value === 'string', 'a text');
-export const SWITCH = oneOf(true, false);
-
-/** Some keys of the state. */
-export interface OptionGroup<Options> {
-  defaults: Options;
-  checks: Record<keyof Options, Check>;
-  /** The keys that start afresh with each network. */
-  perNetwork: (keyof Options)[];
 }

@@ -2,20 +2,31 @@ import type { WeightScale } from '../analysis/weights';
 import type { Network } from '../graph/network';
 import type { Cells } from './cells';
 import type { Diagram } from './diagram/diagram';
-import { type Lines } from './lines';
+import type { Lines } from './lines';
 import { OWN_SECTORS, sectorOf } from './marks';
-import type { ViewOptions } from './options';
-import type { Wiring } from './wiring';
+import type { OptionValues } from './option';
 
-/** Boxes of cells to darken, under the cells themselves. Where they overlap, they add up. */
-export interface Tints {
-  /** Four numbers a box: left, top, right and bottom, the last two excluded. */
-  boxes: Uint32Array;
-  opacities: Float32Array;
+/** What every scene has. A scene is plain data, which a worker hands to the page. */
+interface SceneBase {
+  /** What each sector of a glyph stands for, clockwise from the top. The name decides the colour. */
+  sectors: string[];
+  /** By relation type: its sector. Null if sectors stand for something else. */
+  sectorOfType: Uint8Array | null;
+  /** Further colours, numbered on from the sectors, which only squares show. */
+  extraLeads?: string[];
+  /** How weights became tones, in a weighted network. */
+  weightScale: WeightScale | null;
+  /** A stand-in that is quick to make, and will be replaced by the scene that was asked for. */
+  isPreview: boolean;
+  /** What the view chose for the options that were left to it. */
+  resolvedOptions: OptionValues;
+  /** What a reader of the picture should know, such as what it leaves out. */
+  notes: string[];
 }
 
-/** What a view wants drawn, in cells. Plain data that a worker hands over without a copy. */
-export interface Scene {
+/** Rows, columns and the cells where they cross. `details` is for the view's overlay and panels. */
+export interface GridScene<Details = unknown> extends SceneBase {
+  kind: 'grid';
   width: number;
   height: number;
   rows: Lines;
@@ -24,29 +35,29 @@ export interface Scene {
   summaries: Cells[];
   /** In a very tall scene: the cells transposed, so that the lens need not search every row for its columns. */
   byColumn?: Cells;
-  /** What each sector of a glyph stands for, clockwise from the top. The name decides the colour. */
-  sectors: string[];
-  /** By relation type: its sector. Null if sectors stand for something else. */
-  sectorOfType: Uint8Array | null;
-  /** Lead sectors from `sectors.length` on take these colours, which only squares show. */
-  extraLeads?: string[];
-  tints?: Tints;
-  wiring?: Wiring;
-  /** Set for a picture that is no grid, which then has no lines and no cells. */
-  diagram?: Diagram;
-  /** How weights became tones, in a weighted network. */
-  weightScale: WeightScale | null;
-  /** A stand-in that is quick to make, to be replaced by the scene that was asked for. */
-  isSketch: boolean;
-  /** What the view made of the options that were left to it. */
-  settled: Partial<ViewOptions>;
-  /** What a reader of the picture should know, such as what it leaves out. */
-  notes: string[];
-  /** Why there is nothing to draw, and what to do. */
-  excuse?: string;
-  /** Plain data for the view's own panels. */
-  details?: Record<string, unknown>;
+  /** Each of a cell's types in its own sector, or the one sign that they add up to. */
+  cellsShow: 'types' | 'sign';
+  details: Details;
 }
+
+/** Dots, strokes and captions at free places. */
+export interface DiagramScene<Details = unknown> extends SceneBase {
+  kind: 'diagram';
+  diagram: Diagram;
+  details?: Details;
+}
+
+/** In place of a picture: why there is nothing to draw, and what to do. */
+export interface MessageScene<Details = unknown> extends SceneBase {
+  kind: 'message';
+  message: string;
+  details?: Details;
+}
+
+export type Scene<Details = unknown> =
+  GridScene<Details> | DiagramScene<Details> | MessageScene<Details>;
+
+type SceneParts<Details> = Partial<SceneBase> & { details?: Details };
 
 export const SHARED_SECTOR = 'other types';
 
@@ -57,4 +68,38 @@ export function sectorsByType({ types }: Network): Pick<Scene, 'sectors' | 'sect
     sectors: types.length > OWN_SECTORS ? [...own, SHARED_SECTOR] : own,
     sectorOfType: Uint8Array.from(types, (_, type) => sectorOf(type)),
   };
+}
+
+function plainScene(network: Network): SceneBase {
+  return {
+    ...sectorsByType(network),
+    weightScale: null,
+    isPreview: false,
+    resolvedOptions: {},
+    notes: [],
+  };
+}
+
+export function diagramScene<Details = never>(
+  network: Network,
+  diagram: Diagram,
+  parts: SceneParts<Details> = {},
+): DiagramScene<Details> {
+  return { ...plainScene(network), ...parts, kind: 'diagram', diagram };
+}
+
+export function messageScene<Details = never>(
+  network: Network,
+  message: string,
+  parts: SceneParts<Details> = {},
+): MessageScene<Details> {
+  return { ...plainScene(network), ...parts, kind: 'message', message };
+}
+
+/** Where colour alone would tell a cell's sign, colour-blind readers get the sector too. */
+export function drawsPies(scene: Scene, colourBlind: boolean): boolean {
+  return (
+    scene.kind === 'message' ||
+    (scene.kind === 'grid' && (scene.cellsShow === 'types' || colourBlind))
+  );
 }

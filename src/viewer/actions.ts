@@ -21,11 +21,17 @@ export class Actions {
   ) {}
 
   get hasLens(): boolean {
-    return this.keeper.state.lens && !this.stage.picture?.shown.scene.diagram;
+    return this.keeper.state.lens && this.stage.shown?.scene.kind === 'grid';
   }
 
   get hasDepth(): boolean {
-    return Boolean(this.stage.picture?.shown.scene.diagram?.orbit);
+    const scene = this.stage.shown?.scene;
+    return scene?.kind === 'diagram' && scene.diagram.orbit !== null;
+  }
+
+  get cursor(): string {
+    if (this.stage.hovered?.topic?.change) return 'pointer';
+    return this.keeper.state.drag === 'pan' || this.hasDepth ? 'grab' : 'crosshair';
   }
 
   aimAt(pointing: Pointing | null): void {

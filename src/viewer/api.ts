@@ -1,8 +1,9 @@
-import type { Progress } from '../formats/options';
 import type { Network } from '../graph/network';
+import type { Progress } from '../graph/task';
 import type { FigureFormat, FigureOptions } from '../render/export/options';
+import type { LoadOptions } from './loader';
+import type { Loadable } from './network-worker';
 import type { ViewerState } from './state';
-import type { Loadable, LoadOptions } from './supply';
 
 /** `ready` means that the final picture of the current state is drawn. */
 export type Status = 'loading' | 'ready' | 'error';

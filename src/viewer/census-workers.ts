@@ -1,33 +1,27 @@
 import CensusWorker from '../../workers/motif-census?worker';
-import type { Lane } from '../analysis/census/lanes';
-import type { Plan } from '../analysis/census/plan';
-import { remoteLane } from '../analysis/census/remote-lane';
-import { SteadyLane } from '../analysis/census/steady-lane';
+import type { CensusService } from '../analysis/census/counter';
+import { type CensusClient, RetryingWorker } from '../analysis/census/retrying-worker';
+import { WorkerClient } from '../core/worker';
 import { type RelationFilter, relationTest } from '../graph/filter';
 import { type Network, relationCount } from '../graph/network';
+import type { Plan } from '../analysis/census/plan';
 
-export function cores(): number {
+export function coreCount(): number {
   return navigator.hardwareConcurrency || 2;
 }
 
-export function webLane(): Lane {
-  return remoteLane((onReply, onDeath) => {
-    const worker = new CensusWorker({ name: 'gingham-census' });
-    worker.onmessage = ({ data }) => onReply(data);
-    worker.onmessageerror = () => onDeath();
-    worker.onerror = (event) => {
-      event.preventDefault();
-      onDeath(event.message);
-    };
-    return worker;
-  });
+export function startCensusWorker(): CensusClient {
+  const worker = new CensusWorker({ name: 'gingham-census' });
+  // A worker that dies is replaced, so the console need not report it.
+  worker.onerror = (event) => event.preventDefault();
+  return new WorkerClient<CensusService>(worker);
 }
 
-/** Finds a network's links and the size of the work on a lane, since a large one would stall the page. */
-export async function planOnLane(
+/** Finds a network's links and the size of the work in a worker, since a large one would stall the page. */
+export async function planInWorker(
   network: Network,
   filter: RelationFilter,
-  startLane: () => Lane,
+  startWorker: () => CensusClient,
   signal?: AbortSignal,
 ): Promise<Plan> {
   signal?.throwIfAborted();
@@ -36,12 +30,12 @@ export async function planOnLane(
   const passing = new Uint8Array(relationCount(network));
   for (let relation = 0; relation < passing.length; relation++)
     passing[relation] = +passes(relation);
-  const lane = new SteadyLane(startLane);
-  const stop = (): void => lane.end(signal?.reason);
+  const worker = new RetryingWorker(startWorker);
+  const stop = (): void => worker.end(signal?.reason);
   signal?.addEventListener('abort', stop);
   try {
-    const wiring = { types, outgoing, incoming, relationTypes };
-    return (await lane.ask(() => ({ wiring, passing }))) as Plan;
+    const request = { network: { types, outgoing, incoming, relationTypes }, passing };
+    return await worker.run((client) => client.call('plan', request));
   } finally {
     signal?.removeEventListener('abort', stop);
     stop();

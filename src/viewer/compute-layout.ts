@@ -1,7 +1,6 @@
 import type { Network } from '../graph/network';
-import { Memo, runToEnd } from '../graph/task';
-import { engineFor } from '../scene/views';
-import { changed, DEFAULT_STATE, type ViewerState, viewOptionsOf } from './state';
+import { describeLayout } from '../views/run';
+import { changed, DEFAULT_STATE, type ViewerState } from './state';
 
 /** A view's orders, groups or positions, as `gingham layout` prints them. It runs on the calling thread and needs no DOM. */
 export async function computeLayout(
@@ -9,7 +8,8 @@ export async function computeLayout(
   options: Partial<ViewerState> = {},
 ): Promise<Record<string, unknown>> {
   const state = changed(DEFAULT_STATE, options);
-  const engine = await engineFor(state.view, state);
-  const request = { network, options: viewOptionsOf(state), memo: new Memo(), allowSketch: false };
-  return runToEnd(engine.describe(request)) as Record<string, unknown>;
+  return (await describeLayout(network, { view: state.view, options: state })) as Record<
+    string,
+    unknown
+  >;
 }

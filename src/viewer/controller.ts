@@ -1,60 +1,72 @@
 import { type Network, nodesNamed } from '../graph/network';
-import { type Camera, flight, OVERVIEW } from '../render/camera';
-import type { ViewOptions } from '../scene/options';
-import type { Scene } from '../scene/scene';
-import { defaultViewFor } from '../scene/views';
+import { isCancellation, type Progress } from '../graph/task';
+import { type Camera, OVERVIEW } from '../render/camera';
+import type { Subject } from '../render/export/compose';
+import { defaultViewFor, type ViewOptions, VIEWS, type ViewScene } from '../views/views';
 import { Actions } from './actions';
-import type { Hover, Status, Viewer, ViewerEvents } from './api';
-import { Clock, prefersStillness } from './clock';
+import type { Viewer, ViewerEvents } from './api';
+import { CameraFlight } from './camera-flight';
+import { prefersStillness } from './clock';
 import { Emitter } from './emitter';
-import { isCancellation } from './engine-client';
 import { Gestures } from './gestures';
+import { HoverTracker } from './hover-tracker';
 import { listenToKeys } from './keys';
-import { type Passing, SceneFeed } from './scene-feed';
+import {
+  type Loaded,
+  Loader,
+  type LoadOptions,
+  type LoadRequest,
+  type RequestFinder,
+} from './loader';
+import type { Loadable } from './network-worker';
+import { SceneFeed, type Transient } from './scene-feed';
 import { Stage } from './stage';
 import { changed, DEFAULT_STATE, PER_NETWORK, type ViewerState } from './state';
-import { type Loadable, type LoadOptions, Supply } from './supply';
+import { StatusTracker } from './status';
 import { Surface } from './surface';
 
-/** The app also follows the scene, for its notes and its weight scale. */
-type Events = ViewerEvents & { scene: Scene };
-
-/** A node is highlighted once the pointer rests on it, and not in passing. */
-const HIGHLIGHT_AFTER_MILLISECONDS = 70;
+/** The app also follows the scene, for its panels, and what is being read, to name it. */
+type Events = ViewerEvents & { scene: ViewScene; request: LoadRequest | null };
 
 /** Keeps the state, asks for the scenes that it needs, and draws when something has changed. */
 export class Controller implements Viewer {
   state: ViewerState;
   readonly actions: Actions;
   readonly pressKey: (event: KeyboardEvent) => boolean;
+  readonly surface: Surface;
   private readonly events = new Emitter<Events>();
-  private readonly supply = new Supply((progress) => this.events.emit('progress', progress));
-  private readonly listening = new AbortController();
-  private readonly surface: Surface;
+  private readonly life = new AbortController();
   private readonly stage: Stage;
-  private status: Status = 'ready';
-  private hasFailed = false;
-  private frameRequest = 0;
-  private hover: Hover | null = null;
-  private flying: { from: Camera; to: Camera; clock: Clock } | null = null;
-  /** Names to fly to once the scene on its way has come. */
-  private toReveal: readonly string[] | null = null;
-  private readonly feed = new SceneFeed(this.supply, {
-    prepareFor: async ({ diagram }) => diagram && this.stage.prepareForDiagrams(),
+  private readonly status: StatusTracker;
+  private readonly flight = new CameraFlight();
+  private readonly hover = new HoverTracker(
+    (hover) => this.events.emit('hover', hover),
+    (hovered) => this.setTransient({ hovered }),
+  );
+  private readonly loader = new Loader({
+    onRequest: (request) => this.events.emit('request', request),
+    onProgress: (progress) => this.events.emit('progress', progress),
+  });
+  private readonly feed = new SceneFeed({
+    prepareFor: (scene) => this.stage.prepareFor(scene),
     onScene: (network, scene, atOnce) => {
       this.stage.show({ network, scene }, atOnce);
       this.events.emit('scene', scene);
       this.invalidate();
+      // A hidden tab gets no frames, and so never becomes ready.
+      if (!scene.isPreview && document.hidden) this.status.stopWaiting();
     },
+    onProgress: (progress) => this.showSceneProgress(progress),
     onDone: () => {
       if (this.toReveal) this.reveal(this.toReveal);
-      if (!this.supply.isReading) this.events.emit('progress', null);
+      this.showSceneProgress(null);
     },
     onError: (error) => this.fail(error),
   });
-  private passing: Passing = {};
-  private restingOn: string | undefined;
-  private hoverTimer = 0;
+  private frameRequest = 0;
+  /** Names to fly to once the scene on its way has come. */
+  private toReveal: readonly string[] | null = null;
+  private transient: Transient = {};
   /** Until a view is asked for, each network opens in the one that suits it. */
   private isViewChosen: boolean;
 
@@ -62,6 +74,8 @@ export class Controller implements Viewer {
     this.state = changed(DEFAULT_STATE, options);
     this.isViewChosen = options.view !== undefined;
     this.surface = new Surface(host, () => this.redraw());
+    const { root, canvas } = this.surface;
+    this.status = new StatusTracker(root, (status) => this.events.emit('status', status));
     try {
       this.stage = new Stage(this.surface, {
         onContextChange: () => this.invalidate(),
@@ -69,72 +83,82 @@ export class Controller implements Viewer {
         onMinimapPoint: (share) => this.actions.centreOn(share),
       });
     } catch (error) {
-      this.listening.abort();
+      this.life.abort();
       this.surface.say((error as Error).message);
-      this.setStatus('error');
+      this.fail(error);
       throw error;
     }
-    const { signal } = this.listening;
+    const { signal } = this.life;
     this.actions = new Actions(this.stage, this);
     this.pressKey = listenToKeys(
-      this.surface.root,
+      root,
       this.actions,
-      new Gestures(this.surface.canvas, this.actions, signal),
+      new Gestures(canvas, this.actions, signal),
       signal,
     );
     this.invalidate();
   }
 
+  /** What is on screen, and where it came from. */
+  get loaded(): Loaded | null {
+    return this.loader.loaded;
+  }
+
   get network(): Network | null {
-    return this.supply.network;
+    return this.loaded?.worker.network ?? null;
   }
 
   on<Name extends keyof Events>(name: Name, listener: (value: Events[Name]) => void): () => void {
     return this.events.on(name, listener);
   }
 
-  async load(input: Loadable, { state = {}, ...options }: LoadOptions = {}): Promise<Network> {
-    this.listening.signal.throwIfAborted();
-    // A state that makes no sense must throw before the network on screen is given up.
-    changed(this.state, state);
+  async load(input: Loadable, options: LoadOptions = {}): Promise<Network> {
+    // A state that makes no sense must throw before another load is cancelled.
+    changed(this.state, options.state ?? {});
+    return this.findAndLoad(() => ({ input, options }));
+  }
+
+  /** As `load`, for a request that is not yet known. Finding it counts as part of the load. */
+  async findAndLoad(findRequest: RequestFinder): Promise<Network> {
+    this.life.signal.throwIfAborted();
     const isFirst = this.network === null;
-    this.hasFailed = false;
+    const loading = this.loader.load(findRequest);
+    this.status.hasFailed = false;
     this.invalidate();
     this.events.emit('progress', { stage: 'Reading', fraction: null });
-    let network: Network;
-    try {
-      network = await this.supply.load(input, options);
-    } catch (error) {
+    const { worker, request, savedState } = await loading.catch((error: unknown) => {
       this.fail(error);
       throw error;
-    }
-    this.flying = this.toReveal = null;
-    this.passing = {};
+    });
+    this.flight.stop();
+    this.toReveal = null;
+    this.transient = {};
     this.stage.previewed = [];
-    this.events.emit('load', network);
+    this.events.emit('load', worker.network);
     // What was set before the first network was meant for it.
     const fresh = changed(this.state, isFirst ? {} : PER_NETWORK);
-    const view = state.view ?? (this.isViewChosen ? fresh.view : defaultViewFor(network));
-    this.apply({ ...changed({ ...fresh, view }, state) });
-    await this.settled();
-    return network;
+    const state = { ...savedState, ...request.options.state };
+    const view = state.view ?? (this.isViewChosen ? fresh.view : defaultViewFor(worker.network));
+    this.apply(changed({ ...fresh, view }, state));
+    await this.status.whenFinal();
+    return worker.network;
   }
 
   cancel(): void {
-    this.supply.cancel();
+    this.loader.cancel();
   }
 
   update(change: Partial<ViewerState>): void {
     const { view } = this.state;
     this.apply(change);
-    if (change.camera || this.state.view !== view) this.flying = null;
+    if (change.camera || this.state.view !== view) this.flight.stop();
     this.isViewChosen ||= this.state.view !== view || (change.view !== undefined && !this.network);
   }
 
-  /** Shows other options, and lights the bands of some names, for as long as a panel is hovered. Null ends it. */
+  /** Shows other options, and highlights some names, for as long as a panel is hovered. Null ends it. */
   preview(preview: { options?: Partial<ViewOptions>; names?: readonly string[] } | null): void {
     this.stage.previewed = preview?.names ?? [];
-    this.pass({ options: preview?.options });
+    this.setTransient({ options: preview?.options });
   }
 
   reveal(names: readonly string[] = []): void {
@@ -149,12 +173,23 @@ export class Controller implements Viewer {
   flyTo(camera: Camera): void {
     const { picture } = this.stage;
     if (!picture || prefersStillness()) return this.update({ camera });
-    this.flying = {
-      from: picture.confined(this.state.camera),
-      to: camera,
-      clock: new Clock(),
-    };
+    this.flight.start(picture.confined(this.state.camera), camera);
     this.invalidate();
+  }
+
+  /** What is on screen, for a figure, once it is final. */
+  async figureSubject(): Promise<Subject & { state: ViewerState }> {
+    this.life.signal.throwIfAborted();
+    await this.status.whenFinal();
+    this.life.signal.throwIfAborted();
+    const {
+      state,
+      stage: { shown },
+      surface,
+    } = this;
+    if (!shown || shown.network !== this.network)
+      throw new Error('There is no picture to export. Load a network first.');
+    return { ...shown, state, size: surface.clientSize, howToRead: VIEWS[state.view].howToRead };
   }
 
   focus(): void {
@@ -162,26 +197,24 @@ export class Controller implements Viewer {
   }
 
   redraw(): void {
-    if (this.listening.signal.aborted) return;
+    if (this.life.signal.aborted) return;
     this.frameRequest ||= requestAnimationFrame((now) => this.frame(now));
   }
 
   destroy(): void {
-    this.listening.abort();
-    clearTimeout(this.hoverTimer);
+    this.life.abort();
     cancelAnimationFrame(this.frameRequest);
     this.events.clear();
-    this.supply.destroy();
-    this.stage.destroy();
-    this.surface.destroy();
+    this.status.stopWaiting();
+    for (const part of [this.hover, this.loader, this.stage, this.surface]) part.destroy();
   }
 
   private apply(change: Partial<ViewerState>): void {
     const before = this.state;
     this.state = changed(before, change);
-    this.hasFailed = false;
+    this.status.hasFailed = false;
     this.invalidate();
-    void this.feed.follow(this.state, this.passing);
+    this.requestScene();
     const { selection } = this.state;
     this.events.emit('change', this.state);
     const isSame =
@@ -191,88 +224,45 @@ export class Controller implements Viewer {
     if (!isSame) this.events.emit('select', [...selection]);
   }
 
-  private pass(change: Passing): void {
-    this.passing = { ...this.passing, ...change };
-    void this.feed.follow(this.state, this.passing);
+  private setTransient(change: Transient): void {
+    this.transient = { ...this.transient, ...change };
+    this.requestScene();
     if (this.feed.isPending) this.invalidate();
     else this.redraw();
   }
 
+  private requestScene(): void {
+    if (this.loaded) void this.feed.follow(this.loaded.worker, this.state, this.transient);
+  }
+
+  /** While a file is read, only its own progress is told. */
+  private showSceneProgress(progress: Progress | null): void {
+    if (!this.loader.isLoading) this.events.emit('progress', progress);
+  }
+
   private fail(error: unknown): void {
-    if (!this.supply.isReading) this.events.emit('progress', null);
+    this.showSceneProgress(null);
     if (isCancellation(error)) return this.redraw();
-    this.hasFailed = true;
+    this.status.hasFailed = true;
     this.events.emit('error', error as Error);
     this.invalidate();
   }
 
   private invalidate(): void {
-    this.setStatus(this.hasFailed ? 'error' : 'loading');
+    this.status.update(false);
     this.redraw();
   }
 
   private frame(now: number): void {
-    if (this.flying) {
-      const { from, to, clock } = this.flying;
-      const progress = clock.progressAt(now);
-      if (progress === 1) this.flying = null;
-      this.apply({ camera: flight(from, to, progress) });
-    }
+    const camera = this.flight.advance(now);
+    if (camera) this.apply({ camera });
     this.frameRequest = 0;
-    const isDrawn = this.stage.draw(this.state, now);
-    this.surface.canvas.style.cursor = this.cursor;
-    this.announceHover();
-    if (this.flying || this.stage.isAnimating) this.redraw();
-    else if (this.stage.picture?.isSharpening) this.setStatus(this.hasFailed ? 'error' : 'loading');
-    else if (isDrawn && !this.hasFailed && !this.supply.isReading && !this.feed.isPending)
-      this.setStatus('ready');
-  }
-
-  private get cursor(): string {
-    if (this.stage.hovered?.topic?.change) return 'pointer';
-    return this.state.drag === 'pan' || this.actions.hasDepth ? 'grab' : 'crosshair';
-  }
-
-  private announceHover(): void {
-    const { hovered, picture } = this.stage;
-    const nameOf = (nodes: Uint32Array): string | null =>
-      picture!.shown.network.names[nodes[0]] ?? null;
-    const isOfNodes = hovered && (!hovered.topic || hovered.isNode || hovered.targets.length > 0);
-    const hover = isOfNodes
-      ? { source: nameOf(hovered.sources), target: nameOf(hovered.targets) }
-      : null;
-    const node = (hovered?.isNode && (hover!.source ?? hover!.target)) || undefined;
-    if (node !== this.restingOn) {
-      this.restingOn = node;
-      clearTimeout(this.hoverTimer);
-      this.hoverTimer = window.setTimeout(
-        () => this.pass({ hovered: node }),
-        HIGHLIGHT_AFTER_MILLISECONDS,
-      );
-    }
-    if (hover?.source === this.hover?.source && hover?.target === this.hover?.target) return;
-    this.events.emit('hover', (this.hover = hover));
-  }
-
-  private setStatus(status: Status): void {
-    if (status === this.status) return;
-    this.surface.root.dataset.status = this.status = status;
-    this.events.emit('status', status);
-  }
-
-  /** Resolves when nothing is left to draw, or nothing can be: hidden tabs get no frames. */
-  private settled(): Promise<void> {
-    return new Promise((resolve) => {
-      const finish = (): void => {
-        for (const stop of stops) stop();
-        resolve();
-      };
-      const stops = [
-        this.events.on('status', (status) => status !== 'loading' && finish()),
-        this.events.on('scene', ({ isSketch }) => !isSketch && document.hidden && finish()),
-        (): void => this.listening.signal.removeEventListener('abort', finish),
-      ];
-      this.listening.signal.addEventListener('abort', finish);
-    });
+    const { stage } = this;
+    const isDrawn = stage.draw(this.state, now);
+    this.surface.canvas.style.cursor = this.actions.cursor;
+    this.hover.update(stage.hovered, stage.shown?.network.names ?? []);
+    if (this.flight.isFlying || stage.isAnimating) this.redraw();
+    else if (stage.picture?.isSharpening) this.status.update(false);
+    else if (isDrawn && !this.loader.isLoading && !this.feed.isPending) this.status.update(true);
   }
 }

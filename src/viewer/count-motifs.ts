@@ -1,11 +1,12 @@
-import { localLane } from '../analysis/census/lanes';
+import { CensusService } from '../analysis/census/counter';
 import { type CensusProgress, runCensus } from '../analysis/census/run';
 import { type CensusSettings, objectionTo, settingsOf } from '../analysis/census/settings';
 import type { Census } from '../analysis/census/statistics';
-import { OptionError } from '../formats/errors';
+import { OptionError } from '../core/errors';
+import { localClient } from '../core/worker';
 import type { RelationFilter } from '../graph/filter';
 import type { Network } from '../graph/network';
-import { cores, planOnLane, webLane } from './census-workers';
+import { coreCount, planInWorker, startCensusWorker } from './census-workers';
 
 export type { Census, CensusProgress };
 
@@ -22,11 +23,11 @@ export async function countMotifs(network: Network, options: CensusOptions = {})
   const settings = settingsOf(options);
   const objection = objectionTo('workers', options.workers ?? 1);
   if (objection) throw new OptionError(`workers must be ${objection}, not ${options.workers}.`);
-  const crew =
+  const pool =
     typeof Worker === 'undefined'
-      ? { startLane: localLane, workers: 1 }
-      : { startLane: webLane, workers: options.workers ?? cores() };
+      ? { startWorker: () => localClient(new CensusService()), workers: 1 }
+      : { startWorker: startCensusWorker, workers: options.workers ?? coreCount() };
   const filter = { hiddenTypes, hiddenFiles, minWeight };
-  const plan = await planOnLane(network, filter, crew.startLane, signal);
-  return runCensus(plan, settings, { ...crew, signal, onProgress });
+  const plan = await planInWorker(network, filter, pool.startWorker, signal);
+  return runCensus(plan, settings, { ...pool, signal, onProgress });
 }

@@ -16,9 +16,9 @@ const ARROWS: Record<string, Point> = {
 };
 
 function adjustLens(setting: keyof typeof LENS_RANGES, by: number): (actions: Actions) => void {
-  const [low, high] = LENS_RANGES[setting];
+  const { min, max } = LENS_RANGES[setting];
   return ({ keeper }) =>
-    keeper.update({ lens: true, [setting]: clamp(keeper.state[setting] + by, low, high) });
+    keeper.update({ lens: true, [setting]: clamp(keeper.state[setting] + by, min, max) });
 }
 
 const COMMANDS: Record<string, (actions: Actions) => void> = {

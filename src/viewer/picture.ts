@@ -1,13 +1,14 @@
 import type { Network } from '../graph/network';
 import type { Camera, Point } from '../render/camera';
-import type { Frame, Inks } from '../render/frame';
+import type { Frame } from '../render/frame';
+import type { Inks } from '../render/inks';
+import type { DrawableScene } from '../render/overlay';
 import type { Topic } from '../scene/diagram/diagram';
-import type { Scene } from '../scene/scene';
 import type { ViewerState } from './state';
 
-export interface Shown {
+export interface Shown<Of extends DrawableScene = DrawableScene> {
   network: Network;
-  scene: Scene;
+  scene: Of;
 }
 
 /** A place of the pointer. The lens may be held elsewhere. */

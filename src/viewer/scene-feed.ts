@@ -1,77 +1,98 @@
 import { filterKey } from '../graph/filter';
 import type { Network } from '../graph/network';
-import type { ViewOptions } from '../scene/options';
-import type { Scene } from '../scene/scene';
-import type { SceneOptions } from '../scene/view';
-import { VIEWS } from '../scene/views';
-import { isCancellation } from './engine-client';
-import { type ViewerState, viewOptionsOf } from './state';
-import type { Supply } from './supply';
+import { isCancellation, type Progress } from '../graph/task';
+import type { DrawableScene } from '../render/overlay';
+import { withOverlay } from '../views/run';
+import { type ViewName, type ViewOptions, VIEWS, type ViewScene } from '../views/views';
+import type { NetworkWorker } from './network-worker';
+import type { ViewerState } from './state';
 
 /** What changes a scene for a moment, without being state. */
-export interface Passing {
+export interface Transient {
   options?: Partial<ViewOptions>;
   hovered?: string;
 }
 
 interface Listener {
   /** Loads what is needed to show a scene. */
-  prepareFor(scene: Scene): Promise<void>;
+  prepareFor(scene: ViewScene): Promise<void>;
   /** `atOnce` says that only the highlight differs from the last scene. */
-  onScene(network: Network, scene: Scene, atOnce: boolean): void;
+  onScene(network: Network, scene: ViewScene & DrawableScene, atOnce: boolean): void;
+  onProgress(progress: Progress): void;
   onDone(): void;
   onError(error: unknown): void;
 }
 
+/** Equal for options that give a view the same scene, apart from what is highlighted. */
+function layoutKeyOf(view: ViewName, values: ViewOptions): string {
+  const own = Object.entries(VIEWS[view].options).filter(([, { pageOnly }]) => !pageOnly);
+  return JSON.stringify([
+    view,
+    filterKey(values),
+    own.map(([key]) => values[key as keyof ViewOptions]),
+  ]);
+}
+
 /** Asks for a scene whenever something that it depends on has changed, and passes on the latest only. */
 export class SceneFeed {
-  private wanted: { key: string; network: Network; hasCome: boolean } | null = null;
-  private shown: { view: string; layoutKey: string; network: Network; isSketch: boolean } | null =
+  private wanted: {
+    key: string;
+    network: Network;
+    hasCome: boolean;
+    asking: AbortController;
+  } | null = null;
+  private shown: { view: string; layoutKey: string; network: Network; isPreview: boolean } | null =
     null;
 
-  constructor(
-    private readonly supply: Supply,
-    private readonly listener: Listener,
-  ) {}
+  constructor(private readonly listener: Listener) {}
 
   get isPending(): boolean {
     return this.wanted?.hasCome === false;
   }
 
-  async follow(state: ViewerState, passing: Passing): Promise<void> {
-    const { network } = this.supply;
-    const { keys, followsSelection, ignoresHover } = VIEWS[state.view];
-    const options: SceneOptions = { ...viewOptionsOf(state), ...passing.options };
-    if (!followsSelection) options.selection = [];
-    else if (!ignoresHover) options.hovered = passing.hovered;
-    const keyOf = (from: ViewOptions): string =>
-      JSON.stringify([
-        state.view,
-        filterKey(from),
-        keys.map((key) => from[key as keyof ViewOptions]),
-      ]);
-    const key = JSON.stringify([keyOf(options), options.selection, options.hovered]);
-    if (!network || (this.wanted?.network === network && this.wanted.key === key)) return;
-    const layoutKey = keyOf(state);
-    const wanted = { key, network, hasCome: false };
+  async follow(
+    worker: Pick<NetworkWorker, 'network' | 'scene'>,
+    state: ViewerState,
+    transient: Transient,
+  ): Promise<void> {
+    const { network } = worker;
+    const { view } = state;
+    const { follows, overlay } = VIEWS[view];
+    // A block may hold many names, which no scene needs.
+    const options = {
+      ...state,
+      block: null,
+      hovered: undefined as string | undefined,
+      ...transient.options,
+    };
+    if (!follows) options.selection = [];
+    if (follows === 'selection and hover') options.hovered = transient.hovered;
+    const key = JSON.stringify([layoutKeyOf(view, options), options.selection, options.hovered]);
+    if (this.wanted?.network === network && this.wanted.key === key) return;
+    this.wanted?.asking.abort();
+    const wanted = { key, network, hasCome: false, asking: new AbortController() };
     this.wanted = wanted;
+    const { signal } = wanted.asking;
+    const layoutKey = layoutKeyOf(view, state);
+    const { onProgress } = this.listener;
     try {
       const hasPicture =
-        this.shown?.network === network && this.shown.view === state.view && !this.shown.isSketch;
-      for (let allowSketch = !hasPicture; !wanted.hasCome; allowSketch = false) {
-        const scene = await this.supply.scene(state.view, options, allowSketch);
-        if (scene) await this.listener.prepareFor(scene);
-        if (!scene || this.wanted !== wanted) return;
-        const atOnce = this.shown?.layoutKey === layoutKey && !this.shown.isSketch;
-        wanted.hasCome = !scene.isSketch;
-        this.shown = { view: state.view, layoutKey, network, isSketch: scene.isSketch };
+        this.shown?.network === network && this.shown.view === view && !this.shown.isPreview;
+      for (let allowPreview = !hasPicture; !wanted.hasCome; allowPreview = false) {
+        const made = worker.scene({ view, options, allowPreview }, { signal, onProgress });
+        const scene = await withOverlay((await Promise.all([made, overlay?.()]))[0]);
+        await this.listener.prepareFor(scene);
+        signal.throwIfAborted();
+        const atOnce = this.shown?.layoutKey === layoutKey && !this.shown.isPreview;
+        wanted.hasCome = !scene.isPreview;
+        this.shown = { view, layoutKey, network, isPreview: scene.isPreview };
         this.listener.onScene(network, scene, atOnce);
-        // A listener may have changed the state, and another request from here would displace that one.
-        if (this.wanted !== wanted) return;
+        // A listener may have changed the state, and so asked for another scene.
+        signal.throwIfAborted();
       }
       this.listener.onDone();
     } catch (error) {
-      if (this.wanted !== wanted || isCancellation(error)) return;
+      if (signal.aborted || isCancellation(error)) return;
       wanted.hasCome = true;
       this.listener.onError(error);
     }

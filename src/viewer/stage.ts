@@ -1,8 +1,9 @@
 import type { Network } from '../graph/network';
 import type { Point, Size } from '../render/camera';
-import { inksOf } from '../render/frame';
 import { Painter } from '../render/gl/painter';
+import { inksOf } from '../render/inks';
 import { themeOf } from '../scene/palette';
+import type { Scene } from '../scene/scene';
 import { cached } from './cached';
 import type { DiagramPicture } from './diagram/picture';
 import { GridPicture } from './grid/picture';
@@ -21,6 +22,8 @@ interface Hooks {
 
 /** Turns the scene, the state and the pointer into what is on the surface. */
 export class Stage {
+  shown: Shown | null = null;
+  /** Null while a message stands in for it. */
   picture: Picture | null = null;
   /** Names that a panel lights for a moment. */
   previewed: readonly string[] = [];
@@ -43,19 +46,21 @@ export class Stage {
     return this.picture?.isAnimating || this.labelsAreDue;
   }
 
-  /** Loads what draws diagrams, which must come before the first is shown. */
-  async prepareForDiagrams(): Promise<void> {
-    this.diagramPicture = (await import('./diagram/picture')).DiagramPicture;
+  /** The code for diagrams is loaded with the first one. */
+  async prepareFor({ kind }: Scene): Promise<void> {
+    if (kind === 'diagram')
+      this.diagramPicture = (await import('./diagram/picture')).DiagramPicture;
   }
 
   show(next: Shown, atOnce: boolean): void {
     const { picture, surface, hooks } = this;
-    if (picture && !picture.shown.scene.diagram === !next.scene.diagram)
-      return picture.show(next, atOnce);
+    const { network, scene } = (this.shown = next);
+    if (picture?.shown.scene.kind === scene.kind) return picture.show(next, atOnce);
     picture?.destroy();
-    this.picture = next.scene.diagram
-      ? new this.diagramPicture!(next, surface, hooks.onSharper)
-      : new GridPicture(next, surface, hooks.onMinimapPoint);
+    if (scene.kind === 'message') this.picture = null;
+    else if (scene.kind === 'grid')
+      this.picture = new GridPicture({ network, scene }, surface, hooks.onMinimapPoint);
+    else this.picture = new this.diagramPicture!({ network, scene }, surface, hooks.onSharper);
   }
 
   /** False if nothing could be drawn, because the context is lost. */
@@ -63,9 +68,15 @@ export class Stage {
     const { picture, surface } = this;
     const dark = state.theme === 'auto' ? surface.prefersDark : state.theme === 'dark';
     this.applyTheme(dark);
-    surface.say(picture?.shown.scene.excuse ?? '');
-    surface.canvas.style.visibility = picture ? '' : 'hidden';
-    if (!picture) return true;
+    surface.say(this.shown?.scene.kind === 'message' ? this.shown.scene.message : '');
+    surface.canvas.style.opacity = picture ? '' : '0';
+    if (!picture) {
+      for (const labels of [surface.rowLabels, surface.columnLabels])
+        labels.draw([], themeOf({ dark, colourBlind: false }), 0);
+      this.hovered = null;
+      this.tooltip.hide();
+      return true;
+    }
     const { network, scene } = picture.shown;
     const sectors = JSON.stringify([scene.sectors, scene.extraLeads]);
     const inks = this.inksFor(sectors, dark, state.colourBlind);
@@ -91,7 +102,7 @@ export class Stage {
   destroy(): void {
     this.painter.destroy();
     this.picture?.destroy();
-    this.picture = this.labelled = null;
+    this.shown = this.picture = this.labelled = null;
   }
 
   private readonly fitSurface = cached(

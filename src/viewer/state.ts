@@ -1,13 +1,21 @@
 import { type Camera, OVERVIEW } from '../render/camera';
-import type { LensSettings } from '../render/projection';
-import { between, type Check, isNames, must, oneOf, SWITCH } from '../scene/checks';
+import { isNames, must, oneOf } from '../scene/checks';
+import {
+  choiceOption,
+  defaultsOf,
+  numberOption,
+  option,
+  type Option,
+  switchOption,
+  type ValuesOf,
+} from '../scene/option';
 import {
   DEFAULT_VIEW_OPTIONS,
-  PER_NETWORK_OPTIONS,
-  VIEW_OPTION_CHECKS,
+  VIEW_NAMES,
+  VIEW_OPTIONS,
+  type ViewName,
   type ViewOptions,
-} from '../scene/options';
-import { VIEW_NAMES, type ViewName } from '../scene/views';
+} from '../views/views';
 
 /** Rows and columns that were selected together, by name. */
 export interface Block {
@@ -15,81 +23,76 @@ export interface Block {
   targets: string[];
 }
 
-/** Everything that decides the picture of a network. It survives JSON. */
-export interface ViewerState extends ViewOptions, LensSettings {
-  view: ViewName;
-  camera: Camera;
-  lens: boolean;
-  /** Set when the selection is a cell or a block of cells. */
-  block: Block | null;
-  /** What dragging with the main button does. */
-  drag: 'select' | 'pan';
-  theme: 'auto' | 'light' | 'dark';
-  colourBlind: boolean;
-}
-
-export const LENS_RANGES = { lensSize: [120, 720], lensStrength: [12, 48] } as const;
-
-export const DEFAULT_STATE: Readonly<ViewerState> = {
-  ...DEFAULT_VIEW_OPTIONS,
-  camera: OVERVIEW,
-  block: null,
-  view: 'matrix',
-  lens: true,
-  lensSize: 360,
-  lensStrength: 20,
-  drag: 'select',
-  theme: 'auto',
-  colourBlind: false,
+export const LENS_RANGES = {
+  lensSize: { min: 120, max: 720 },
+  lensStrength: { min: 12, max: 48 },
 };
 
-/** What belongs to one network, and starts afresh with the next. */
-export const PER_NETWORK: Partial<ViewerState> = Object.fromEntries(
-  [...PER_NETWORK_OPTIONS, 'camera' as const, 'block' as const].map((key) => [
-    key,
-    DEFAULT_STATE[key],
-  ]),
-);
-
-const CHECKS = new Map<string, Check>(
-  Object.entries({
-    ...VIEW_OPTION_CHECKS,
-    view: oneOf(...VIEW_NAMES),
-    camera: must(
+/** The options that no scene depends on. */
+export const VIEWER_OPTIONS = {
+  view: option<ViewName>('matrix', oneOf(...VIEW_NAMES), { help: 'the view', resetsCamera: true }),
+  camera: option<Camera>(
+    OVERVIEW,
+    must(
       (value?: Camera) =>
         [value?.x, value?.y, value?.zoom, value?.yaw ?? 0, value?.pitch ?? 0].every(
           Number.isFinite,
         ),
       '{ x, y, zoom }',
     ),
-    lens: SWITCH,
-    lensSize: between(...LENS_RANGES.lensSize),
-    lensStrength: between(...LENS_RANGES.lensStrength),
-    block: must(
-      (value: Block | null) => value === null || (isNames(value.sources) && isNames(value.targets)),
+    {
+      help: "the middle of the view, as shares of the picture's width and height, and the zoom",
+      perNetwork: true,
+    },
+  ),
+  block: option<Block | null>(
+    null,
+    must(
+      (value: Block) => isNames(value.sources) && isNames(value.targets),
       '{ sources, targets } or null',
     ),
-    drag: oneOf('select', 'pan'),
-    theme: oneOf('auto', 'light', 'dark'),
-    colourBlind: SWITCH,
-  } satisfies Record<keyof ViewerState, Check>),
-);
+    {
+      help: 'the selected rows and columns, when the selection is a block of cells',
+      perNetwork: true,
+    },
+  ),
+  lens: switchOption(true, { help: 'magnify the matrix under the pointer' }),
+  lensSize: numberOption(360, LENS_RANGES.lensSize, { help: "the lens's width in pixels" }),
+  lensStrength: numberOption(20, LENS_RANGES.lensStrength, {
+    help: 'the size of a cell under the lens, in pixels',
+  }),
+  drag: choiceOption({ select: 'Select', pan: 'Move' }, 'select', {
+    help: 'what dragging with the main button does',
+  }),
+  theme: choiceOption({ auto: 'As the system', light: 'Light', dark: 'Dark' }, 'auto', {
+    help: "the paper's colour",
+  }),
+  colourBlind: switchOption(false, { help: 'use the colour-blind-safe palette' }),
+};
 
-const RESHAPING = [
-  'openBiclusters',
-  'view',
-  'filterToHighlight',
-  'motifOnly',
-  'motifDrawing',
-  'hivePanels',
-  'hiveRibbons',
-] as const;
+/** Everything that decides the picture of a network. It survives JSON, and docs/options.md lists its keys. */
+export interface ViewerState extends ViewOptions, ValuesOf<typeof VIEWER_OPTIONS> {}
+
+const OPTIONS = new Map(Object.entries<Option>({ ...VIEW_OPTIONS, ...VIEWER_OPTIONS }));
+const keysWhere = (trait: 'perNetwork' | 'resetsCamera'): (keyof ViewerState)[] =>
+  [...OPTIONS].flatMap(([key, each]) => (each[trait] ? (key as keyof ViewerState) : []));
+const RESETTING_CAMERA = keysWhere('resetsCamera');
+
+export const DEFAULT_STATE: Readonly<ViewerState> = {
+  ...DEFAULT_VIEW_OPTIONS,
+  ...defaultsOf(VIEWER_OPTIONS),
+};
+
+/** What belongs to one network, and starts afresh with the next. */
+export const PER_NETWORK: Partial<ViewerState> = Object.fromEntries(
+  keysWhere('perNetwork').map((key) => [key, DEFAULT_STATE[key]]),
+);
 
 /** The state after a change. A value that makes no sense throws a TypeError, and changes nothing. */
 export function changed(state: ViewerState, change: Partial<ViewerState>): ViewerState {
   const given = Object.entries(change).filter(([, value]) => value !== undefined);
   for (const [key, value] of given) {
-    const check = CHECKS.get(key);
+    const check = OPTIONS.get(key)?.check;
     if (!check) throw new TypeError(`Gingham has no option "${key}".`);
     const expectation = check(value);
     if (expectation)
@@ -100,12 +103,7 @@ export function changed(state: ViewerState, change: Partial<ViewerState>): Viewe
     next.selection = [...new Set([...change.block.sources, ...change.block.targets])];
   if (change.selection && !change.block) next.block = null;
   // Another view, or a filtered picture, has other things in the place that the camera was at.
-  const isOtherPicture = RESHAPING.some((key) => next[key] !== state[key]);
+  const isOtherPicture = RESETTING_CAMERA.some((key) => next[key] !== state[key]);
   if (isOtherPicture && !change.camera) next.camera = OVERVIEW;
   return next;
-}
-
-export function viewOptionsOf(state: ViewerState): ViewOptions {
-  const keys = Object.keys(DEFAULT_VIEW_OPTIONS) as (keyof ViewOptions)[];
-  return Object.fromEntries(keys.map((key) => [key, state[key]])) as unknown as ViewOptions;
 }

@@ -35,7 +35,7 @@ export class Surface {
     this.root.ariaLabel =
       'Network picture. Arrow keys move from mark to mark, Enter selects, plus and minus zoom.';
     host.append(this.root);
-    this.size = { width: this.root.clientWidth, height: this.root.clientHeight };
+    this.size = this.clientSize;
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       this.size = { width: contentRect.width, height: contentRect.height };
       onChange();
@@ -43,6 +43,11 @@ export class Surface {
     this.observer.observe(this.root);
     this.darkness.addEventListener('change', onChange, { signal: this.listening.signal });
     this.watchPixelRatio();
+  }
+
+  /** In whole CSS pixels. */
+  get clientSize(): Size {
+    return { width: this.root.clientWidth, height: this.root.clientHeight };
   }
 
   get prefersDark(): boolean {

@@ -91,7 +91,10 @@ function describeCell(
   const sign =
     SIGN_OF_BITS[shown.reduce((bits, [type]) => bits | regulationOf(types[type].name), 0)];
   const isImplied =
-    scene.wiring && shown.length > 0 && !shown.some(([type]) => types[type].name === sign);
+    scene.kind === 'grid' &&
+    scene.cellsShow === 'sign' &&
+    shown.length > 0 &&
+    !shown.some(([type]) => types[type].name === sign);
   return [
     {
       text: `${titleOf(network, sources, sources.length > 3 ? 2 : 3)} ${isDirected ? '→' : '–'} ${titleOf(network, targets, targets.length > 3 ? 2 : 3)}`,

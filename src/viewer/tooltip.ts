@@ -1,6 +1,7 @@
 import type { Point, Size } from '../render/camera';
-import type { Inks } from '../render/frame';
+import type { Inks } from '../render/inks';
 import { sectorPath } from '../scene/palette';
+import { drawsPies } from '../scene/scene';
 import { element, FLOATING } from './dom';
 import type { Hit, Shown } from './picture';
 import type { ViewerState } from './state';
@@ -60,8 +61,7 @@ export class Tooltip {
     const content = [scene, hit.sources[0], hit.targets[0], hit.others, hit.topic, inks];
     if (content.every((part, at) => part === this.shown[at])) return;
     this.shown = content;
-    const isWhole =
-      scene.diagram !== undefined || (scene.wiring !== undefined && !state.colourBlind);
+    const isWhole = !drawsPies(scene, state.colourBlind);
     this.element.replaceChildren(
       ...tooltipLines(network, scene, hit, state).map((line) => lineElement(line, inks, isWhole)),
     );

@@ -1,7 +1,8 @@
-import { inFile, ReadError } from '../formats/errors';
-import type { Supervision } from '../formats/options';
+import { ReadError } from '../core/errors';
+import { inFile } from '../formats/errors';
 import type { Workspace } from '../formats/workspace/format';
 import { readWorkspace } from '../formats/workspace/read';
+import type { Supervision } from '../graph/task';
 import { counted, printable, quoted } from '../graph/wording';
 import { changed, DEFAULT_STATE, type ViewerState } from './state';
 

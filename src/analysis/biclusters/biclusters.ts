@@ -1,6 +1,7 @@
+import { Memo } from '../../core/memo';
 import { type Bicluster, type Study, studyOf } from '../../formats/attachments/study';
 import type { Network } from '../../graph/network';
-import { Memo, type Task } from '../../graph/task';
+import type { Task } from '../../graph/task';
 import { chengChurch, suitableDelta } from './cheng-church';
 import { type BiclusterEdit, edited } from './edits';
 import { type CategoryShare, categoryShares } from './enrichment';

@@ -1,5 +1,5 @@
 import { Random } from '../../graph/random';
-import type { Task } from '../../graph/task';
+import { runInSlices, type Supervision, type Task, withProgressRange } from '../../graph/task';
 import { anneal } from './annealing';
 import { exactCensus } from './exact';
 import { type Links, linksOf, skeletonOf, type Wiring } from './links';
@@ -20,28 +20,37 @@ export interface Job {
   settings: CensusSettings;
 }
 
-/** `passing` has a 1 for each relation that counts. A job is sent once, and kept for later trials. */
-export type Request = { wiring: Wiring; passing: Uint8Array } | { job?: Job; trials: number[] };
-export type Answer = Plan | Outcome[];
+export interface TrialRequest {
+  /** Sent once to each worker, which keeps it for later trials. */
+  job?: Job;
+  trials: number[];
+}
 
 /** Annealing that ends this close was unlucky, and is tried again. */
 const NEAR_MISS = 10;
 const ANNEALING_TRIES = 3;
 
-/** What a worker does. */
-export class Counter {
+/** What a worker of the census does. */
+export class CensusService {
   private job!: Job;
   private triads?: Float64Array;
 
-  *answer(request: Request): Task<Answer> {
-    if ('wiring' in request)
-      return planOf(linksOf(request.wiring, (relation) => request.passing[relation] === 1));
-    if (request.job) [this.job, this.triads] = [request.job, undefined];
+  /** `passing` has a 1 for each relation that counts. */
+  plan({ network, passing }: { network: Wiring; passing: Uint8Array }): Plan {
+    return planOf(linksOf(network, (relation) => passing[relation] === 1));
+  }
+
+  count(request: TrialRequest, supervision?: Supervision<number>): Promise<Outcome[]> {
+    return runInSlices(this.outcomesOf(request), supervision);
+  }
+
+  private *outcomesOf({ job, trials }: TrialRequest): Task<Outcome[]> {
+    if (job) [this.job, this.triads] = [job, undefined];
     const outcomes: Outcome[] = [];
-    for (const trial of request.trials) {
-      const share = 1 / request.trials.length;
-      outcomes.push(yield* within(outcomes.length * share, share, this.outcomeOf(trial)));
-      yield outcomes.length * share;
+    for (const [at, trial] of trials.entries()) {
+      const [from, to] = [at / trials.length, (at + 1) / trials.length];
+      outcomes.push(yield* withProgressRange(this.outcomeOf(trial), from, to));
+      yield to;
     }
     return outcomes;
   }
@@ -57,16 +66,20 @@ export class Counter {
 
     const rewiring = new Rewiring(links);
     let miss = 0;
-    if (settings.nullModel === 'degrees') yield* within(0, 0.5, rewiring.shuffle(random));
-    else miss = yield* within(0, 0.5, this.match(rewiring, random));
-    return { counts: yield* within(0.5, 0.5, count(rewiring.links)), isUnmatched: miss > 0 };
+    if (settings.nullModel === 'degrees')
+      yield* withProgressRange(rewiring.shuffle(random), 0, 0.5);
+    else miss = yield* withProgressRange(this.match(rewiring, random), 0, 0.5);
+    return {
+      counts: yield* withProgressRange(count(rewiring.links), 0.5, 1),
+      isUnmatched: miss > 0,
+    };
   }
 
   private *match(rewiring: Rewiring, random: Random): Task<number> {
-    this.triads ??= yield* within(0, 0, exactCensus(skeletonOf(this.job.links), 3));
+    this.triads ??= yield* withProgressRange(exactCensus(skeletonOf(this.job.links), 3), 0, 0);
     for (let tries = 1; ; tries++) {
-      yield* within(0, 0.1, rewiring.shuffle(random));
-      const miss = yield* within(0.1, 0.9, anneal(rewiring, this.triads, random));
+      yield* withProgressRange(rewiring.shuffle(random), 0, 0.1);
+      const miss = yield* withProgressRange(anneal(rewiring, this.triads, random), 0.1, 1);
       if (miss === 0 || miss > NEAR_MISS || tries === ANNEALING_TRIES) return miss;
     }
   }
@@ -76,13 +89,4 @@ export class Counter {
 function randomFor(seed: number, trial: number): Random {
   const scrambled = (value: number): number => new Random(value).below(2 ** 32);
   return new Random(scrambled(scrambled(seed) + trial));
-}
-
-/** Runs a task as a share of a longer one. */
-function* within<Result>(start: number, share: number, task: Task<Result>): Task<Result> {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-    yield start + share * step.value;
-  }
 }

@@ -1,9 +1,9 @@
+import type { Supervision } from '../../graph/task';
 import type { Outcome } from './counter';
-import type { Lane } from './lanes';
 import { costsOf, type Plan, secondsFor, workersFor } from './plan';
+import { type CensusClient, RetryingWorker } from './retrying-worker';
 import type { CensusSettings } from './settings';
 import { type Census, Statistics } from './statistics';
-import { SteadyLane } from './steady-lane';
 
 export interface CensusProgress {
   fraction: number;
@@ -13,12 +13,10 @@ export interface CensusProgress {
   census: Census | null;
 }
 
-export interface Crew {
-  startLane(): Lane;
-  /** At most so many at once. */
+export interface WorkerPool extends Supervision<CensusProgress> {
+  startWorker(): CensusClient;
+  /** At most so many run at once. */
   workers: number;
-  signal?: AbortSignal;
-  onProgress?(progress: CensusProgress): void;
 }
 
 const BATCH_SECONDS = 0.03;
@@ -26,16 +24,20 @@ const BATCH_SECONDS = 0.03;
 const TRUST_SECONDS = 2;
 
 /**
- * Counts the network and its random counterparts on several lanes. A trial's outcome follows from
- * the seed and its number, and outcomes are added up in that order, so the lanes leave no trace.
+ * Counts the network and its random counterparts on several workers. A trial's outcome follows from
+ * the seed and its number, and outcomes are added up in that order, so the result does not depend on the workers.
  */
-export async function runCensus(plan: Plan, settings: CensusSettings, crew: Crew): Promise<Census> {
+export async function runCensus(
+  plan: Plan,
+  settings: CensusSettings,
+  pool: WorkerPool,
+): Promise<Census> {
   const job = { links: plan.links, settings };
   const costs = costsOf(plan, settings);
   const costOf = (trials: number[]): number =>
     trials[0] === 0 ? costs.real : trials.length * costs.random;
   const totalCost = costs.real + settings.random * costs.random;
-  const expected = secondsFor(plan, settings, crew.workers);
+  const expected = secondsFor(plan, settings, pool.workers);
   const batches = batchesOf(
     settings.random,
     Math.min(100, Math.ceil(BATCH_SECONDS / costs.random)),
@@ -57,10 +59,10 @@ export async function runCensus(plan: Plan, settings: CensusSettings, crew: Crew
     const elapsed = (performance.now() - began) / 1000;
     const slowness = (elapsed + TRUST_SECONDS) / (fraction * expected + TRUST_SECONDS);
     const secondsLeft = (1 - fraction) * expected * slowness;
-    crew.onProgress?.({ fraction, secondsLeft, census: statistics?.census ?? null });
+    pool.onProgress?.({ fraction, secondsLeft, census: statistics?.census ?? null });
   }
 
-  async function work(lane: SteadyLane): Promise<void> {
+  async function work(worker: RetryingWorker): Promise<void> {
     for (const trials of batches) {
       let reached = 0;
       const reach = (fraction: number): void => {
@@ -68,27 +70,29 @@ export async function runCensus(plan: Plan, settings: CensusSettings, crew: Crew
         reached = Math.max(reached, fraction);
         report();
       };
-      const outcomes = await lane.ask((isNew) => (isNew ? { job, trials } : { trials }), reach);
-      take(trials, outcomes as Outcome[]);
+      const outcomes = await worker.run((client, isNew) =>
+        client.call('count', isNew ? { job, trials } : { trials }, { onProgress: reach }),
+      );
+      take(trials, outcomes);
       reach(1);
     }
-    lane.end();
+    worker.end();
   }
 
-  crew.signal?.throwIfAborted();
-  const lanes = Array.from(
-    { length: workersFor(plan, settings, crew.workers) },
-    () => new SteadyLane(crew.startLane),
+  pool.signal?.throwIfAborted();
+  const workers = Array.from(
+    { length: workersFor(plan, settings, pool.workers) },
+    () => new RetryingWorker(pool.startWorker),
   );
-  const stop = (): void => lanes.forEach((lane) => lane.end(crew.signal?.reason));
-  crew.signal?.addEventListener('abort', stop);
+  const stop = (): void => workers.forEach((worker) => worker.end(pool.signal?.reason));
+  pool.signal?.addEventListener('abort', stop);
   try {
     report();
-    await Promise.all(lanes.map(work));
-    crew.signal?.throwIfAborted();
+    await Promise.all(workers.map(work));
+    pool.signal?.throwIfAborted();
     return statistics!.census;
   } finally {
-    crew.signal?.removeEventListener('abort', stop);
+    pool.signal?.removeEventListener('abort', stop);
     stop();
   }
 }

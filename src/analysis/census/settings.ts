@@ -1,4 +1,4 @@
-import { OptionError } from '../../formats/errors';
+import { OptionError } from '../../core/errors';
 import type { MotifSize } from './patterns';
 
 export const NULL_MODELS = ['degrees', 'triads'] as const;

@@ -1,6 +1,7 @@
+import { Memo } from '../../core/memo';
 import { sequence } from '../../graph/arrays';
 import type { Network } from '../../graph/network';
-import { Memo, runToEnd, type Task } from '../../graph/task';
+import { runToEnd, type Task } from '../../graph/task';
 import { formatCount } from '../../graph/wording';
 import { betweenness } from './betweenness';
 import { clustering } from './clustering';

@@ -1,6 +1,7 @@
+import type { Memo } from '../../core/memo';
 import { filterKey, type RelationFilter, relationTest } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import type { Memo, Task } from '../../graph/task';
+import type { Task } from '../../graph/task';
 import { classOfKey, type MotifClass } from '../census/classes';
 import { pageOfInstances, relationsInClass, visitInstances } from '../census/instances';
 import { linksOf, type Skeleton, skeletonOf } from '../census/links';

@@ -1,5 +1,6 @@
+import { Memo } from '../../core/memo';
 import type { Adjacency } from '../../graph/network';
-import { Memo, type Task } from '../../graph/task';
+import type { Task } from '../../graph/task';
 import { type KindName, kindOf, lineageOf, roleAt } from './catalogue';
 import { Counter, type Family, type Finder, type Instance, instancesOf } from './family';
 import { biFans, inputFunctions, singleInputModules, squares, stars } from './fans';

@@ -4,9 +4,9 @@ import type { Network } from '../../graph/network';
 import { counted, formatCount, formatWeight } from '../../graph/wording';
 import type { ChosenDetails } from '../../scene/biclusters/details';
 import { formatP, formatResidue, formatShare, sizeOf } from '../../scene/biclusters/wording';
-import { state, update, viewer } from '../model';
+import { sceneDetails, state, update, viewer } from '../model';
 import { Genes } from './genes';
-import { choose, close, details, edit, pointAt } from './model';
+import { choose, close, edit, pointAt } from './model';
 import { Plots } from './plots';
 import { Swatch, Table } from './tables';
 
@@ -39,7 +39,7 @@ function Enrichment({ shares, genes }: ChosenDetails): JSX.Element | null {
 }
 
 function Neighbours({ name: bicluster, neighbours }: ChosenDetails): JSX.Element {
-  const { biclusters } = details.value!;
+  const { biclusters } = sceneDetails('biclusters')!;
   const isShared = state.value.biclusterEdges === 'shared';
   return (
     <section>
@@ -90,7 +90,7 @@ function Neighbours({ name: bicluster, neighbours }: ChosenDetails): JSX.Element
 
 /** Any two can be merged, neighbours or not, by opening both. */
 function MergeWithOpen({ bicluster }: { bicluster: string }): JSX.Element | null {
-  const others = details.value!.biclusters.filter(
+  const others = sceneDetails('biclusters')!.biclusters.filter(
     ({ name }) => name !== bicluster && state.value.openBiclusters.includes(name),
   );
   if (others.length === 0) return null;
@@ -148,7 +148,7 @@ function Summary({ chosen }: { chosen: ChosenDetails }): JSX.Element {
 
 /** The chosen bicluster, with what helps to judge and to change it. */
 export function Chosen({ network }: { network: Network }): JSX.Element | null {
-  const chosen = details.value?.chosen;
+  const chosen = sceneDetails('biclusters')?.chosen;
   // What was under the pointer may be gone without having seen it leave.
   useEffect(() => () => pointAt(null), [chosen?.name]);
   if (!chosen) return null;

@@ -5,8 +5,8 @@ import type { Network } from '../../graph/network';
 import { formatWeight, quoted } from '../../graph/wording';
 import type { ChosenDetails, GeneDetails } from '../../scene/biclusters/details';
 import { formatResidue } from '../../scene/biclusters/wording';
-import { selectAndReveal } from '../model';
-import { details, edit, markedAmong, pointAt } from './model';
+import { sceneDetails, selectAndReveal } from '../model';
+import { edit, markedAmong, pointAt } from './model';
 import { Swatch, Table } from './tables';
 
 const RESIDUE: [string, string] = [
@@ -60,7 +60,7 @@ function GeneEntry({ network, chosen }: { network: Network; chosen: ChosenDetail
   const member = lookUp(chosen.genes.map(({ name }) => name));
   const onSubmit = (event: Event): void => {
     event.preventDefault();
-    const name = member ?? lookUp([...network.names, ...details.value!.otherGenes]);
+    const name = member ?? lookUp([...network.names, ...sceneDetails('biclusters')!.otherGenes]);
     objection.value = name || !typed ? '' : `No file has a gene ${quoted(typed)}.`;
     if (!name) return;
     edit(member ? { bicluster: chosen.name, remove: name } : { bicluster: chosen.name, add: name });

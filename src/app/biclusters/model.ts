@@ -1,15 +1,9 @@
 import { computed, signal } from '@preact/signals';
 import { type BiclusterEdit, mergedName } from '../../analysis/biclusters/edits';
-import type { BiclusterDetails, GeneDetails } from '../../scene/biclusters/details';
+import type { GeneDetails } from '../../scene/biclusters/details';
 import { withChosen } from '../../scene/biclusters/options';
 import type { Look } from '../../scene/palette';
-import { hover, isDark, scene, state, update, viewer } from '../model';
-
-export const details = computed(() =>
-  state.value.view === 'biclusters'
-    ? (scene.value?.details?.biclusters as BiclusterDetails | undefined)
-    : undefined,
-);
+import { hover, isDark, sceneDetails, state, update, viewer } from '../model';
 
 export const look = computed((): Look => ({
   dark: isDark.value,
@@ -50,7 +44,7 @@ export function edit(change: BiclusterEdit): void {
   pointAt(null);
   let { openBiclusters } = viewer.state;
   if ('merge' in change) {
-    const names = details.value!.biclusters.map(({ name }) => name);
+    const names = sceneDetails('biclusters')!.biclusters.map(({ name }) => name);
     const others = openBiclusters.filter(
       (name) => name !== change.bicluster && name !== change.merge,
     );

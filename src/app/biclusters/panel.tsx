@@ -3,17 +3,17 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { biclusterTable } from '../../formats/attachments/write-biclusters';
 import { withFormulaGuard } from '../../formats/spreadsheet';
-import { ATTACHMENT_TITLES, attachmentOf, type AttachmentRole } from '../../graph/attachments';
-import type { Network } from '../../graph/network';
+import { ATTACHMENT_TITLES, attachmentOf } from '../../graph/attachments';
+import type { AttachmentRole, Network } from '../../graph/network';
 import { counted, printable } from '../../graph/wording';
 import type { BiclusterDetails } from '../../scene/biclusters/details';
 import { formatResidue, formatShare } from '../../scene/biclusters/wording';
-import { problem, state, update } from '../model';
-import { attach } from '../opening';
-import { RemoveTable } from '../panel/remove-table';
+import { problem, sceneDetails, state, update } from '../model';
+import { attach } from '../open/tables';
 import { Choice } from '../panel/fields';
+import { RemoveTable } from '../panel/remove-table';
 import { copy, save } from '../share/saving';
-import { choose, details } from './model';
+import { choose } from './model';
 
 const ROLES = ['expression', 'biclusters', 'categories'] as const;
 
@@ -72,7 +72,7 @@ function Biclusters({ biclusters }: BiclusterDetails): JSX.Element {
     ];
     return [name, `${name}: ${scores.filter(Boolean).join(', ')}`];
   });
-  const chosen = details.value?.chosen?.name ?? '';
+  const chosen = sceneDetails('biclusters')?.chosen?.name ?? '';
   // Stepping through the list with the arrow keys swaps the chosen one, and does not open them all.
   const swap = (name: string): void => {
     const others = openBiclusters.filter((other) => other !== chosen && other !== name);
@@ -124,7 +124,7 @@ function Biclusters({ biclusters }: BiclusterDetails): JSX.Element {
 
 export function Panel({ network }: { network: Network }): JSX.Element | null {
   if (state.value.view !== 'biclusters') return null;
-  const shown = details.value;
+  const shown = sceneDetails('biclusters');
   const members = new Set(shown?.biclusters.flatMap(({ genes }) => genes));
   const strangers = shown?.otherGenes.filter((name) => members.has(name)) ?? [];
   return (

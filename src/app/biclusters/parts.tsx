@@ -1,6 +1,6 @@
-import type { ViewParts } from '../view-parts';
 import './biclusters.css';
+import type { PanelSlots } from '../panel/slots';
 import { Chosen } from './chosen';
 import { Panel } from './panel';
 
-export const parts: ViewParts = { Panel, Inspector: Chosen };
+export const biclustersPanel: PanelSlots = { Panel, Inspector: Chosen };

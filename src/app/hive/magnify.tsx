@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { type HiveDetails, MAGNIFICATIONS, magnificationsIn } from '../../scene/hive/options';
-import { scene, state, update } from '../model';
+import { MAGNIFICATIONS, magnificationsIn } from '../../scene/hive/option-texts';
+import { sceneDetails, state, update } from '../model';
 import { Choice, Entry } from '../panel/fields';
 
 const { min, max } = MAGNIFICATIONS;
@@ -9,7 +9,7 @@ const { min, max } = MAGNIFICATIONS;
 /** A factor for any axis, segment or panel. */
 export function Magnify(): JSX.Element | null {
   const picked = useSignal('');
-  const parts = (scene.value?.details as Partial<HiveDetails> | undefined)?.parts ?? [];
+  const parts = sceneDetails('hive')?.parts ?? [];
   const factors = magnificationsIn(state.value.hiveMagnify);
   if (parts.length === 0 && factors.size === 0) return null;
   const part = parts.includes(picked.value) ? picked.value : parts[0];

@@ -1,13 +1,11 @@
 import type { JSX } from 'preact';
 import type { Network } from '../../graph/network';
-import { state } from '../model';
-import type { ViewParts } from '../view-parts';
+import type { PanelSlots } from '../panel/slots';
 import { Magnify } from './magnify';
-import { Tables } from './tables';
 import { Presets } from './presets';
+import { Tables } from './tables';
 
-function Panel({ network }: { network: Network }): JSX.Element | null {
-  if (state.value.view !== 'hive') return null;
+function Panel({ network }: { network: Network }): JSX.Element {
   return (
     <>
       <Magnify />
@@ -17,4 +15,4 @@ function Panel({ network }: { network: Network }): JSX.Element | null {
   );
 }
 
-export const parts: ViewParts = { Panel };
+export const hivePanel: PanelSlots = { Panel };

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import type { Network } from '../../graph/network';
 import { counted } from '../../graph/wording';
-import { HIVE_OPTIONS } from '../../scene/hive/options';
-import { showsRibbons } from '../../scene/hive/panel';
+import { HIVE_OPTIONS, showsRibbons } from '../../scene/hive/options';
+import { defaultsOf } from '../../scene/option';
 import { state, update } from '../model';
 
-const START = { ...HIVE_OPTIONS.defaults, hiveRibbons: false };
+const START = { ...defaultsOf(HIVE_OPTIONS), hiveRibbons: false };
 
 const asPattern = (name: string): string => (/[,;]/.test(name) ? `"${name}"` : name);
 

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { type Attachment, attachmentOf } from '../../graph/attachments';
-import type { Network } from '../../graph/network';
+import { attachmentOf } from '../../graph/attachments';
+import type { Attachment, Network } from '../../graph/network';
 import { syntheticStacks, syntheticSynteny } from '../../graph/synthetic/ribbons';
 import type { ViewerState } from '../../viewer/state';
 import { state } from '../model';
-import { attach } from '../opening';
+import { attach } from '../open/tables';
 import { RemoveTable } from '../panel/remove-table';
 
 const RIBBONS: Partial<ViewerState> = {

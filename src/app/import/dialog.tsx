@@ -4,9 +4,10 @@ import type { ReadOptions } from '../../formats/options';
 import type { Trial } from '../../formats/trial';
 import type { Notice } from '../../graph/network';
 import { counted, formatCount } from '../../graph/wording';
+import type { LoadRequest } from '../../viewer/loader';
 import { Dialog } from '../dialogs';
-import { dialog, type Opened, opened } from '../model';
-import { filesOf, nameOf, readAgain } from '../opening';
+import { dialog, opened } from '../model';
+import { filesOf, nameOf, readAgain } from '../open/load';
 import { MeaningFields, NodeFields, SignFields, TextFields } from './fields';
 import { Notices } from './notices';
 import { FirstRows } from './rows';
@@ -30,7 +31,7 @@ function Counts({ nodes, relations, types }: NonNullable<Trial['result']>): JSX.
 }
 
 /** Shows how a file is understood, lets every guess be changed, and counts what comes of it. */
-export function ImportDialog({ request }: { request: Opened }): JSX.Element {
+export function ImportDialog({ request }: { request: LoadRequest }): JSX.Element {
   const [options, setOptions] = useState<ReadOptions>(request.options);
   const { detected, result, error } = useTrial(filesOf(request), options);
   // The first doubts stay once they are answered, so that nothing below them moves.

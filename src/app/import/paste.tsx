@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Dialog } from '../dialogs';
-import { openAll } from '../opening';
+import { openAll } from '../open/inputs';
 
 function openRows(text: string): void {
   openAll([new File([text], 'Pasted rows')]);

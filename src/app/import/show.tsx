@@ -1,8 +1,18 @@
-import { dialog, type Opened } from '../model';
+import type { LoadRequest } from '../../viewer/loader';
+import { dialog, opened, opening, problem } from '../model';
+import { canReadAgain, failed } from '../open/load';
 import './import.css';
 
 /** The dialog brings the table of formats with it, so it is loaded on first use. */
-export async function showImport(request: Opened): Promise<void> {
+export async function showImport(request: LoadRequest): Promise<void> {
   const { ImportDialog } = await import('./dialog');
   dialog.value = () => <ImportDialog request={request} />;
+}
+
+/** Shows the import dialog for the file whose error is showing, or else for what is on screen. */
+export function reviewImport(): void {
+  const request =
+    (problem.value !== null && failed.value) || (opening.value ?? opened.value) || failed.value;
+  if (canReadAgain(request)) void showImport(request);
+  else problem.value = 'Import settings belong to a network file. Open one first.';
 }

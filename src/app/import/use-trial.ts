@@ -1,8 +1,10 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import TrialWorker from '../../../workers/trial?worker';
+import { WorkerClient } from '../../core/worker';
 import { fetched, type NetworkInput } from '../../formats/open';
 import type { ReadOptions } from '../../formats/options';
-import type { Trial } from '../../formats/trial';
+import type { Trial, tryReading } from '../../formats/trial';
+import { isCancellation } from '../../graph/task';
 
 async function fileOf(input: NetworkInput): Promise<File> {
   const { blob, name } = await fetched(input, {});
@@ -14,19 +16,16 @@ export function useTrial(inputs: NetworkInput[], options: ReadOptions): Trial {
   const [trial, setTrial] = useState<Trial>({ detected: {} });
   const files = useMemo(() => Promise.all(inputs.map(fileOf)), []);
   useEffect(() => {
-    const worker = new TrialWorker();
-    const fail = (error: string): void => setTrial(({ detected }) => ({ detected, error }));
+    const client = new WorkerClient<{ tryReading: typeof tryReading }>(new TrialWorker());
     setTrial(({ detected }) => ({ detected }));
-    worker.onmessage = ({ data }: MessageEvent<Trial>) => {
-      setTrial(data);
-      if (data.result || data.error) worker.terminate();
-    };
-    worker.onerror = () => fail('The background worker stopped, perhaps for lack of memory.');
-    files.then(
-      (files) => worker.postMessage({ files, options }),
-      ({ message }: Error) => fail(message),
-    );
-    return () => worker.terminate();
+    files
+      .then((files) => client.call('tryReading', { files, options }, { onProgress: setTrial }))
+      .then(setTrial, (error: Error) => {
+        if (!isCancellation(error))
+          setTrial(({ detected }) => ({ detected, error: error.message }));
+      })
+      .finally(() => client.end());
+    return () => client.end();
   }, [options]);
   return trial;
 }

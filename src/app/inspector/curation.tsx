@@ -50,7 +50,7 @@ function Components({ network: { names }, findings }: Props): JSX.Element {
 function Unresolved({ network, findings: { unresolved, missing } }: Props): JSX.Element {
   // Only a pathway's nodes are expected to have identifiers.
   if (unresolved.length + missing.length === 0) {
-    const isPathway = network.origin.format.includes('BioPAX');
+    const isPathway = network.origin.pathwayFaults !== undefined;
     return <>{isPathway && <p class="faint">No unresolved identifiers.</p>}</>;
   }
   return (

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { type Network, nodesNamed } from '../../graph/network';
 import { hover, network, state, update } from '../model';
-import { PathwaySelection } from '../pathway/panels';
+import { ViewPanels } from '../view-panels';
 import { BlockDetails, CellDetails } from './cells';
 import { NodeDetails } from './node';
 import { Overview } from './overview';
@@ -32,7 +32,7 @@ function Selected({ network }: { network: Network }): JSX.Element {
           Clear
         </button>
       </h2>
-      {state.value.view === 'matrix' && <PathwaySelection />}
+      <ViewPanels slot="Selection" />
       {pair.length === 2 &&
         network.types.some(({ directed }) => directed) &&
         (!block || state.value.view === 'compressed') && <Paths network={network} genes={pair} />}

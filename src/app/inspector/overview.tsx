@@ -3,7 +3,7 @@ import { type Network, type Notice, relationCount } from '../../graph/network';
 import { counted } from '../../graph/wording';
 import { showImport } from '../import/show';
 import { opened } from '../model';
-import { canReadAgain, readAgain } from '../opening';
+import { canReadAgain, readAgain } from '../open/load';
 import { Curation } from './curation';
 
 function NoticeItem({ notice: { text, offer } }: { notice: Notice }): JSX.Element {

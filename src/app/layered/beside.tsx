@@ -1,21 +1,21 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Progress } from '../../formats/options';
 import type { Network } from '../../graph/network';
+import type { Progress } from '../../graph/task';
 import { OVERVIEW } from '../../render/camera';
-import type { Scene } from '../../scene/scene';
 import type { Controller } from '../../viewer/controller';
+import type { ViewScene } from '../../views/views';
 import { IconButton } from '../icons';
 import { update, viewer } from '../model';
-import { PartOffer, PartnersSwitch } from './offers';
+import { PartnersSwitch, PartOffer } from './offers';
 import { startSideViewer } from './side-viewer';
 
 /** The selection as nodes and links. Its viewer lasts only as long as it is shown. */
 export function Beside({ network }: { network: Network }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const side = useRef<Controller>();
-  const scene = useSignal<Scene | null>(null);
+  const scene = useSignal<ViewScene | null>(null);
   const progress = useSignal<Progress | null>(null);
   useLayoutEffect(() => {
     const life = new AbortController();
@@ -34,7 +34,7 @@ export function Beside({ network }: { network: Network }): JSX.Element {
     update({ layeredBeside: false });
     viewer.focus();
   };
-  const hasPicture = scene.value !== null && !scene.value.excuse;
+  const hasPicture = scene.value?.kind === 'diagram';
   return (
     <section class="beside" aria-label="Nodes and links">
       <div class="beside-bar">

@@ -1,17 +1,16 @@
 import type { JSX } from 'preact';
 import { counted, formatCount } from '../../graph/wording';
-import type { LayeredDetails } from '../../scene/layered/engine';
-import { EDGE_LIMITS } from '../../scene/layered/options';
-import type { Scene } from '../../scene/scene';
+import { EDGE_LIMITS, LAYERED_OPTIONS } from '../../scene/layered/options';
+import type { ViewScene } from '../../views/views';
 import { state, update } from '../model';
 import { Switch } from '../panel/fields';
 
-export function PartnersSwitch({ scene }: { scene: Scene | null }): JSX.Element {
+export function PartnersSwitch({ scene }: { scene: ViewScene | null }): JSX.Element {
   return (
     <Switch
       label="With their partners"
-      help="also draw every node that shares an edge with a chosen one"
-      value={state.value.layeredPartners ?? scene?.settled.layeredPartners ?? false}
+      help={LAYERED_OPTIONS.layeredPartners.help}
+      value={state.value.layeredPartners ?? scene?.resolvedOptions.layeredPartners ?? false}
       onChange={(layeredPartners) => update({ layeredPartners })}
     />
   );
@@ -19,10 +18,10 @@ export function PartnersSwitch({ scene }: { scene: Scene | null }): JSX.Element 
 
 /** Offers more of a picture that is only the heaviest part, and the heaviest part of a large one. */
 export function PartOffer(props: {
-  scene: Scene | null;
+  scene: ViewScene | null;
   onChoose: (heaviest: number) => void;
 }): JSX.Element | null {
-  const details = props.scene?.details?.layered as LayeredDetails | undefined;
+  const details = props.scene?.view === 'layered' && props.scene.details;
   if (
     !details ||
     (details.edgeTotal <= EDGE_LIMITS.heaviest && details.edgeCount === details.edgeTotal)

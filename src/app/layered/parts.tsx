@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
+import './layered.css';
 import type { Network } from '../../graph/network';
 import { counted } from '../../graph/wording';
 import { OVERVIEW } from '../../render/camera';
+import { LAYERED_OPTIONS } from '../../scene/layered/options';
 import { scene, state, update } from '../model';
 import { Switch } from '../panel/fields';
-import type { ViewParts } from '../view-parts';
+import type { PanelSlots } from '../panel/slots';
 import { Beside } from './beside';
-import './layered.css';
-import { PartOffer, PartnersSwitch } from './offers';
-import { hasSidePicture } from './views';
+import { PartnersSwitch, PartOffer } from './offers';
 
 function Scope(): JSX.Element {
   const { selection, layeredNodes } = state.value;
@@ -42,15 +42,13 @@ function Scope(): JSX.Element {
   );
 }
 
-function Panel(): JSX.Element | null {
-  const { view, layeredBeside } = state.value;
-  if (view === 'layered') return <Scope />;
-  if (!hasSidePicture(view)) return null;
+function BesideSwitch(): JSX.Element {
+  const { layeredBeside } = state.value;
   return (
     <section>
       <Switch
         label="Selection as nodes and links"
-        help="draw what is selected in layers, beside the matrix"
+        help={LAYERED_OPTIONS.layeredBeside.help}
         value={layeredBeside}
         onChange={(isOn) => update({ layeredBeside: isOn })}
       />
@@ -59,8 +57,8 @@ function Panel(): JSX.Element | null {
 }
 
 function Inspector(): JSX.Element | null {
-  const { view, layeredBeside, selection } = state.value;
-  if (!hasSidePicture(view) || layeredBeside || selection.length === 0) return null;
+  const { layeredBeside, selection } = state.value;
+  if (layeredBeside || selection.length === 0) return null;
   return (
     <section>
       <button class="link" onClick={() => update({ layeredBeside: true })}>
@@ -71,8 +69,12 @@ function Inspector(): JSX.Element | null {
 }
 
 function BesideIfWanted({ network }: { network: Network }): JSX.Element | null {
-  const { view, layeredBeside } = state.value;
-  return layeredBeside && hasSidePicture(view) ? <Beside key={network} network={network} /> : null;
+  return state.value.layeredBeside ? <Beside key={network} network={network} /> : null;
 }
 
-export const parts: ViewParts = { Panel, Inspector, Beside: BesideIfWanted };
+export const layeredPanel: PanelSlots = { Panel: Scope };
+export const nodesAndLinksPanel: PanelSlots = {
+  Panel: BesideSwitch,
+  Inspector,
+  Beside: BesideIfWanted,
+};

@@ -1,8 +1,8 @@
 import { clamp } from '../../graph/arrays';
 import type { Network } from '../../graph/network';
+import { isCancellation } from '../../graph/task';
 import { OVERVIEW } from '../../render/camera';
 import { Controller } from '../../viewer/controller';
-import { isCancellation } from '../../viewer/engine-client';
 import type { ViewerState } from '../../viewer/state';
 import { problem, viewer } from '../model';
 import { isSame } from '../share/changes';
@@ -43,7 +43,7 @@ export function startSideViewer(
     selection: viewer.state.selection,
     layeredShape: shapeOf(host),
   });
-  (host.lastElementChild as HTMLElement).ariaLabel = 'The selection as nodes and links';
+  side.surface.root.ariaLabel = 'The selection as nodes and links';
   let isPassing = false;
   const pass = (to: Controller, change: Partial<ViewerState>): void => {
     if (isPassing) return;

@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
 import InstancesWorker from '../../../workers/instances?worker';
+import { WorkerClient } from '../../core/worker';
 import { filterKey } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
+import { isCancellation, type Task } from '../../graph/task';
 import { network as shown, problem, state } from '../model';
-import type { Message, QUESTIONS, Reply, Topic } from './desk';
+import type { MotifService, QUESTIONS, Topic } from './desk';
 
 type Given<Name extends Topic> =
   Parameters<(typeof QUESTIONS)[Name]> extends [unknown, ...infer Rest] ? Rest : never;
@@ -17,36 +18,27 @@ export interface Asked<Name extends Topic> {
   progress?: number;
 }
 
-const WORKER_DIED = 'The search for motifs stopped, perhaps for lack of memory.';
+let worker: { network: Network; client: WorkerClient<MotifService> } | null = null;
 
-let desk: { network: Network; worker: Worker } | null = null;
-const listeners = new Map<number, (reply: Reply) => void>();
-let lastId = 0;
-
-function close(): void {
-  desk?.worker.terminate();
-  desk = null;
-  listeners.clear();
+function endWorker(): void {
+  worker?.client.end();
+  worker = null;
 }
 
-shown.subscribe((network) => network !== desk?.network && close());
+shown.subscribe((network) => network !== worker?.network && endWorker());
 
-function workerFor(network: Network): Worker {
-  if (desk?.network !== network) {
-    close();
-    const worker = new InstancesWorker({ name: 'gingham motifs' });
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => listeners.get(data.id)?.(data);
-    worker.onerror = () => {
-      problem.value = WORKER_DIED;
-      close();
-    };
+function clientFor(network: Network): WorkerClient<MotifService> {
+  if (worker?.network !== network || worker.client.hasEnded) {
+    endWorker();
+    const client = new WorkerClient<MotifService>(new InstancesWorker({ name: 'gingham motifs' }));
     // Attributes and attachments may be large, and play no part.
     const { names, types, outgoing, incoming, relationTypes, weights, files, origin } = network;
     const bare = { names, types, outgoing, incoming, relationTypes, weights, files, origin };
-    worker.postMessage({ network: bare } satisfies Message);
-    desk = { network, worker };
+    // A failure here also fails the query that follows it.
+    client.call('adopt', bare).catch(() => undefined);
+    worker = { network, client };
   }
-  return desk.worker;
+  return worker.client;
 }
 
 /** Asks about the network as it is filtered. The answer is undefined until it has come, and for as long as `given` is null. */
@@ -61,18 +53,19 @@ export function useAnswer<Name extends Topic>(
   const [latest, setLatest] = useState<Asked<Name> & { question?: string; network?: Network }>({});
   useEffect(() => {
     if (!given) return setLatest({});
-    const [worker, id] = [workerFor(network), ++lastId];
+    const asking = new AbortController();
     let percent = -1;
-    listeners.set(id, ({ progress, answer, error }) => {
-      if (error) problem.value = error;
-      if (progress !== undefined && percent === (percent = Math.floor(progress * 100))) return;
-      setLatest({ question, network, progress, answer: answer as Answer<Name> });
-    });
-    worker.postMessage({ id, topic, filter, given } satisfies Message);
-    return () => {
-      listeners.delete(id);
-      worker.postMessage({ cancel: id } satisfies Message);
+    const onProgress = (progress: number): void => {
+      if (percent !== (percent = Math.floor(progress * 100)))
+        setLatest({ question, network, progress });
     };
+    clientFor(network)
+      .call('answer', { topic, filter, given }, { signal: asking.signal, onProgress })
+      .then(
+        (answer) => setLatest({ question, network, answer: answer as Answer<Name> }),
+        (error: Error) => isCancellation(error) || (problem.value = error.message),
+      );
+    return () => asking.abort();
   }, [network, question]);
   return latest.question === question && latest.network === network ? latest : {};
 }

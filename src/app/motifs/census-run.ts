@@ -9,10 +9,10 @@ import {
 import { runCensus } from '../../analysis/census/run';
 import type { CensusSettings } from '../../analysis/census/settings';
 import type { Census } from '../../analysis/census/statistics';
+import { Memo } from '../../core/memo';
 import { filterKey, type RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import { Memo } from '../../graph/task';
-import { cores, planOnLane, webLane } from '../../viewer/census-workers';
+import { coreCount, planInWorker, startCensusWorker } from '../../viewer/census-workers';
 
 export type Status =
   | { phase: 'running'; fraction: number; secondsLeft?: number }
@@ -65,12 +65,15 @@ async function carryOut(
 
   await new Promise((resume) => setTimeout(resume, SETTLE_MILLISECONDS));
   if (store.plan?.[0] !== filterKey(filter))
-    store.plan = [filterKey(filter), await planOnLane(network, filter, webLane, signal)];
-  const [plan, workers] = [store.plan[1], cores()];
+    store.plan = [
+      filterKey(filter),
+      await planInWorker(network, filter, startCensusWorker, signal),
+    ];
+  const [plan, workers] = [store.plan[1], coreCount()];
   let shownAt = 0;
   const count = (wanted: CensusSettings): Promise<Census> =>
     runCensus(plan, wanted, {
-      startLane: webLane,
+      startWorker: startCensusWorker,
       workers,
       signal,
       onProgress({ census, ...progress }) {

@@ -2,11 +2,11 @@ import { type KindName, kindsFor } from '../../analysis/motifs/catalogue';
 import { searchOf, type Subject } from '../../analysis/motifs/chosen';
 import { type Listed, listInstances, writeInstances } from '../../analysis/motifs/listing';
 import type { Page, Tally } from '../../analysis/motifs/search';
+import { Memo } from '../../core/memo';
 import type { RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import { Memo, type Task } from '../../graph/task';
+import { runInSlices, type Supervision, type Task } from '../../graph/task';
 
-const SLICE_MILLISECONDS = 30;
 /** A step of a search on a slow machine. Counting the pairs among shared targets costs more. */
 const SECONDS_A_STEP = { pairs: 1.2e-7, other: 2e-8 };
 
@@ -43,45 +43,21 @@ export const QUESTIONS = {
 
 export type Topic = keyof typeof QUESTIONS;
 
-export type Message =
-  | { network: Network }
-  | { id: number; topic: Topic; filter: RelationFilter; given: unknown[] }
-  | { cancel: number };
+/** Answers in a worker. Queries take turns, so a slow one holds up none of the others. */
+export class MotifService {
+  private readonly memo = new Memo();
+  private network!: Network;
 
-export interface Reply {
-  id: number;
-  progress?: number;
-  answer?: unknown;
-  error?: string;
-}
-
-/** Answers in a worker. Questions take turns, so a slow one holds up none of the others. */
-export function openDesk(reply: (reply: Reply) => void): (message: Message) => void {
-  const memo = new Memo();
-  const open = new Set<number>();
-  let network: Network;
-
-  async function answer(id: number, task: Task<unknown>): Promise<void> {
-    for (let deadline = performance.now() + SLICE_MILLISECONDS; open.has(id);) {
-      const step = task.next();
-      if (step.done) return reply({ id, answer: step.value });
-      if (performance.now() < deadline) continue;
-      reply({ id, progress: step.value });
-      await new Promise((resume) => setTimeout(resume));
-      deadline = performance.now() + SLICE_MILLISECONDS;
-    }
+  adopt(network: Network): void {
+    this.network = network;
   }
 
-  return (message) => {
-    if ('network' in message) network = message.network;
-    else if ('cancel' in message) open.delete(message.cancel);
-    else {
-      const { id, topic, filter, given } = message;
-      const ask = QUESTIONS[topic] as (subject: Subject, ...given: unknown[]) => Task<unknown>;
-      open.add(id);
-      answer(id, ask({ network, filter, memo }, ...given))
-        .catch((error: Error) => reply({ id, error: error.message }))
-        .finally(() => open.delete(id));
-    }
-  };
+  answer(
+    { topic, filter, given }: { topic: Topic; filter: RelationFilter; given: unknown[] },
+    supervision?: Supervision<number>,
+  ): Promise<unknown> {
+    const query = QUESTIONS[topic] as (subject: Subject, ...given: unknown[]) => Task<unknown>;
+    const { network, memo } = this;
+    return runInSlices(query({ network, filter, memo }, ...given), supervision);
+  }
 }

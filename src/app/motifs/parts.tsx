@@ -1,28 +1,22 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import './motifs.css';
 import { choiceInWords } from '../../analysis/motifs/wording';
 import { type Network, nodesNamed } from '../../graph/network';
-import type { MotifsDetails } from '../../scene/motifs/engine';
-import { scene, state, update } from '../model';
+import { sceneDetails, state, update } from '../model';
 import { Switch } from '../panel/fields';
-import type { ViewParts } from '../view-parts';
+import type { PanelSlots } from '../panel/slots';
 import { CensusPanel } from './census-panel';
 import { narrowedTo } from './choosing';
 import { Instances } from './instances';
-import './motifs.css';
 import { GeneMotifs, NamedMotifs } from './named';
-
-const HIGHLIGHTING_VIEWS = ['motifs', 'matrix', 'compressed'];
 
 const showsCensus = signal(false);
 
 /** In the motifs view, and in the matrices while they highlight a motif or have the census beside them. */
 function isAboutMotifs(): boolean {
   const { view, motif } = state.value;
-  return (
-    view === 'motifs' ||
-    ((motif !== null || showsCensus.value) && HIGHLIGHTING_VIEWS.includes(view))
-  );
+  return view === 'motifs' || motif !== null || showsCensus.value;
 }
 
 function Chosen({ network, motif }: { network: Network; motif: string }): JSX.Element {
@@ -50,7 +44,7 @@ function Chosen({ network, motif }: { network: Network; motif: string }): JSX.El
 
 /** What a click on a collapsed motif does, for the keyboard too. */
 function Collapsed(): JSX.Element | null {
-  const { collapsible = [] } = (scene.value?.details ?? {}) as Partial<MotifsDetails>;
+  const collapsible = sceneDetails('motifs')?.collapsible ?? [];
   const { openMotifs } = state.value;
   if (collapsible.length === 0) return null;
   const isAnyOpen = collapsible.some(({ key }) => openMotifs.includes(key));
@@ -82,12 +76,12 @@ function Collapsed(): JSX.Element | null {
 }
 
 function Panel({ network }: { network: Network }): JSX.Element | null {
-  const { motif, view } = state.value;
+  const { motif } = state.value;
   if (!isAboutMotifs()) return null;
   return (
     <>
       {motif !== null && <Chosen network={network} motif={motif} />}
-      {view === 'motifs' && <Collapsed />}
+      <Collapsed />
       <section>
         <button
           class="button"
@@ -119,7 +113,7 @@ function Inspector({ network }: { network: Network }): JSX.Element | null {
 }
 
 function Beside({ network }: { network: Network }): JSX.Element | null {
-  if (!showsCensus.value || !isAboutMotifs()) return null;
+  if (!showsCensus.value) return null;
   return (
     <aside class="motif-census" aria-label="Census">
       <section>
@@ -135,4 +129,4 @@ function Beside({ network }: { network: Network }): JSX.Element | null {
   );
 }
 
-export const parts: ViewParts = { Panel, Inspector, Beside };
+export const motifsPanel: PanelSlots = { Panel, Inspector, Beside };

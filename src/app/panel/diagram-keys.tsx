@@ -31,7 +31,7 @@ function Entry({ entry }: { entry: Key }): JSX.Element {
 
 /** What the colours of a diagram mean, beyond those of the relation types. */
 export function DiagramKeys(): JSX.Element | null {
-  const keys = scene.value?.diagram?.legend ?? [];
+  const keys = scene.value?.kind === 'diagram' ? scene.value.diagram.legend : [];
   if (keys.length === 0) return null;
   return (
     <ul class="diagram-keys" aria-label="Key">

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
+import { numericAttributes } from '../../graph/annotations';
 import type { Network } from '../../graph/network';
 import { formatWeight } from '../../graph/wording';
-import { numericAttributes } from '../../scene/compressed/heat';
 import { heatColour } from '../../scene/heat-colours';
-import { isDark, scene, state, update } from '../model';
+import { isDark, scene, sceneDetails, state, update } from '../model';
 import { Switch } from './fields';
 
 /** The key to the heat strips, and the choice of their columns. */
 export function HeatStrips({ network }: { network: Network }): JSX.Element | null {
   const names = numericAttributes(network).map(({ name }) => name);
-  const wiring = scene.value?.wiring;
-  if (names.length === 0 || !wiring) return null;
-  const chosen = state.value.heat ?? scene.value!.settled.heat ?? [];
-  const { heat } = wiring;
+  const details = sceneDetails('compressed');
+  if (names.length === 0 || !details) return null;
+  const chosen = state.value.heat ?? scene.value!.resolvedOptions.heat ?? [];
+  const { heat } = details;
   const stops = [0, 0.25, 0.5, 0.75, 1].map((share) =>
     heatColour(share, heat !== null && heat.low < 0, { dark: isDark.value, colourBlind: false }),
   );

@@ -1,16 +1,14 @@
 import type { JSX } from 'preact';
-import type { Control } from '../../scene/options';
-import { VIEWS } from '../../scene/views';
+import type { Option } from '../../scene/option';
 import { LENS_RANGES } from '../../viewer/state';
-import { network, scene, state, update } from '../model';
-import { PathwayPanels } from '../pathway/panels';
-import { ViewPart } from '../view-parts';
-import { Slider, Switch } from './fields';
+import { hasLens, type ViewOptions, VIEWS } from '../../views/views';
+import { network, scene, sceneDetails, state, update } from '../model';
+import { ViewPanels } from '../view-panels';
 import { DiagramKeys } from './diagram-keys';
-import { HeatStrips } from './heat';
+import { Slider, Switch } from './fields';
 import { Legend } from './legend';
+import { OptionField } from './option-field';
 import { Threshold } from './threshold';
-import { ViewControl } from './view-control';
 
 function LensSlider({
   setting,
@@ -21,7 +19,7 @@ function LensSlider({
   label: string;
   step: number;
 }): JSX.Element {
-  const [min, max] = LENS_RANGES[setting];
+  const { min, max } = LENS_RANGES[setting];
   const value = state.value[setting];
   return (
     <Slider
@@ -35,18 +33,25 @@ function LensSlider({
 export function Panel(): JSX.Element | null {
   if (!network.value) return null;
   const { types, origin } = network.value;
-  const { title, howToRead, controls } = VIEWS[state.value.view];
-  const shown = controls.filter(
-    ({ appliesTo }) => appliesTo?.(state.value, network.value!, scene.value?.details) !== false,
+  const { title, howToRead, options } = VIEWS[state.value.view];
+  const details = sceneDetails(state.value.view);
+  const shown = Object.entries(options).filter(
+    ([, each]) =>
+      each.label && each.appliesTo?.({ ...state.value }, network.value!, details) !== false,
   );
-  const fields = (belongs: (control: Control) => unknown): JSX.Element[] =>
+  const fields = (belongs: (option: Option) => unknown): JSX.Element[] =>
     shown
-      .filter(belongs)
-      .map((control) => (
-        <ViewControl key={control.key} control={control} network={network.value!} />
+      .filter(([, each]) => belongs(each))
+      .map(([name, each]) => (
+        <OptionField
+          key={name}
+          name={name as keyof ViewOptions}
+          option={each}
+          network={network.value!}
+        />
       ));
-  const folds = [...new Set(shown.flatMap(({ fold }) => fold ?? []))];
-  const hasLens = !scene.value?.diagram;
+  const folds = [...new Set(shown.flatMap(([, { fold }]) => fold ?? []))];
+  const isGrid = hasLens(state.value.view);
   return (
     <>
       {types.length > 0 && <Legend key={origin} types={types} />}
@@ -68,12 +73,10 @@ export function Panel(): JSX.Element | null {
           {fields(({ fold }) => fold === name)}
         </details>
       ))}
-      <ViewPart place="Panel" />
-      <HeatStrips network={network.value} />
-      {state.value.view === 'matrix' && <PathwayPanels />}
+      <ViewPanels slot="Panel" />
       <details>
-        <summary>{hasLens ? 'Lens and look' : 'Look'}</summary>
-        {hasLens && (
+        <summary>{isGrid ? 'Lens and look' : 'Look'}</summary>
+        {isGrid && (
           <>
             <LensSlider setting="lensSize" label="Lens size" step={20} />
             <LensSlider setting="lensStrength" label="Lens strength (cell size)" step={1} />

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { attachmentOf, type AttachmentRole } from '../../graph/attachments';
-import type { Network } from '../../graph/network';
-import { canDetach, detach } from '../opening';
+import { attachmentOf } from '../../graph/attachments';
+import type { AttachmentRole, Network } from '../../graph/network';
+import { canDetach, detach } from '../open/tables';
 
 /** Takes an attached table off the network, where there is one. */
 export function RemoveTable({

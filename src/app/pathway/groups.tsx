@@ -6,9 +6,8 @@ import { clamp } from '../../graph/arrays';
 import { type Network, nodesNamed } from '../../graph/network';
 import { counted, formatCount } from '../../graph/wording';
 import { type Dendrogram, rowsOfGroup } from '../../layout/dendrogram';
-import { selectAndReveal, state, update } from '../model';
+import { sceneDetails, selectAndReveal, state, update } from '../model';
 import { Slider } from '../panel/fields';
-import { details } from './details';
 import { usePreview } from './preview';
 import { middleOf, ROW_HEIGHT, Rows } from './rows';
 
@@ -92,7 +91,7 @@ function Tree({ network, tree }: { network: Network; tree: Dendrogram }): JSX.El
 /** The slider that relaxes grouping, and the dendrogram that it cuts. */
 export function GroupsPanel({ network }: { network: Network }): JSX.Element {
   const { group, relax, openGroups } = state.value;
-  const tree = details.value?.dendrogram;
+  const tree = sceneDetails('matrix')?.dendrogram;
   return (
     <>
       <Slider

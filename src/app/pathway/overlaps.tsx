@@ -6,8 +6,7 @@ import { type Network, nodesNamed } from '../../graph/network';
 import { counted, formatCount } from '../../graph/wording';
 import { OWN_SECTORS } from '../../scene/marks';
 import { brushedMasks, namesOfMask, sectorMasks } from '../../scene/matrix/sectors';
-import { colours, sectoring, state, update } from '../model';
-import { details } from './details';
+import { colours, sceneDetails, sectoring, state, update } from '../model';
 import { usePreview } from './preview';
 import { VennDiagram } from './venn';
 
@@ -61,7 +60,7 @@ export function OverlapsPanel({ network }: { network: Network }): JSX.Element | 
   const brushOf = (masks: number[]): string[][] => masks.map((mask) => namesOfMask(names, mask));
   usePreview(pointed.value, (masks) => ({ options: { brush: brushOf([...brushed, ...masks]) } }));
 
-  const combinations = details.value?.combinations;
+  const combinations = sceneDetails('matrix')?.combinations;
   if (!combinations) return null;
   if (combinations.length === 0) return <p class="faint">The filter hides every relation.</p>;
   const onPoint = (masks: number[]): void => {

@@ -7,8 +7,6 @@ import { network, problem, state } from '../model';
 import { Files } from './files';
 import './pathway.css';
 
-export { PathwaySelection } from './selection';
-
 type Content = ComponentType<{ network: Network }>;
 
 interface FoldProps {

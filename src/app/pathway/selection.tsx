@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Network, nodesNamed } from '../../graph/network';
 import { counted, formatCount } from '../../graph/wording';
-import { network, state, update } from '../model';
-import { details } from './details';
+import { network, sceneDetails, state, update } from '../model';
 
 const GROUPS_LISTED = 3;
 
@@ -27,7 +26,7 @@ function touchedGroups(
 export function PathwaySelection(): JSX.Element | null {
   const { selection, openGroups } = state.value;
   const shown = network.value!;
-  const groupOf = details.value?.groupOf;
+  const groupOf = sceneDetails('matrix')?.groupOf;
   const touched = useMemo(
     () => (groupOf ? touchedGroups(shown, groupOf, selection) : []),
     [groupOf, selection],

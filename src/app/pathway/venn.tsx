@@ -1,9 +1,10 @@
 import { useSignal } from '@preact/signals';
-import { wrap } from 'comlink';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import VennWorker from '../../../workers/venn?worker&inline';
 import type { Combination } from '../../analysis/combinations';
+import { WorkerClient } from '../../core/worker';
+import { isCancellation } from '../../graph/task';
 import { counted } from '../../graph/wording';
 import { regionAt, regionPaths } from '../../layout/circles';
 import { type fitVenn, regionOf, type Venn } from '../../layout/venn';
@@ -19,14 +20,15 @@ function useFit(combinations: Combination[]): Venn | 'failed' | null {
   const fit = useSignal<Venn | 'failed' | null>(null);
   const key = combinations.map(({ mask, count }) => `${mask}:${count}`).join();
   useEffect(() => {
-    const worker = new VennWorker();
-    const settle = (result: Venn | 'failed'): void => {
-      fit.value = result;
-      worker.terminate();
-    };
-    worker.addEventListener('error', () => settle('failed'));
-    wrap<typeof fitVenn>(worker)(combinations).then(settle, () => settle('failed'));
-    return () => worker.terminate();
+    const client = new WorkerClient<{ fitVenn: typeof fitVenn }>(new VennWorker());
+    client
+      .call('fitVenn', combinations)
+      .then(
+        (venn) => (fit.value = venn),
+        (error: unknown) => isCancellation(error) || (fit.value = 'failed'),
+      )
+      .finally(() => client.end());
+    return () => client.end();
   }, [key]);
   return fit.value;
 }

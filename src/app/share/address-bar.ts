@@ -1,12 +1,12 @@
 import { signal } from '@preact/signals';
+import type { LoadRequest } from '../../viewer/loader';
 import { DEFAULT_STATE, type ViewerState } from '../../viewer/state';
-import { type Opened, opened, viewer } from '../model';
+import { opened, viewer } from '../model';
 import { PREFERENCES } from '../preferences';
 import { type Query, queryOf } from '../query';
 import { isSame, onChange, type StateKey } from './changes';
 import { isEmbedded } from './embedded';
 import { forget, keep, newKey } from './kept-files';
-import { savedStateOf } from './open-workspace';
 
 export type Place = Omit<Query, 'state'>;
 
@@ -19,11 +19,11 @@ export const place = signal<Place | null>(null);
 /** The key of the copy that is being opened again, and so need not be kept again. */
 const recalledKeys = new WeakMap<object, string>();
 
-export function markRecalled({ input }: Opened, key: string): void {
+export function markRecalled({ input }: LoadRequest, key: string): void {
   for (const part of [input].flat()) if (typeof part === 'object') recalledKeys.set(part, key);
 }
 
-function linkedPlace({ input, options }: Opened): Place | null {
+function linkedPlace({ input, options }: LoadRequest): Place | null {
   if (typeof input === 'object' && 'example' in input)
     return { files: [], reading: {}, example: input.example };
   const files = [input].flat();
@@ -34,7 +34,7 @@ function linkedPlace({ input, options }: Opened): Place | null {
     : null;
 }
 
-function keptPlace(request: Opened): Place {
+function keptPlace(request: LoadRequest): Place {
   const [first] = [request.input].flat();
   const recalled = recalledKeys.get(first as object);
   recalledKeys.delete(first as object);
@@ -44,13 +44,13 @@ function keptPlace(request: Opened): Place {
   return { files: [], reading: {}, kept };
 }
 
-const askIfStillOpen = (request: Opened) => (event: Event) => {
+const askIfStillOpen = (request: LoadRequest) => (event: Event) => {
   if (opened.value === request) event.preventDefault();
 };
 
 /** What a link need not say, since the one who opens it starts from the same. */
 export function startingState(): ViewerState {
-  return (viewer.network && savedStateOf(viewer.network)) ?? DEFAULT_STATE;
+  return viewer.loaded?.savedState ?? DEFAULT_STATE;
 }
 
 export const isPersonal = (key: string): boolean => PREFERENCES.includes(key) || key === 'drag';

@@ -5,11 +5,14 @@ import { counted, printable } from '../../graph/wording';
 import { viewer } from '../model';
 import { linkTo, place } from './address-bar';
 import { EMBEDDED_IDS, htmlOf, PROGRAM_FILE } from './html';
-import { pictureSize, shownSubject } from './picture';
 import { copy, save } from './saving';
 
 function workspace(): Promise<Blob> {
-  return writeWorkspace({ network: viewer.network!, state: viewer.state, size: pictureSize() });
+  return writeWorkspace({
+    network: viewer.network!,
+    state: viewer.state,
+    size: viewer.surface.clientSize,
+  });
 }
 
 export async function saveWorkspace(): Promise<string> {
@@ -29,7 +32,7 @@ export async function savePage(): Promise<string> {
   const { stillOf } = await import('../../render/export/figure');
   const page = await htmlOf({
     title: viewer.network!.origin.name,
-    still: await stillOf(await shownSubject()),
+    still: await stillOf(await viewer.figureSubject()),
     program: await program(),
     workspace: await workspace(),
   });

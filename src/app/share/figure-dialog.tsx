@@ -7,9 +7,8 @@ import { figureOf, previewOf, usualPixels } from '../../render/export/figure';
 import { EXTENTS, type FigureFormat, type FigureOptions } from '../../render/export/options';
 import { pixelSizeOf } from '../../render/export/png';
 import { Dialog } from '../dialogs';
-import { dialog } from '../model';
+import { dialog, viewer } from '../model';
 import { Choice, Switch } from '../panel/fields';
-import { shownSubject } from './picture';
 import { save } from './saving';
 
 const FORMATS = { pdf: 'PDF', svg: 'SVG', png: 'PNG' };
@@ -24,7 +23,7 @@ interface Settings extends FigureOptions {
 let remembered: Settings = { format: 'pdf', extent: 'view', legend: true, dark: false };
 
 async function subjectIn(dark: boolean): Promise<Subject> {
-  const subject = await shownSubject();
+  const subject = await viewer.figureSubject();
   return { ...subject, state: { ...subject.state, theme: dark ? 'dark' : 'light' } };
 }
 

@@ -1,5 +1,5 @@
 // A reload cannot read a dropped file again, so the browser keeps a copy of each tab's.
-import type { Opened } from '../model';
+import type { LoadRequest } from '../../viewer/loader';
 
 const STORE = 'files';
 const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
@@ -36,12 +36,12 @@ export function newKey(): string {
   return Date.now().toString(36) + crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
 }
 
-export async function keep(key: string, opened: Opened): Promise<void> {
+export async function keep(key: string, opened: LoadRequest): Promise<void> {
   await inStore((store) => store.put(opened, key));
 }
 
-export function recall(key: string): Promise<Opened | undefined> {
-  return inStore<Opened | undefined>((store) => store.get(key)).catch(() => undefined);
+export function recall(key: string): Promise<LoadRequest | undefined> {
+  return inStore<LoadRequest | undefined>((store) => store.get(key)).catch(() => undefined);
 }
 
 export function forget(key: string): void {

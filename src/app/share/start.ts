@@ -1,21 +1,16 @@
-import { givenRoles, mapRoles } from '../../graph/attachments';
+import { givenRoles } from '../../graph/attachments';
 import { EXAMPLE_TITLES, isExampleName } from '../../graph/synthetic/titles';
 import { printable, quoted } from '../../graph/wording';
-import { VIEW_NAMES } from '../../scene/views';
 import { publicFace } from '../../viewer/create';
-import { isCancellation } from '../../viewer/engine-client';
 import { changed, DEFAULT_STATE, type ViewerState } from '../../viewer/state';
-import type { Loadable, LoadOptions } from '../../viewer/supply';
-import { beforeLoad } from '../../viewer/waiting';
+import { VIEW_NAMES } from '../../views/views';
 import { problem, startViewer, viewer } from '../model';
-import { openAll } from '../opening';
+import { type Inputs, openFound } from '../open/inputs';
 import { keepPreferences, storedPreferences } from '../preferences';
 import { parseQuery, type Query } from '../query';
 import { isPersonal, keepAddress, markRecalled, place, startingState } from './address-bar';
 import { embeddedWorkspace } from './embedded';
 import { recall } from './kept-files';
-import { openIfWorkspace } from './open-workspace';
-import { followPicture, pictureRoot } from './picture';
 import { noteStateOnLeaving, stateBeforeReload } from './reload';
 import { keepHistory } from './undo';
 
@@ -36,44 +31,31 @@ function sifted(given: Query['state']): { state: Partial<ViewerState>; complaint
   return { state: Object.fromEntries(sound), complaint };
 }
 
-async function openWith(
-  inputs: Loadable[],
-  options: LoadOptions,
-  state: Partial<ViewerState>,
-): Promise<void> {
-  if (inputs.length !== 1 || !(await openIfWorkspace(inputs[0], state))) openAll(inputs, options);
-}
-
-async function openKept(key: string, state: Partial<ViewerState>): Promise<void> {
-  const request = await beforeLoad(viewer, pictureRoot(), async () => {
-    const found = await recall(key);
-    if (found) return found;
+async function keptInputs(key: string, state: Partial<ViewerState>): Promise<Inputs> {
+  const request = await recall(key);
+  if (!request)
     throw new Error(
       'This address stands for a file that was opened from disk, and this browser has no copy ' +
         'of it. Open the file again, or ask its owner for a workspace.',
     );
-  });
   markRecalled(request, key);
   // The state that it was first opened in is out of date.
-  await openWith([request.input].flat(), { ...request.options, state: undefined }, state);
+  return { inputs: [request.input].flat(), options: { ...request.options, state } };
 }
 
-async function openAddressed(query: Query, state: Partial<ViewerState>): Promise<void> {
+async function addressedInputs(query: Query, state: Partial<ViewerState>): Promise<Inputs> {
   const { files, reading, kept, example = 'pathway' } = query;
-  if (kept !== undefined) return openKept(kept, state);
+  if (kept !== undefined) return keptInputs(kept, state);
   if (files.length > 0 || givenRoles(reading).length > 0) {
-    // A worker would take a relative address as relative to its own script.
-    const absolute = (address: unknown): string => new URL(String(address), document.baseURI).href;
-    const table = reading.nodes === undefined ? {} : { nodes: absolute(reading.nodes) };
-    return openWith(files, { ...reading, ...table, ...(await mapRoles(reading, absolute)) }, state);
+    return { inputs: files, options: { ...reading, state } };
   }
-  const embedded = embeddedWorkspace();
-  if (embedded && query.example === undefined) return openWith([embedded], {}, state);
-  await openWith([{ example: isExampleName(example) ? example : 'pathway' }], {}, state);
-  if (isExampleName(example)) return;
-  throw new Error(
-    `There is no example ${quoted(example)}. The examples are: ${Object.keys(EXAMPLE_TITLES).join(', ')}.`,
-  );
+  const embedded = query.example === undefined && embeddedWorkspace();
+  if (!isExampleName(example))
+    problem.value = `There is no example ${quoted(example)}. The examples are: ${Object.keys(EXAMPLE_TITLES).join(', ')}.`;
+  return {
+    inputs: [embedded || { example: isExampleName(example) ? example : 'pathway' }],
+    options: { state },
+  };
 }
 
 /** A link that differs only after its `#` does not load the page again. */
@@ -93,20 +75,10 @@ export function start(host: HTMLElement): void {
   const query = parseQuery(location);
   const { state, complaint } = sifted(stateBeforeReload() ?? query.state);
   startViewer(host, { ...storedPreferences(), ...state });
-  for (const begin of [
-    keepPreferences,
-    keepHistory,
-    keepAddress,
-    noteStateOnLeaving,
-    followPicture,
-  ])
-    begin();
+  for (const begin of [keepPreferences, keepHistory, keepAddress, noteStateOnLeaving]) begin();
   addEventListener('hashchange', followAddress);
-  openAddressed(query, state).then(
-    // Opening clears any earlier problem, and takes a moment to begin.
-    () => complaint && setTimeout(() => (problem.value ??= complaint)),
-    (error: Error) => isCancellation(error) || setTimeout(() => (problem.value = error.message)),
-  );
+  void openFound(() => addressedInputs(query, state));
+  if (complaint) problem.value ??= complaint;
   // For the browser's console and for scripts that drive the page.
-  Object.assign(window, { gingham: publicFace(viewer, host) });
+  Object.assign(window, { gingham: publicFace(viewer) });
 }

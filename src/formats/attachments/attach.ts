@@ -1,15 +1,13 @@
 import {
-  type Attachment,
   ATTACHMENT_TITLES,
   attachmentOf,
-  type AttachmentRole,
   type ByRole,
   givenRoles,
   withAttachments,
 } from '../../graph/attachments';
-import type { Network } from '../../graph/network';
+import type { Attachment, AttachmentRole, Network } from '../../graph/network';
+import type { Supervision } from '../../graph/task';
 import type { NamedBlob } from '../open';
-import type { Supervision } from '../options';
 import { studyOf } from './study';
 import { decodedText } from './text';
 

@@ -1,5 +1,6 @@
+import { ReadError } from '../../core/errors';
 import { counted, formatCount, quoted } from '../../graph/wording';
-import { errorAt, ReadError } from '../errors';
+import { errorAt } from '../errors';
 import { LineTally, type Report } from '../report';
 import { type GeneSet, type IsGene, parseGeneSets } from './gene-sets';
 import { type Line, linesOf, wordsOf } from './lines';

@@ -1,8 +1,8 @@
+import { ReadError } from '../../core/errors';
 import { grown } from '../../graph/arrays';
-import type { Attachment } from '../../graph/attachments';
+import type { Attachment } from '../../graph/network';
 import { counted, formatCount, quoted } from '../../graph/wording';
 import { uniqueLabels } from '../attributes';
-import { ReadError } from '../errors';
 import { isMissing, isNumber, NumberColumn, parsePlainNumber } from '../numbers';
 import { LineTally, Report } from '../report';
 import { looksLikeDate, withoutFormulaGuard } from '../spreadsheet';

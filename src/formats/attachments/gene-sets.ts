@@ -1,5 +1,5 @@
+import { ReadError } from '../../core/errors';
 import { counted, quoted } from '../../graph/wording';
-import { ReadError } from '../errors';
 import { isMissing } from '../numbers';
 import { LineTally, type Report } from '../report';
 import { withoutFormulaGuard } from '../spreadsheet';

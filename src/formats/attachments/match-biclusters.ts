@@ -1,6 +1,6 @@
+import { ReadError } from '../../core/errors';
 import { counted, formatCount, quoted } from '../../graph/wording';
 import { uniqueLabels } from '../attributes';
-import { ReadError } from '../errors';
 import { NodeMatcher } from '../nodes/matcher';
 import type { Report } from '../report';
 import type { Expression } from './expression';

@@ -1,4 +1,4 @@
-import type { Attachment } from '../../graph/attachments';
+import type { Attachment } from '../../graph/network';
 import { inFile } from '../errors';
 
 /** A reader of attachments that parses each only once, and puts the file's name before an error. */

@@ -1,4 +1,4 @@
-import { ReadError } from '../errors';
+import { ReadError } from '../../core/errors';
 import { formatOf } from '../formats';
 import { isMissing, parseNumber } from '../numbers';
 import { type NamedBlob, openFile } from '../open';

@@ -1,6 +1,7 @@
-import type { AttachmentRole, ByRole } from '../../graph/attachments';
+import { OptionError } from '../../core/errors';
+import type { ByRole } from '../../graph/attachments';
+import type { AttachmentRole } from '../../graph/network';
 import { quoted } from '../../graph/wording';
-import { OptionError } from '../errors';
 import type { NamedBlob } from '../open';
 import { type Look, lookOf } from './recognise';
 

@@ -1,5 +1,5 @@
-import { type Attachment, attachmentOf } from '../../graph/attachments';
-import type { Network } from '../../graph/network';
+import { attachmentOf } from '../../graph/attachments';
+import type { Attachment, Network } from '../../graph/network';
 import { counted, formatCount, quoted } from '../../graph/wording';
 import { uniqueLabels } from '../attributes';
 import { inFile } from '../errors';

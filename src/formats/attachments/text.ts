@@ -1,8 +1,8 @@
+import { ReadError } from '../../core/errors';
+import type { Supervision } from '../../graph/task';
 import { quoted } from '../../graph/wording';
 import { textOf, ValueDecoder } from '../encoding';
-import { ReadError } from '../errors';
 import { type NamedBlob, naming, openFile } from '../open';
-import type { Supervision } from '../options';
 import { Report } from '../report';
 
 /** A table is kept as one string, and strings have a limit. */

@@ -1,4 +1,4 @@
-import { ReadError } from '../errors';
+import { ReadError } from '../../core/errors';
 import { LIMITS } from '../limits';
 import type { Entity, Model, Reference } from './model';
 

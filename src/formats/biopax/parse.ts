@@ -1,6 +1,7 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
+import { ReadError } from '../../core/errors';
 import { printable } from '../../graph/wording';
-import { errorAt, ReadError } from '../errors';
+import { errorAt } from '../errors';
 import { LIMITS } from '../limits';
 import { SEQUENCE_REFERENCES } from './classes';
 import { Element, type Text } from './element';

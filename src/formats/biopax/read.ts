@@ -1,4 +1,4 @@
-import { MISSING_ELEMENTS } from '../../graph/annotations';
+import { ReadError } from '../../core/errors';
 import { positionsOf } from '../../graph/arrays';
 import { buildNetwork } from '../../graph/build';
 import { weakComponents } from '../../graph/components';
@@ -6,7 +6,6 @@ import type { Network } from '../../graph/network';
 import type { RelationList } from '../../graph/relation-list';
 import { KNOWN_TYPES } from '../../graph/vocabulary';
 import { counted, formatCount, printable, quoted } from '../../graph/wording';
-import { ReadError } from '../errors';
 import { LIMITS } from '../limits';
 import type { ReadOptions } from '../options';
 import type { Report } from '../report';
@@ -60,7 +59,7 @@ export async function readBiopax(
   });
   report.fact('Interactions', formatCount(model.interactions.length));
   report.fact('Complexes', formatCount(complexes.length));
-  noteFaults(parsed, report);
+  network.origin.pathwayFaults = noteFaults(parsed, report);
   noteComponents(network, report);
   return { ...network, ...annotations, ...(complexes.length > 0 && { complexes }) };
 }
@@ -122,13 +121,16 @@ function whyNoRelations({ interactions, entities }: Model): string {
   );
 }
 
-function noteFaults({ missing, repeated }: Parsed, report: Report): void {
+/** Returns the notice about missing elements, if there is one. */
+function noteFaults({ missing, repeated }: Parsed, report: Report): string[] {
+  const faults: string[] = [];
   if (missing.length > 0) {
     const examples = missing.slice(0, 3).map(({ shortId }) => quoted(shortId));
-    report.notice(
-      `${counted(missing.length, 'element is', 'elements are')} ${MISSING_ELEMENTS}, ` +
+    faults.push(
+      `${counted(missing.length, 'element is', 'elements are')} referred to but missing from the file, ` +
         `such as ${examples.join(', ')}. Those references were dropped.`,
     );
+    report.notice(faults[0]);
   }
   if (repeated.length > 0) {
     report.notice(
@@ -136,6 +138,7 @@ function noteFaults({ missing, repeated }: Parsed, report: Report): void {
         `such as ${quoted(repeated[0].shortId)}.`,
     );
   }
+  return faults;
 }
 
 function noteComponents(network: Network, report: Report): void {

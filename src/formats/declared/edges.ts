@@ -1,7 +1,7 @@
+import { OptionError } from '../../core/errors';
 import { knownTypeOf } from '../../graph/vocabulary';
 import { counted, quoted } from '../../graph/wording';
 import type { Draft } from '../draft';
-import { OptionError } from '../errors';
 import { isMissing, isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';
 import { SIGNED_CODES, signOf } from '../signs';

@@ -1,7 +1,8 @@
+import { ReadError } from '../../core/errors';
 import { counted, quoted } from '../../graph/wording';
 import { nearlyAllDistinct, uniqueLabels } from '../attributes';
 import type { Draft } from '../draft';
-import { errorAt, ReadError } from '../errors';
+import { errorAt } from '../errors';
 import type { ReadOptions } from '../options';
 import type { Reading } from '../reading';
 import { LineTally } from '../report';

@@ -1,7 +1,7 @@
+import { ReadError } from '../../core/errors';
 import type { Attribute, Network } from '../../graph/network';
 import { counted, formatCount, quoted } from '../../graph/wording';
 import { inferredAttribute, regrouped, withUniqueNames } from '../attributes';
-import { ReadError } from '../errors';
 import { formatOf } from '../formats';
 import { KEPT_VALUES } from '../limits';
 import { type NamedBlob, naming, openFile, type ReadRequest } from '../open';
@@ -75,6 +75,7 @@ export function joinNodeTable(
     joined.origin = {
       ...origin,
       facts: [...origin.facts, fact],
+      nodeTables: [...(origin.nodeTables ?? []), file.name],
       notices: [
         ...origin.notices,
         ...report.notices.map((notice) => ({ ...notice, text: `${file.name}: ${notice.text}` })),

@@ -1,5 +1,5 @@
+import { ReadError } from '../../core/errors';
 import { nearlyAllDistinct } from '../attributes';
-import { ReadError } from '../errors';
 import { formatOf } from '../formats';
 import { isNumber } from '../numbers';
 import { type NamedBlob, openFile } from '../open';

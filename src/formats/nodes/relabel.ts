@@ -1,7 +1,7 @@
+import { OptionError } from '../../core/errors';
 import type { Attribute, Network } from '../../graph/network';
 import { counted, quoted } from '../../graph/wording';
 import { nearlyAllDistinct, uniqueLabels } from '../attributes';
-import { OptionError } from '../errors';
 import { isNumber } from '../numbers';
 import type { Report } from '../report';
 import { keyOf } from '../table/headings';

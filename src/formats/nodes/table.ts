@@ -1,5 +1,5 @@
+import { ReadError } from '../../core/errors';
 import { counted, quoted } from '../../graph/wording';
-import { ReadError } from '../errors';
 import { isNumber } from '../numbers';
 import type { Reading } from '../reading';
 import { Report } from '../report';

@@ -1,7 +1,8 @@
 import { Tokenizer, TokenParser, TokenType } from '@streamparser/json';
+import { ReadError } from '../../core/errors';
 import { printable } from '../../graph/wording';
 import { textOf } from '../encoding';
-import { errorAt, ReadError } from '../errors';
+import { errorAt } from '../errors';
 import { LIMITS, LONG_TEXT, MOST_HELD, PAST_LIMIT, tooMany } from '../limits';
 import type { Reading } from '../reading';
 import { withNullForNonFinite } from './non-finite';

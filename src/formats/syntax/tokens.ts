@@ -1,6 +1,7 @@
+import type { ReadError } from '../../core/errors';
 import { quoted } from '../../graph/wording';
 import { textOf } from '../encoding';
-import { errorAt, type ReadError } from '../errors';
+import { errorAt } from '../errors';
 import { LIMITS, LONG_TEXT } from '../limits';
 import type { Reading } from '../reading';
 

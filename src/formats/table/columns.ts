@@ -1,6 +1,7 @@
+import { OptionError, ReadError } from '../../core/errors';
 import { knownTypeOf } from '../../graph/vocabulary';
 import { quoted } from '../../graph/wording';
-import { errorAt, OptionError, ReadError } from '../errors';
+import { errorAt } from '../errors';
 import { isMissing, isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';
 import type { Role } from '../report';

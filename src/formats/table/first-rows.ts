@@ -1,5 +1,6 @@
+import { OptionError, ReadError } from '../../core/errors';
 import { quoted } from '../../graph/wording';
-import { errorAt, OptionError, ReadError } from '../errors';
+import { errorAt } from '../errors';
 import { LIMITS, PAST_LIMIT } from '../limits';
 import { refuseMarkup } from '../not-a-network';
 import { hasDecimalCommas } from '../numbers';

@@ -1,7 +1,8 @@
+import { ReadError } from '../../core/errors';
 import { counted, quoted } from '../../graph/wording';
 import { inferredAttribute, withUniqueNames } from '../attributes';
 import type { Draft } from '../draft';
-import { errorAt, ReadError } from '../errors';
+import { errorAt } from '../errors';
 import { isMissing, NumberColumn, parsePlainNumber } from '../numbers';
 import type { ReadOptions } from '../options';
 import { LineTally } from '../report';

@@ -1,5 +1,6 @@
+import { ReadError } from '../../core/errors';
 import { quoted } from '../../graph/wording';
-import { errorAt, ReadError } from '../errors';
+import { errorAt } from '../errors';
 import { isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';
 import { columnOf, type Table } from './header';

@@ -1,6 +1,7 @@
+import { OptionError } from '../../core/errors';
+import type { Supervision } from '../../graph/task';
 import { counted, quoted } from '../../graph/wording';
-import { OptionError } from '../errors';
-import type { ReadOptions, Supervision } from '../options';
+import type { ReadOptions } from '../options';
 import type { Report } from '../report';
 import { headOf, type Source, withinSizeLimit } from '../source';
 import { namesBothEnds } from '../table/header';

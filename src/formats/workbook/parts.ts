@@ -1,8 +1,8 @@
+import { ReadError } from '../../core/errors';
+import type { Supervision } from '../../graph/task';
 import { formatCount } from '../../graph/wording';
 import { ValueDecoder } from '../encoding';
-import { ReadError } from '../errors';
 import { KEPT_VALUES, LIMITS, PAST_LIMIT } from '../limits';
-import type { Supervision } from '../options';
 import { type Source, withinSizeLimit } from '../source';
 import { walkXml, type XmlVisitor } from '../syntax/xml';
 import { unzip, type ZipEntry } from '../zip';

@@ -1,5 +1,5 @@
+import { ReadError } from '../../core/errors';
 import { ValueDecoder } from '../encoding';
-import { ReadError } from '../errors';
 import { LIMITS, PAST_LIMIT } from '../limits';
 import type { Bytes, Source } from '../source';
 import { walkXmlInSteps, type XmlAttributes } from '../syntax/xml';

@@ -1,4 +1,4 @@
-import { ReadError } from '../errors';
+import { ReadError } from '../../core/errors';
 
 export function damaged(reason: string): ReadError {
   return new ReadError(

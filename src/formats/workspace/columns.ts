@@ -26,14 +26,21 @@ export class Columns {
     const { nodes, relations, origin, files, attachments } = this.manifest;
     const names = this.list<string>('name', nodes, isText);
     if (new Set(names).size < nodes) throw damaged('two nodes have one name');
-    const { name, format, synthetic, facts, notices } = origin;
+    const { name, format, synthetic, facts, notices, pathwayFaults } = origin;
     const network: Network = {
       names,
       ...this.relations(),
       weights: this.pieces.has('weight')
         ? this.numbers('weight', Float64Array, relations, isNumber)
         : null,
-      origin: { name, format, synthetic, facts, notices: notices.map((text) => ({ text })) },
+      origin: {
+        name,
+        format,
+        synthetic,
+        facts,
+        notices: notices.map((text) => ({ text })),
+        ...(pathwayFaults && { pathwayFaults }),
+      },
     };
     const { nodeAttributes, relationAttributes } = this.manifest;
     if (nodeAttributes) network.nodeAttributes = this.attributes('node', nodeAttributes, nodes);

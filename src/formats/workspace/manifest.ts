@@ -1,4 +1,4 @@
-import { ATTACHMENT_ROLES, type AttachmentRole } from '../../graph/attachments';
+import { ATTACHMENT_ROLES, type AttachmentRole } from '../../graph/network';
 import { LIMITS } from '../limits';
 import {
   type Check,
@@ -27,6 +27,7 @@ export interface Manifest {
     synthetic: boolean;
     facts: { label: string; value: string }[];
     notices: string[];
+    pathwayFaults?: string[];
   };
   nodes: number;
   relations: number;
@@ -53,6 +54,7 @@ const FIELDS: Record<keyof Manifest, Check> = {
     synthetic: isFlag,
     facts: listOf(objectOf({ label: isText, value: isText })),
     notices: listOf(isText),
+    pathwayFaults: optional(listOf(isText)),
   }),
   nodes: isBelow(LIMITS.nodes + 1),
   relations: isBelow(LIMITS.relations + 1),
@@ -67,5 +69,15 @@ export function checkedManifest(value: unknown): Manifest {
   if (!objectOf({})(value)) throw damaged('it has no manifest');
   const field = faultyField(value as object, FIELDS);
   if (field) throw damaged(`its manifest's "${field}" is missing or out of bounds`);
-  return value as Manifest;
+  return withPathwayFaults(value as Manifest);
+}
+
+/** The first release stored a pathway's faults only among the notices, in these words. */
+function withPathwayFaults(manifest: Manifest): Manifest {
+  const { origin } = manifest;
+  if (origin.format.includes('BioPAX'))
+    origin.pathwayFaults ??= origin.notices.filter((text) =>
+      text.includes('referred to but missing from the file'),
+    );
+  return manifest;
 }

@@ -1,7 +1,8 @@
+import { ReadError } from '../../core/errors';
+import type { Supervision } from '../../graph/task';
 import { download } from '../download';
-import { inFile, ReadError } from '../errors';
+import { inFile } from '../errors';
 import { gunzipNatively } from '../gzip';
-import type { Supervision } from '../options';
 import { blobChunks, type Bytes, bytesOf, withinSizeLimit } from '../source';
 import { damaged } from './checks';
 import { Columns } from './columns';

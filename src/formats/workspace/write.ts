@@ -16,12 +16,19 @@ function described(attributes?: Attribute[]): object[] | undefined {
 }
 
 function manifestOf({ network, state, size }: Workspace): object {
-  const { name, format, synthetic, facts, notices } = network.origin;
+  const { name, format, synthetic, facts, notices, pathwayFaults } = network.origin;
   return {
     state,
     size: { width: size.width, height: size.height },
     // A notice's offer is to read the original again, which a workspace does not hold.
-    origin: { name, format, synthetic, facts, notices: notices.map(({ text }) => text) },
+    origin: {
+      name,
+      format,
+      synthetic,
+      facts,
+      notices: notices.map(({ text }) => text),
+      pathwayFaults,
+    },
     nodes: network.names.length,
     relations: relationCount(network),
     types: network.types.map(({ name, directed }) => ({ name, directed })),

@@ -1,5 +1,4 @@
-import type { Attachment } from '../attachments';
-import type { Network } from '../network';
+import type { Attachment, Network } from '../network';
 import { Random } from '../random';
 import { RelationList } from '../relation-list';
 import { assemble } from './assemble';

@@ -1,4 +1,4 @@
-import type { Attachment } from '../attachments';
+import type { Attachment } from '../network';
 import { Random } from '../random';
 
 // Invented tables, which show what a hive plot's ribbons can do.

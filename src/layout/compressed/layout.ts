@@ -1,7 +1,8 @@
 import { stacksOf } from '../../analysis/stacks';
+import type { Memo } from '../../core/memo';
 import { filterKey, type RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import type { Memo, Task } from '../../graph/task';
+import type { Task } from '../../graph/task';
 import { arrange, type Arrangements } from './arrangement';
 import { emptyPlacement, placeCascade, type Placement, runsBy } from './cascade';
 import { pack } from './packing';

@@ -1,3 +1,4 @@
+import { LimitError } from '../../core/errors';
 import { offsetsOf } from '../../graph/arrays';
 import { type Digraph, digraphOf } from './arcs';
 
@@ -36,7 +37,7 @@ export function hierarchyOf(graph: Digraph, realLayers: Int32Array): Hierarchy {
     segmentCount += opened[layer + 1] - closed[layer + 1];
   }
   if (size > MOST_BENDS)
-    throw new RangeError(
+    throw new LimitError(
       'The edges pass through too many layers to be drawn. Allow wider layers, or draw only the heaviest edges.',
     );
   const [from, to] = [new Uint32Array(segmentCount), new Uint32Array(segmentCount)];

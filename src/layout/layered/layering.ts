@@ -1,8 +1,7 @@
 import { sequence } from '../../graph/arrays';
-import type { Task } from '../../graph/task';
+import { type Task, withProgressRange } from '../../graph/task';
 import { type Digraph, NEGLIGIBLE, weightAt } from './arcs';
 import { coffmanGraham, filledLayers } from './coffman-graham';
-import { during } from './progress';
 import { promoted } from './promotion';
 
 const REFILLS = 30;
@@ -58,6 +57,7 @@ function* refilled(graph: Digraph, given: Int32Array, maxWidth: number): Task<In
 /** By vertex of a connected acyclic graph: its layer, from 0 at the top. */
 export function* assignLayers(graph: Digraph, maxWidth: number): Task<Int32Array> {
   let layers = coffmanGraham(graph, maxWidth);
-  if (maxWidth < graph.size) layers = yield* during(refilled(graph, layers, maxWidth), 0, 0.5);
-  return yield* during(promoted(graph, layers, maxWidth), 0.5, 1);
+  if (maxWidth < graph.size)
+    layers = yield* withProgressRange(refilled(graph, layers, maxWidth), 0, 0.5);
+  return yield* withProgressRange(promoted(graph, layers, maxWidth), 0.5, 1);
 }

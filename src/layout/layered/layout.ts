@@ -1,9 +1,8 @@
 import { sequence } from '../../graph/arrays';
-import type { Task } from '../../graph/task';
+import { type Task, withProgressRange } from '../../graph/task';
 import { frameOf } from './frame';
 import { upwardArcs } from './orientation';
 import { type DrawnPart, drawPart, partsOf } from './parts';
-import { during } from './progress';
 import { layoutWeights } from './weights';
 
 /** Vertices are the numbers below `size`. Self-links are allowed, and get no points. */
@@ -67,7 +66,11 @@ export function* layeredLayout(
   const weights = layoutWeights({ from, to, weights: given }, graph.vertexWeights);
   const isDirected = (arc: number): boolean =>
     typeof directed === 'boolean' ? directed : directed[edges[arc]] === 1;
-  const upward = yield* during(upwardArcs({ size, from, to, weights }, isDirected), 0, 0.05);
+  const upward = yield* withProgressRange(
+    upwardArcs({ size, from, to, weights }, isDirected),
+    0,
+    0.05,
+  );
   const reversed = new Uint8Array(sources.length);
   upward.forEach((isUpward, arc) => {
     reversed[edges[arc]] = isUpward;
@@ -79,7 +82,9 @@ export function* layeredLayout(
   let done = 0.05;
   for (const part of partsOf({ size, from, to, weights })) {
     const share = (0.95 * part.arcs.length) / edges.length;
-    parts.push(yield* during(drawPart(part, { maxWidth, aspect, room }), done, (done += share)));
+    parts.push(
+      yield* withProgressRange(drawPart(part, { maxWidth, aspect, room }), done, (done += share)),
+    );
   }
 
   // An automatic limit is only there to shape the parts, and the frame has its own way to do that.

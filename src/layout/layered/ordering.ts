@@ -1,10 +1,9 @@
 import { clamp, sequence } from '../../graph/arrays';
 import { Random } from '../../graph/random';
-import type { Task } from '../../graph/task';
+import { type Task, withProgressRange } from '../../graph/task';
 import { NEGLIGIBLE } from './arcs';
 import { blocksOf, rowOfBlocks } from './blocks';
 import { arrange, crossingCost, type Hierarchy } from './hierarchy';
-import { during } from './progress';
 import { Sifter } from './sifting';
 import { swapNeighbours } from './swaps';
 import { Wolf } from './wolf';
@@ -95,9 +94,9 @@ export function* orderLayers(hierarchy: Hierarchy): Task<void> {
   for (let start = 0; start < starts && least > NEGLIGIBLE; start++) {
     const [begun, swept, ended] = [0, 0.3, 1].map((share) => ((start + share) / starts) * 0.9);
     arrange(hierarchy, depthFirst(hierarchy, random.below(realCount)));
-    let cost = yield* during(sweep(hierarchy, wolf, start), begun, swept);
+    let cost = yield* withProgressRange(sweep(hierarchy, wolf, start), begun, swept);
     if (rounds > 0 && cost > NEGLIGIBLE)
-      cost = yield* during(sift(hierarchy, blocks, cost, rounds), swept, ended);
+      cost = yield* withProgressRange(sift(hierarchy, blocks, cost, rounds), swept, ended);
     if (cost < least) [best, least] = [hierarchy.order.slice(), cost];
   }
   arrange(hierarchy, best);

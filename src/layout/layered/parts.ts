@@ -1,12 +1,11 @@
 import { offsetsOf, sequence, sortedByKey } from '../../graph/arrays';
 import { weakComponents } from '../../graph/components';
-import type { Task } from '../../graph/task';
+import { type Task, withProgressRange } from '../../graph/task';
 import { type Arcs, type Digraph, digraphOf } from './arcs';
 import { extentOf, horizontalCoordinates } from './coordinates';
 import { type Hierarchy, hierarchyOf } from './hierarchy';
 import { assignLayers } from './layering';
 import { orderLayers } from './ordering';
-import { during } from './progress';
 import { leastWidth, squeezed } from './squeeze';
 
 /** A connected component, with its own numbers for vertices and arcs. */
@@ -73,9 +72,9 @@ export function partsOf(whole: Arcs): Part[] {
 /** Layers, order and x for an acyclic part. */
 export function* drawPart(part: Part, { maxWidth, aspect, room }: PartOptions): Task<DrawnPart> {
   const { graph, vertices } = part;
-  const layers = yield* during(assignLayers(graph, maxWidth), 0, 0.1);
+  const layers = yield* withProgressRange(assignLayers(graph, maxWidth), 0, 0.1);
   const hierarchy = hierarchyOf(graph, layers);
-  yield* during(orderLayers(hierarchy), 0.1, 0.9);
+  yield* withProgressRange(orderLayers(hierarchy), 0.1, 0.9);
   const roomy = Math.max(
     ALWAYS_LEGIBLE * Math.sqrt(aspect),
     (hierarchy.starts.length - 2) * USUAL_GAP * aspect,
@@ -88,7 +87,7 @@ export function* drawPart(part: Part, { maxWidth, aspect, room }: PartOptions): 
   );
   const bendRoom = Math.max(leastWidth(hierarchy, widths) * BEND_SHARE, roomy / 2);
   widths.fill(Math.min(BEND_WIDTH, bendRoom / mostBends), graph.size);
-  let x = yield* during(horizontalCoordinates(hierarchy, widths), 0.9, 0.95);
+  let x = yield* withProgressRange(horizontalCoordinates(hierarchy, widths), 0.9, 0.95);
   const boundsOf = (centres: Float64Array): number[] => [
     extentOf(centres.map((centre, at) => centre - widths[at] / 2)).low,
     extentOf(centres.map((centre, at) => centre + widths[at] / 2)).high,
@@ -97,7 +96,7 @@ export function* drawPart(part: Part, { maxWidth, aspect, room }: PartOptions): 
   const wanted = Math.max(leastWidth(hierarchy, widths) * SLACK, roomy);
   if (maxWidth < Infinity && high - low > wanted) {
     const scaled = x.map((centre) => ((centre - low) / (high - low)) * wanted);
-    x = yield* during(squeezed(hierarchy, widths, scaled, wanted), 0.95, 1);
+    x = yield* withProgressRange(squeezed(hierarchy, widths, scaled, wanted), 0.95, 1);
     [low, high] = boundsOf(x);
   }
   return { ...part, hierarchy, x: x.map((centre) => centre - low), width: high - low };

@@ -3,7 +3,7 @@ import { degrees, type Network } from '../../graph/network';
 import type { Caption, Diagram } from '../../scene/diagram/diagram';
 import { legibleOn } from '../../scene/palette';
 import type { Box, Point, Size } from '../camera';
-import type { Inks } from '../frame';
+import type { Inks } from '../inks';
 import { shortened } from '../labels';
 import { estimatedWidth, type Text } from '../primitives';
 import { boxBeside, CAPTION_SIZE, firstSideOf, type Side } from './caption-boxes';

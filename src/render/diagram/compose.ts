@@ -1,9 +1,9 @@
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Diagram } from '../../scene/diagram/diagram';
 import type { Box } from '../camera';
-import type { Still } from '../compose';
 import { blankFrame, type Frame } from '../frame';
 import type { Ribbon, Shade, Sprite } from '../primitives';
+import type { Still } from '../still';
 import { type CaptionOrder, placeCaptions } from './captions';
 import { discsOf, dotsToDraw, type Lighting, spheresOf } from './dots';
 import { CHOSEN, type Highlight, selectionIn } from './highlight';

@@ -1,6 +1,6 @@
 import { sequence } from '../../graph/arrays';
 import type { Diagram, Place, Strokes } from '../../scene/diagram/diagram';
-import type { Inks } from '../frame';
+import type { Inks } from '../inks';
 import { paintBetween, paintOf, type Paints, paintsOf } from './paints';
 
 /** More strokes than this cannot be drawn for each frame, so a sample stands in while they move. */

@@ -1,7 +1,7 @@
 import type { Diagram } from '../../scene/diagram/diagram';
 import { colourOfInk, type Ink } from '../../scene/diagram/inks';
 import { mixed } from '../../scene/palette';
-import type { Inks } from '../frame';
+import type { Inks } from '../inks';
 import type { Paint } from '../primitives';
 
 /** How much of its strength a mark keeps outside a highlight. */

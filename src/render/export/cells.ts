@@ -1,7 +1,8 @@
 import { FULL_TONE, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../scene/marks';
 import { binCount, type Bins } from '../bins';
-import type { CellLayer, Inks } from '../frame';
 import { GLYPH_SIZES, RADII, SQUARE_OPACITY } from '../glyph-sizes';
+import type { Inks } from '../inks';
+import type { CellLayer } from '../layer';
 import { toPixel } from '../lens';
 import type { Axis } from '../projection';
 import { Sheet } from '../sheet';

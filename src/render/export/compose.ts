@@ -1,13 +1,14 @@
-import { OptionError } from '../../formats/errors';
+import { OptionError } from '../../core/errors';
 import { clamp } from '../../graph/arrays';
 import { formatCount } from '../../graph/wording';
-import { type ViewName, VIEWS } from '../../scene/views';
+import type { MessageScene } from '../../scene/scene';
 import { OVERVIEW, PADDING, type Size } from '../camera';
-import { framingOf, type Still, stillFrame } from '../compose';
+import { framingOf, stillFrame } from '../compose';
 import { fitOf } from '../diagram/fit';
 import { CROWD } from '../diagram/stroke-bitmap';
-import type { CellLayer } from '../frame';
 import { LABEL_PITCH } from '../labels';
+import type { CellLayer } from '../layer';
+import type { Still } from '../still';
 import { binsIn, type CellItems, cellItems } from './cells';
 import { MOST_BITMAP_PIXELS, stillDiagramFrame } from './diagram';
 import { type Drawing, sizeOf } from './drawing';
@@ -18,7 +19,9 @@ import { pictureOf } from './picture';
 
 /** What a figure is of. `size` is that of the picture on screen. */
 export interface Subject extends Pick<Still, 'network' | 'scene' | 'size'> {
-  state: Still['state'] & { view: ViewName; theme: string; colourBlind: boolean };
+  state: Still['state'] & { theme: string; colourBlind: boolean };
+  /** The view's own words, with which the caption starts. */
+  howToRead: string;
 }
 
 /** Slots of 1.5 pixels, and hairlines of a half: as fine as print keeps them. */
@@ -34,9 +37,14 @@ const MOST_BINS = 40e6;
 const MARGIN = 8;
 const LEGEND = { gap: 8, narrowest: 340, widest: 1000 };
 
+function nothingToDraw({ message }: MessageScene): Error {
+  return new Error(`There is nothing to draw. ${message}`);
+}
+
 /** The sizes of the whole picture, and of one with room for every name. */
 function roomFor({ network, scene }: Subject): Record<'whole' | 'labelled', Size> {
-  if (scene.diagram) {
+  if (scene.kind === 'message') throw nothingToDraw(scene);
+  if (scene.kind === 'diagram') {
     const { image } = fitOf(scene.diagram, { width: WHOLE_SIDE, height: WHOLE_SIDE });
     const { width, height } = sizeOf(image);
     const scaled = (area: number): Size => {
@@ -72,9 +80,9 @@ function sizeFor(subject: Subject, { extent = 'view', ...given }: FigureOptions)
   };
 }
 
-function captionOf({ network, scene, state }: Subject): string {
+function captionOf({ network, scene, howToRead }: Subject): string {
   const synthetic = network.origin.synthetic ? ['The data are synthetic.'] : [];
-  return [VIEWS[state.view].howToRead, ...scene.notes, ...synthetic].join(' ');
+  return [howToRead, ...scene.notes, ...synthetic].join(' ');
 }
 
 function cellsOf(
@@ -100,20 +108,20 @@ export function drawingOf(
   pixelRatio = PIXEL_RATIO,
 ): { drawing: Drawing; isBitmap: boolean } {
   const { network, scene, state } = subject;
-  if (scene.excuse) throw new Error(`There is nothing to draw. ${scene.excuse}`);
+  if (scene.kind === 'message') throw nothingToDraw(scene);
   const size = sizeFor(subject, options);
   const still = {
     network,
-    scene,
     size,
     look: { dark: state.theme === 'dark', colourBlind: state.colourBlind },
     state: (options.extent ?? 'view') === 'view' ? state : { ...state, camera: OVERVIEW },
     pixelRatio,
   };
-  const frame = scene.diagram
-    ? stillDiagramFrame(still, Math.min(MOST_STROKES, mostMarks / MARKS_A_STROKE))
-    : stillFrame(still);
-  const cells = scene.diagram ? null : cellsOf(frame.layers[0], size, mostMarks);
+  const frame =
+    scene.kind === 'diagram'
+      ? stillDiagramFrame({ ...still, scene }, Math.min(MOST_STROKES, mostMarks / MARKS_A_STROKE))
+      : stillFrame({ ...still, scene });
+  const cells = scene.kind === 'diagram' ? null : cellsOf(frame.layers[0], size, mostMarks);
   const { layers, box } = pictureOf(frame, cells?.items ?? [], fonts);
   if (options.legend !== false) {
     const isNarrow = box.right - frame.edges.left < LEGEND.narrowest;
@@ -146,7 +154,8 @@ export function withCrowdAsBitmap(
   { drawing, scale }: { drawing: Drawing; scale: number },
 ): Drawing {
   const { width, height } = sizeFor(subject, options);
-  const strokeCount = subject.scene.diagram?.strokes.pens.length ?? 0;
+  const { scene } = subject;
+  const strokeCount = scene.kind === 'diagram' ? scene.diagram.strokes.pens.length : 0;
   if (strokeCount <= CROWD || width * height * scale ** 2 > MOST_BITMAP_PIXELS) return drawing;
   const { layers } = drawingOf(subject, options, fonts, 0, scale).drawing;
   return {

@@ -1,21 +1,23 @@
 import { runToEnd } from '../../graph/task';
-import type { Still } from '../compose';
+import type { DiagramScene } from '../../scene/scene';
 import { captionOrderOf } from '../diagram/captions';
 import { diagramFrame, selectedIn } from '../diagram/compose';
 import { fitOf } from '../diagram/fit';
 import { paintsOf } from '../diagram/paints';
 import { isHeavy, StrokeBitmap } from '../diagram/stroke-bitmap';
 import { viewOf } from '../diagram/view';
-import { type Frame, inksOf } from '../frame';
+import type { Frame } from '../frame';
+import { inksOf } from '../inks';
+import type { Still } from '../still';
 
 /** Readers blend in eight bits, where a fainter stroke would round away. */
 const FAINTEST_STROKE = 0.05;
 export const MOST_BITMAP_PIXELS = 16e6;
 
 /** The frame of a diagram with no pointer in it. Its strokes are a bitmap if there are more than `mostStrokes`. */
-export function stillDiagramFrame(still: Still, mostStrokes: number): Frame {
+export function stillDiagramFrame(still: Still<DiagramScene>, mostStrokes: number): Frame {
   const { network, scene, size, look, state, pixelRatio } = still;
-  const diagram = scene.diagram!;
+  const { diagram } = scene;
   const request = {
     view: viewOf(diagram, fitOf(diagram, size), size, state.camera),
     paints: paintsOf(diagram, inksOf(scene, look)),

@@ -1,6 +1,6 @@
+import { OptionError } from '../../core/errors';
 import { collected } from '../../formats/deflate';
-import { OptionError } from '../../formats/errors';
-import type { Supervision } from '../../formats/options';
+import type { Supervision } from '../../graph/task';
 import { counted, formatCount, quoted } from '../../graph/wording';
 import { paintOnCanvas } from './canvas';
 import { drawingOf, type Subject, withCrowdAsBitmap } from './compose';
@@ -53,7 +53,7 @@ export async function figureOf(subject: Subject, request: FigureRequest): Promis
     format === 'pdf' || (format === 'png' && rasteriserFor) ? lackingGlyphs(drawing, fonts) : [];
   if (isBitmap) {
     notices.push(
-      subject.scene.diagram
+      subject.scene.kind === 'diagram'
         ? 'The links are too many for curves of their own, and are a bitmap of their density.'
         : `With more than ${formatCount(mostMarks)} marks, the cells are a bitmap of plain squares.`,
     );
@@ -88,5 +88,5 @@ export async function previewOf(
 
 /** The picture of an exported page where no script runs. Empty if there is nothing to draw. */
 export async function stillOf(subject: Subject, options: FigureOptions = {}): Promise<string> {
-  return subject.scene.excuse ? '' : (await previewOf(subject, options)).svg;
+  return subject.scene.kind === 'message' ? '' : (await previewOf(subject, options)).svg;
 }

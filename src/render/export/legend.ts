@@ -1,14 +1,14 @@
 import { formatWeight } from '../../graph/wording';
 import type { Key } from '../../scene/diagram/diagram';
 import { typeKeysOf } from '../../scene/diagram/legend';
-import { heatColour } from '../../scene/heat-colours';
 import { FAINTEST_TONE, FULL_TONE, markOf, TONE_SHIFT } from '../../scene/marks';
-import type { Scene } from '../../scene/scene';
 import type { Box } from '../camera';
-import type { CellLayer, Inks } from '../frame';
 import { paintOf } from '../diagram/paints';
 import { SQUARE_OPACITY } from '../glyph-sizes';
+import type { Inks } from '../inks';
 import { shortened } from '../labels';
+import type { CellLayer } from '../layer';
+import type { DrawableScene } from '../overlay';
 import type { Paint } from '../primitives';
 import { type CellItems, discOf, pieOf, sectorsIn } from './cells';
 import { type Item, slicePath } from './drawing';
@@ -32,7 +32,7 @@ interface Entry {
 }
 
 export interface LegendRequest {
-  scene: Scene;
+  scene: DrawableScene;
   inks: Inks;
   /** Null for a diagram. */
   cells: { layer: CellLayer; form: CellItems['form'] } | null;
@@ -108,7 +108,9 @@ function entriesOf({ scene, inks, cells, fonts }: LegendRequest): Entry[] {
       : ramp(key.label, key.low, key.high, (share) =>
           paintOf({ ink: `${key.ramp}:${share}` }, inks),
         );
-  if (!cells) return [...typeKeysOf(scene), ...scene.diagram!.legend].map(explained);
+  if (scene.kind === 'diagram')
+    return [...typeKeysOf(scene), ...scene.diagram.legend].map(explained);
+  if (scene.kind === 'message' || !cells) return [];
 
   const { layer, form } = cells;
   const key = (sector: number): Entry => {
@@ -121,15 +123,12 @@ function entriesOf({ scene, inks, cells, fonts }: LegendRequest): Entry[] {
       draw: (x, y) => [{ kind: 'stamps', glyph, reach: KEY_SIDE, at: [x + KEY_SIDE / 2, y] }],
     };
   };
-  const { weightScale: scale, wiring } = scene;
-  const used = (wiring?.links.sector ?? new Uint8Array()).reduce(
-    (bits, sector) => bits | (1 << sector),
-    sectorsIn(layer),
-  );
+  const { weightScale: scale, overlay } = scene;
+  const used = sectorsIn(layer) | (overlay.legend?.sectors ?? 0);
   const entries = scene.sectors.flatMap((name, sector) =>
     used & (1 << sector) ? sideBySide(key(sector), text(name)) : [],
   );
-  if (scale && scale.high > scale.low && !wiring) {
+  if (scale && scale.high > scale.low && scene.cellsShow === 'types') {
     const name = `${scale.hasNegatives ? 'absolute ' : ''}weight${scale.logarithmic ? ' (log scale)' : ''}`;
     const paintAt = (share: number): Paint => ({
       colour: inks.sectorCount === 1 ? inks.colours[0] : inks.theme.ink,
@@ -137,15 +136,7 @@ function entriesOf({ scene, inks, cells, fonts }: LegendRequest): Entry[] {
     });
     entries.push(ramp(name, scale.low, scale.high, paintAt));
   }
-  if (wiring?.heat) {
-    const { columns, low, high } = wiring.heat;
-    const paintAt = (share: number): Paint => ({
-      colour: heatColour(share, low < 0, inks.look),
-      opacity: 1,
-    });
-    entries.push(ramp(columns.join(', '), low, high, paintAt));
-  }
-  return entries;
+  return [...entries, ...(overlay.legend?.keys ?? []).map(explained)];
 }
 
 function wrapped(text: string, width: number, measure: (text: string) => number): string[] {

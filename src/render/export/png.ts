@@ -1,5 +1,5 @@
-import type { Supervision } from '../../formats/options';
 import type { Bytes } from '../../formats/source';
+import type { Supervision } from '../../graph/task';
 import type { Size } from '../camera';
 import { pngOf } from './bitmap';
 import { type Drawing, sizeOf, windowOn } from './drawing';

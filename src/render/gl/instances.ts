@@ -3,8 +3,8 @@ import frag from '../../../shaders/instances.frag?raw';
 import vert from '../../../shaders/instances.vert?raw';
 import { FULL_TONE, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../scene/marks';
 import type { Bins } from '../bins';
-import type { CellLayer } from '../frame';
 import { forEachCellIn } from '../cells-in-box';
+import type { CellLayer } from '../layer';
 import { hasRoomForGlyphs, type Patches, type Stretch } from '../stretches';
 import { command, lazily, shader, type Uniforms } from './programs';
 

@@ -1,7 +1,7 @@
 import type { DrawCommand, Regl } from 'regl';
 import frag from '../../../shaders/lookup.frag?raw';
 import vert from '../../../shaders/lookup.vert?raw';
-import type { CellLayer } from '../frame';
+import type { CellLayer } from '../layer';
 import { Sheet } from '../sheet';
 import { hasRoomForGlyphs, type Patches, type Stretch } from '../stretches';
 import { command, lazily, QUAD_CORNERS, shader, type Uniforms } from './programs';

@@ -1,9 +1,8 @@
+import { type CompressedScene, dotsOfLines } from '../../scene/compressed/details';
 import { firstLineFrom, type Lines } from '../../scene/lines';
-import type { Scene } from '../../scene/scene';
-import { dotsOfLines } from '../../scene/wiring';
 import type { Bins } from '../bins';
-import type { Grid } from '../frame';
 import { hairline, shade, type Span } from '../guides';
+import type { Grid } from '../layer';
 import { cellSize, toPixel } from '../lens';
 import type { Disc, Paint, Shade } from '../primitives';
 import { type Axis, pixelSpan, visibleCells } from '../projection';
@@ -64,13 +63,13 @@ function strandsOf(
 
 /** The straight parts of the bands, or of the thin grid. `onlyLit` picks the highlighted dots' or the others'. */
 export function bandShades(
-  scene: Scene,
+  scene: CompressedScene,
   { projection, xBins, yBins }: Grid,
   paint: Paint,
   onlyLit = false,
 ): Shade[] {
   const { x, y, pixelRatio } = projection;
-  const { guides, dots, dims } = scene.wiring!;
+  const { guides, dots, dims } = scene.details;
   const sides = [
     ['row', scene.rows, y, yBins, x],
     ['column', scene.columns, x, xBins, y],
@@ -111,11 +110,11 @@ export function bandShades(
 
 /** In the style with grey dots: one wherever a row crosses a column. The cells cover those that are filled. */
 export function crossingDots(
-  { rows, columns, wiring }: Scene,
+  { rows, columns, details }: CompressedScene,
   { projection: { x, y }, xBins, yBins }: Grid,
   paint: Paint,
 ): Disc[] {
-  if (wiring!.guides !== 'dots' || Math.min(x.lens.baseSize, y.lens.baseSize) < GREY_DOTS_FROM)
+  if (details.guides !== 'dots' || Math.min(x.lens.baseSize, y.lens.baseSize) < GREY_DOTS_FROM)
     return [];
   const apart = (lines: Lines, axis: Axis, bins: Bins): Strand[] =>
     strandsOf(lines, axis, bins).filter(({ place }) => place !== null);

@@ -1,9 +1,8 @@
 import { clamp } from '../../graph/arrays';
-import type { Scene } from '../../scene/scene';
-import { membersOfDot, SIDES } from '../../scene/wiring';
+import { type CompressedScene, membersOfDot, SIDES } from '../../scene/compressed/details';
 import type { Box, Point } from '../camera';
-import type { Grid, Motion } from '../frame';
 import { RADII } from '../glyph-sizes';
+import type { Grid, Motion } from '../layer';
 import { toCell, toPixel } from '../lens';
 import type { Projection } from '../projection';
 
@@ -27,12 +26,17 @@ const PILES_FROM_RADIUS = 2;
 /** Of the dots that fall within this many pixels of each other, one is drawn. */
 const CROWDED = 3;
 
-export function placeDot(scene: Scene, { x, y }: Projection, dot: number, at: Point): PlacedDot {
+export function placeDot(
+  scene: CompressedScene,
+  { x, y }: Projection,
+  dot: number,
+  at: Point,
+): PlacedDot {
   const cell = {
     x: toPixel(x.lens, at.x + 0.5) - toPixel(x.lens, at.x - 0.5),
     y: toPixel(y.lens, at.y + 0.5) - toPixel(y.lens, at.y - 0.5),
   };
-  const side = scene.wiring!.dots.side[dot];
+  const side = scene.details.dots.side[dot];
   // A root or a leaf has free space on its outer side, so only its neighbours limit it.
   const room =
     side === SIDES.diagonal || side === SIDES.square
@@ -55,21 +59,21 @@ export function placeDot(scene: Scene, { x, y }: Projection, dot: number, at: Po
   if (side === SIDES.square)
     tail.x = Math.min(
       tail.x,
-      toPixel(x.lens, scene.rows.extents!.from[scene.wiring!.dots.row[dot]]),
+      toPixel(x.lens, scene.rows.extents!.from[scene.details.dots.row[dot]]),
     );
   return { dot, ...middle, radius, cell, pile, step, tail };
 }
 
 /** The dots in a box of the screen. Where they crowd, the one that `rankOf` prefers stands for the others. */
 export function dotsIn(
-  scene: Scene,
+  scene: CompressedScene,
   projection: Projection,
   box: Box,
   motion: Motion | null,
   rankOf: (dot: number) => number,
 ): PlacedDot[] {
   const [x, y] = [projection.x.lens, projection.y.lens];
-  const { dots } = scene.wiring!;
+  const { dots } = scene.details;
   const [across, down] = motion ? [motion.dotX, motion.dotY] : [dots.x, dots.y];
   const [left, right, top, bottom] = [
     toCell(x, box.left),
@@ -104,13 +108,13 @@ export function dotsIn(
   );
 }
 
-export function importanceOfDot({ rows, columns, wiring }: Scene, dot: number): number {
-  const { row, column } = wiring!.dots;
+export function importanceOfDot({ rows, columns, details }: CompressedScene, dot: number): number {
+  const { row, column } = details.dots;
   return row[dot] >= 0 ? rows.importance[row[dot]] : columns.importance[column[dot]];
 }
 
 /** The dot or the pile that is drawn at a point, or −1. */
-export function dotAt(scene: Scene, grid: Grid, point: Point): number {
+export function dotAt(scene: CompressedScene, grid: Grid, point: Point): number {
   let [nearest, least] = [-1, Infinity];
   const reach = LARGEST_RADIUS * (TALLEST_PILE + 1);
   const near = {

@@ -1,4 +1,4 @@
-import type { Scene } from '../../scene/scene';
+import type { CompressedScene } from '../../scene/compressed/details';
 import type { Point } from '../camera';
 import { cellSize, toPixel } from '../lens';
 import { type Paint, type Ribbon, strokeAlong } from '../primitives';
@@ -29,11 +29,11 @@ function hubsOf(pivotX: Float32Array): number[] {
 }
 
 function bundlesOf(
-  { rows, columns, wiring }: Scene,
+  { rows, columns, details }: CompressedScene,
   { x, y }: Projection,
   includes: (dot: number) => boolean,
 ): Bundle[] {
-  const { pivotX, pivotY, row, column } = wiring!.dots;
+  const { pivotX, pivotY, row, column } = details.dots;
   const [[left, right], [top, bottom]] = [visibleCells(x), visibleCells(y)];
   const bundles: Bundle[] = [];
   for (const dot of hubsOf(pivotX)) {
@@ -59,7 +59,7 @@ function bundlesOf(
 
 /** The quarter circles that join hubs' columns to their rows. Dots of one pivot must come inner first. */
 export function elbowRibbons(
-  scene: Scene,
+  scene: CompressedScene,
   projection: Projection,
   paint: Paint,
   includes: (dot: number) => boolean,
@@ -100,8 +100,12 @@ export function elbowRibbons(
 }
 
 /** The lower triangle of each large cycle's block, where its feedback lies. */
-export function feedbackRibbons({ wiring }: Scene, { x, y }: Projection, paint: Paint): Ribbon[] {
-  return wiring!.squares.flatMap(({ left, top, right, bottom }) => {
+export function feedbackRibbons(
+  { details }: CompressedScene,
+  { x, y }: Projection,
+  paint: Paint,
+): Ribbon[] {
+  return details.squares.flatMap(({ left, top, right, bottom }) => {
     const slope = (right - left) / (bottom - top);
     const [first, last] = visibleCells(y);
     const [from, to] = [Math.max(top, first), Math.min(bottom, last)];

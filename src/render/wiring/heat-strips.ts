@@ -1,8 +1,12 @@
 import { clamp } from '../../graph/arrays';
+import {
+  type CompressedScene,
+  type Heat,
+  membersOfDot,
+  SIDES,
+} from '../../scene/compressed/details';
 import { heatColour } from '../../scene/heat-colours';
 import type { Look } from '../../scene/palette';
-import type { Scene } from '../../scene/scene';
-import { type Heat, membersOfDot, SIDES } from '../../scene/wiring';
 import { shade, type Span } from '../guides';
 import type { Shade } from '../primitives';
 import type { PlacedDot } from './dots';
@@ -29,8 +33,8 @@ function meanShare({ shares, columns }: Heat, nodes: Uint32Array, [from, to]: Sp
 }
 
 /** A strip of values beside each dot: downwards or rightwards, with a lane for each member that there is room for. */
-export function heatShades(dots: PlacedDot[], scene: Scene, look: Look): Shade[] {
-  const heat = scene.wiring!.heat;
+export function heatShades(dots: PlacedDot[], scene: CompressedScene, look: Look): Shade[] {
+  const heat = scene.details.heat;
   if (!heat) return [];
   const length = stripLength(heat) - 3;
   const steps = clamp(
@@ -43,7 +47,7 @@ export function heatShades(dots: PlacedDot[], scene: Scene, look: Look): Shade[]
     Math.floor(((index + 1) * size) / parts),
   ];
   return dots.flatMap(({ dot, cell, tail }) => {
-    const side = scene.wiring!.dots.side[dot];
+    const side = scene.details.dots.side[dot];
     const isBelow = side === SIDES.below;
     const width = clamp(
       (isBelow ? cell.x : cell.y) * (side === SIDES.diagonal ? 0.55 : 0.8),

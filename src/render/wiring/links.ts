@@ -1,12 +1,11 @@
 import { clamp } from '../../graph/arrays';
-import type { Scene } from '../../scene/scene';
-import { SIDES } from '../../scene/wiring';
+import { type CompressedScene, SIDES } from '../../scene/compressed/details';
 import type { Point } from '../camera';
-import type { Motion } from '../frame';
+import type { Motion } from '../layer';
 import { toPixel } from '../lens';
 import { type Paint, type Ribbon, strokeAlong } from '../primitives';
 import type { Projection } from '../projection';
-import { placeDot, type PlacedDot } from './dots';
+import { type PlacedDot, placeDot } from './dots';
 
 /** A link on screen. */
 export interface Curve {
@@ -52,12 +51,12 @@ function arcBetween(from: PlacedDot, to: PlacedDot): Point[] {
 
 /** The links in view. Of loops that crowd one spot, the first is drawn. */
 export function visibleCurves(
-  scene: Scene,
+  scene: CompressedScene,
   projection: Projection,
   motion: Motion | null,
 ): Curve[] {
   const { x, y } = projection;
-  const { dots, links } = scene.wiring!;
+  const { dots, links } = scene.details;
   const [across, down] = motion ? [motion.dotX, motion.dotY] : [dots.x, dots.y];
   const place = (dot: number): PlacedDot =>
     placeDot(scene, projection, dot, { x: across[dot], y: down[dot] });
@@ -116,7 +115,7 @@ export function curveRibbons({ points, width, clearance }: Curve, paint: Paint):
 }
 
 /** The link that is drawn at a point, or −1. */
-export function linkAt(scene: Scene, projection: Projection, point: Point): number {
+export function linkAt(scene: CompressedScene, projection: Projection, point: Point): number {
   let [nearest, least] = [-1, Infinity];
   for (const { link, points, width } of visibleCurves(scene, projection, null)) {
     for (let step = 1; step < points.length && width > 1; step++) {

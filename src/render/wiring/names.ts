@@ -1,7 +1,6 @@
+import { type CompressedScene, membersOfDot, SIDES } from '../../scene/compressed/details';
 import { labelOfSet } from '../../scene/lines';
 import type { Theme } from '../../scene/palette';
-import type { Scene } from '../../scene/scene';
-import { membersOfDot, SIDES } from '../../scene/wiring';
 import type { Box } from '../camera';
 import { LABEL_FONT_SIZE, LABEL_PITCH, shortened } from '../labels';
 import { estimatedWidth, type Text } from '../primitives';
@@ -9,7 +8,7 @@ import type { PlacedDot } from './dots';
 
 export interface Naming {
   names: string[];
-  scene: Scene;
+  scene: CompressedScene;
   theme: Theme;
   plot: Box;
   /** How far a dot's heat strip reaches beyond it. */
@@ -35,11 +34,11 @@ export function nameDots(
   const texts: Text[] = [];
   const named = new Set<number>();
   const taken: Box[] = [];
-  const { from, to } = scene.wiring!.links;
+  const { from, to } = scene.details.links;
   const inCycles = new Set(from.filter((dot, link) => dot !== to[link]));
   const measure = (text: string): number => estimatedWidth(text, LABEL_FONT_SIZE);
   for (const { dot, radius, cell, tail } of dots) {
-    const side = scene.wiring!.dots.side[dot];
+    const side = scene.details.dots.side[dot];
     const upright = side === SIDES.below;
     const hasRoom = (upright ? cell.x : cell.y) >= LABEL_PITCH;
     const half =
@@ -95,7 +94,7 @@ export function nameDots(
 }
 
 /** A pile shows three discs at most; a taller stack has its size on the last. */
-export function pileCounts(dots: PlacedDot[], scene: Scene, { paper }: Theme): Text[] {
+export function pileCounts(dots: PlacedDot[], scene: CompressedScene, { paper }: Theme): Text[] {
   return dots.flatMap(({ dot, x, y, radius, pile, step }) => {
     const text = String(membersOfDot(scene, dot).length);
     if (Number(text) <= pile || radius < COUNT_FROM_RADIUS) return [];

@@ -1,24 +1,26 @@
 import type { Network } from '../../graph/network';
+import {
+  type CompressedScene,
+  dotOfNode,
+  dotsOfLines,
+  type Heat,
+  membersOfDot,
+} from '../../scene/compressed/details';
+import type { Key } from '../../scene/diagram/diagram';
 import { DIM_TONE, FULL_TONE } from '../../scene/marks';
-import { dotsOfLines } from '../../scene/wiring';
-import type { Showing } from '../compose';
 import type { Emphasis } from '../emphasis';
-import type { Frame } from '../frame';
 import { ABOVE_ANY_IMPORTANCE } from '../labels';
+import type { SceneLayer } from '../layer';
 import { toCell } from '../lens';
+import type { GridOverlay, OverlayShapes } from '../overlay';
 import type { Disc } from '../primitives';
 import { visibleCells } from '../projection';
 import { bandShades, crossingDots } from './bands';
-import { importanceOfDot, type PlacedDot, dotsIn } from './dots';
+import { dotAt, dotsIn, importanceOfDot, type PlacedDot } from './dots';
 import { elbowRibbons, feedbackRibbons } from './elbows';
 import { heatShades, stripLength } from './heat-strips';
-import { curveRibbons, visibleCurves } from './links';
+import { curveRibbons, linkAt, visibleCurves } from './links';
 import { nameDots, type Naming, pileCounts } from './names';
-
-type Shapes = Pick<Frame, 'under' | 'bands' | 'absences' | 'wires' | 'discs' | 'over' | 'texts'> & {
-  /** Which lines are named at the edges. */
-  isPinned: Record<'row' | 'column', (line: number) => boolean>;
-};
 
 const BAND_OPACITY = 0.07;
 /** In rising order of who is drawn where dots crowd. */
@@ -28,14 +30,44 @@ const DIM_OPACITY = (DIM_TONE / FULL_TONE) * 1.6;
 /** A line that starts within this many pixels of an edge can be named there without doubt. */
 const NEAR_EDGE = 30;
 
-/** All of a wired scene apart from its cells. */
-export function wiringShapes({ names }: Network, showing: Showing, emphasis: Emphasis): Shapes {
-  const { scene, grid, inks, motion } = showing;
+export function compressedOverlay(scene: CompressedScene): GridOverlay {
+  const { dots, links, heat } = scene.details;
+  const heatKey = ({ columns, low, high }: Heat): Key => ({
+    label: columns.join(', '),
+    ramp: low < 0 ? 'diverging' : 'heat',
+    low,
+    high,
+  });
+  return {
+    shapes: (network, layer, emphasis) => shapesOf(network, { ...layer, scene }, emphasis),
+    dots: {
+      ...dots,
+      membersOf: (dot) => membersOfDot(scene, dot),
+      dotOf: (node) => dotOfNode(scene, node),
+      dotAt: (grid, point) => dotAt(scene, grid, point),
+      arcAt(grid, point) {
+        const link = linkAt(scene, grid.projection, point);
+        return link < 0 ? null : [links.from[link], links.to[link]];
+      },
+    },
+    legend: {
+      sectors: links.sector.reduce((bits, sector) => bits | (1 << sector), 0),
+      keys: heat ? [heatKey(heat)] : [],
+    },
+  };
+}
+
+function shapesOf(
+  { names }: Network,
+  layer: SceneLayer<CompressedScene>,
+  emphasis: Emphasis,
+): OverlayShapes {
+  const { scene, grid, inks, motion } = layer;
   const { projection } = grid;
   const { x, y } = projection;
   const { theme } = inks;
-  const { dots, links, dims, guides, heat } = scene.wiring!;
-  const tierOf = tiersOfDots(showing, emphasis);
+  const { dots, links, dims, guides, heat } = scene.details;
+  const tierOf = tiersOfDots(layer, emphasis);
   const styleOf: Naming['styleOf'] = (dot) => STYLES[tierOf(dot)];
   const rankOf = (dot: number): number =>
     tierOf(dot) * ABOVE_ANY_IMPORTANCE + importanceOfDot(scene, dot);
@@ -89,19 +121,19 @@ export function wiringShapes({ names }: Network, showing: Showing, emphasis: Emp
         opacity: dims && !links.lit[curve.link] ? DIM_OPACITY : 1,
       }),
     ),
-    discs: placed.toReversed().flatMap((dot) => discsOf(dot, styleOf(dot.dot), showing)),
+    discs: placed.toReversed().flatMap((dot) => discsOf(dot, styleOf(dot.dot), layer)),
     over: motion ? [] : heatShades(placed, scene, inks.look),
     texts: [...texts, ...pileCounts(motion ? [] : placed, scene, theme)],
-    isPinned: { row: pinning(showing, 'row', named), column: pinning(showing, 'column', named) },
+    isPinned: { row: pinning(layer, 'row', named), column: pinning(layer, 'column', named) },
   };
 }
 
 /** An index into `STYLES`: a frame ranks every dot, and a look-up by name would be most of that. */
 function tiersOfDots(
-  { scene }: Showing,
+  { scene }: SceneLayer<CompressedScene>,
   { selected, hoveredRow, hoveredColumn }: Emphasis,
 ): (dot: number) => number {
-  const { dots, dims } = scene.wiring!;
+  const { dots, dims } = scene.details;
   return (dot) => {
     const row = dots.row[dot];
     const column = dots.column[dot];
@@ -119,7 +151,7 @@ function tiersOfDots(
 function discsOf(
   { x, y, radius, pile, step }: PlacedDot,
   style: ReturnType<Naming['styleOf']>,
-  { inks: { theme } }: Showing,
+  { inks: { theme } }: SceneLayer<CompressedScene>,
 ): Disc[] {
   const colour = {
     plain: theme.node,
@@ -141,7 +173,7 @@ function discsOf(
 
 /** A line in view is named at the edge if its dot has no name, unless that would seem to label another line. */
 function pinning(
-  { scene, grid: { projection } }: Showing,
+  { scene, grid: { projection } }: SceneLayer<CompressedScene>,
   side: 'row' | 'column',
   named: Set<number>,
 ): (line: number) => boolean {
@@ -151,7 +183,7 @@ function pinning(
   const dotOf = dotsOfLines(scene)[side];
   const [first, end] = visibleCells(other);
   const near = toCell(other.lens, Math.max(other.from, other.origin) + NEAR_EDGE) + 1;
-  const along = scene.wiring!.dots[side === 'row' ? 'x' : 'y'];
+  const along = scene.details.dots[side === 'row' ? 'x' : 'y'];
   const isFirstInView = (line: number): boolean =>
     lines.places[line - 1] !== lines.places[line] || to[line - 1] <= first;
   return (line) =>

@@ -1,22 +1,19 @@
 import { type Biclustering, biclusteringOf } from '../../analysis/biclusters/biclusters';
 import type { Interactions, Link } from '../../analysis/biclusters/links';
-import { weightScaleOf } from '../../analysis/weights';
-import { OptionError } from '../../formats/errors';
-import { attachmentOf } from '../../graph/attachments';
+import { weightScaleIn } from '../../analysis/weights';
+import { OptionError } from '../../core/errors';
 import { filterKey } from '../../graph/filter';
-import type { Network } from '../../graph/network';
 import type { Task } from '../../graph/task';
 import { counted, formatCount, quoted } from '../../graph/wording';
 import { DiagramBuilder } from '../diagram/builder';
-import { diagramScene, excusedScene } from '../diagram/scene';
-import type { Scene } from '../scene';
-import type { SceneRequest } from '../view';
+import type { SceneRequest, ViewEngine } from '../engine';
+import { diagramScene, messageScene, type Scene } from '../scene';
 import { allLinks, type Centre, centreOf, MOST_DRAWN } from './centre';
 import { colouringOf } from './colours';
 import { type BiclusterDetails, chosenDetails, summariesOf } from './details';
 import { addCard, type Card } from './draw-card';
 import { addCentre, centreBox } from './draw-centre';
-import { MOST_OPEN } from './options';
+import { type BiclustersOptions, hasBiclusterTables, MOST_OPEN } from './options';
 import { aspectFor, assigned, slotsAround } from './slots';
 import { MOST_INTERACTIONS, subgraphOf } from './subgraph';
 
@@ -25,7 +22,7 @@ const NO_TABLES =
   'Drop a matrix here, with a file of biclusters if you have one, or see the example under Open.';
 
 /** Everything but the subgraphs, which change with each click. */
-function* overviewOf({ network, options, memo }: SceneRequest): Task<Overview> {
+function* overviewOf({ network, options, memo }: SceneRequest<BiclustersOptions>): Task<Overview> {
   const { biclusterEdges, biclusterWeight, minSharedGenes, minSummedConfidence } = options;
   const { findBiclusters, biclusterDelta, biclusterCount, biclusterSeed, biclusterEdits } = options;
   const whole = yield* biclusteringOf(network, options, memo);
@@ -52,7 +49,10 @@ interface Overview {
   centre: Centre;
 }
 
-function* cardsOf({ options, memo }: SceneRequest, overview: Overview): Task<Card[]> {
+function* cardsOf(
+  { options, memo }: SceneRequest<BiclustersOptions>,
+  overview: Overview,
+): Task<Card[]> {
   const { biclustering, centre, interactions } = overview;
   const { biclusters, study } = biclustering;
   const vertices = [...new Set(options.openBiclusters)]
@@ -83,7 +83,7 @@ function* cardsOf({ options, memo }: SceneRequest, overview: Overview): Task<Car
 }
 
 function notesOf(
-  { options }: SceneRequest,
+  { options }: SceneRequest<BiclustersOptions>,
   { whole, centre, links }: Overview,
   cards: Card[],
 ): string[] {
@@ -115,23 +115,19 @@ function notesOf(
   return notes.filter((note) => note !== false);
 }
 
-function hasTables(network: Network): boolean {
-  return Boolean(attachmentOf(network, 'expression') ?? attachmentOf(network, 'biclusters'));
-}
-
-export function* scene(request: SceneRequest): Task<Scene> {
+function* scene(request: SceneRequest<BiclustersOptions>): Task<Scene<BiclusterDetails>> {
   const { network, options, memo } = request;
-  if (!hasTables(network)) return excusedScene(network, NO_TABLES);
+  if (!hasBiclusterTables(network)) return messageScene(network, NO_TABLES);
   const overview = yield* overviewOf(request);
   const { whole, biclustering, centre } = overview;
   const thresholdKey =
     options.biclusterEdges === 'shared' ? 'minSharedGenes' : 'minSummedConfidence';
-  const settled = { [thresholdKey]: centre.threshold, biclusterDelta: whole.delta };
+  const resolvedOptions = { [thresholdKey]: centre.threshold, biclusterDelta: whole.delta };
   if (whole.biclusters.length === 0)
-    return excusedScene(
+    return messageScene(
       network,
       `Cheng-Church found no bicluster with an H of at most ${whole.delta}. Raise δ, or drop a file of biclusters here.`,
-      { settled },
+      { resolvedOptions },
     );
   const cards = yield* cardsOf(request, overview);
   const colouring = colouringOf(biclustering);
@@ -163,18 +159,16 @@ export function* scene(request: SceneRequest): Task<Scene> {
         : lastEdit.bicluster === chosen.name;
     if (isEdited) chosen.formerH = before.find(({ name }) => name === lastEdit.bicluster)?.h;
   }
-  const biclusters: BiclusterDetails = { ...summariesOf(context), chosen };
-  const { weights } = network;
   return diagramScene(network, builder.finish(), {
-    settled,
+    resolvedOptions,
     notes: notesOf(request, overview, cards),
-    weightScale: weights && memo.get('weight scale', () => weightScaleOf(weights)),
-    details: { biclusters },
+    weightScale: weightScaleIn(network, memo),
+    details: { ...summariesOf(context), chosen },
   });
 }
 
-export function* describe(request: SceneRequest): Task<object> {
-  if (!hasTables(request.network))
+function* describe(request: SceneRequest<BiclustersOptions>): Task<object> {
+  if (!hasBiclusterTables(request.network))
     throw new OptionError(
       'The biclusters view needs an expression matrix or a file of biclusters.',
     );
@@ -194,3 +188,8 @@ export function* describe(request: SceneRequest): Task<object> {
     })),
   };
 }
+
+export const biclustersEngine: ViewEngine<BiclustersOptions, BiclusterDetails> = {
+  scene,
+  describe,
+};

@@ -1,21 +1,24 @@
 import type { BiclusterChoice } from '../../analysis/biclusters/biclusters';
 import { DEFAULT_CHOICE, MOST_SOUGHT } from '../../analysis/biclusters/defaults';
-import { between, must, NAMES, oneOf, type OptionGroup, orNull, SWITCH } from '../checks';
+import type { BiclusterEdit } from '../../analysis/biclusters/edits';
+import { attachmentOf } from '../../graph/attachments';
+import type { AttachmentRole, Network } from '../../graph/network';
+import { must } from '../checks';
+import {
+  choiceOption,
+  namesOption,
+  numberOption,
+  option,
+  type OptionSpec,
+  switchOption,
+  type ValuesOf,
+} from '../option';
+import type { SharedOptions } from '../shared-options';
 
-export const BICLUSTER_WEIGHTS = { residue: 'Coherence (1/H)', enrichment: 'Enrichment ratio' };
+const BICLUSTER_WEIGHTS = { residue: 'Coherence (1/H)', enrichment: 'Enrichment ratio' };
 export const BICLUSTER_EDGES = { shared: 'Shared genes', interactions: 'Interactions' };
 /** Opening one more closes the one that was chosen longest ago. */
 export const MOST_OPEN = 6;
-
-export interface BiclustersOptions extends BiclusterChoice {
-  biclusterWeight: keyof typeof BICLUSTER_WEIGHTS;
-  biclusterEdges: keyof typeof BICLUSTER_EDGES;
-  /** The least weight of an edge of each kind, or null for one that leaves a readable graph. */
-  minSharedGenes: number | null;
-  minSummedConfidence: number | null;
-  /** The biclusters whose subgraphs show. The last is the chosen one. */
-  openBiclusters: string[];
-}
 
 function isEdit(edit: unknown): boolean {
   if (typeof edit !== 'object' || edit === null) return false;
@@ -25,45 +28,115 @@ function isEdit(edit: unknown): boolean {
   );
 }
 
-const wholeBetween = (low: number, high: number): ReturnType<typeof must> =>
-  must(
-    (value: number) => Number.isInteger(value) && value >= low && value <= high,
-    `a whole number from ${low} to ${high}`,
-  );
+const has = (network: Network, ...roles: AttachmentRole[]): boolean =>
+  roles.every((role) => attachmentOf(network, role));
 
-export const BICLUSTERS_OPTIONS: OptionGroup<BiclustersOptions> = {
-  defaults: {
-    ...DEFAULT_CHOICE,
-    biclusterWeight: 'residue',
-    biclusterEdges: 'shared',
-    minSharedGenes: null,
-    minSummedConfidence: null,
-    openBiclusters: [],
-  },
-  checks: {
-    findBiclusters: SWITCH,
-    biclusterDelta: orNull(between(0)),
-    biclusterCount: wholeBetween(1, MOST_SOUGHT),
-    biclusterSeed: wholeBetween(0, 2 ** 31 - 1),
-    biclusterEdits: must(
+export function hasBiclusterTables(network: Network): boolean {
+  return has(network, 'expression') || has(network, 'biclusters');
+}
+
+type Search = Pick<BiclusterChoice, 'biclusterEdits' | 'findBiclusters'>;
+
+/** Edits go by name, and another search would give those names to other biclusters. */
+const OF_SEARCH: Partial<OptionSpec> = {
+  fold: 'Cheng-Church',
+  appliesTo: ({ biclusterEdits, findBiclusters }: Search, network) =>
+    has(network, 'expression') &&
+    biclusterEdits.length === 0 &&
+    (findBiclusters || !has(network, 'biclusters')),
+};
+
+export const BICLUSTERS_OPTIONS = {
+  biclusterWeight: choiceOption(BICLUSTER_WEIGHTS, 'residue', {
+    label: 'Size by',
+    help: "a bicluster's weight: 1/H, or the share of its commonest category",
+    appliesTo: (_, network) => has(network, 'expression', 'categories'),
+  }),
+  biclusterEdges: choiceOption(BICLUSTER_EDGES, 'shared', {
+    label: 'Link by',
+    help: 'what links two biclusters: shared genes, or the summed confidence of interactions',
+    appliesTo: (_, network) => hasBiclusterTables(network),
+  }),
+  minSharedGenes: numberOption(
+    null,
+    { min: 0 },
+    {
+      label: 'Least shared genes',
+      help: 'the fewest shared genes that link two biclusters',
+      unset: 'Automatic',
+      appliesTo: ({ biclusterEdges }, network) =>
+        biclusterEdges === 'shared' && hasBiclusterTables(network),
+      perNetwork: true,
+    },
+  ),
+  minSummedConfidence: numberOption(
+    null,
+    { min: 0 },
+    {
+      label: 'Least summed confidence',
+      help: 'the least summed confidence that links two biclusters',
+      unset: 'Automatic',
+      appliesTo: ({ biclusterEdges }, network) =>
+        biclusterEdges !== 'shared' && hasBiclusterTables(network),
+      perNetwork: true,
+    },
+  ),
+  findBiclusters: switchOption(DEFAULT_CHOICE.findBiclusters, {
+    ...OF_SEARCH,
+    label: "Search, in place of the file's",
+    help: 'find biclusters with Cheng-Church even though a file gives some',
+    appliesTo: ({ biclusterEdits }: Search, network) =>
+      has(network, 'expression', 'biclusters') && biclusterEdits.length === 0,
+    perNetwork: true,
+  }),
+  biclusterDelta: numberOption(
+    null,
+    { min: 0 },
+    {
+      ...OF_SEARCH,
+      label: 'Greatest H (δ)',
+      help: 'the greatest mean squared residue of a bicluster that Cheng-Church finds',
+      unset: 'Automatic',
+      perNetwork: true,
+    },
+  ),
+  biclusterCount: numberOption(
+    DEFAULT_CHOICE.biclusterCount,
+    { min: 1, max: MOST_SOUGHT, step: 1 },
+    {
+      ...OF_SEARCH,
+      label: 'Biclusters to look for',
+      help: 'how many biclusters Cheng-Church looks for',
+    },
+  ),
+  biclusterSeed: numberOption(
+    DEFAULT_CHOICE.biclusterSeed,
+    { min: 0, max: 2 ** 31 - 1, step: 1 },
+    {
+      ...OF_SEARCH,
+      label: 'Seed',
+      help: "the seed of Cheng-Church's random masks",
+    },
+  ),
+  biclusterEdits: option<BiclusterEdit[]>(
+    [],
+    must(
       (edits: unknown) => Array.isArray(edits) && edits.every(isEdit),
       'a list of { bicluster } with one of add, remove and merge',
     ),
-    biclusterWeight: oneOf(...Object.keys(BICLUSTER_WEIGHTS)),
-    biclusterEdges: oneOf(...Object.keys(BICLUSTER_EDGES)),
-    minSharedGenes: orNull(between(0)),
-    minSummedConfidence: orNull(between(0)),
-    openBiclusters: NAMES,
-  },
-  perNetwork: [
-    'findBiclusters',
-    'biclusterDelta',
-    'biclusterEdits',
-    'minSharedGenes',
-    'minSummedConfidence',
-    'openBiclusters',
-  ],
+    {
+      help: 'the genes that were added and removed, and the biclusters that were merged',
+      perNetwork: true,
+    },
+  ),
+  openBiclusters: namesOption<string[]>([], {
+    help: 'the biclusters whose subgraphs show; the last is the chosen one',
+    perNetwork: true,
+    resetsCamera: true,
+  }),
 };
+
+export type BiclustersOptions = SharedOptions & ValuesOf<typeof BICLUSTERS_OPTIONS>;
 
 /** The open biclusters once this one is chosen. */
 export function withChosen(open: readonly string[], name: string): string[] {

@@ -1,5 +1,6 @@
-import { weightScaleOf } from '../../analysis/weights';
-import { ReadError } from '../../formats/errors';
+import type { ChosenMotif } from '../../analysis/motifs/highlight';
+import { weightScaleIn } from '../../analysis/weights';
+import { ReadError } from '../../core/errors';
 import { positionsOf } from '../../graph/arrays';
 import { filterKey } from '../../graph/filter';
 import { degrees, type Network, nodesNamed } from '../../graph/network';
@@ -8,24 +9,24 @@ import type { Task } from '../../graph/task';
 import { counted, formatCount } from '../../graph/wording';
 import { arrangeNetwork, place } from '../../layout/compressed/layout';
 import { CLASS_NAMES, SQUARE, type Structure } from '../../layout/compressed/structure';
-import { excusedScene } from '../diagram/scene';
+import type { SceneRequest, ViewEngine } from '../engine';
 import { type Lines, linesOf, membersOf } from '../lines';
 import { marksOfTypes } from '../marks';
-import { type ChosenMotif, chosenMotif } from '../motifs/loading';
-import type { Scene } from '../scene';
+import { messageScene, type Scene } from '../scene';
 import { summariesOf } from '../summaries';
-import type { SceneRequest } from '../view';
-import { excessOf } from './limits';
+import type { CompressedDetails } from './details';
 import { type Geometry, geometryOf } from './geometry';
 import { defaultHeatColumns, heatOf } from './heat';
 import { type Highlight, highlightOf, highlightOfRelations, joined } from './highlight';
+import { excessOf } from './limits';
+import type { CompressedOptions } from './options';
 import { cellsOf, linksOf, type Selection, withShortBands } from './regulations';
-
-export { prepare } from '../motifs/loading';
 
 const UNDIRECTED =
   'The compressed matrix follows regulation from source to target, and this network has no direction. ' +
   'Use the Matrix view, or read the file as directed if its first column does act on its second.';
+
+const UNDIRECTED_MOTIF = 'This motif is made of undirected relations, which the Matrix view shows.';
 
 /** Each hover makes a scene, and need not find the motif's stacks again. */
 const motifHighlights = new WeakMap<object, Highlight>();
@@ -34,24 +35,31 @@ function isUndirected({ types }: Network): boolean {
   return types.length > 0 && types.every(({ directed }) => !directed);
 }
 
-export function* scene(request: SceneRequest): Task<Scene> {
+function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<CompressedDetails>> {
   const { network, options, memo } = request;
-  const { weights } = network;
-  const weightScale = weights && memo.get('weight scale', () => weightScaleOf(weights));
-  const need = memo.get(`excess ${filterKey(options)}`, () => excessOf(network, options));
-  if (need)
-    return excusedScene(network, isUndirected(network) ? UNDIRECTED : need, { weightScale });
+  const weightScale = weightScaleIn(network, memo);
+  if (isUndirected(network)) return messageScene(network, UNDIRECTED, { weightScale });
+  const excess = memo.get(`excess ${filterKey(options)}`, () => excessOf(network, options));
+  if (excess) return messageScene(network, excess, { weightScale });
   const { structure, order } = yield* arrangeNetwork(network, options, memo);
-  const motif = yield* chosenMotif(request);
+  const motif = yield* request.chosenMotif();
   const selection = selectionOf(request, structure, motif);
   const { kept, lit } = selection;
-  const excuse = isUndirected(network)
-    ? UNDIRECTED
-    : order.length === 0
-      ? 'The filter hides every regulation.'
-      : kept && !kept.stacks.includes(1)
-        ? 'This motif is made of undirected relations, which the Matrix view shows.'
-        : undefined;
+  const signs = memo.get(`signs ${filterKey(options)}`, () => signsByCount(network, structure));
+  const sectorOfSign = [
+    ...positionsOf(
+      signs.map(({ sign }) => sign),
+      SIGN_OF_BITS.length,
+    ),
+  ];
+  const legend = {
+    sectors: signs.map(({ sign }) => SIGN_OF_BITS[sign]),
+    sectorOfType: Uint8Array.from(network.types, ({ name }) => sectorOfSign[regulationOf(name)]),
+    weightScale,
+  };
+  if (order.length === 0)
+    return messageScene(network, 'The filter hides every regulation.', legend);
+  if (kept && !kept.stacks.includes(1)) return messageScene(network, UNDIRECTED_MOTIF, legend);
   const lay = (shown: Uint32Array): Geometry =>
     geometryOf(place(structure, shown, options.rootsAsHubs), options.spacing);
   const key = JSON.stringify([
@@ -61,20 +69,12 @@ export function* scene(request: SceneRequest): Task<Scene> {
     options.rootsAsHubs,
     options.spacing,
   ]);
-  const whole =
-    kept || excuse
-      ? lay(order.filter((stack) => !excuse && kept!.stacks[stack]))
-      : memo.get(`geometry ${key}`, () => lay(order));
+  const whole = kept
+    ? lay(order.filter((stack) => kept.stacks[stack]))
+    : memo.get(`geometry ${key}`, () => lay(order));
   const geometry = options.shortBands ? withShortBands(whole, selection) : whole;
   const { shown, width, height } = geometry;
 
-  const signs = memo.get(`signs ${filterKey(options)}`, () => signsByCount(network, structure));
-  const sectorOfSign = [
-    ...positionsOf(
-      signs.map(({ sign }) => sign),
-      SIGN_OF_BITS.length,
-    ),
-  ];
   const sectorMarks = marksOfTypes(signs);
   const cells = cellsOf(
     geometry,
@@ -93,15 +93,16 @@ export function* scene(request: SceneRequest): Task<Scene> {
     Float32Array.from(shown, (stack) => values[stack]);
   const heat = options.heat ?? defaultHeatColumns(network);
   return {
+    kind: 'grid',
     width,
     height,
     rows,
     columns,
     cells,
     summaries: yield* summariesOf(cells, width, height),
-    sectors: signs.map(({ sign }) => SIGN_OF_BITS[sign]),
-    sectorOfType: Uint8Array.from(network.types, ({ name }) => sectorOfSign[regulationOf(name)]),
-    wiring: {
+    ...legend,
+    cellsShow: 'sign',
+    details: {
       guides: options.guides,
       dims: lit !== null,
       dots: {
@@ -121,19 +122,15 @@ export function* scene(request: SceneRequest): Task<Scene> {
         selection,
       ),
       squares: geometry.squares,
-      heat: structuredClone(memo.get(`heat ${JSON.stringify(heat)}`, () => heatOf(network, heat))),
+      heat: memo.get(`heat ${JSON.stringify(heat)}`, () => heatOf(network, heat)),
     },
-    weightScale,
-    isSketch: false,
-    settled: { heat },
-    notes: excuse
-      ? []
-      : [...motif.notes, ...notesOn(network, geometry, selection, options.filterToHighlight)],
-    excuse,
+    isPreview: false,
+    resolvedOptions: { heat },
+    notes: [...motif.notes, ...notesOn(network, geometry, selection, options.filterToHighlight)],
   };
 }
 
-export function* describe(request: SceneRequest): Task<object> {
+function* describe(request: SceneRequest<CompressedOptions>): Task<object> {
   const { network, options, memo } = request;
   if (isUndirected(network)) {
     throw new ReadError(
@@ -141,7 +138,7 @@ export function* describe(request: SceneRequest): Task<object> {
     );
   }
   const { structure, order } = yield* arrangeNetwork(network, options, memo);
-  const only = options.motifOnly ? (yield* chosenMotif(request)).only : null;
+  const only = options.motifOnly ? (yield* request.chosenMotif()).only : null;
   const kept = only && highlightOfRelations(network, structure.stacks, only.relations).stacks;
   const shown = kept ? order.filter((stack) => kept[stack]) : order;
   const { width, height, row, column } = place(structure, shown, options.rootsAsHubs);
@@ -167,7 +164,7 @@ export function* describe(request: SceneRequest): Task<object> {
  * A chosen motif stays lit whatever is selected, and what is hovered lights up beside it.
  */
 function selectionOf(
-  { network, options }: SceneRequest,
+  { network, options }: SceneRequest<CompressedOptions>,
   { stacks }: Structure,
   { light, only }: ChosenMotif,
 ): Selection {
@@ -268,3 +265,8 @@ function notesOn(
     );
   return notes;
 }
+
+export const compressedEngine: ViewEngine<CompressedOptions, CompressedDetails> = {
+  scene,
+  describe,
+};

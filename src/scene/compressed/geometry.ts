@@ -1,11 +1,11 @@
 import type { CompressedLayout } from '../../layout/compressed/layout';
 import { LEAF, SQUARE } from '../../layout/compressed/structure';
-import { type Dots, SIDES, type Wiring } from '../wiring';
+import { type CompressedDetails, type Dots, SIDES } from './details';
 
 /** A layout on the picture's own grid, which also has room for dots, names and spacing. Arrays are by stack. */
 export interface Geometry extends Omit<CompressedLayout, 'gutters'> {
   dots: Pick<Dots, 'x' | 'y' | 'pivotX' | 'pivotY' | 'side'>;
-  squares: Wiring['squares'];
+  squares: CompressedDetails['squares'];
 }
 
 const SPACING_PERIOD = 5;
@@ -46,7 +46,7 @@ export function geometryOf(layout: CompressedLayout, spacing: boolean): Geometry
     new Float32Array(count).fill(value),
   );
   const side = new Uint8Array(count).fill(SIDES.diagonal);
-  const squares = new Map<number, Wiring['squares'][0]>();
+  const squares = new Map<number, CompressedDetails['squares'][0]>();
 
   for (const stack of shown) {
     const unit = structure.unitOf[stack];

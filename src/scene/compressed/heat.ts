@@ -1,14 +1,11 @@
+import { numericAttributes } from '../../graph/annotations';
 import { clamp } from '../../graph/arrays';
-import type { Attribute, Network } from '../../graph/network';
-import type { Heat } from '../wiring';
+import type { Network } from '../../graph/network';
+import type { Heat } from './details';
 
 /** The share of the values at each end that the colours do not tell apart, so that outliers leave them some range. */
 const CLIPPED = 0.01;
 const MOST_SAMPLED = 200_000;
-
-export function numericAttributes({ nodeAttributes = [] }: Network): Attribute[] {
-  return nodeAttributes.filter(({ values }) => !Array.isArray(values));
-}
 
 /** A table that is mostly numbers holds measurements. In one that is mostly words, they are positions and the like. */
 export function defaultHeatColumns(network: Network): string[] {

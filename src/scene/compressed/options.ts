@@ -1,13 +1,14 @@
-import { isNames, must, oneOf, type OptionGroup, SWITCH } from '../checks';
+import { choiceOption, namesOption, switchOption, type ValuesOf } from '../option';
+import { MOTIF_CHOICE_OPTIONS, type SharedOptions } from '../shared-options';
 
-export const ARRANGEMENTS = {
+const ARRANGEMENTS = {
   similarity: 'Neighbourhood similarity',
   'in-degree': 'In-degree',
   'out-degree': 'Out-degree',
   name: 'Name',
 };
 
-export const HIGHLIGHTS = {
+const HIGHLIGHTS = {
   neighbours: 'Direct neighbours',
   reach: 'Everything upstream and downstream',
   downstream: 'Everything downstream',
@@ -16,48 +17,56 @@ export const HIGHLIGHTS = {
   none: 'Nothing',
 };
 
-export const GUIDES = {
+const GUIDES = {
   bands: 'Thick bands',
   grid: 'Thin grid',
   dots: 'Grey dots for absent edges',
 };
 
-export interface CompressedOptions {
-  leafOrder: keyof typeof ARRANGEMENTS;
-  regulatorOrder: keyof typeof ARRANGEMENTS;
-  /** What lights up with the selected and the hovered genes. */
-  highlight: keyof typeof HIGHLIGHTS;
-  filterToHighlight: boolean;
-  guides: keyof typeof GUIDES;
-  spacing: boolean;
-  shortBands: boolean;
-  rootsAsHubs: boolean;
-  /** The numeric node attributes to show as heat strips; null leaves the choice to the view. */
-  heat: string[] | null;
-}
-
-export const COMPRESSED_OPTIONS: OptionGroup<CompressedOptions> = {
-  defaults: {
-    leafOrder: 'similarity',
-    regulatorOrder: 'out-degree',
-    highlight: 'neighbours',
-    filterToHighlight: false,
-    guides: 'bands',
-    spacing: false,
-    shortBands: false,
-    rootsAsHubs: false,
-    heat: null,
-  },
-  checks: {
-    leafOrder: oneOf(...Object.keys(ARRANGEMENTS)),
-    regulatorOrder: oneOf(...Object.keys(ARRANGEMENTS)),
-    highlight: oneOf(...Object.keys(HIGHLIGHTS)),
-    filterToHighlight: SWITCH,
-    guides: oneOf(...Object.keys(GUIDES)),
-    spacing: SWITCH,
-    shortBands: SWITCH,
-    rootsAsHubs: SWITCH,
-    heat: must((value) => value === null || isNames(value), 'a list of attribute names, or null'),
-  },
-  perNetwork: ['filterToHighlight', 'heat'],
+export const COMPRESSED_OPTIONS = {
+  highlight: choiceOption(HIGHLIGHTS, 'neighbours', {
+    label: 'Highlight',
+    help: 'what lights up with the selected genes',
+  }),
+  filterToHighlight: switchOption(false, {
+    label: 'Filter to the highlight',
+    help: 'show only what the selected genes light up',
+    perNetwork: true,
+    resetsCamera: true,
+  }),
+  leafOrder: choiceOption(ARRANGEMENTS, 'similarity', {
+    label: 'Arrange leaves by',
+    help: 'the order of the genes that regulate nothing',
+  }),
+  regulatorOrder: choiceOption(ARRANGEMENTS, 'out-degree', {
+    label: 'Arrange roots and hubs by',
+    help: 'the order of the regulators in each class',
+  }),
+  guides: choiceOption(GUIDES, 'bands', {
+    label: 'Guides',
+    help: 'what leads the eye along rows and columns',
+    rare: true,
+  }),
+  spacing: switchOption(false, {
+    label: 'A gap after every fifth line',
+    help: 'periodic spacing',
+    rare: true,
+  }),
+  shortBands: switchOption(false, {
+    label: 'Shorten the bands',
+    help: 'end each band at its outermost cell',
+    rare: true,
+  }),
+  rootsAsHubs: switchOption(false, {
+    label: 'Draw roots as hubs',
+    help: 'give roots a column and a turn too',
+    rare: true,
+  }),
+  heat: namesOption<string[] | null>(null, {
+    help: 'the numeric node attributes to show as heat strips',
+    perNetwork: true,
+  }),
+  ...MOTIF_CHOICE_OPTIONS,
 };
+
+export type CompressedOptions = SharedOptions & ValuesOf<typeof COMPRESSED_OPTIONS>;

@@ -2,7 +2,7 @@ import { sequence, sortedByKey } from '../../graph/arrays';
 import { SQUARE } from '../../layout/compressed/structure';
 import type { Cells } from '../cells';
 import { DIM_TONE, FULL_TONE, TONE_SHIFT } from '../marks';
-import type { Links } from '../wiring';
+import type { Links } from './details';
 import type { Geometry } from './geometry';
 import type { Highlight } from './highlight';
 

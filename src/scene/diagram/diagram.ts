@@ -1,4 +1,4 @@
-import type { ViewOptions } from '../options';
+import type { OptionValues } from '../option';
 import type { Ink } from './inks';
 
 // A picture that is no grid: dots, strokes, areas and captions at free places. Places are in the
@@ -18,7 +18,7 @@ export interface Topic {
   /** What a click selects, and what makes the mark count as selected once all of it is. */
   nodes: number[];
   /** What a click changes, in place of the selection. */
-  change?: Partial<ViewOptions>;
+  change?: OptionValues;
 }
 
 export interface DotStyle {

@@ -1,4 +1,4 @@
-import { OptionError } from '../../formats/errors';
+import { OptionError } from '../../core/errors';
 import { sequence } from '../../graph/arrays';
 import { regulationOf } from '../../graph/signs';
 import type { Task } from '../../graph/task';
@@ -16,8 +16,8 @@ import { correlation, seatByPartners, type SignOf } from '../../layout/hive/coex
 import { place, type Placement } from '../../layout/hive/placement';
 import { seatByClass, type Seating } from '../../layout/hive/seating';
 import { type Column, type Context, listed, type Scope } from './context';
-import { cutsIn } from './options';
-import { axesRuleOf } from './panel';
+import { cutsIn } from './option-texts';
+import { axesRuleOf } from './options';
 import { matchNames, patternsIn } from './patterns';
 
 const USUAL_CHOSEN = 10;
@@ -43,7 +43,7 @@ export function* arrange(
   const position = yield* context.column(positionName, scope);
   const values = Array.isArray(position.values) ? inOrder(position.values) : position.values;
   const rule = axesRuleOf(options, network);
-  context.settled.hiveAxes = rule;
+  context.resolvedOptions.hiveAxes = rule;
   const mayStand = (node: number): boolean =>
     Number.isFinite(values[node]) && (degrees[node] > 0 || !scope.isPart);
   let seating: Seating;
@@ -109,7 +109,7 @@ function* classesOf(
   if (few) return few;
   const measure = yield* knownColumn(context, name, ruler);
   const cuts = thirdsOf(measure.values as Float64Array, isMetric && name.endsWith('degree'));
-  if (name === context.settled.hiveAxes) context.settled.hiveCuts = cuts.join(', ');
+  if (name === context.resolvedOptions.hiveAxes) context.resolvedOptions.hiveCuts = cuts.join(', ');
   return byRange(title, values, cuts);
 }
 

@@ -25,7 +25,7 @@ export function shown(value: number | string): string {
 
 /** The smaller the plots, the less is said. */
 export function captionAxis(
-  { settled }: Context,
+  { resolvedOptions }: Context,
   builder: DiagramBuilder,
   pane: Pane,
   axis: number,
@@ -53,7 +53,7 @@ export function captionAxis(
     size: paneCount > 2 ? 10 : 12,
   });
   if (paneCount > 2) return;
-  if (pane.doubled[axis] && settled.hiveAxes === 'role')
+  if (pane.doubled[axis] && resolvedOptions.hiveAxes === 'role')
     ['in', 'out'].forEach((way, copy) =>
       builder.caption({
         text: way,

@@ -1,13 +1,14 @@
 import { Metrics } from '../../analysis/metrics/metrics';
 import { isMetricName, METRIC_NAMES, METRIC_TITLES } from '../../analysis/metrics/titles';
-import { OptionError } from '../../formats/errors';
+import { OptionError } from '../../core/errors';
+import type { Memo } from '../../core/memo';
 import { positionsOf, sequence } from '../../graph/arrays';
 import { filterKey, relationTest } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import type { Memo, Task } from '../../graph/task';
+import type { Task } from '../../graph/task';
 import { quoted } from '../../graph/wording';
-import type { ViewOptions } from '../options';
-import type { SceneRequest } from '../view';
+import type { SceneRequest } from '../engine';
+import type { HiveOptions } from './options';
 import { type Samples, samplesOf } from './samples';
 
 /** The relations that a layout is made from. */
@@ -29,12 +30,12 @@ export interface Column {
 /** What the steps of making one picture share. */
 export class Context {
   readonly network: Network;
-  readonly options: ViewOptions;
+  readonly options: HiveOptions;
   readonly notes = new Set<string>();
-  readonly settled: Partial<ViewOptions> = {};
+  readonly resolvedOptions: Partial<HiveOptions> = {};
   private readonly memo: Memo;
 
-  constructor({ network, options, memo }: SceneRequest) {
+  constructor({ network, options, memo }: SceneRequest<HiveOptions>) {
     this.network = network;
     this.options = options;
     this.memo = memo;

@@ -37,7 +37,7 @@ export function markedNodes(context: Context, builder: DiagramBuilder): Marked {
   const patterns = patternsIn(context.options.hiveNames);
   const { indexes, idle } = matchNames(patterns, context.network.names);
   if (idle.length > 0) context.notes.add(`No node is called ${listed(idle)}.`);
-  const choice = context.settled.hiveColour === 'none' ? BESIDE_GREY : BESIDE_COLOURS;
+  const choice = context.resolvedOptions.hiveColour === 'none' ? BESIDE_GREY : BESIDE_COLOURS;
   if (patterns.length > choice.length) {
     builder.key({
       label: `links of ${counted(patterns.length, 'name')}`,
@@ -93,8 +93,8 @@ class LinkDrawer {
     const markedPens = marked.inks.map((ink) =>
       this.pen({ ink, onTop: true }, Math.max(0.25, opacity * 2.5)),
     );
-    const isDifference = context.settled.hiveColour === 'difference';
-    const startsAtChosen = context.settled.hiveAxes === 'coexpression';
+    const isDifference = context.resolvedOptions.hiveColour === 'difference';
+    const startsAtChosen = context.resolvedOptions.hiveAxes === 'coexpression';
     const request = { pen: 0, source: 0, target: 0, key: 0 };
     for (let relation = 0; relation < from.length; relation++) {
       if (relation % 16_384 === 0) yield relation / from.length;
@@ -154,7 +154,7 @@ export function* drawLinks(
   for (const [index, pane] of panes.entries()) {
     // Where nodes are fixed, a tone means the same in every panel.
     const crowd =
-      context.settled.hivePanels === 'files-apart' ? counts[index] : Math.max(...counts);
+      context.resolvedOptions.hivePanels === 'files-apart' ? counts[index] : Math.max(...counts);
     const opacity = opacityFor(crowd * keptShare, Math.sqrt(panes.length));
     for (const progress of drawer.draw(pane, opacity)) yield (index + progress) / panes.length;
   }

@@ -1,18 +1,16 @@
-import { weightScaleOf } from '../../analysis/weights';
-import { ReadError } from '../../formats/errors';
+import { weightScaleIn } from '../../analysis/weights';
+import { ReadError } from '../../core/errors';
 import type { Task } from '../../graph/task';
 import { DiagramBuilder } from '../diagram/builder';
-import { diagramScene, excusedScene } from '../diagram/scene';
-import type { Scene } from '../scene';
-import type { SceneRequest } from '../view';
+import type { SceneRequest, ViewEngine } from '../engine';
+import { diagramScene, messageScene, type Scene } from '../scene';
 import { Context } from './context';
 import { drawAxes } from './draw-axes';
 import { drawHeat } from './draw-heat';
 import { drawLinks, markedNodes } from './draw-links';
 import { colouringOf } from './link-colours';
 import { excuseFor, notesOn } from './notes';
-import type { HiveDetails } from './options';
-import { showsRibbons } from './panel';
+import { type HiveDetails, type HiveOptions, showsRibbons } from './options';
 import { panesOf } from './panes';
 import { planOf } from './plots';
 import { describeRibbons, ribbonScene } from './ribbons';
@@ -21,22 +19,21 @@ import { type Shaped, shapePlots } from './shape';
 /** In pixels. Names appear on zooming in, since they would bury the overview. */
 const NAMED_FROM_RADIUS = 6;
 
-export function* scene(request: SceneRequest): Task<Scene> {
+function* scene(request: SceneRequest<HiveOptions>): Task<Scene<HiveDetails>> {
   const { network, options, memo } = request;
   const context = new Context(request);
-  const { weights } = network;
   const { areAttached, names } = context.samples;
   const details: HiveDetails = { axes: [], parts: [], samples: areAttached ? names : [] };
   const rest = {
-    weightScale: weights && memo.get('weight scale', () => weightScaleOf(weights)),
-    settled: context.settled,
+    weightScale: weightScaleIn(network, memo),
+    resolvedOptions: context.resolvedOptions,
     details,
   };
   try {
     if (showsRibbons(options, network)) return ribbonScene(request);
     const plan = yield* planOf(context);
     const excuse = excuseFor(context, plan);
-    if (excuse) return excusedScene(network, excuse, rest);
+    if (excuse) return messageScene(network, excuse, rest);
     const { plots, parts } = shapePlots(context, plan);
     Object.assign(details, { axes: plots[0].arrangement.seating.axisNames, parts });
     const builder = new DiagramBuilder();
@@ -52,12 +49,12 @@ export function* scene(request: SceneRequest): Task<Scene> {
       notes,
     });
   } catch (error) {
-    if (error instanceof ReadError) return excusedScene(network, error.message, rest);
+    if (error instanceof ReadError) return messageScene(network, error.message, rest);
     throw error;
   }
 }
 
-export function* describe(request: SceneRequest): Task<object> {
+function* describe(request: SceneRequest<HiveOptions>): Task<object> {
   if (showsRibbons(request.options, request.network)) return describeRibbons(request);
   const context = new Context(request);
   const plan = yield* planOf(context);
@@ -81,3 +78,5 @@ export function* describe(request: SceneRequest): Task<object> {
     notes: notesOn(context, plan, plots),
   };
 }
+
+export const hiveEngine: ViewEngine<HiveOptions, HiveDetails> = { scene, describe };

@@ -1,5 +1,5 @@
 import { weightAtShare, weightScaleOf } from '../../analysis/weights';
-import { OptionError } from '../../formats/errors';
+import { OptionError } from '../../core/errors';
 import type { Attribute, Network } from '../../graph/network';
 import { formatWeight, quoted } from '../../graph/wording';
 import { byNumber, byText, type Classes } from '../../layout/hive/classes';
@@ -97,7 +97,10 @@ function byValues(
 }
 
 /** One scale for all panels. */
-function byDifference({ network, settled }: Context, { plots, heatTitle }: Plan): Colouring {
+function byDifference(
+  { network, resolvedOptions }: Context,
+  { plots, heatTitle }: Plan,
+): Colouring {
   if (!plots[0].heat)
     throw new OptionError('Links can show a difference in heat once a heat map is chosen.');
   const differences = plots.map(({ heat, arrangement: { seating } }) => {
@@ -109,7 +112,7 @@ function byDifference({ network, settled }: Context, { plots, heatTitle }: Plan)
   });
   const [reach = 1] = quantiles(differences, [0.95]);
   const ends =
-    settled.hiveAxes === 'coexpression'
+    resolvedOptions.hiveAxes === 'coexpression'
       ? 'partner − chosen'
       : network.types.every(({ directed }) => directed)
         ? 'target − source'
@@ -166,7 +169,7 @@ export function colouringOf(context: Context, plan: Plan): Colouring {
   const { network, options } = context;
   if (plan.compared && options.hiveColour === null) return byFile(context, plan.compared);
   const rule = options.hiveColour ?? usualRule(context, plan);
-  context.settled.hiveColour = rule;
+  context.resolvedOptions.hiveColour = rule;
   if (rule === 'none') return { tones: [{ ink: GREY, strength: 0.6 }], toneOf: () => 0 };
   if (rule === 'difference') return byDifference(context, plan);
   if (rule === 'type') return byType(network);

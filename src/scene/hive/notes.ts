@@ -6,7 +6,7 @@ import type { Shaped } from './shape';
 const SCALE_WORDS = { rank: 'the rank of ', linear: '', log: 'the logarithm of ' };
 
 /** What one plot leaves out. */
-function leftOut({ network, settled }: Context, plot: Shaped, isApart: boolean): string[] {
+function leftOut({ network, resolvedOptions }: Context, plot: Shaped, isApart: boolean): string[] {
   const { seating, scope, degrees } = plot.arrangement;
   const isSeated = new Uint8Array(degrees.length);
   for (const node of seating.nodes) isSeated[node] = 1;
@@ -25,21 +25,24 @@ function leftOut({ network, settled }: Context, plot: Shaped, isApart: boolean):
       ? `${counted(plot.within[axis], 'link')} within "${name}"`
       : [],
   );
-  const why = settled.hiveAxes === 'coexpression' ? 'that are no partners' : 'without a value';
+  const why =
+    resolvedOptions.hiveAxes === 'coexpression' ? 'that are no partners' : 'without a value';
   return [
     unlinked > 0 ? `${counted(unlinked, 'node')} with no link` : [],
     unplaced > 0 ? `${counted(unplaced, 'node')} ${why}` : [],
-    settled.hivePanels === 'difference' ? `${counted(shared, 'link')} that both files have` : [],
+    resolvedOptions.hivePanels === 'difference'
+      ? `${counted(shared, 'link')} that both files have`
+      : [],
     selfLinks > 0 ? counted(selfLinks, 'self-link') : [],
     hidden.map((text) => `${text} (double that axis to see them)`),
   ].flat();
 }
 
 export function notesOn(context: Context, { kind }: Plan, plots: Shaped[]): string[] {
-  const { options, settled, notes } = context;
+  const { options, resolvedOptions, notes } = context;
   const title = kind === 'metrics' ? "each panel's metric" : plots[0].arrangement.position.title;
   const roles =
-    settled.hiveAxes === 'role'
+    resolvedOptions.hiveAxes === 'role'
       ? 'Regulators only have links out, workhorses only links in, and managers both. '
       : '';
   const differ = kind === 'files' || kind === 'files-apart';

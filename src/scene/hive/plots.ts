@@ -1,5 +1,5 @@
 import { METRIC_NAMES, METRIC_TITLES, type MetricName } from '../../analysis/metrics/titles';
-import { OptionError } from '../../formats/errors';
+import { OptionError } from '../../core/errors';
 import type { Network } from '../../graph/network';
 import type { Task } from '../../graph/task';
 import { formatCount, quoted } from '../../graph/wording';
@@ -210,6 +210,6 @@ function usualKind(context: Context): Plan['kind'] {
 
 export function* planOf(context: Context): Task<Plan> {
   const kind = context.options.hivePanels ?? usualKind(context);
-  context.settled.hivePanels = kind;
+  context.resolvedOptions.hivePanels = kind;
   return { kind, ...(yield* PLANNERS[kind](context)) };
 }

@@ -1,4 +1,4 @@
-import { OptionError } from '../../formats/errors';
+import { OptionError } from '../../core/errors';
 import { type Ratios, ribbonsOf, type RibbonTable } from '../../formats/ribbons';
 import { clamp } from '../../graph/arrays';
 import { attachmentOf } from '../../graph/attachments';
@@ -13,20 +13,19 @@ import {
 import { DiagramBuilder } from '../diagram/builder';
 import type { Topic } from '../diagram/diagram';
 import { CATEGORY_COUNT, type Ink } from '../diagram/inks';
-import { diagramScene } from '../diagram/scene';
 import { naming } from '../diagram/naming';
-import type { ViewOptions } from '../options';
-import type { Scene } from '../scene';
-import type { SceneRequest } from '../view';
+import type { SceneRequest } from '../engine';
+import { diagramScene, type Scene } from '../scene';
 import { shown, sideTowards } from './captions';
-import { type HiveDetails, magnificationsIn } from './options';
+import { magnificationsIn } from './option-texts';
+import type { HiveDetails, HiveOptions } from './options';
 import { placeOn } from './panes';
 
 const CENTRE = { x: 0, y: 0 };
 /** In all rails together. */
 const MOST_POINTS = 200_000;
 
-function stacksOf({ stacks: { length } }: Ratios, { hiveStacks }: ViewOptions): 'one' | 'two' {
+function stacksOf({ stacks: { length } }: Ratios, { hiveStacks }: HiveOptions): 'one' | 'two' {
   const canPair = length % 2 === 0 && length >= 4;
   if (hiveStacks === 'two' && !canPair)
     throw new OptionError(
@@ -35,7 +34,10 @@ function stacksOf({ stacks: { length } }: Ratios, { hiveStacks }: ViewOptions): 
   return hiveStacks ?? (canPair && length >= 6 ? 'two' : 'one');
 }
 
-function laidOut({ network, options }: SceneRequest): { table: RibbonTable; layout: RibbonLayout } {
+function laidOut({ network, options }: SceneRequest<HiveOptions>): {
+  table: RibbonTable;
+  layout: RibbonLayout;
+} {
   const table = ribbonsOf(attachmentOf(network, 'ribbons')!);
   const factors = magnificationsIn(options.hiveMagnify);
   const rule = {
@@ -127,7 +129,7 @@ function drawAxes(
 const widthOf = ({ ends }: Band): number =>
   ends.reduce((sum, { start, end }) => sum + Math.abs(end - start), 0);
 
-export function ribbonScene(request: SceneRequest): Scene {
+export function ribbonScene(request: SceneRequest<HiveOptions>): Scene<HiveDetails> {
   const { network, options } = request;
   const { table, layout } = laidOut(request);
   const builder = new DiagramBuilder();
@@ -161,13 +163,13 @@ export function ribbonScene(request: SceneRequest): Scene {
   const parts = layout.axes.flatMap(({ names }) => names);
   const rows = counted(groups.length, 'ribbon');
   return diagramScene(network, builder.finish({ namesDots: false }), {
-    settled: table.kind === 'ratios' ? { hiveStacks: stacksOf(table, options) } : {},
+    resolvedOptions: table.kind === 'ratios' ? { hiveStacks: stacksOf(table, options) } : {},
     details: {
       axes: [],
       parts,
       samples: [],
       hasStacks: table.kind === 'ratios',
-    } satisfies HiveDetails,
+    },
     notes: [
       table.kind === 'ratios'
         ? `${rows}, stacked outward in the order of the table. A ribbon's width at an axis is its value in that column.`
@@ -176,7 +178,7 @@ export function ribbonScene(request: SceneRequest): Scene {
   });
 }
 
-export function describeRibbons(request: SceneRequest): object {
+export function describeRibbons(request: SceneRequest<HiveOptions>): object {
   const { table, layout } = laidOut(request);
   const groups = groupsOf(table);
   const nameOf = (axis: number): string => layout.axes[axis].names.join(' | ');

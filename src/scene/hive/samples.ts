@@ -1,8 +1,8 @@
 import { expressionOf } from '../../formats/attachments/expression';
 import { NodeMatcher } from '../../formats/nodes/matcher';
+import { numericAttributes } from '../../graph/annotations';
 import { attachmentOf } from '../../graph/attachments';
 import type { Network } from '../../graph/network';
-import { numericAttributes } from '../compressed/heat';
 
 /** Measurements of the nodes, in several samples. */
 export interface Samples {

@@ -2,7 +2,7 @@ import { quoted } from '../../graph/wording';
 import type { Segment } from '../../layout/hive/placement';
 import { type Star, starsOf } from '../../layout/hive/star';
 import { type Context, listed } from './context';
-import { magnificationsIn } from './options';
+import { magnificationsIn } from './option-texts';
 import type { Plan, Plot } from './plots';
 
 /** A plot with its geometry. */
@@ -34,16 +34,16 @@ function countLinks({ arrangement, shows }: Plot): Counts {
 
 /** The same in every panel, so that their axes point the same ways. */
 function doubledAxes(context: Context, names: string[], counts: Counts[]): boolean[] {
-  const isPaperLayout = ['role', 'coexpression'].includes(context.settled.hiveAxes!);
+  const isPaperLayout = ['role', 'coexpression'].includes(context.resolvedOptions.hiveAxes!);
   const within = names.map((_, axis) => counts.some((plot) => plot.within[axis] > 0));
   // Where nearly all nodes are managers, three plain axes would show next to nothing.
   const isNearlyEmpty = counts.some((plot) => Math.max(...plot.within) > 4 * plot.between);
   const choice =
     context.options.hiveDouble ??
-    (isPaperLayout && !isNearlyEmpty && context.settled.hivePanels !== 'difference'
+    (isPaperLayout && !isNearlyEmpty && context.resolvedOptions.hivePanels !== 'difference'
       ? 'none'
       : 'all');
-  context.settled.hiveDouble = choice;
+  context.resolvedOptions.hiveDouble = choice;
   if (names.includes(choice)) return names.map((name) => name === choice);
   if (choice !== 'all' && choice !== 'none')
     context.notes.add(`There is no axis ${quoted(choice)} to double. There are ${listed(names)}.`);

@@ -1,18 +1,16 @@
-import { OptionError } from '../../formats/errors';
+import { weightScaleIn } from '../../analysis/weights';
+import { LimitError, OptionError } from '../../core/errors';
+import { numericAttributes } from '../../graph/annotations';
 import { clamp, positionsOf } from '../../graph/arrays';
 import { filterKey } from '../../graph/filter';
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Task } from '../../graph/task';
 import { counted, formatCount, quoted } from '../../graph/wording';
-import { weightScaleOf } from '../../analysis/weights';
 import { layeredLayout, type WeightedGraph } from '../../layout/layered/layout';
-import { numericAttributes } from '../compressed/heat';
-import { diagramScene, excusedScene } from '../diagram/scene';
-import type { ViewOptions } from '../options';
-import type { Scene } from '../scene';
-import type { SceneRequest } from '../view';
+import type { SceneRequest, ViewEngine } from '../engine';
+import { diagramScene, messageScene, type Scene } from '../scene';
 import { type Excerpt, excerptOf, type ExcerptRequest } from './excerpt';
-import { EDGE_LIMITS } from './options';
+import { EDGE_LIMITS, type LayeredOptions } from './options';
 import { type Arrangement, pictureOf } from './picture';
 
 /** What the view tells its panels. */
@@ -32,7 +30,7 @@ function nodeWeightsOf(network: Network, name: string | null): Float64Array | un
     Float64Array | undefined;
 }
 
-function missingWeights(network: Network, { nodeWeight }: ViewOptions): string | undefined {
+function missingWeights(network: Network, { nodeWeight }: LayeredOptions): string | undefined {
   if (nodeWeight === null || nodeWeightsOf(network, nodeWeight)) return undefined;
   const names = numericAttributes(network).map(({ name }) => quoted(name));
   const others = names.length > 0 ? `It has ${names.slice(0, 12).join(', ')}.` : 'It has none.';
@@ -51,7 +49,7 @@ function sizesOf({ names }: Network, { nodes, edges }: Excerpt): number[] {
 
 function* arrange(
   network: Network,
-  options: ViewOptions,
+  options: LayeredOptions,
   limits: Pick<ExcerptRequest, 'edgesOf' | 'mostUnlinked'>,
 ): Task<Arrangement> {
   const { layeredNodes, layeredPartners, maxWidth } = options;
@@ -94,7 +92,11 @@ function notesOn({ nodes, edges, nodeTotal, edgeTotal }: Excerpt, isWeighted: bo
   return [`${drawn} Left out: ${counted(nodeTotal - nodes.length, 'more node')} with no edges.`];
 }
 
-export function* scene({ network, options, memo }: SceneRequest): Task<Scene> {
+function* scene({
+  network,
+  options,
+  memo,
+}: SceneRequest<LayeredOptions>): Task<Scene<LayeredDetails>> {
   const { maxWidth, nodeWeight, heaviest, layeredNodes, layeredPartners, layeredShape } = options;
   const key = JSON.stringify([
     maxWidth,
@@ -104,8 +106,7 @@ export function* scene({ network, options, memo }: SceneRequest): Task<Scene> {
     layeredPartners,
     layeredShape,
   ]);
-  const { weights } = network;
-  const weightScale = weights && memo.get('weight scale', () => weightScaleOf(weights));
+  const weightScale = weightScaleIn(network, memo);
   let arrangement: Arrangement;
   try {
     arrangement = yield* memo.run(`layered ${key} ${filterKey(options)}`, () =>
@@ -115,41 +116,40 @@ export function* scene({ network, options, memo }: SceneRequest): Task<Scene> {
       }),
     );
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return excusedScene(network, error.message, { weightScale });
+    if (!(error instanceof LimitError)) throw error;
+    return messageScene(network, error.message, { weightScale });
   }
   const { excerpt, graph } = arrangement;
   if (excerpt.nodes.length === 0) {
     const excuse = layeredNodes
       ? 'Select some nodes to see them here, with the edges between them.'
       : 'This network has no nodes.';
-    return excusedScene(network, excuse, { weightScale });
+    return messageScene(network, excuse, { weightScale });
   }
   const isPartial = excerpt.edges.length < excerpt.edgeTotal;
-  const layered: LayeredDetails = { edgeCount: excerpt.edges.length, edgeTotal: excerpt.edgeTotal };
   return diagramScene(network, pictureOf(network, arrangement, options), {
     weightScale,
-    settled: {
+    resolvedOptions: {
       heaviest: isPartial ? excerpt.edges.length : null,
       layeredPartners: excerpt.hasPartners,
     },
     notes: [
-      ...notesOn(excerpt, weights !== null || graph.vertexWeights !== undefined),
+      ...notesOn(excerpt, network.weights !== null || graph.vertexWeights !== undefined),
       missingWeights(network, options) ?? [],
     ].flat(),
-    details: { layered },
+    details: { edgeCount: excerpt.edges.length, edgeTotal: excerpt.edgeTotal },
   });
 }
 
 /** Unlike the picture, this never leaves anything out unasked. An edge with no direction is given from its upper end. */
-export function* describe({ network, options }: SceneRequest): Task<object> {
+function* describe({ network, options }: SceneRequest<LayeredOptions>): Task<object> {
   const missing = missingWeights(network, options);
   if (missing) throw new OptionError(missing);
   const { excerpt, layout } = yield* arrange(network, options, {
     mostUnlinked: Infinity,
     edgesOf(total) {
       if (options.heaviest !== null || total <= EDGE_LIMITS.most) return options.heaviest ?? total;
-      throw new RangeError(
+      throw new LimitError(
         `The layered view takes up to ${formatCount(EDGE_LIMITS.most)} edges, and this network has ${formatCount(total)}. ` +
           `Ask for the heaviest part, as with --heaviest ${EDGE_LIMITS.whole}.`,
       );
@@ -180,3 +180,5 @@ export function* describe({ network, options }: SceneRequest): Task<object> {
     }),
   };
 }
+
+export const layeredEngine: ViewEngine<LayeredOptions, LayeredDetails> = { scene, describe };

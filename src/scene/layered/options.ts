@@ -1,53 +1,64 @@
-import { between, isNames, must, type OptionGroup, orNull, SWITCH, TEXT } from '../checks';
+import { numericAttributes } from '../../graph/annotations';
+import { namesOption, numberOption, switchOption, textOption, type ValuesOf } from '../option';
+import type { SharedOptions } from '../shared-options';
 
 /** Past `whole` edges the view draws the `heaviest` unless asked for more, and never more than `most`. */
 export const EDGE_LIMITS = { whole: 5000, heaviest: 300, most: 50_000 };
 
-export interface LayeredOptions {
-  /** The most nodes in a layer. 0 is no limit, and null leaves it to the view. */
-  maxWidth: number | null;
-  /** The numeric node attribute that gives nodes their weights. */
-  nodeWeight: string | null;
-  /** How many of the heaviest edges to draw; null leaves it to the view. */
-  heaviest: number | null;
-  /** The names to draw, or null for the whole network. */
-  layeredNodes: string[] | null;
-  /** Whether their partners are drawn too; null leaves it to the view. */
-  layeredPartners: boolean | null;
-  /** The width over the height that the drawing aims for. */
-  layeredShape: number;
-  /** The app draws the selection in layers beside the matrix and the compressed matrix. */
-  layeredBeside: boolean;
-}
-
-export const LAYERED_OPTIONS: OptionGroup<LayeredOptions> = {
-  defaults: {
-    maxWidth: null,
-    nodeWeight: null,
-    heaviest: null,
-    layeredNodes: null,
-    layeredPartners: null,
-    layeredShape: 1.3,
-    layeredBeside: false,
-  },
-  checks: {
-    maxWidth: orNull(
-      must(
-        (value: number) => Number.isInteger(value) && value >= 0,
-        'a whole number of at least 0',
-      ),
-    ),
-    nodeWeight: orNull(TEXT),
-    heaviest: orNull(
-      must(
-        (value: number) => Number.isInteger(value) && value >= 1 && value <= EDGE_LIMITS.most,
-        `a whole number from 1 to ${EDGE_LIMITS.most}`,
-      ),
-    ),
-    layeredNodes: orNull(must(isNames, 'a list of names, or null')),
-    layeredPartners: orNull(SWITCH),
-    layeredShape: between(0.25, 4),
-    layeredBeside: SWITCH,
-  },
-  perNetwork: ['nodeWeight', 'heaviest', 'layeredNodes', 'layeredPartners'],
+export const LAYERED_OPTIONS = {
+  maxWidth: numberOption(
+    null,
+    { min: 0, step: 1 },
+    {
+      label: 'Most nodes in a layer',
+      help: 'the most nodes in a layer, or 0 for no limit',
+      unset: 'Automatic',
+    },
+  ),
+  nodeWeight: textOption(null, {
+    label: 'Weigh nodes by',
+    help: 'the numeric node attribute that weighs the nodes of the layered view',
+    unset: 'Their edges',
+    offer: (network) =>
+      Object.fromEntries(numericAttributes(network).map(({ name }) => [name, name])),
+    appliesTo: ({ nodeWeight }, network) =>
+      nodeWeight !== null || numericAttributes(network).length > 0,
+    perNetwork: true,
+  }),
+  heaviest: numberOption(
+    null,
+    { min: 1, max: EDGE_LIMITS.most, step: 1 },
+    {
+      label: 'Draw only the heaviest edges',
+      help: 'how many of the heaviest edges the layered view draws',
+      unset: 'Automatic',
+      perNetwork: true,
+    },
+  ),
+  layeredShape: numberOption(
+    1.3,
+    { min: 0.25, max: 4 },
+    {
+      label: 'Width over height',
+      help: 'the width over the height that the layered view aims for',
+      slider: { min: 0.5, max: 3, step: 0.1 },
+      rare: true,
+    },
+  ),
+  layeredNodes: namesOption<string[] | null>(null, {
+    help: 'the nodes to draw, or null for the whole network',
+    perNetwork: true,
+  }),
+  layeredPartners: switchOption(null, {
+    help: 'also draw every node that shares an edge with a chosen one',
+    flag: false,
+    perNetwork: true,
+  }),
+  layeredBeside: switchOption(false, {
+    help: 'draw what is selected in layers, beside the matrix',
+    flag: false,
+    pageOnly: true,
+  }),
 };
+
+export type LayeredOptions = SharedOptions & ValuesOf<typeof LAYERED_OPTIONS>;

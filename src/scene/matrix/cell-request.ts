@@ -1,14 +1,14 @@
+import type { ChosenMotif } from '../../analysis/motifs/highlight';
 import { shareOfScale, type WeightScale } from '../../analysis/weights';
 import type { Network } from '../../graph/network';
 import type { Lines } from '../lines';
 import { DIM_TONE, FAINTEST_TONE, FULL_TONE, TONE_SHIFT } from '../marks';
-import type { ChosenMotif } from '../motifs/loading';
-import type { ViewOptions } from '../options';
+import type { MatrixOptions } from './options';
 import { isShaded } from './tints';
 
 export interface CellRequest {
   network: Network;
-  options: ViewOptions;
+  options: MatrixOptions;
   rows: Lines;
   columns: Lines;
   scale: WeightScale | null;

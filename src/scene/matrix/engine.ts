@@ -1,48 +1,48 @@
 import { type Combination, rankCombinations } from '../../analysis/combinations';
 import { isSimilarityExact } from '../../analysis/orders';
-import { weightScaleOf } from '../../analysis/weights';
+import { weightScaleIn } from '../../analysis/weights';
 import { degrees, type Network } from '../../graph/network';
 import type { Task } from '../../graph/task';
 import { counted, formatCount } from '../../graph/wording';
 import { type Dendrogram, layOutDendrogram } from '../../layout/dendrogram';
 import { groupedLines, layOutMatrix, type MatrixLayout, orderKey } from '../../layout/matrix';
 import type { Cells } from '../cells';
+import type { SceneRequest, ViewEngine } from '../engine';
 import { linesOf, membersOf } from '../lines';
-import { chosenMotif } from '../motifs/loading';
-import type { ViewOptions } from '../options';
-import type { Scene } from '../scene';
+import { messageScene, type Scene } from '../scene';
 import { byColumnOf, summariesOf } from '../summaries';
-import type { SceneRequest } from '../view';
 import { keptOf, linesOfMotif } from './only';
+import type { MatrixOptions } from './options';
 import { plainCells } from './plain-cells';
 import { pooledCells } from './pooled-cells';
 import { brushedMasks, comparedFiles, sectorsOf } from './sectors';
-import { addBands, addComplexShades, isShaded, TintList } from './tints';
+import { addBands, addComplexShades, isShaded, TintList, type Tints } from './tints';
 
-export { prepare } from '../motifs/loading';
-
-/** What the matrix's panels need from the worker. */
-export type MatrixDetails = {
+/** What the matrix's overlay and panels need from the worker. */
+export interface MatrixDetails {
+  tints: Tints;
   combinations: Combination[];
   /** By node, while the matrix is grouped. */
   groupOf: Uint32Array | null;
   dendrogram: Dendrogram | null;
-};
+}
 
 const NOTHING_TO_DRAW = 'This file has no relations to draw. The notices in the inspector say why.';
 
-export function* scene(request: SceneRequest): Task<Scene> {
-  const { network, options, memo, allowSketch } = request;
-  const isSketch = allowSketch && options.order === 'similarity' && !memo.isDone(orderKey(options));
+function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>> {
+  const { network, options, memo, allowPreview } = request;
+  if (network.names.length === 0) return messageScene(network, NOTHING_TO_DRAW);
+  const isPreview =
+    allowPreview && options.order === 'similarity' && !memo.isDone(orderKey(options));
   const layout = yield* layOutMatrix(
     network,
-    isSketch ? { ...options, order: 'degree' } : options,
+    isPreview ? { ...options, order: 'degree' } : options,
     memo,
   );
-  const { weights, complexes } = network;
+  const { complexes } = network;
   const { grouping, rowSizes } = layout;
-  const scale = weights && memo.get('weight scale', () => weightScaleOf(weights));
-  const motif = yield* chosenMotif(request);
+  const scale = weightScaleIn(network, memo);
+  const motif = yield* request.chosenMotif();
   const shown = motif.only ? linesOfMotif(network, layout, motif.only) : layout;
   const rows = linesOf(shown.rows, rowSizes);
   const columns = linesOf(shown.columns, degrees(network));
@@ -67,6 +67,7 @@ export function* scene(request: SceneRequest): Task<Scene> {
   else if (grouping) addBands(tints, rows, columns, grouping.groupOf);
 
   const details: MatrixDetails = {
+    tints: tints.finish(),
     combinations: rankCombinations(counts),
     groupOf: grouping?.groupOf ?? null,
     dendrogram:
@@ -75,6 +76,7 @@ export function* scene(request: SceneRequest): Task<Scene> {
         : null,
   };
   return {
+    kind: 'grid',
     width,
     height,
     rows,
@@ -83,21 +85,20 @@ export function* scene(request: SceneRequest): Task<Scene> {
     summaries: yield* summariesOf(cells, width, height),
     byColumn: byColumnOf(cells, width),
     ...sectoring,
-    tints: tints.finish(),
+    cellsShow: 'types',
     weightScale: scale,
-    isSketch,
-    settled: { dropEmptyRows: layout.dropEmptyRows },
+    isPreview,
+    resolvedOptions: { dropEmptyRows: layout.dropEmptyRows },
     notes: [...motif.notes, ...notesOn(network, options, layout, cells, motif.only !== null)],
-    excuse: network.names.length === 0 ? NOTHING_TO_DRAW : undefined,
     details,
   };
 }
 
-export function* describe(request: SceneRequest): Task<object> {
+function* describe(request: SceneRequest<MatrixOptions>): Task<object> {
   const { network, options, memo } = request;
   const layout = yield* layOutMatrix(network, options, memo);
   const { order, grouping } = layout;
-  const only = options.motifOnly ? (yield* chosenMotif(request)).only : null;
+  const only = options.motifOnly ? (yield* request.chosenMotif()).only : null;
   const { rows, columns } = only ? linesOfMotif(network, layout, only) : layout;
   const named = (nodes: Uint32Array): string[] => Array.from(nodes, (node) => network.names[node]);
   const approximate = options.order === 'similarity' && !isSimilarityExact(network);
@@ -115,7 +116,7 @@ export function* describe(request: SceneRequest): Task<object> {
 
 function notesOn(
   network: Network,
-  options: ViewOptions,
+  options: MatrixOptions,
   { rows, columns, order, grouping, rowSizes }: MatrixLayout,
   cells: Cells,
   isPart: boolean,
@@ -147,3 +148,5 @@ function notesOn(
   }
   return notes;
 }
+
+export const matrixEngine: ViewEngine<MatrixOptions, MatrixDetails> = { scene, describe };

@@ -1,7 +1,7 @@
+import type { MotifLight } from '../../analysis/motifs/highlight';
 import { forEachInRow, type Network } from '../../graph/network';
 import type { MatrixLayout } from '../../layout/matrix';
 import type { NodeSets } from '../lines';
-import type { MotifLight } from '../motifs/light';
 
 export function keptOf({ offsets, members }: NodeSets, keeps: (node: number) => boolean): NodeSets {
   const kept = {

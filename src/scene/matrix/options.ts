@@ -1,15 +1,17 @@
 import { LOOSEST_LEVEL } from '../../analysis/group-levels';
 import type { OrderName } from '../../analysis/orders';
-import type { MatrixLayoutOptions } from '../../layout/matrix';
-import { between, isNames, must, NAMES, oneOf, type OptionGroup, SWITCH } from '../checks';
+import { isNames, must } from '../checks';
+import {
+  choiceOption,
+  namesOption,
+  numberOption,
+  option,
+  switchOption,
+  type ValuesOf,
+} from '../option';
+import { MOTIF_CHOICE_OPTIONS, type SharedOptions } from '../shared-options';
 
-export interface MatrixOptions extends MatrixLayoutOptions {
-  /** Combinations of sectors, by name. If there are any, cells that have none of them exactly are dimmed. */
-  brush: string[][];
-  shadeComplexes: boolean;
-}
-
-export const ORDER_LABELS: Record<OrderName, string> = {
+const ORDER_LABELS: Record<OrderName, string> = {
   similarity: 'Similarity',
   degree: 'Degree',
   name: 'Name',
@@ -18,34 +20,58 @@ export const ORDER_LABELS: Record<OrderName, string> = {
   file: 'As in the file',
 };
 
-export const MATRIX_OPTIONS: OptionGroup<MatrixOptions> = {
-  defaults: {
-    order: 'similarity',
-    w: 8,
-    dropEmptyRows: null,
-    group: false,
-    relax: 0,
-    openGroups: [],
-    compare: false,
-    brush: [],
-    shadeComplexes: false,
-  },
-  checks: {
-    order: oneOf(...Object.keys(ORDER_LABELS)),
-    w: between(0),
-    dropEmptyRows: oneOf(true, false, null),
-    group: SWITCH,
-    relax: must(
-      (level: number) => Number.isInteger(level) && level >= 0 && level <= LOOSEST_LEVEL,
-      `a whole number from 0 to ${LOOSEST_LEVEL}`,
-    ),
-    openGroups: NAMES,
-    compare: SWITCH,
-    brush: must(
+export const MATRIX_OPTIONS = {
+  order: choiceOption(ORDER_LABELS, 'similarity', {
+    label: 'Order',
+    help: 'the order of rows and columns',
+  }),
+  w: numberOption(
+    8,
+    { min: 0 },
+    {
+      label: 'Weight of shared relations (w)',
+      help: 'in the similarity order, how much a shared relation outweighs an unshared one',
+      slider: { min: 0, max: 20, step: 0.5 },
+      appliesTo: ({ order }) => order === 'similarity',
+    },
+  ),
+  dropEmptyRows: switchOption(null, {
+    label: 'Drop rows without relations',
+    help: 'leave out the rows of nodes that are the source of nothing',
+    perNetwork: true,
+  }),
+  group: switchOption(false, {
+    label: 'Group by similarity',
+    help: 'give nodes that have the same relations one row and one column',
+  }),
+  relax: numberOption(
+    0,
+    { min: 0, max: LOOSEST_LEVEL, step: 1 },
+    {
+      help: 'with --group, also merge groups that are 90% alike (1), 80% (2), and so on',
+      perNetwork: true,
+    },
+  ),
+  openGroups: namesOption<string[]>([], {
+    help: 'a name from each group whose members keep their own rows and columns',
+    perNetwork: true,
+  }),
+  compare: switchOption(false, {
+    help: 'of several files, give each a sector in place of each type',
+  }),
+  brush: option<string[][]>(
+    [],
+    must(
       (value: unknown) => Array.isArray(value) && value.every(isNames),
       'a list of lists of names',
     ),
-    shadeComplexes: SWITCH,
-  },
-  perNetwork: ['dropEmptyRows', 'relax', 'openGroups', 'brush'],
+    {
+      help: 'combinations of sectors, by name; cells with any other combination are dimmed',
+      perNetwork: true,
+    },
+  ),
+  shadeComplexes: switchOption(false, { help: 'darken the matrix where complexes overlap' }),
+  ...MOTIF_CHOICE_OPTIONS,
 };
+
+export type MatrixOptions = SharedOptions & ValuesOf<typeof MATRIX_OPTIONS>;

@@ -1,7 +1,13 @@
 import type { Complex, Network } from '../../graph/network';
 import type { Task } from '../../graph/task';
 import type { Lines } from '../lines';
-import type { Tints } from '../scene';
+
+/** Boxes of cells to darken, under the cells themselves. Where they overlap, they add up. */
+export interface Tints {
+  /** Four numbers a box: left, top, right and bottom, the last two excluded. */
+  boxes: Uint32Array;
+  opacities: Float32Array;
+}
 
 const DARKEST_BAND = 0.1;
 /** Bands grow darker up to groups of this size, or up to the largest. */

@@ -1,6 +1,7 @@
 import { kindOf, lineageOf } from '../../analysis/motifs/catalogue';
 import { edgesOfSome, searchOf } from '../../analysis/motifs/chosen';
 import type { MotifGraph } from '../../analysis/motifs/graph';
+import { hasPair, type MotifLight, subjectOf } from '../../analysis/motifs/highlight';
 import { isMotifName } from '../../analysis/motifs/names';
 import { filterKey } from '../../graph/filter';
 import { nodesNamed } from '../../graph/network';
@@ -12,9 +13,8 @@ import { parallelDrawing } from '../../layout/motifs/parallel';
 import { partOf } from '../../layout/motifs/part';
 import { type Edge, nodesOf, type Piece } from '../../layout/motifs/pieces';
 import { separatedDrawing } from '../../layout/motifs/separated';
-import type { SceneRequest } from '../view';
-import { hasPair, lightOf, type MotifLight, subjectOf } from './light';
-import type { PlaneContent } from './options';
+import type { SceneRequest } from '../engine';
+import type { MotifsOptions, PlaneContent } from './options';
 import { contentsOf, hasKindOf, kindsOn, planesOfOnly, planesWith } from './planes';
 
 /** What stands out of a drawing. */
@@ -32,6 +32,8 @@ export interface Arrangement {
   /** The nodes that a large network is drawn around. */
   seeds: number[];
   light: MotifLight | null;
+  /** About the chosen motif. */
+  notes: string[];
   emphasis: Emphasis | null;
   /** Whether all but the chosen motif is left out. */
   isOnly: boolean;
@@ -53,7 +55,12 @@ function pieceTest(motif: string, genes: number[]): (piece: Piece) => boolean {
 }
 
 /** `key` tells the excerpt from any other. */
-function draw(request: SceneRequest, excerpt: Excerpt, key: string, open: string[]): Task<Drawing> {
+function draw(
+  request: SceneRequest<MotifsOptions>,
+  excerpt: Excerpt,
+  key: string,
+  open: string[],
+): Task<Drawing> {
   const { names } = request.network;
   const { motifDrawing } = request.options;
   const opener: Opener = (piece) => {
@@ -70,14 +77,13 @@ function draw(request: SceneRequest, excerpt: Excerpt, key: string, open: string
   });
 }
 
-export function* arrange(request: SceneRequest): Task<Arrangement> {
+export function* arrange(request: SceneRequest<MotifsOptions>): Task<Arrangement> {
   const { network, options } = request;
   const { motif, motifGenes, motifDrawing } = options;
   const subject = subjectOf(request);
   const search = yield* searchOf(subject);
   const { graph } = search;
-  const light = motif === null ? null : yield* lightOf(request);
-  const lit = light && light.relationCount > 0 ? light : null;
+  const { light: lit, notes } = yield* request.chosenMotif();
   const genes = nodesNamed(network, lit ? motifGenes : []);
   const named = lit && isMotifName(motif) ? motif : null;
   const isLitPiece = pieceTest(motif ?? '', genes);
@@ -128,7 +134,8 @@ export function* arrange(request: SceneRequest): Task<Arrangement> {
     excerpt,
     drawing,
     seeds: whole ? [] : asked.seeds,
-    light,
+    light: lit,
+    notes,
     emphasis,
     isOnly,
   };

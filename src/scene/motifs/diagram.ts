@@ -4,12 +4,13 @@ import { counted } from '../../graph/wording';
 import type { Group, Link, Mark } from '../../layout/motifs/draft';
 import { DiagramBuilder } from '../diagram/builder';
 import type { Diagram, DotStyle, Pen } from '../diagram/diagram';
-import type { SceneRequest } from '../view';
+import type { SceneRequest } from '../engine';
 import type { Arrangement } from './arrange';
 import { addPanels, addPlanes } from './backdrop';
 import { captionsOf } from './captions';
 import { type EdgeInks, KIND_INKS, LOOP_ROLES, MIXED_INK } from './inks';
 import { litOf } from './lit';
+import type { MotifsOptions } from './options';
 import { bowOf, ORBITS, placeOfMark } from './places';
 import { topicOf } from './topics';
 
@@ -27,7 +28,7 @@ class Painter {
   readonly lit: Set<Mark | Link> | null;
 
   constructor(
-    private readonly request: SceneRequest,
+    private readonly request: SceneRequest<MotifsOptions>,
     private readonly arrangement: Arrangement,
     private readonly inks: EdgeInks,
   ) {
@@ -159,7 +160,7 @@ class Painter {
 }
 
 export function diagramOf(
-  request: SceneRequest,
+  request: SceneRequest<MotifsOptions>,
   arrangement: Arrangement,
   inks: EdgeInks,
 ): Diagram {

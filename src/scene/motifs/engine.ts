@@ -6,13 +6,12 @@ import { counted, formatCount } from '../../graph/wording';
 import type { Group } from '../../layout/motifs/draft';
 import { LEAST_INPUTS } from '../../layout/motifs/excerpt';
 import { nodesOf } from '../../layout/motifs/pieces';
-import { diagramScene, excusedScene } from '../diagram/scene';
-import type { Scene } from '../scene';
-import type { SceneRequest } from '../view';
+import type { SceneRequest, ViewEngine } from '../engine';
+import { diagramScene, messageScene, type Scene } from '../scene';
 import { arrange, type Arrangement } from './arrange';
 import { diagramOf } from './diagram';
 import { EdgeInks } from './inks';
-import { noteOn } from './light';
+import type { MotifsOptions } from './options';
 import { placeOfMark } from './places';
 import { PLANE_KEYS } from './planes';
 import { titleOf } from './topics';
@@ -27,31 +26,30 @@ function groupsIn({ drawing }: Arrangement): Group[] {
   return [...new Set(drawing.marks.flatMap(({ group }) => group ?? []))];
 }
 
-export function* scene(request: SceneRequest): Task<Scene> {
+function* scene(request: SceneRequest<MotifsOptions>): Task<Scene<MotifsDetails>> {
   const { network, options } = request;
   const arrangement = yield* arrange(request);
-  const { drawing, graph, contents, light } = arrangement;
+  const { drawing, graph, contents } = arrangement;
   const details: MotifsDetails = {
     collapsible: groupsIn(arrangement).flatMap((group) =>
       group.key ? { key: group.key, title: titleOf(group, network.names) } : [],
     ),
   };
   const rest = {
-    settled: Object.fromEntries(contents.map((content, plane) => [PLANE_KEYS[plane], content])),
+    resolvedOptions: Object.fromEntries(
+      contents.map((content, plane) => [PLANE_KEYS[plane], content]),
+    ),
     details,
   };
   if (drawing.marks.length === 0)
-    return excusedScene(network, excuseFor(network, arrangement), rest);
+    return messageScene(network, excuseFor(network, arrangement), rest);
   const inks = new EdgeInks(network, graph, options);
   const diagram = diagramOf(request, arrangement, inks);
-  const notes = [
-    ...(light ? [noteOn(light, options.motifOnly)] : []),
-    ...notesOn(network, arrangement),
-  ];
+  const notes = [...arrangement.notes, ...notesOn(network, arrangement)];
   return diagramScene(network, diagram, { ...rest, sectors: inks.sectors, notes });
 }
 
-export function* describe(request: SceneRequest): Task<object> {
+function* describe(request: SceneRequest<MotifsOptions>): Task<object> {
   const { names } = request.network;
   const arrangement = yield* arrange(request);
   const { drawing, excerpt, contents } = arrangement;
@@ -137,3 +135,5 @@ function notesOn(
     );
   return notes;
 }
+
+export const motifsEngine: ViewEngine<MotifsOptions, MotifsDetails> = { scene, describe };

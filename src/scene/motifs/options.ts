@@ -1,5 +1,15 @@
-import { isMotifName, MOTIF_NAMES } from '../../analysis/motifs/names';
-import { type Check, must, NAMES, oneOf, type OptionGroup, orNull, SWITCH } from '../checks';
+import type { Network } from '../../graph/network';
+import { oneOf } from '../checks';
+import {
+  choiceOption,
+  type Choices,
+  namesOption,
+  numberOption,
+  type Option,
+  option,
+  type ValuesOf,
+} from '../option';
+import { MOTIF_CHOICE_OPTIONS, type SharedOptions } from '../shared-options';
 
 export const DRAWINGS = {
   parallel: 'Parallel planes',
@@ -21,80 +31,65 @@ export const PLANE_CONTENTS = {
 
 export type PlaneContent = keyof typeof PLANE_CONTENTS;
 
-/** The choice of a motif, which the matrices follow too. */
-export interface MotifChoice {
-  /** The motif to highlight: a named one, or a class of the census as size and id, such as "3:38". */
-  motif: string | null;
-  /** One name narrows it to the instances that have that gene. Several are the nodes of one instance, in order. */
-  motifGenes: string[];
-  /** Leaves out all else. */
-  motifOnly: boolean;
-}
-
-/** What the table of the census shows. No scene depends on it. */
-interface CensusOptions {
-  censusSize: 3 | 4;
-  /** The number of random networks. */
-  censusRandom: number;
-  censusNull: 'degrees' | 'triads';
-  censusSeed: number;
-}
-
-export interface MotifsOptions extends MotifChoice, CensusOptions {
-  motifDrawing: keyof typeof DRAWINGS;
-  /** Null leaves a plane to the drawing. */
-  topPlane: PlaneContent | null;
-  middlePlane: PlaneContent | null;
-  bottomPlane: PlaneContent | null;
-  /** Collapsed motifs that are open, each as its kind and its first genes. */
-  openMotifs: string[];
-}
-
-export const MOTIF_CHOICE_KEYS: (keyof MotifChoice)[] = ['motif', 'motifGenes', 'motifOnly'];
-
-function wholeUpTo(most: number): Check {
-  return must(
-    (value: number) => Number.isInteger(value) && value >= 0 && value <= most,
-    `a whole number from 0 to ${most}`,
-  );
-}
-
-const PLANE = orNull(oneOf(...Object.keys(PLANE_CONTENTS)));
-
-export const MOTIFS_OPTIONS: OptionGroup<MotifsOptions> = {
-  defaults: {
-    motif: null,
-    motifGenes: [],
-    motifOnly: false,
-    motifDrawing: 'parallel',
-    topPlane: null,
-    middlePlane: null,
-    bottomPlane: null,
-    openMotifs: [],
-    censusSize: 3,
-    censusRandom: 100,
-    censusNull: 'degrees',
-    censusSeed: 1,
-  },
-  checks: {
-    motif: must(
-      (value: unknown) =>
-        value === null ||
-        isMotifName(value) ||
-        (typeof value === 'string' && /^[34]:\d+$/.test(value)),
-      `a size and an id such as 3:38, or one of ${MOTIF_NAMES.join(', ')}`,
-    ),
-    motifGenes: NAMES,
-    motifOnly: SWITCH,
-    motifDrawing: oneOf(...Object.keys(DRAWINGS)),
-    topPlane: PLANE,
-    middlePlane: PLANE,
-    bottomPlane: PLANE,
-    openMotifs: NAMES,
-    censusSize: oneOf(3, 4),
-    censusRandom: wholeUpTo(100_000),
-    censusNull: oneOf('degrees', 'triads'),
-    censusSeed: wholeUpTo(2 ** 32 - 1),
-  },
-  perNetwork: [...MOTIF_CHOICE_KEYS, 'openMotifs'],
+const UNDIRECTED_CONTENTS = {
+  loops: 'Triangles',
+  'bi-fans': 'Squares',
+  'loops-and-bi-fans': 'Triangles and squares',
+  modules: 'Stars',
+  none: PLANE_CONTENTS.none,
 };
+
+function contentsFor(network: Network, { hiddenTypes }: SharedOptions): Choices {
+  const types = network.types.filter(({ name }) => !hiddenTypes.includes(name));
+  return types.length > 0 && types.every(({ directed }) => !directed)
+    ? UNDIRECTED_CONTENTS
+    : PLANE_CONTENTS;
+}
+
+function planeOption(place: 'top' | 'middle' | 'bottom'): Option<PlaneContent | null> {
+  return choiceOption(PLANE_CONTENTS, null, {
+    label: `On the ${place} plane`,
+    help: `the motif on the ${place} plane`,
+    offer: contentsFor,
+    fold: 'Planes',
+    appliesTo: ({ motifDrawing }) => place === 'top' || motifDrawing !== 'clustered',
+  });
+}
+
+const OF_CENSUS = { flag: false, pageOnly: true } as const;
+
+export const MOTIFS_OPTIONS = {
+  motifDrawing: choiceOption(DRAWINGS, 'parallel', {
+    label: 'Drawing',
+    help: 'how the motifs are drawn',
+    resetsCamera: true,
+  }),
+  topPlane: planeOption('top'),
+  middlePlane: planeOption('middle'),
+  bottomPlane: planeOption('bottom'),
+  openMotifs: namesOption<string[]>([], {
+    help: 'the collapsed motifs that are open, each as its kind and its first genes',
+    perNetwork: true,
+  }),
+  ...MOTIF_CHOICE_OPTIONS,
+  censusSize: option<3 | 4>(3, oneOf(3, 4), {
+    help: "the nodes in a subgraph of the page's census",
+    ...OF_CENSUS,
+  }),
+  censusRandom: numberOption(
+    100,
+    { min: 0, max: 100_000, step: 1 },
+    { help: 'how many random networks the census makes', ...OF_CENSUS },
+  ),
+  censusNull: option<'degrees' | 'triads'>('degrees', oneOf('degrees', 'triads'), {
+    help: 'what they keep: degrees, or also the counts of triads',
+    ...OF_CENSUS,
+  }),
+  censusSeed: numberOption(
+    1,
+    { min: 0, max: 2 ** 32 - 1, step: 1 },
+    { help: 'the seed of those networks', ...OF_CENSUS },
+  ),
+};
+
+export type MotifsOptions = SharedOptions & ValuesOf<typeof MOTIFS_OPTIONS>;

@@ -1,3 +1,4 @@
+import * as views from '../../render/diagram/view';
 import { type Network, nodesNamed } from '../../graph/network';
 import { runToEnd } from '../../graph/task';
 import { type Box, boxAround, type Camera, type Point } from '../../render/camera';
@@ -11,10 +12,11 @@ import { type Paints, paintsOf } from '../../render/diagram/paints';
 import { dotsInBox, dotTowards, markAt, type Picked } from '../../render/diagram/picking';
 import { type BitmapRequest, isHeavy, StrokeBitmap } from '../../render/diagram/stroke-bitmap';
 import { MOST_HOVERED_LINES } from '../../render/diagram/strokes';
-import * as views from '../../render/diagram/view';
-import type { Frame, Inks } from '../../render/frame';
+import type { Frame } from '../../render/frame';
+import type { Inks } from '../../render/inks';
 import type { Sprite } from '../../render/primitives';
 import type { Diagram } from '../../scene/diagram/diagram';
+import type { DiagramScene } from '../../scene/scene';
 import { cached } from '../cached';
 import { Clock, prefersStillness } from '../clock';
 import type { Composition, Hit, Picture, Pointing, Shown } from '../picture';
@@ -39,7 +41,7 @@ export class DiagramPicture implements Picture {
   private readonly hoverMemory: Density[] = [];
 
   constructor(
-    public shown: Shown,
+    public shown: Shown<DiagramScene>,
     private readonly surface: Surface,
     onSharper: () => void,
   ) {
@@ -54,7 +56,7 @@ export class DiagramPicture implements Picture {
     return this.sharpener.isBusy;
   }
 
-  show(next: Shown): void {
+  show(next: Shown<DiagramScene>): void {
     const { drawn } = this;
     const isRelated = this.shown.network.names === next.network.names;
     this.shown = next;
@@ -165,7 +167,7 @@ export class DiagramPicture implements Picture {
   }
 
   private get diagram(): Diagram {
-    return this.shown.scene.diagram!;
+    return this.shown.scene.diagram;
   }
 
   private get fit(): Fit {

@@ -1,4 +1,4 @@
-import type { Task } from '../../graph/task';
+import { isCancellation, runInSlices, runSlice, type Task } from '../../graph/task';
 import type { Density } from '../../render/diagram/density';
 import { type BitmapRequest, StrokeBitmap } from '../../render/diagram/stroke-bitmap';
 import type { DiagramView } from '../../render/diagram/view';
@@ -10,7 +10,7 @@ const TIMES = { quick: 9, rest: 90, slice: 14, glimpse: 450 };
 /** Keeps the bitmap of a heavy diagram. During a gesture it moves the last one, and after it draws the next in slices. */
 export class Sharpener {
   private readonly memory: Density[] = [];
-  private work: { bitmap: StrokeBitmap; task: Task<void>; spent: number } | null = null;
+  private work: { bitmap: StrokeBitmap; task: Task<void>; stopping: AbortController } | null = null;
   private last: { sprite: Sprite; view: DiagramView } | null = null;
   private cost = Infinity;
   private isDone = false;
@@ -33,12 +33,12 @@ export class Sharpener {
     if (request !== former) {
       this.stop();
       const bitmap = new StrokeBitmap(request, this.memory);
-      this.work = { bitmap, task: bitmap.draw(), spent: 0 };
+      this.work = { bitmap, task: this.drawing(bitmap), stopping: new AbortController() };
       const isGesture =
         former?.view.diagram === request.view.diagram && former.view !== request.view;
       if (!isGesture || this.cost < TIMES.quick || hurries)
-        this.advance(hurries ? Infinity : TIMES.slice);
-      if (!this.isDone) this.schedule(isGesture ? TIMES.rest : 0, performance.now());
+        runSlice(this.work.task, hurries ? Infinity : TIMES.slice);
+      if (!this.isDone) this.schedule(isGesture ? TIMES.rest : 0);
     }
     if (!this.last) return null;
     const { sprite, view } = this.last;
@@ -56,28 +56,38 @@ export class Sharpener {
 
   private stop(): void {
     clearTimeout(this.timer);
+    this.work?.stopping.abort();
     this.work = null;
     this.isDone = false;
   }
 
-  private schedule(delay: number, shownAt: number): void {
+  private schedule(delay: number): void {
+    const { task, stopping } = this.work!;
+    let shownAt = performance.now();
+    const onProgress = (): void => {
+      if (performance.now() - shownAt < TIMES.glimpse) return;
+      this.publish();
+      this.onSharper();
+      shownAt = performance.now();
+    };
     this.timer = window.setTimeout(() => {
-      this.advance(TIMES.slice);
-      const isDue = performance.now() - shownAt > TIMES.glimpse;
-      if (!this.isDone && isDue) this.publish();
-      if (!this.isDone) this.schedule(0, isDue ? performance.now() : shownAt);
-      if (this.isDone || isDue) this.onSharper();
+      runInSlices(task, { signal: stopping.signal, onProgress }, TIMES.slice).then(
+        this.onSharper,
+        (error: unknown) => isCancellation(error) || reportError(error),
+      );
     }, delay);
   }
 
-  private advance(milliseconds: number): void {
-    const work = this.work!;
-    const start = performance.now();
-    while (!this.isDone && performance.now() - start < milliseconds)
-      this.isDone = work.task.next().done === true;
-    work.spent += performance.now() - start;
-    if (!this.isDone) return;
-    this.cost = work.spent;
+  /** Draws a bitmap, and notes how long that took without the pauses. */
+  private *drawing(bitmap: StrokeBitmap): Task<void> {
+    let [spent, resumedAt] = [0, performance.now()];
+    for (const progress of bitmap.draw()) {
+      spent += performance.now() - resumedAt;
+      yield progress;
+      resumedAt = performance.now();
+    }
+    this.cost = spent + performance.now() - resumedAt;
+    this.isDone = true;
     this.publish();
   }
 

@@ -1,9 +1,10 @@
 import { cellSizes, type Framing, type Point } from '../../render/camera';
-import { gridOf, type Inks, layerOf } from '../../render/frame';
+import type { Inks } from '../../render/inks';
+import { gridOf, layerOf } from '../../render/layer';
 import { flatLens, toCell } from '../../render/lens';
 import type { Axis, Projection } from '../../render/projection';
 import { Sheet } from '../../render/sheet';
-import type { Scene } from '../../scene/scene';
+import type { GridScene } from '../../scene/scene';
 import { element, FLOATING } from '../dom';
 
 const LONG_SIDE = 140;
@@ -41,7 +42,7 @@ export class Minimap {
     this.element.addEventListener('pointermove', point);
   }
 
-  update(scene: Scene, framing: Framing, { x, y, pixelRatio }: Projection, inks: Inks): void {
+  update(scene: GridScene, framing: Framing, { x, y, pixelRatio }: Projection, inks: Inks): void {
     const [across, down] = [x, y].map(({ lens, from, to, count }) => [
       Math.max(0, toCell(lens, from) / count),
       Math.min(1, toCell(lens, to) / count),
@@ -64,7 +65,7 @@ export class Minimap {
     Object.assign(this.window.style, { left, top, width, height });
   }
 
-  private drawPicture(scene: Scene, framing: Framing, inks: Inks, pixelRatio: number): void {
+  private drawPicture(scene: GridScene, framing: Framing, inks: Inks, pixelRatio: number): void {
     const overview = cellSizes(framing, 1);
     const [width, height] = [overview.x * scene.width, overview.y * scene.height];
     const side = (length: number): number =>

@@ -9,10 +9,12 @@ import {
   type Point,
   showing,
 } from '../../render/camera';
-import { composeFrame, framingOf, type Showing } from '../../render/compose';
+import { composeFrame, framingOf } from '../../render/compose';
 import { type Emphasis, markedLines } from '../../render/emphasis';
-import { gridOf, type Inks, inksOf } from '../../render/frame';
+import { type Inks, inksOf } from '../../render/inks';
+import { gridOf, type SceneLayer } from '../../render/layer';
 import { toCell, toPixel } from '../../render/lens';
+import type { DrawableGrid } from '../../render/overlay';
 import { type Axis, project, visibleCells } from '../../render/projection';
 import { cached } from '../cached';
 import { prefersStillness } from '../clock';
@@ -20,9 +22,10 @@ import type { Composition, Picture, Pointing, Shown } from '../picture';
 import type { Selection } from '../selection';
 import type { ViewerState } from '../state';
 import type { Surface } from '../surface';
+import { type Aim, locateAim, type Located } from './aim';
+import { type GridHit, nearestCell, type Viewpoint } from './hit-test';
 import { Minimap } from './minimap';
 import { boxOfNodes, boxSelection } from './selection';
-import { type Aim, type GridHit, nearestCell, type Sight, sightOf, type Viewpoint } from './sight';
 import { type Appearance, Transition } from './transition';
 
 const REVEALED_CELL_SIZE = 20;
@@ -38,7 +41,7 @@ export class GridPicture implements Picture {
   private readonly minimap: Minimap;
 
   constructor(
-    public shown: Shown,
+    public shown: Shown<DrawableGrid>,
     private readonly surface: Surface,
     onMinimapPoint: (share: Point) => void,
   ) {
@@ -50,7 +53,7 @@ export class GridPicture implements Picture {
     return this.transition !== null;
   }
 
-  show(next: Shown, atOnce: boolean): void {
+  show(next: Shown<DrawableGrid>, atOnce: boolean): void {
     const { shown } = this;
     this.shown = next;
     const isSameSize =
@@ -68,10 +71,10 @@ export class GridPicture implements Picture {
     const { network, scene } = this.shown;
     const { size } = this.surface;
     if (this.transition && !this.transition.advance(now)) this.transition = null;
-    const { grid, hit: aimedAt } = this.sight(state);
+    const { grid, hit: aimedAt } = this.locate(state);
     // While lines slide, the cell that will be at the pointer is not the one that is there now.
     const hit = this.transition?.motion ? null : aimedAt;
-    const showingOf = (appearance: Appearance): Showing => {
+    const layerFor = (appearance: Appearance): SceneLayer<DrawableGrid> => {
       if (appearance.scene === scene) return { ...appearance, grid, inks };
       const old = framingOf(network, appearance.scene, size);
       const isSameSize = old.scene.width === scene.width && old.scene.height === scene.height;
@@ -86,7 +89,7 @@ export class GridPicture implements Picture {
     };
     const appearances = this.transition?.appearances() ?? [{ scene, motion: null, opacity: 1 }];
     const emphasis = this.emphasisOf(state, hit, previewed);
-    const frame = composeFrame(network, size, appearances.map(showingOf), emphasis);
+    const frame = composeFrame(network, size, appearances.map(layerFor), emphasis);
     this.minimap.update(scene, this.framing, grid.projection, inks);
     const lenses = [grid.projection.x.lens, grid.projection.y.lens];
     const plateaus = lenses.flatMap(({ before, after }) => [before.plateau, after.plateau]);
@@ -98,12 +101,12 @@ export class GridPicture implements Picture {
   }
 
   hit(state: ViewerState): GridHit | null {
-    return this.sight(state).hit;
+    return this.locate(state).hit;
   }
 
   /** By whole cells, which reaches those that no pointer position does. */
   step(state: ViewerState, by: Point): Camera | null {
-    const { grid, hit } = this.sight(state);
+    const { grid, hit } = this.locate(state);
     const next = (axis: Axis, line: number | null | undefined, step: number): number => {
       const [first, end] = visibleCells(axis);
       return line === null || line === undefined
@@ -125,7 +128,7 @@ export class GridPicture implements Picture {
   }
 
   zoomed(state: ViewerState, factor: number, point?: Point): Camera {
-    const { grid, hit } = this.sight(state);
+    const { grid, hit } = this.locate(state);
     const { x, y } = grid.projection;
     const wanted = point ?? hit?.at ?? { x: (x.from + x.to) / 2, y: (y.from + y.to) / 2 };
     const pixel = { x: clamp(wanted.x, x.from, x.to), y: clamp(wanted.y, y.from, y.to) };
@@ -144,7 +147,7 @@ export class GridPicture implements Picture {
 
   /** A drag along the labels selects nodes. */
   anchorBlock(state: ViewerState, point: Point): void {
-    const { grid, hit } = this.sight(state);
+    const { grid, hit } = this.locate(state);
     this.anchor =
       hit && (hit.row === null || hit.column === null)
         ? { x: hit.column, y: hit.row }
@@ -153,7 +156,7 @@ export class GridPicture implements Picture {
 
   stretchBlock(state: ViewerState, point: Point): void {
     if (!this.anchor) return;
-    const corner = nearestCell(this.sight(state).grid, point);
+    const corner = nearestCell(this.locate(state).grid, point);
     const span = (from: number | null, to: number): number[] =>
       from === null ? [0, 0] : [Math.min(from, to), Math.max(from, to) + 1];
     const [left, right] = span(this.anchor.x, corner.x);
@@ -175,9 +178,9 @@ export class GridPicture implements Picture {
     return this.framingOf(this.shown.network, this.shown.scene, this.surface.size);
   }
 
-  private sight(state: ViewerState): Sight {
+  private locate(state: ViewerState): Located {
     const viewpoint = this.viewpointOf(this.shown, this.framing, devicePixelRatio, state);
-    return this.sightAt(viewpoint, this.aim);
+    return this.locateAim(viewpoint, this.aim);
   }
 
   private emphasisOf(
@@ -197,13 +200,18 @@ export class GridPicture implements Picture {
   }
 
   private readonly framingOf = cached(framingOf);
-  private readonly sightAt = cached(sightOf);
+  private readonly locateAim = cached(locateAim);
   private readonly selectedIn = cached(markedLines);
   private readonly previewedIn = cached(markedLines);
   private readonly formerInks = cached(inksOf);
 
   private readonly viewpointOf = cached(
-    (shown: Shown, framing: Framing, pixelRatio: number, state: ViewerState): Viewpoint => ({
+    (
+      shown: Shown<DrawableGrid>,
+      framing: Framing,
+      pixelRatio: number,
+      state: ViewerState,
+    ): Viewpoint => ({
       ...shown,
       framing,
       pixelRatio,

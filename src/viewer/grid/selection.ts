@@ -1,8 +1,8 @@
 import type { Network } from '../../graph/network';
 import type { Box } from '../../render/camera';
+import type { DrawableGrid } from '../../render/overlay';
 import { firstLineFrom, type Lines, membersOf } from '../../scene/lines';
-import type { Scene } from '../../scene/scene';
-import { dotOfNode, membersOfDot } from '../../scene/wiring';
+import type { GridScene } from '../../scene/scene';
 import { namesOf, type Selection } from '../selection';
 
 /** The members of the lines at some places that run through the cells from `from` up to `to`. */
@@ -23,7 +23,7 @@ function nodesAlong(lines: Lines, [first, end]: number[], [from, to]: number[]):
 /** What a dragged box selects: its block, or the nodes whose dots or labels it covers where it has no cells. */
 export function boxSelection(
   network: Network,
-  scene: Scene,
+  scene: DrawableGrid,
   { left, top, right, bottom }: Box,
 ): Selection {
   const sources = nodesAlong(scene.rows, [top, bottom], [left, right]);
@@ -31,10 +31,10 @@ export function boxSelection(
   if (sources.length > 0 && targets.length > 0)
     return { block: { sources: namesOf(network, sources), targets: namesOf(network, targets) } };
   const nodes = new Set([...sources, ...targets]);
-  scene.wiring?.dots.x.forEach((x, dot) => {
-    const y = scene.wiring!.dots.y[dot];
-    if (x > left && x < right && y > top && y < bottom)
-      for (const node of membersOfDot(scene, dot)) nodes.add(node);
+  const { dots } = scene.overlay;
+  dots?.x.forEach((x, dot) => {
+    if (x > left && x < right && dots.y[dot] > top && dots.y[dot] < bottom)
+      for (const node of dots.membersOf(dot)) nodes.add(node);
   });
   return { selection: namesOf(network, nodes) };
 }
@@ -45,16 +45,13 @@ function extentOf(places: number[]): [number, number] | null {
 }
 
 /** The box of cells in which to look for some nodes: around their dots, or where their rows cross their columns. */
-export function boxOfNodes(scene: Scene, nodes: number[]): Box | null {
+export function boxOfNodes(scene: DrawableGrid, nodes: number[]): Box | null {
   const placesIn = ({ lineOf, places }: Lines): number[] =>
     nodes.flatMap((node) => places[lineOf[node]] ?? []);
-  const dots = scene.wiring
-    ? nodes.map((node) => dotOfNode(scene, node)).filter((dot) => dot >= 0)
-    : [];
-  const [across, down] = scene.wiring
-    ? (['x', 'y'] as const).map((axis) =>
-        extentOf(dots.map((dot) => scene.wiring!.dots[axis][dot] - 0.5)),
-      )
+  const { dots } = scene.overlay;
+  const found = dots ? nodes.map(dots.dotOf).filter((dot) => dot >= 0) : [];
+  const [across, down] = dots
+    ? [dots.x, dots.y].map((places) => extentOf(found.map((dot) => places[dot] - 0.5)))
     : [extentOf(placesIn(scene.columns)), extentOf(placesIn(scene.rows))];
   if (!across) return null;
   const [top, bottom] = down ?? extentOf(rowsLeadingTo(scene, placesIn(scene.columns))) ?? [0, 1];
@@ -62,7 +59,7 @@ export function boxOfNodes(scene: Scene, nodes: number[]): Box | null {
 }
 
 /** Nodes without a row are shown at the first cell of each of their columns. */
-function rowsLeadingTo({ cells, width, height }: Scene, columns: number[]): number[] {
+function rowsLeadingTo({ cells, width, height }: GridScene, columns: number[]): number[] {
   const isWanted = new Uint8Array(width);
   for (const column of columns) isWanted[column] = 1;
   const rows: number[] = [];

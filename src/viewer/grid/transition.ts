@@ -1,8 +1,7 @@
-import type { Motion } from '../../render/frame';
+import type { Motion } from '../../render/layer';
+import type { DrawableGrid } from '../../render/overlay';
 import type { Cells } from '../../scene/cells';
 import { firstLineFrom, type Lines } from '../../scene/lines';
-import type { Scene } from '../../scene/scene';
-import { dotOfNode, membersOfDot } from '../../scene/wiring';
 import { Clock } from '../clock';
 
 /** More cells than this cannot all be moved within a frame, so their pictures dissolve instead. */
@@ -13,7 +12,7 @@ type Positions = Record<(typeof PARTS)[number], Float64Array>;
 
 /** One scene's part in a transition. */
 export interface Appearance {
-  scene: Scene;
+  scene: DrawableGrid;
   motion: Motion | null;
   opacity: number;
 }
@@ -24,7 +23,7 @@ class Slide {
   private readonly own: Positions;
   private readonly away: Positions;
 
-  constructor(scene: Scene, other: Scene, otherNow: Positions) {
+  constructor(scene: DrawableGrid, other: DrawableGrid, otherNow: Positions) {
     this.own = positionsOf(scene);
     this.away = positionsIn(scene, this.own, other, otherNow);
     this.motion = { ...positionsOf(scene), cells: scene.cells };
@@ -56,18 +55,18 @@ export class Transition {
 
   /** `interrupted` is where the lines of `from` had got to, if they were still moving. */
   constructor(
-    private readonly from: Scene,
-    private readonly to: Scene,
+    private readonly from: DrawableGrid,
+    private readonly to: DrawableGrid,
     interrupted: Motion | null,
   ) {
-    const slide = (scene: Scene, other: Scene, otherNow: Positions): Slide | null => {
+    const slide = (scene: DrawableGrid, other: DrawableGrid, otherNow: Positions): Slide | null => {
       const made =
         scene.cells.columns.length <= MOST_MOVING_CELLS ? new Slide(scene, other, otherNow) : null;
       return made?.moves ? made : null;
     };
     this.arriving = slide(to, from, interrupted ?? positionsOf(from));
     const keepsItsCells =
-      from.cells.columns.length === to.cells.columns.length && !from.wiring === !to.wiring;
+      from.cells.columns.length === to.cells.columns.length && from.cellsShow === to.cellsShow;
     this.dissolves = !this.arriving || !keepsItsCells;
     this.leaving = this.arriving && this.dissolves ? slide(from, to, positionsOf(to)) : null;
   }
@@ -88,7 +87,7 @@ export class Transition {
     const { from, to, motion, progress } = this;
     if (!this.dissolves) return [{ scene: to, motion, opacity: 1 }];
     // The two overlap a little, so that what is in both does not pale on the way.
-    const opacity = (share: number): number => Math.min(1, share * (to.wiring ? 1.1 : 2));
+    const opacity = (share: number): number => Math.min(1, share * (to.overlay.dots ? 1.1 : 2));
     return [
       { scene: from, motion: this.leaving?.motion ?? null, opacity: opacity(1 - progress) },
       { scene: to, motion, opacity: opacity(progress) },
@@ -96,26 +95,32 @@ export class Transition {
   }
 }
 
-function positionsOf({ rows, columns, wiring }: Scene): Positions {
+function positionsOf({ rows, columns, overlay }: DrawableGrid): Positions {
   const copy = (values: ArrayLike<number> = []): Float64Array => new Float64Array(values);
   return {
     rows: copy(rows.places),
     columns: copy(columns.places),
-    dotX: copy(wiring?.dots.x),
-    dotY: copy(wiring?.dots.y),
+    dotX: copy(overlay.dots?.x),
+    dotY: copy(overlay.dots?.y),
   };
 }
 
 /** Where the first member of each line and dot is in the other scene, at this one's scale. */
-function positionsIn(scene: Scene, own: Positions, other: Scene, otherNow: Positions): Positions {
+function positionsIn(
+  scene: DrawableGrid,
+  own: Positions,
+  other: DrawableGrid,
+  otherNow: Positions,
+): Positions {
   const scale = { x: scene.width / other.width, y: scene.height / other.height };
   const lines = (side: 'rows' | 'columns', factor: number): Float64Array =>
     own[side].map((place, line) => {
       const there = other[side].lineOf[scene[side].members[scene[side].offsets[line]]];
       return there < 0 ? place : (otherNow[side][there] + 0.5) * factor - 0.5;
     });
-  const otherDots = Int32Array.from(own.dotX, (_, dot) =>
-    other.wiring ? dotOfNode(other, membersOfDot(scene, dot)[0]) : -1,
+  const otherDots = Int32Array.from(
+    own.dotX,
+    (_, dot) => other.overlay.dots?.dotOf(scene.overlay.dots!.membersOf(dot)[0]) ?? -1,
   );
   const dots = (part: 'dotX' | 'dotY', factor: number): Float64Array =>
     own[part].map((place, dot) =>
@@ -130,7 +135,7 @@ function positionsIn(scene: Scene, own: Positions, other: Scene, otherNow: Posit
 }
 
 /** Lines that share a row or a column of the grid go separate ways, so moving cells follow their lines. */
-function cellsByLines({ cells, rows, columns, width }: Scene): Cells {
+function cellsByLines({ cells, rows, columns, width }: DrawableGrid): Cells {
   if (!rows.extents || !columns.extents) return cells;
   const firstLines = Uint32Array.from({ length: width }, (_, place) =>
     firstLineFrom(columns, place),

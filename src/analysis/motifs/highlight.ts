@@ -1,0 +1,94 @@
+import { Memo } from '../../core/memo';
+import { lowerBound } from '../../graph/arrays';
+import { filterKey, type RelationFilter } from '../../graph/filter';
+import { type Network, nodesNamed } from '../../graph/network';
+import type { Task } from '../../graph/task';
+import { counted } from '../../graph/wording';
+import { relationsInMotif, type Subject } from './chosen';
+import { choiceInWords } from './wording';
+
+/** Where the chosen motif lies. */
+export interface MotifLight {
+  /** By relation, and by node: 1 for those in it. */
+  relations: Uint8Array;
+  nodes: Uint8Array;
+  relationCount: number;
+  /** The choice, such as "every bi-fan". */
+  words: string;
+}
+
+export interface ChosenMotif {
+  /** Null where no motif is chosen, or it has no instance. */
+  light: MotifLight | null;
+  /** The same, if all else is to be left out. */
+  only: MotifLight | null;
+  notes: string[];
+}
+
+interface MotifRequest {
+  network: Network;
+  options: RelationFilter & { motif: string | null; motifGenes: string[]; motifOnly: boolean };
+  memo: Memo;
+}
+
+/** With a memo of its own, so that leafing through instances does not evict the layouts of other views. */
+export function subjectOf({ network, options, memo }: MotifRequest): Subject {
+  return { network, filter: options, memo: memo.get('motifs', () => new Memo()) };
+}
+
+/** For a request that chooses a motif. */
+export function* findChosenMotif(request: MotifRequest): Task<ChosenMotif> {
+  const { motifOnly } = request.options;
+  const found = yield* lightOf(request);
+  const light = found.relationCount > 0 ? found : null;
+  return { light, only: motifOnly ? light : null, notes: [noteOn(found, motifOnly)] };
+}
+
+function* lightOf(request: MotifRequest): Task<MotifLight> {
+  const { network, options } = request;
+  const subject = subjectOf(request);
+  const { motif, motifGenes } = options;
+  const key = JSON.stringify([motif, motifGenes, filterKey(options)]);
+  return yield* subject.memo.run(`motif light ${key}`, function* () {
+    const { offsets, nodes: targets } = network.outgoing;
+    const genes = nodesNamed(network, motifGenes);
+    const relations =
+      genes.length < motifGenes.length
+        ? new Uint8Array(targets.length)
+        : yield* relationsInMotif(subject, motif!, genes);
+    const nodes = new Uint8Array(network.names.length);
+    let relationCount = 0;
+    for (let source = 0; source < nodes.length; source++) {
+      for (let at = offsets[source]; at < offsets[source + 1]; at++) {
+        if (relations[at] === 0) continue;
+        nodes[source] = nodes[targets[at]] = 1;
+        relationCount++;
+      }
+    }
+    const directed = network.types.some((type) => type.directed);
+    return { relations, nodes, relationCount, words: choiceInWords(motif!, motifGenes, directed) };
+  });
+}
+
+/** Whether a relation from one node to another is in the motif, or an undirected one between them. */
+export function hasPair(
+  { outgoing: { offsets, nodes }, types, relationTypes }: Network,
+  { relations }: MotifLight,
+  source: number,
+  target: number,
+): boolean {
+  const has = (from: number, to: number): boolean => {
+    const end = offsets[from + 1];
+    for (let at = lowerBound(nodes, to, offsets[from], end); at < end && nodes[at] === to; at++)
+      if (relations[at] && (from === source || !types[relationTypes[at]].directed)) return true;
+    return false;
+  };
+  return has(source, target) || has(target, source);
+}
+
+function noteOn({ nodes, relationCount, words }: MotifLight, isFilter: boolean): string {
+  if (relationCount === 0)
+    return `Nothing is highlighted: the network, as filtered, has ${words.replace(/^(every|the)/, 'no')}.`;
+  const nodeCount = nodes.reduce((sum, isLit) => sum + isLit, 0);
+  return `${isFilter ? 'Filtered to' : 'Highlighted:'} ${words}, ${counted(relationCount, 'relation')} among ${counted(nodeCount, 'node')}.`;
+}

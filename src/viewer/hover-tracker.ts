@@ -1,0 +1,36 @@
+import type { Hover } from './api';
+import type { Hit } from './picture';
+
+/** A node is highlighted once the pointer rests on it, and not in passing. */
+const REST_MILLISECONDS = 70;
+
+/** Tells when the names under the pointer change, and when it rests on another node. */
+export class HoverTracker {
+  private hover: Hover | null = null;
+  private restingOn: string | undefined;
+  private timer = 0;
+
+  constructor(
+    private readonly onHover: (hover: Hover | null) => void,
+    private readonly onRest: (node: string | undefined) => void,
+  ) {}
+
+  update(hit: Hit | null, names: readonly string[]): void {
+    const isOfNodes = hit && (!hit.topic || hit.isNode || hit.targets.length > 0);
+    const hover = isOfNodes
+      ? { source: names[hit.sources[0]] ?? null, target: names[hit.targets[0]] ?? null }
+      : null;
+    const node = (hit?.isNode && (hover!.source ?? hover!.target)) || undefined;
+    if (node !== this.restingOn) {
+      this.restingOn = node;
+      clearTimeout(this.timer);
+      this.timer = window.setTimeout(() => this.onRest(node), REST_MILLISECONDS);
+    }
+    if (hover?.source !== this.hover?.source || hover?.target !== this.hover?.target)
+      this.onHover((this.hover = hover));
+  }
+
+  destroy(): void {
+    clearTimeout(this.timer);
+  }
+}

@@ -1,0 +1,65 @@
+import { transfer } from 'comlink';
+import { retainBuffers, transferableBuffers } from '../core/buffers';
+import { Memo } from '../core/memo';
+import { readWithAttachments } from '../formats/attachments/read';
+import type { ReadRequest } from '../formats/open';
+import type { Network } from '../graph/network';
+import { EXAMPLES } from '../graph/synthetic/examples';
+import type { ExampleName } from '../graph/synthetic/titles';
+import { type Progress, runInSlices, type Supervision } from '../graph/task';
+import { sceneTask, type ViewRequest } from '../views/run';
+import type { ViewScene } from '../views/views';
+
+export type WorkerInput = Blob | string | (Blob | string)[] | { example: ExampleName };
+
+const PROGRESS_MILLISECONDS = 100;
+/** Work that is over sooner than this shows no progress, which would only flicker. */
+const QUIET_MILLISECONDS = 500;
+
+/** The work behind a viewer, run in a worker. It holds one network and what was computed from it. */
+export class NetworkService {
+  private network!: Network;
+  private readonly memo = new Memo();
+
+  async read(
+    { input, options }: { input: WorkerInput; options: ReadRequest },
+    { onProgress }: Supervision = {},
+  ): Promise<Network> {
+    this.adopt(
+      typeof input === 'object' && 'example' in input
+        ? EXAMPLES[input.example]()
+        : await readWithAttachments(input, { ...options, onProgress: throttled(onProgress) }),
+    );
+    // Copying here, and handing the copy over, spares the page the copying.
+    const { names, ...arrays } = this.network;
+    const copy = structuredClone(arrays);
+    return transfer({ ...copy, names }, transferableBuffers(copy));
+  }
+
+  adopt(network: Network): void {
+    this.network = network;
+    retainBuffers(network);
+  }
+
+  async scene(request: ViewRequest, { signal, onProgress }: Supervision = {}): Promise<ViewScene> {
+    const [start, report] = [performance.now(), throttled(onProgress)];
+    const scene = await runInSlices(await sceneTask(this.network, request, this.memo), {
+      signal,
+      onProgress(fraction) {
+        if (performance.now() > start + QUIET_MILLISECONDS)
+          report({ stage: 'Computing', fraction });
+      },
+    });
+    return transfer(scene, transferableBuffers(scene));
+  }
+}
+
+function throttled(onProgress: Supervision['onProgress']): (progress: Progress) => void {
+  let last = { stage: '', at: 0 };
+  return (progress) => {
+    if (progress.stage === last.stage && performance.now() - last.at < PROGRESS_MILLISECONDS)
+      return;
+    last = { stage: progress.stage, at: performance.now() };
+    onProgress?.(progress);
+  };
+}

@@ -1,0 +1,13 @@
+import { MATRIX_OPTIONS } from '../scene/matrix/options';
+import { defineView } from './view';
+
+export const matrixView = defineView({
+  title: 'Matrix',
+  howToRead:
+    'Rows are sources, columns are targets, and each type has its own slice of the pie. ' +
+    'From afar, darker is denser, and rare types show above common ones.',
+  options: MATRIX_OPTIONS,
+  engine: async () => (await import('../scene/matrix/engine')).matrixEngine,
+  overlay: async () => ({ overlayOf: (await import('../render/matrix-overlay')).matrixOverlay }),
+  panels: ['motifs', 'nodesAndLinks', 'pathway'],
+});

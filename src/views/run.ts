@@ -1,0 +1,54 @@
+import type { ChosenMotif } from '../analysis/motifs/highlight';
+import { Memo } from '../core/memo';
+import type { Network } from '../graph/network';
+import { atOnce, runToEnd, type Task } from '../graph/task';
+import type { DrawableScene } from '../render/overlay';
+import type { SceneRequest, ViewEngine } from '../scene/engine';
+import { type ViewName, type ViewOptions, VIEWS, type ViewScene } from './views';
+
+/** What a view is asked to draw. */
+export interface ViewRequest {
+  view: ViewName;
+  options: ViewOptions & { hovered?: string };
+  allowPreview?: boolean;
+}
+
+/** Loads the view's engine, and the search for motifs if one is chosen. */
+async function prepare(
+  network: Network,
+  { view, options, allowPreview = false }: ViewRequest,
+  memo: Memo,
+): Promise<{ engine: ViewEngine<ViewOptions>; request: SceneRequest<ViewOptions> }> {
+  const [engine, motifs] = await Promise.all([
+    VIEWS[view].engine(),
+    options.motif === null ? null : import('../analysis/motifs/highlight'),
+  ]);
+  const chosenMotif = (): Task<ChosenMotif> =>
+    motifs?.findChosenMotif({ network, options, memo }) ??
+    atOnce(() => ({ light: null, only: null, notes: [] }));
+  return { engine, request: { network, options, memo, allowPreview, chosenMotif } };
+}
+
+export async function sceneTask(
+  network: Network,
+  asked: ViewRequest,
+  memo = new Memo(),
+): Promise<Task<ViewScene>> {
+  const { engine, request } = await prepare(network, asked, memo);
+  return (function* () {
+    return { ...(yield* engine.scene(request)), view: asked.view } as ViewScene;
+  })();
+}
+
+/** The layout as `gingham layout` prints it. */
+export async function describeLayout(network: Network, asked: ViewRequest): Promise<object> {
+  const { engine, request } = await prepare(network, asked, new Memo());
+  return runToEnd(engine.describe(request));
+}
+
+/** Gives a grid its view's overlay, which is code and so cannot come from the worker. */
+export async function withOverlay(scene: ViewScene): Promise<ViewScene & DrawableScene> {
+  if (scene.kind !== 'grid') return scene;
+  const { overlayOf } = await VIEWS[scene.view].overlay!();
+  return { ...scene, overlay: overlayOf(scene) };
+}
