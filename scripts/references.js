@@ -1,4 +1,5 @@
 // Renews the reference figures with the built command. Look at what changed before committing it.
+import { execSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,3 +16,8 @@ try {
 } finally {
   rmSync(folder, { recursive: true });
 }
+
+execSync('npx vitest run --project unit options', {
+  stdio: 'inherit',
+  env: { ...process.env, GINGHAM_RENEW: 'true' },
+});

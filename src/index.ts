@@ -6,7 +6,7 @@ export {
 } from './formats/attachments/read';
 export { ReadError } from './core/errors';
 export type { ReadOptions } from './formats/options';
-export type { Progress } from './graph/task';
+export type { Progress } from './core/task';
 export type { NetworkInput, ReadRequest } from './formats/read';
 export type { Network } from './graph/network';
 export type { FigureOptions } from './render/export/options';

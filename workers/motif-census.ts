@@ -1,4 +1,4 @@
-import { CensusService } from '../src/analysis/census/counter';
+import { CensusService } from '../src/analysis/census/service';
 import { serveWorker } from '../src/core/worker';
 
 serveWorker(new CensusService());

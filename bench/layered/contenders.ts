@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { runToEnd } from '../../src/graph/task';
+import { runToEnd } from '../../src/core/task';
 import { layeredLayout } from '../../src/layout/layered/layout';
 import type { PlainGraph } from './graphs';
 

@@ -1,11 +1,11 @@
 import { Deck, OrthographicView } from '@deck.gl/core';
 import { ScatterplotLayer } from '@deck.gl/layers';
-import { syntheticPathway } from '../../src/graph/synthetic/pathway';
-import { Memo, runToEnd } from '../../src/graph/task';
-import { leadSector } from '../../src/scene/marks';
-import { scene } from '../../src/scene/matrix/engine';
-import { DEFAULT_VIEW_OPTIONS } from '../../src/scene/options';
-import { rgbOf, sectorColours } from '../../src/scene/palette';
+import { runToEnd } from '../../src/core/task';
+import { syntheticPathway } from '../../src/examples/pathway';
+import { rgbOf, sectorColours } from '../../src/scene/colours';
+import { leadSector } from '../../src/scene/grid/marks';
+import { matrixEngine } from '../../src/scene/matrix/engine';
+import { sceneRequest } from '../../test/unit/support/scenes';
 import { fullCanvas, meter } from './globals';
 
 // The peers draw the dense example's cells, all in view, at the size at which Gingham shows them.
@@ -17,9 +17,7 @@ const colours = sectorColours(
   network.types.map(({ name }) => name),
   { dark: false, colourBlind: false },
 );
-const { cells, width } = runToEnd(
-  scene({ network, options: DEFAULT_VIEW_OPTIONS, memo: new Memo(), allowSketch: false }),
-);
+const { cells, width } = runToEnd(matrixEngine.scene(sceneRequest(network)));
 const size = SIDE / width;
 const glyphs = [...cells.rowOffsets.subarray(1).keys()].flatMap((row) =>
   [...cells.marks.subarray(cells.rowOffsets[row], cells.rowOffsets[row + 1])].map((mark, at) => ({

@@ -1,6 +1,6 @@
 // Runs in every measured page before its own scripts.
 
-import type { Viewer } from '../../src';
+import type { Viewer } from '../../src/index';
 
 const WARM_UP_FRAMES = 8;
 const longTasks: number[] = [];

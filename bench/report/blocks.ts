@@ -1,6 +1,6 @@
 // A report as a list of blocks, which is then written as Markdown or as HTML.
 
-import { counted } from '../../src/graph/wording';
+import { counted } from '../../src/core/wording';
 import { isMet, type Result } from '../results';
 import { compareRuns, NOISE, peerWins } from './compare';
 import { type Plot, plotsOf } from './plots';

@@ -1,4 +1,4 @@
-import { formatCount } from '../../src/graph/wording';
+import { formatCount } from '../../src/core/wording';
 import { isMet, type Result } from '../results';
 
 function rounded(value: number): string {

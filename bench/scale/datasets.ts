@@ -4,7 +4,7 @@ import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { readNetwork } from '../../src/formats/read';
 import { relationCount } from '../../src/graph/network';
-import { sectorOf } from '../../src/scene/marks';
+import { sectorOf } from '../../src/scene/grid/marks';
 import { computeLayout } from '../../src/viewer/compute-layout';
 import { ROOT, type Settings } from '../bench';
 import type { Drawing } from './drawing';

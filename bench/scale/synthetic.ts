@@ -1,4 +1,4 @@
-import { Random } from '../../src/graph/random';
+import { Random } from '../../src/core/random';
 import type { Drawing } from './drawing';
 
 export const SYNTHETIC_TYPES = ['activation', 'repression', 'interacts-with'];

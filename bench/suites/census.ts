@@ -2,10 +2,14 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { exactCensus } from '../../src/analysis/census/exact';
-import { type Links, linksOf, skeletonOf } from '../../src/analysis/census/links';
+import {
+  type CensusLinks,
+  censusLinksOf,
+  rankedAdjacencyOf,
+} from '../../src/analysis/census/links';
+import { runToEnd } from '../../src/core/task';
 import { readNetwork } from '../../src/formats/read';
 import type { Network } from '../../src/graph/network';
-import { runToEnd } from '../../src/graph/task';
 import { type Bench, ROOT } from '../bench';
 import { median, type Result } from '../results';
 
@@ -34,9 +38,9 @@ const read = (path: string): Promise<Network> =>
   readNetwork(readFileSync(path), { name: basename(path) });
 
 const census = (network: Network, size: 3 | 4): Float64Array =>
-  runToEnd(exactCensus(skeletonOf(linksOf(network, () => true)), size));
+  runToEnd(exactCensus(rankedAdjacencyOf(censusLinksOf(network, () => true)), size));
 
-function edgesOf({ nodes, sources, targets, oneWayCount }: Links): number[][] {
+function edgesOf({ nodes, sources, targets, oneWayCount }: CensusLinks): number[][] {
   return [...sources].flatMap((source, link) => {
     const edge = [nodes[source], nodes[targets[link]]];
     return link < oneWayCount ? [edge] : [edge, edge.toReversed()];
@@ -45,7 +49,7 @@ function edgesOf({ nodes, sources, targets, oneWayCount }: Links): number[][] {
 
 /** The milliseconds of igraph's `motifs_randesu` alone, which must find the same counts. */
 function igraphTime(network: Network, size: 3 | 4): number {
-  const input = JSON.stringify([edgesOf(linksOf(network, () => true)), size]);
+  const input = JSON.stringify([edgesOf(censusLinksOf(network, () => true)), size]);
   const [time, counts] = JSON.parse(execFileSync(PYTHON, ['-c', PEER], { input }).toString());
   if (counts.join() !== census(network, size).filter(Boolean).sort().join())
     throw new Error(`igraph counts ${network.origin.name} otherwise.`);

@@ -1,10 +1,10 @@
 import { openAsBlob } from 'node:fs';
+import { runToEnd } from '../../src/core/task';
+import { syntheticRegulatory } from '../../src/examples/regulatory';
 import { readNetwork } from '../../src/formats/read';
 import { type Network, relationCount } from '../../src/graph/network';
-import { syntheticRegulatory } from '../../src/graph/synthetic/regulatory';
-import { Memo, runToEnd } from '../../src/graph/task';
-import { scene } from '../../src/scene/compressed/engine';
-import { DEFAULT_VIEW_OPTIONS } from '../../src/scene/options';
+import { sceneTask } from '../../src/views/run';
+import { DEFAULT_VIEW_OPTIONS } from '../../src/views/views';
 import { type Bench, call } from '../bench';
 import { measureGestures, setState } from '../gestures';
 import { median, type Result } from '../results';
@@ -21,11 +21,11 @@ async function timeOf(work: () => unknown): Promise<number> {
 
 /** From the network to the finished scene, in Node. */
 function layoutTime(network: Network): Promise<number> {
-  return timeOf(() => {
-    const { excuse } = runToEnd(
-      scene({ network, options: DEFAULT_VIEW_OPTIONS, memo: new Memo(), allowSketch: false }),
+  return timeOf(async () => {
+    const scene = runToEnd(
+      await sceneTask(network, { view: 'compressed', options: DEFAULT_VIEW_OPTIONS }),
     );
-    if (excuse) throw new Error(`Nothing was laid out. ${excuse}`);
+    if (scene.kind === 'message') throw new Error(`Nothing was laid out. ${scene.message}`);
   });
 }
 

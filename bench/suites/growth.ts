@@ -2,8 +2,8 @@ import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runMetered } from '../../scripts/metered.js';
-import { Random } from '../../src/graph/random';
-import { formatCount } from '../../src/graph/wording';
+import { Random } from '../../src/core/random';
+import { formatCount } from '../../src/core/wording';
 import { ROOT } from '../bench';
 import type { Result } from '../results';
 

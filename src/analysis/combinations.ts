@@ -7,7 +7,7 @@ export interface Combination {
 }
 
 /** The cells where `sources` meet `targets`, or with no targets, the rows and columns of `sources`. */
-export interface Area {
+export interface CellArea {
   sources: ArrayLike<number>;
   targets?: ArrayLike<number>;
 }
@@ -26,7 +26,7 @@ export function countCombinations(
   network: Network,
   maskOf: (relation: number) => number,
   setCount: number,
-  { sources, targets }: Area,
+  { sources, targets }: CellArea,
 ): Combination[] {
   const nodeCount = network.names.length;
   const counts = new Uint32Array(2 ** setCount);

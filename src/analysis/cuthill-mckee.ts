@@ -1,4 +1,4 @@
-import { sequence, sortedByKey } from '../graph/arrays';
+import { sequence, sortedByKey } from '../core/arrays';
 import { degrees, type Network } from '../graph/network';
 
 /** Reverse Cuthill-McKee, which draws relations towards the diagonal. Direction is ignored. */

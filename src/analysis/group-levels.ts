@@ -1,6 +1,6 @@
-import { offsetsOf, sequence } from '../graph/arrays';
+import { offsetsOf, sequence } from '../core/arrays';
+import type { Task } from '../core/task';
 import type { Network } from '../graph/network';
-import type { Task } from '../graph/task';
 import { type Groups, groupSizes } from './groups';
 import { type FeatureSets, profilesOf, subsetOf } from './profiles';
 

@@ -1,5 +1,5 @@
+import type { Task } from '../core/task';
 import { forEachRelationOf, type Network } from '../graph/network';
-import type { Task } from '../graph/task';
 
 /** A partition of the nodes. Groups are numbered in the order of their leaders. */
 export interface Groups {

@@ -1,4 +1,4 @@
-import { offsetsOf } from '../graph/arrays';
+import { offsetsOf } from '../core/arrays';
 import type { FeatureSets } from './profiles';
 
 const NONE = -1;

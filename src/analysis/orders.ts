@@ -1,7 +1,7 @@
-import { positionsOf, sequence, sortedByKey } from '../graph/arrays';
+import { positionsOf, sequence, sortedByKey } from '../core/arrays';
+import { atOnce, type Task } from '../core/task';
 import { weakComponents } from '../graph/components';
 import { degrees, type Network, relationCount } from '../graph/network';
-import { atOnce, type Task } from '../graph/task';
 import { reverseCuthillMcKee } from './cuthill-mckee';
 import { profilesOf } from './profiles';
 import { similarityChain } from './similarity';

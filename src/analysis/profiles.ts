@@ -1,6 +1,6 @@
-import { grown, sequence } from '../graph/arrays';
+import { grown, sequence } from '../core/arrays';
+import { Random } from '../core/random';
 import { degrees, type Direction, forEachRelationOf, type Network } from '../graph/network';
-import { Random } from '../graph/random';
 
 /** Sets of numbered features: set `s` has `features[offsets[s] … offsets[s + 1])`, ascending. */
 export interface FeatureSets {
@@ -10,7 +10,7 @@ export interface FeatureSets {
 }
 
 /** Sets that are equal share a class. Classes are numbered in the order of their first sets. */
-export interface Classes {
+export interface EqualSets {
   classOf: Uint32Array;
   firstSets: Uint32Array;
 }
@@ -65,7 +65,7 @@ function profileSizes(network: Network): Uint32Array {
   return sizes;
 }
 
-export function classesOf({ offsets, features }: FeatureSets): Classes {
+export function equalSetsOf({ offsets, features }: FeatureSets): EqualSets {
   const setCount = offsets.length - 1;
   const areEqual = (a: number, b: number): boolean => {
     const size = offsets[a + 1] - offsets[a];

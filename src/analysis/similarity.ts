@@ -1,7 +1,7 @@
-import { positionsOf, sequence, sortedByKey } from '../graph/arrays';
-import type { Task } from '../graph/task';
+import { positionsOf, sequence, sortedByKey } from '../core/arrays';
+import type { Task } from '../core/task';
 import { NearestSets } from './nearest-sets';
-import { classesOf, type FeatureSets, subsetOf } from './profiles';
+import { equalSetsOf, type FeatureSets, subsetOf } from './profiles';
 
 export interface ChainOptions {
   /** How much a shared feature outweighs an unshared one. At least 0. */
@@ -18,7 +18,7 @@ const WORK_BETWEEN_YIELDS = 500_000;
  */
 export function* similarityChain(sets: FeatureSets, options: ChainOptions): Task<Uint32Array> {
   // Nothing is closer to a set than its equal, so equal sets are placed as one.
-  const { classOf, firstSets } = classesOf(sets);
+  const { classOf, firstSets } = equalSetsOf(sets);
   yield 0;
   const sizes = firstSets.map((set) => sets.offsets[set + 1] - sets.offsets[set]);
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);

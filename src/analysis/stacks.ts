@@ -1,9 +1,9 @@
-import { offsetsOf, sequence, sortedByKey } from '../graph/arrays';
+import { offsetsOf, sequence, sortedByKey } from '../core/arrays';
 import { type RelationFilter, relationTest } from '../graph/filter';
 import type { Adjacency, Network } from '../graph/network';
 import { regulationOf } from '../graph/signs';
 import { nameSortKey } from './orders';
-import { classesOf, type FeatureSets } from './profiles';
+import { equalSetsOf, type FeatureSets } from './profiles';
 
 /** `signs` has the bits of graph/signs.ts for each edge. */
 export type SignedAdjacency = Adjacency & { signs: Uint8Array };
@@ -28,7 +28,7 @@ const [PARTNER_SHIFT, KIND_BITS, SIGN_BITS] = [4, 12, 3];
 export function stacksOf(network: Network, filter: RelationFilter): Stacks {
   const { names, outgoing, incoming } = network;
   const neighbourhoods = neighbourhoodsOf(network, filter);
-  const { classOf, firstSets } = classesOf(neighbourhoods);
+  const { classOf, firstSets } = equalSetsOf(neighbourhoods);
   const isEmpty = ({ offsets }: { offsets: Uint32Array }, gene: number): boolean =>
     offsets[gene] === offsets[gene + 1];
   const genes = sequence(names.length).filter(

@@ -1,5 +1,5 @@
+import { clamp } from '../core/arrays';
 import type { Memo } from '../core/memo';
-import { clamp } from '../graph/arrays';
 import type { Network } from '../graph/network';
 
 /** The range of the weights without their signs, and how they are spread over it. */

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { sectorPath } from '../scene/palette';
+import { sectorPath } from '../scene/colours';
 import { drawsPies } from '../scene/scene';
 import { colours, scene, sectoring, state } from './model';
 
@@ -68,7 +68,7 @@ export function SectorIcon({ sector }: { sector: number }): JSX.Element {
 /** In a diagram that colours by something else, a type has a plain mark. */
 export function LegendMark({ type }: { type: number }): JSX.Element | null {
   const diagram = scene.value?.kind === 'diagram' && scene.value.diagram;
-  if (!diagram || diagram.pens.some(({ ink }) => ink.startsWith('sector:')))
+  if (!diagram || diagram.pens.some(({ colour }) => colour.startsWith('sector:')))
     return <Sector type={type} />;
   return (
     <svg class="sector" viewBox="-1.3 -1.3 2.6 2.6" aria-hidden="true">

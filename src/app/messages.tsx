@@ -3,12 +3,12 @@ import { IconButton } from './icons';
 import { reviewImport } from './import/show';
 import { network, opening, problem, progress, update, viewer } from './model';
 import { pickFiles } from './open-menu';
-import { canReadAgain, failed, nameOf } from './open/load';
+import { canReadAgain, failed, nameOfRequest } from './open/load';
 
 function Working(): JSX.Element | null {
   if (!progress.value) return null;
   const { stage, fraction } = progress.value;
-  const label = opening.value ? `${nameOf(opening.value)}: ${stage.toLowerCase()}` : stage;
+  const label = opening.value ? `${nameOfRequest(opening.value)}: ${stage.toLowerCase()}` : stage;
   return (
     <div class="message working" role="status">
       <span>{label}…</span>

@@ -1,8 +1,8 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { ComponentType } from 'preact';
+import type { Progress } from '../core/task';
 import type { Network } from '../graph/network';
-import type { Progress } from '../graph/task';
-import { sectorColours } from '../scene/palette';
+import { sectorColours } from '../scene/colours';
 import { sectorsByType } from '../scene/scene';
 import type { Hover } from '../viewer/api';
 import { Controller } from '../viewer/controller';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { EXAMPLE_TITLES, type ExampleName } from '../graph/synthetic/titles';
+import { EXAMPLE_TITLES, type ExampleName } from '../examples/titles';
 import { Address } from './address';
 import { PasteDialog } from './import/paste';
 import { reviewImport } from './import/show';

@@ -1,4 +1,4 @@
-import { changed, DEFAULT_STATE, type ViewerState } from '../viewer/state';
+import { DEFAULT_STATE, type ViewerState, withChange } from '../viewer/state';
 import { onChange } from './share/changes';
 
 const KEY = 'gingham.preferences';
@@ -13,7 +13,7 @@ function partOf(from: object, keys: readonly string[]): Partial<ViewerState> {
 export function storedPreferences(): Partial<ViewerState> {
   try {
     const stored = partOf(JSON.parse(localStorage.getItem(KEY) ?? '{}'), PREFERENCES);
-    return partOf(changed(DEFAULT_STATE, stored), PREFERENCES);
+    return partOf(withChange(DEFAULT_STATE, stored), PREFERENCES);
   } catch {
     return {};
   }

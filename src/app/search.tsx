@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { functionOf } from '../analysis/annotations';
 import { NameSearch } from '../analysis/search';
-import { counted, formatCount } from '../graph/wording';
+import { counted, formatCount } from '../core/wording';
 import { Icon } from './icons';
 import { network, selectAndReveal, viewer } from './model';
 

@@ -15,13 +15,13 @@ const PANELS: Record<
   { load(): Promise<PanelSlots>; isWanted?(state: ViewerState): boolean }
 > = {
   motifs: {
-    load: async () => (await import('./motifs/parts')).motifsPanel,
+    load: async () => (await import('./motifs/slots')).motifsPanel,
     isWanted: ({ view, motif }) => view === 'motifs' || motif !== null,
   },
-  hive: { load: async () => (await import('./hive/parts')).hivePanel },
-  layered: { load: async () => (await import('./layered/parts')).layeredPanel },
-  nodesAndLinks: { load: async () => (await import('./layered/parts')).nodesAndLinksPanel },
-  biclusters: { load: async () => (await import('./biclusters/parts')).biclustersPanel },
+  hive: { load: async () => (await import('./hive/slots')).hivePanel },
+  layered: { load: async () => (await import('./layered/slots')).layeredPanel },
+  nodesAndLinks: { load: async () => (await import('./layered/slots')).nodesAndLinksPanel },
+  biclusters: { load: async () => (await import('./biclusters/slots')).biclustersPanel },
   heatStrips: { load: async () => ({ Panel: HeatStrips }) },
   pathway: { load: async () => ({ Panel: PathwayPanels, Selection: PathwaySelection }) },
 };

@@ -1,14 +1,20 @@
 import { type Command, Option } from 'commander';
 import type { BiclusterReport, ReportOptions } from '../analysis/biclusters/report';
 import { OptionError } from '../core/errors';
+import { runInSlices } from '../core/task';
+import { counted, printable } from '../core/wording';
+import { attachmentOf } from '../formats/attachments/roles';
 import { biclusterTable } from '../formats/attachments/write-biclusters';
-import { attachmentOf } from '../graph/attachments';
-import { runInSlices } from '../graph/task';
-import { counted, printable } from '../graph/wording';
 import { BICLUSTER_EDGES, BICLUSTERS_OPTIONS } from '../scene/biclusters/options';
-import { formatP, formatResidue } from '../scene/biclusters/wording';
+import { formatEnrichmentP, formatResidue } from '../scene/biclusters/wording';
 import { between } from '../scene/checks';
-import { type ReadFlags, showProgress, tell, withAttachmentFlags, withReadFlags } from './input';
+import {
+  printNotices,
+  type ReadFlags,
+  showProgress,
+  withAttachmentFlags,
+  withReadFlags,
+} from './input';
 import { openFiles } from './open-files';
 import { printJson, writeOutput } from './output';
 import { numberThat } from './view-flags';
@@ -85,11 +91,11 @@ async function run(files: string[], flags: BiclusterFlags): Promise<void> {
   );
   if (isTTY) process.stderr.write('\r\x1b[K');
   if (report.delta !== null)
-    tell([
+    printNotices([
       `Found ${counted(report.biclusters.length, 'bicluster')} with Cheng-Church, with an H of at most ${report.delta}.`,
     ]);
   else if (setsSearch)
-    tell(['--delta, --count and --seed do nothing, since biclusters were given.']);
+    printNotices(['--delta, --count and --seed do nothing, since biclusters were given.']);
   if (flags.output !== undefined)
     await writeOutput(biclusterTable(report.biclusters), flags.output);
   if (flags.output !== '-') await (flags.json ? printJson(report) : writeOutput(linesOf(report)));
@@ -103,7 +109,7 @@ function linesOf({ biclusters }: BiclusterReport): string[] {
     each.h === null ? '' : formatResidue(each.h),
     each.interactions,
     each.enrichment?.toFixed(3) ?? '',
-    each.p === null ? '' : formatP(each.p),
+    each.p === null ? '' : formatEnrichmentP(each.p),
     each.category ?? '',
   ]);
   const header = [

@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
+import { printable } from '../core/wording';
 import { uniqueLabels } from '../formats/attributes';
 import { WRITERS } from '../formats/write';
 import type { Network } from '../graph/network';
-import { printable } from '../graph/wording';
-import { type ReadFlags, tell, withReadFlags } from './input';
+import { printNotices, type ReadFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { writeOutput } from './output';
 
@@ -39,7 +39,7 @@ export function addConvert(program: Command): void {
           !named.names.some((name) => /[\r\n]/.test(name));
         const text =
           named !== network && hasLines ? sortedLines(written, flags.to === 'tsv') : written;
-        tell(notices);
+        printNotices(notices);
         await writeOutput(
           flags.output === undefined && process.stdout.isTTY ? forTerminal(text) : text,
           flags.output,
@@ -55,7 +55,7 @@ function byIdentifier(network: Network): Network {
       ...network,
       names: uniqueLabels(names.map((name, node) => identifiers[node] || name)),
     };
-  tell(['The file gives its nodes no URIs, so they keep their names.']);
+  printNotices(['The file gives its nodes no URIs, so they keep their names.']);
   return network;
 }
 

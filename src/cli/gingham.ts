@@ -2,7 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { OptionError } from '../core/errors';
-import { printable } from '../graph/wording';
+import { printable } from '../core/wording';
 import { addBiclusters } from './biclusters';
 import { addConvert } from './convert';
 import { addInfo } from './info';

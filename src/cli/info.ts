@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { formatCount, printable } from '../core/wording';
 import { type Attribute, type Network, relationCount } from '../graph/network';
-import { formatCount, printable } from '../graph/wording';
 import { type ReadFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { printJson, writeOutput } from './output';

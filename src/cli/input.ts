@@ -3,15 +3,15 @@ import { createReadStream, openAsBlob } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { ReadError } from '../core/errors';
+import type { Progress } from '../core/task';
+import { printable } from '../core/wording';
 import { readWithAttachments } from '../formats/attachments/read';
+import { type ByRole, mapRoles } from '../formats/attachments/roles';
 import { READABLE_FORMATS } from '../formats/formats';
 import type { ReadOptions } from '../formats/options';
 import { type Bytes, withinSizeLimit } from '../formats/source';
 import { SEPARATOR_NAMES } from '../formats/table/sample';
-import { type ByRole, mapRoles } from '../graph/attachments';
 import type { Network } from '../graph/network';
-import type { Progress } from '../graph/task';
-import { printable } from '../graph/wording';
 
 export interface ReadFlags extends Omit<ReadOptions, 'nodes'>, ByRole<string> {
   /** A path or a URL. */
@@ -140,7 +140,7 @@ export function showProgress({ stage, fraction }: Progress): void {
   );
 }
 
-export function tell(notices: string[]): void {
+export function printNotices(notices: string[]): void {
   for (const notice of notices) console.error(`notice: ${printable(notice)}`);
 }
 
@@ -149,7 +149,10 @@ export async function inputOf(file: string): Promise<File | string> {
 }
 
 /** Reads a file or a URL, or several as one network, and prints the notices. */
-export async function readFile(files: string | string[], flags: ReadFlags): Promise<Network> {
+export async function readNetworkFiles(
+  files: string | string[],
+  flags: ReadFlags,
+): Promise<Network> {
   const { isTTY } = process.stderr;
   const reading = readWithAttachments(await Promise.all([files].flat().map(inputOf)), {
     ...readOptionsOf(flags),
@@ -158,7 +161,7 @@ export async function readFile(files: string | string[], flags: ReadFlags): Prom
     onProgress: isTTY ? showProgress : undefined,
   });
   const network = await reading.finally(() => isTTY && process.stderr.write('\r\x1b[K'));
-  tell(
+  printNotices(
     network.origin.notices.map(({ text, offer }) =>
       offer ? `${text} (${offer.label}: ${flagsFor(offer.options)})` : text,
     ),

@@ -2,41 +2,41 @@ import { type Command, Option } from 'commander';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { classOfKey } from '../analysis/census/classes';
-import { CensusService } from '../analysis/census/counter';
-import { linksOf } from '../analysis/census/links';
+import { censusLinksOf } from '../analysis/census/links';
 import type { MotifSize } from '../analysis/census/patterns';
 import {
+  type CensusPlan,
+  censusPlanOf,
   LONG_SECONDS,
-  type Plan,
-  planOf,
   secondsFor,
   shortcutsFor,
   workersFor,
 } from '../analysis/census/plan';
 import type { CensusClient } from '../analysis/census/retrying-worker';
 import { type CensusProgress, runCensus } from '../analysis/census/run';
+import { CensusService } from '../analysis/census/service';
 import {
+  type CENSUS_LIMITS,
   type CensusSettings,
+  checkCensusNumber,
   DEFAULT_SETTINGS,
-  type LIMITS,
   NULL_MODELS,
-  objectionTo,
   settingsOf,
 } from '../analysis/census/settings';
 import { bySignificance, type Census } from '../analysis/census/statistics';
 import {
   caveatsOf,
+  censusTable,
   formatMean,
   formatP,
   formatZ,
   occurs,
   roughly,
   summaryOf,
-  tableOf,
 } from '../analysis/census/wording';
+import { formatCount } from '../core/wording';
 import { localClient, WorkerClient } from '../core/worker';
-import { formatCount } from '../graph/wording';
-import { readFile, type ReadFlags, tell, withReadFlags } from './input';
+import { printNotices, type ReadFlags, readNetworkFiles, withReadFlags } from './input';
 import { printJson, writeOutput } from './output';
 import { numberThat } from './view-flags';
 
@@ -51,8 +51,8 @@ interface MotifFlags extends ReadFlags {
   tsv?: true;
 }
 
-function wholeNumber(key: keyof typeof LIMITS): (text: string) => number {
-  return numberThat((value) => objectionTo(key, value as number));
+function wholeNumber(key: keyof typeof CENSUS_LIMITS): (text: string) => number {
+  return numberThat((value) => checkCensusNumber(key, value as number));
 }
 
 export function addMotifs(program: Command): void {
@@ -102,12 +102,12 @@ export function addMotifs(program: Command): void {
         size: Number(flags.size) as MotifSize,
         nullModel: flags.null,
       });
-      const plan = planOf(linksOf(await readFile(files, flags), () => true));
+      const plan = censusPlanOf(censusLinksOf(await readNetworkFiles(files, flags), () => true));
       const census = await count(plan, settings, flags.workers ?? availableParallelism());
-      tell(caveatsOf(census));
+      printNotices(caveatsOf(census));
       await (flags.json
         ? printJson(census)
-        : writeOutput(flags.tsv ? [tableOf(census)] : linesOf(census)));
+        : writeOutput(flags.tsv ? [censusTable(census)] : linesOf(census)));
     });
 }
 
@@ -135,14 +135,14 @@ function showProgress({ fraction, secondsLeft }: CensusProgress): void {
   );
 }
 
-function count(plan: Plan, settings: CensusSettings, workers: number): Promise<Census> {
+function count(plan: CensusPlan, settings: CensusSettings, workers: number): Promise<Census> {
   const seconds = secondsFor(plan, settings, workers);
   if (seconds >= LONG_SECONDS) {
     const offers = shortcutsFor(plan, settings, workers).map(({ change, seconds }) => {
       const flags = Object.entries(change).map(([key, value]) => `--${key} ${value}`);
       return ` With ${flags.join(' ')}: ${roughly(seconds)}.`;
     });
-    tell([`This census will take ${roughly(seconds)}.${offers.join('')}`]);
+    printNotices([`This census will take ${roughly(seconds)}.${offers.join('')}`]);
   }
   const { isTTY } = process.stderr;
   return runCensus(plan, settings, {

@@ -1,12 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { OptionError } from '../core/errors';
+import { givenRoles, mapRoles } from '../formats/attachments/roles';
 import { nameOfInput } from '../formats/input-name';
 import { fetched } from '../formats/open';
 import { isNamedWorkspace, startsAsWorkspace } from '../formats/workspace/format';
-import { givenRoles, mapRoles } from '../graph/attachments';
 import type { Network } from '../graph/network';
 import { type OpenedWorkspace, openWorkspace } from '../viewer/workspace';
-import { contentOf, inputOf, isUrl, readFile, type ReadFlags, tell } from './input';
+import { contentOf, inputOf, isUrl, printNotices, type ReadFlags, readNetworkFiles } from './input';
 
 /** Opens a workspace, or reads network files, with any tables that the flags add. Prints the notices. */
 export async function openFiles(
@@ -14,14 +14,14 @@ export async function openFiles(
   flags: ReadFlags,
 ): Promise<{ network: Network; saved: OpenedWorkspace | null }> {
   const saved = await workspaceAmong(files);
-  if (!saved) return { network: await readFile(files, flags), saved };
+  if (!saved) return { network: await readNetworkFiles(files, flags), saved };
   let { network } = saved;
   const tables = await mapRoles(flags, async (file) => fetched(await inputOf(file), {}));
   if (givenRoles(tables).length > 0) {
     const { attachFiles } = await import('../formats/attachments/attach');
     network = await attachFiles(network, tables);
   }
-  tell(network.origin.notices.map(({ text }) => text));
+  printNotices(network.origin.notices.map(({ text }) => text));
   return { network, saved };
 }
 

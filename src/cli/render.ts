@@ -3,17 +3,17 @@ import { readFile as readText } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { htmlOf, PROGRAM_FILE } from '../app/share/html';
 import { OptionError } from '../core/errors';
+import { runToEnd } from '../core/task';
+import { quoted } from '../core/wording';
 import { writeWorkspace } from '../formats/workspace/write';
 import { type Network, nodesNamed } from '../graph/network';
-import { runToEnd } from '../graph/task';
-import { quoted } from '../graph/wording';
-import type { Subject } from '../render/export/compose';
+import type { FigureSubject } from '../render/export/compose';
 import { EXTENTS, type FigureOptions, RANGES } from '../render/export/options';
-import { changed, DEFAULT_STATE, type ViewerState } from '../viewer/state';
+import { DEFAULT_STATE, type ViewerState, withChange } from '../viewer/state';
 import type { OpenedWorkspace } from '../viewer/workspace';
 import { sceneTask, withOverlay } from '../views/run';
 import { defaultViewFor, VIEWS } from '../views/views';
-import { type ReadFlags, tell, withAttachmentFlags, withReadFlags } from './input';
+import { printNotices, type ReadFlags, withAttachmentFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { writeOutput } from './output';
 import { APP_FOLDER } from './serve';
@@ -41,7 +41,7 @@ function parseState(text: string): object {
   try {
     const state: unknown = JSON.parse(text);
     if (state?.constructor !== Object) throw new Error('It must be a JSON object.');
-    changed(DEFAULT_STATE, state);
+    withChange(DEFAULT_STATE, state);
     return state;
   } catch (error) {
     throw new InvalidArgumentError((error as Error).message);
@@ -100,7 +100,10 @@ function stateOf(
   if (unknown !== undefined)
     throw new OptionError(`there is no type ${quoted(unknown)}. \`gingham info\` lists the types.`);
   const start = saved ?? { ...DEFAULT_STATE, view: defaultViewFor(network) };
-  return changed(start, { ...flags.state, ...stateInFlags({ ...flags, selection, hiddenTypes }) });
+  return withChange(start, {
+    ...flags.state,
+    ...stateInFlags({ ...flags, selection, hiddenTypes }),
+  });
 }
 
 async function fileOf(
@@ -113,7 +116,7 @@ async function fileOf(
   const scene = await withOverlay(
     runToEnd(await sceneTask(network, { view: state.view, options: state })),
   );
-  const subject: Subject = { ...workspace, scene, howToRead: VIEWS[state.view].howToRead };
+  const subject: FigureSubject = { ...workspace, scene, howToRead: VIEWS[state.view].howToRead };
   const { figureOf, stillOf } = await import('../render/export/figure');
   if (format === 'html') {
     return htmlOf({
@@ -125,6 +128,6 @@ async function fileOf(
   }
   const { rasteriserFor } = format === 'png' ? await import('./rasterise') : {};
   const { file, notices } = await figureOf(subject, { ...options, format, rasteriserFor });
-  tell(notices);
+  printNotices(notices);
   return file;
 }

@@ -5,12 +5,12 @@ import { fileURLToPath } from 'node:url';
 import open from 'open';
 import { queryOf } from '../app/query';
 import { OptionError } from '../core/errors';
+import { type ByRole, givenRoles, mapRoles } from '../formats/attachments/roles';
 import { type Sorted, sortFiles } from '../formats/attachments/sort';
 import { download } from '../formats/download';
 import { inFile } from '../formats/errors';
 import { nameOfInput } from '../formats/input-name';
 import type { NamedBlob } from '../formats/open';
-import { type ByRole, givenRoles, mapRoles } from '../graph/attachments';
 import type { ViewName } from '../views/views';
 import {
   contentOf,

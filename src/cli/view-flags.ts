@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option as Flag } from 'commander';
-import type { Option } from '../scene/option';
 import type { Check } from '../scene/checks';
+import type { Option } from '../scene/option';
 import { DEFAULT_STATE, type ViewerState } from '../viewer/state';
 import { VIEW_NAMES, VIEW_OPTIONS } from '../views/views';
 import { kebabCase } from './input';

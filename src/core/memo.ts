@@ -1,5 +1,5 @@
-import { atOnce, runToEnd, type Task } from '../graph/task';
 import { retainBuffers } from './buffers';
+import { atOnce, runToEnd, type Task } from './task';
 
 /** The results that were used last are always kept, so that one picture never evicts its own parts. */
 const RECENT_COUNT = 12;

@@ -1,6 +1,6 @@
 import { type Endpoint, expose, wrap } from 'comlink';
-import type { Supervision } from '../graph/task';
 import { OptionError, ReadError } from './errors';
+import type { Supervision } from './task';
 
 // A worker's service is an object whose methods take one request and a `Supervision`. On top of
 // comlink, this file adds what that lacks: progress, cancelling, and an error when the worker dies.

@@ -1,5 +1,5 @@
 import { ReadError } from '../core/errors';
-import { counted, quoted } from '../graph/wording';
+import { counted, quoted } from '../core/wording';
 import type { Reading } from './reading';
 import { preview } from './table/first-rows';
 import { MatrixRows } from './table/matrix-rows';

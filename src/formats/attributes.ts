@@ -1,5 +1,5 @@
+import { counted, quoted } from '../core/wording';
 import type { Attribute } from '../graph/network';
-import { counted, quoted } from '../graph/wording';
 import { FAILED_NUMBER, isMissing, NumberColumn } from './numbers';
 import type { ReadOptions } from './options';
 import type { Report } from './report';

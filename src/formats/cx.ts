@@ -1,5 +1,5 @@
 import { ReadError } from '../core/errors';
-import { quoted } from '../graph/wording';
+import { quoted } from '../core/wording';
 import { DeclaredGraph } from './declared/graph';
 import type { Reading } from './reading';
 import { idOf, type JsonObject, walkJson } from './syntax/json';

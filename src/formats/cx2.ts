@@ -1,5 +1,5 @@
 import { refuseFailure } from './cx';
-import type { Columns } from './declared/columns';
+import type { AttributeColumns } from './declared/columns';
 import { DeclaredGraph } from './declared/graph';
 import type { Reading } from './reading';
 import { idOf, objectOf, walkJson } from './syntax/json';
@@ -9,7 +9,7 @@ class Declarations {
   private readonly names = new Map<string, string>();
   private readonly fallbacks = new Map<string, unknown>();
 
-  constructor(private readonly columns: Columns) {}
+  constructor(private readonly columns: AttributeColumns) {}
 
   declare(declared: unknown): void {
     for (const [name, declaration] of Object.entries(objectOf(declared))) {

@@ -4,7 +4,7 @@ import { DeclaredGraph } from './declared/graph';
 import { isMissing } from './numbers';
 import type { Reading } from './reading';
 import { LineTally } from './report';
-import { excerptOf, scanDataRows } from './table/scan';
+import { rowExample, scanDataRows } from './table/scan';
 
 /** Source, type and target. Names may have brackets too, so the type's own column decides first. */
 function partsOf(name: string, type: string): string[] | null {
@@ -31,7 +31,7 @@ export async function readCytoscapeTable(reading: Reading): Promise<void> {
         : '';
     const type = text(table.type);
     const parts = table.names.map((cell) => partsOf(text(cell), type)).find(Boolean);
-    if (!parts) return unclear.add(row.line, () => excerptOf(row));
+    if (!parts) return unclear.add(row.line, () => rowExample(row));
     const edge = graph.edge(parts[0], parts[2], row.line);
     if (edge < 0) return;
     table.header.cells.forEach((heading, cell) => {

@@ -6,8 +6,8 @@ import { errorAt } from './errors';
 import { LIMITS, MOST_HELD, PAST_LIMIT, tooMany } from './limits';
 import type { Reading } from './reading';
 import {
-  type Parsing,
   parseTokens,
+  type Parsing,
   type Token,
   unexpected,
   withoutEntities,

@@ -1,5 +1,5 @@
 import { ReadError } from '../core/errors';
-import type { Supervision } from '../graph/task';
+import type { Supervision } from '../core/task';
 import { type Bytes, chunksOf, withinSizeLimit } from './source';
 
 export async function download(url: string, { signal, onProgress }: Supervision): Promise<Blob> {

@@ -1,7 +1,7 @@
 import { OptionError } from '../core/errors';
-import { quoted } from '../graph/wording';
+import { quoted } from '../core/wording';
 import type { Report } from './report';
-import { type Bytes, headOf, joined, type Source, startsWith } from './source';
+import { type Bytes, concatenated, headOf, type Source, startsWith } from './source';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 /** Bytes 0x80 to 0x9f. Spelled out because some releases of Node decode them as Latin-1. */
@@ -121,7 +121,7 @@ export async function asByteText(source: Source, report: Report, chosen?: string
 export async function* textOf(source: Source, decoder: ValueDecoder): AsyncGenerator<string> {
   let rest: Uint8Array = new Uint8Array();
   for await (const chunk of source.chunks()) {
-    const bytes = rest.length > 0 ? joined([rest, chunk]) : chunk;
+    const bytes = rest.length > 0 ? concatenated([rest, chunk]) : chunk;
     let end = bytes.length;
     while (end > Math.max(0, bytes.length - 3) && (bytes[end - 1] & 0xc0) === 0x80) end--;
     end = bytes[end - 1] >= 0xc0 ? end - 1 : bytes.length;

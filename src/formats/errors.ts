@@ -1,5 +1,5 @@
 import { ReadError } from '../core/errors';
-import { printable } from '../graph/wording';
+import { printable } from '../core/wording';
 
 export function errorAt(line: number, message: string): ReadError {
   return new ReadError(`line ${line}: ${message}`);

@@ -1,9 +1,9 @@
+import { sequence } from '../core/arrays';
 import { ReadError } from '../core/errors';
-import { sequence } from '../graph/arrays';
+import { counted, formatCount, quoted } from '../core/wording';
 import { buildNetwork, type NetworkParts, type Repeats } from '../graph/build';
 import { type Network, relationCount } from '../graph/network';
 import { isSign, KNOWN_TYPES } from '../graph/vocabulary';
-import { counted, formatCount, quoted } from '../graph/wording';
 import { regrouped } from './attributes';
 import type { Draft } from './draft';
 import { caseMerges } from './letter-case';

@@ -1,5 +1,5 @@
 import { OptionError } from '../core/errors';
-import { quoted } from '../graph/wording';
+import { quoted } from '../core/wording';
 import { cytoscapeTableOf } from './cytoscape-table-shape';
 import { rootElementOf } from './not-a-network';
 import type { ReadOptions } from './options';

@@ -1,4 +1,4 @@
-import type { Columns } from './declared/columns';
+import type { AttributeColumns } from './declared/columns';
 import { DIRECTED } from './declared/edges';
 import { DeclaredGraph } from './declared/graph';
 import type { Reading } from './reading';
@@ -15,7 +15,7 @@ export async function readGexf(reading: Reading): Promise<void> {
   const graph = new DeclaredGraph(reading);
   const declared = { node: new Map<string, Declaration>(), edge: new Map<string, Declaration>() };
   const fallbacks = { node: [] as Declaration[], edge: [] as Declaration[] };
-  const owners: { kind: 'node' | 'edge'; columns: Columns; row: number }[] = [];
+  const owners: { kind: 'node' | 'edge'; columns: AttributeColumns; row: number }[] = [];
   let declaring: 'node' | 'edge' = 'node';
   let latest: Declaration | undefined;
 

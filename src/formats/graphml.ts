@@ -1,4 +1,4 @@
-import type { Columns } from './declared/columns';
+import type { AttributeColumns } from './declared/columns';
 import { DIRECTED } from './declared/edges';
 import { DeclaredGraph } from './declared/graph';
 import type { Reading } from './reading';
@@ -19,7 +19,7 @@ export async function readGraphml(reading: Reading): Promise<void> {
   /** Apart, since some programs give a key of nodes and one of edges the same id. */
   const keys = { node: new Map<string, Key>(), edge: new Map<string, Key>() };
   /** The nodes and edges that are open. A node may hold a graph of its own. */
-  const owners: { columns: Columns; row: number; keys: Map<string, Key> }[] = [];
+  const owners: { columns: AttributeColumns; row: number; keys: Map<string, Key> }[] = [];
   const hyperedges = new LineTally();
   let key: Key | undefined;
   let graphs = 0;

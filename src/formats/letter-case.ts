@@ -1,5 +1,5 @@
+import { counted, quoted } from '../core/wording';
 import type { NetworkParts } from '../graph/build';
-import { counted, quoted } from '../graph/wording';
 import type { Report } from './report';
 
 const URI = /^([a-z][a-z\d+.-]*:\/\/|urn:)/i;

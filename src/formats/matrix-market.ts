@@ -1,5 +1,5 @@
 import { ReadError } from '../core/errors';
-import { counted, formatCount, quoted } from '../graph/wording';
+import { counted, formatCount, quoted } from '../core/wording';
 import { errorAt } from './errors';
 import { LIMITS, PAST_LIMIT } from './limits';
 import { parseNumber, parsePlainNumber } from './numbers';
@@ -7,7 +7,7 @@ import type { Reading } from './reading';
 import { LineTally } from './report';
 import { settleMatrixValues } from './table/number-columns';
 import { hasValue, type Row } from './table/rows';
-import { cellText, excerptOf, scanDataRows } from './table/scan';
+import { cellText, rowExample, scanDataRows } from './table/scan';
 
 const BANNER =
   /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric|skew-symmetric)/i;
@@ -51,7 +51,7 @@ export async function readMatrixMarket({ source, start, draft, options }: Readin
     )
       throw errorAt(
         line.line,
-        `${excerptOf(line)} should give the numbers of rows, columns and entries.`,
+        `${rowExample(line)} should give the numbers of rows, columns and entries.`,
       );
     if (rows + (rows === columns ? 0 : columns) > LIMITS.nodes)
       throw errorAt(line.line, PAST_LIMIT.nodes);
@@ -72,8 +72,8 @@ export async function readMatrixMarket({ source, start, draft, options }: Readin
     }
     const value = field === 'pattern' ? 1 : numberIn(line, isArray ? 0 : 2);
     if (!isBetween(row, 1, size.rows) || !isBetween(column, 1, size.columns) || Number.isNaN(value))
-      return faulty.add(line.line, () => excerptOf(line));
-    if (value === 0) return isArray ? undefined : zeros.add(line.line, () => excerptOf(line));
+      return faulty.add(line.line, () => rowExample(line));
+    if (value === 0) return isArray ? undefined : zeros.add(line.line, () => rowExample(line));
     const target = column - 1 + (size.rows === size.columns ? 0 : size.rows);
     draft.relate(row - 1, type, target, value);
     if (isSkew) draft.relate(target, type, row - 1, -value);

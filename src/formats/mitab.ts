@@ -3,11 +3,11 @@ import { mitabColumnsOf } from './mitab-columns';
 import { isMissing } from './numbers';
 import type { Reading } from './reading';
 import { LineTally } from './report';
-import { splitHead } from './table/sample';
-import { hasValue, type Separator } from './table/rows';
-import { excerptOf, scanDataRows } from './table/scan';
 import { headOf } from './source';
 import { HEAD_BYTES } from './table/first-rows';
+import { hasValue, type Separator } from './table/rows';
+import { splitHead } from './table/sample';
+import { rowExample, scanDataRows } from './table/scan';
 
 const DETAILS = {
   'Detection method': 'method',
@@ -78,8 +78,8 @@ export async function readMitab(reading: Reading): Promise<void> {
         ? draft.decoder.decode(row.bytes.subarray(row.starts[cell], row.ends[cell]))
         : '';
     };
-    if (row.count < leastCells) return short.add(row.line, () => excerptOf(row));
-    if (/^true$/i.test(text('negative'))) return negative.add(row.line, () => excerptOf(row));
+    if (row.count < leastCells) return short.add(row.line, () => rowExample(row));
+    if (/^true$/i.test(text('negative'))) return negative.add(row.line, () => rowExample(row));
     const interactor = (side: 'A' | 'B'): string | undefined => {
       const ids = fieldsOf(text(`id${side}`));
       if (ids.length === 0 || !ids[0].value) return undefined;

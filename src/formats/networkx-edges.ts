@@ -1,7 +1,7 @@
 import { DeclaredGraph } from './declared/graph';
 import type { Reading } from './reading';
 import { LineTally } from './report';
-import { excerptOf, scanDataRows } from './table/scan';
+import { rowExample, scanDataRows } from './table/scan';
 
 const ENDS = /^([^\t,; ]+)[\t,; ]([^\t,; ]+)[\t,; ](?=\{)|^([^\t]+)\t([^\t]+)\t(?=\{)/;
 /** A key of a Python dictionary, and its value: a text, a list, or a number as NumPy may wrap it. */
@@ -19,7 +19,7 @@ export async function readNetworkxEdges(reading: Reading): Promise<void> {
       .decode(row.bytes.subarray(row.starts[0], row.ends[row.count - 1]))
       .trimEnd();
     const ends = ENDS.exec(line);
-    if (!ends || !line.endsWith('}')) return odd.add(row.line, () => excerptOf(row));
+    if (!ends || !line.endsWith('}')) return odd.add(row.line, () => rowExample(row));
     const edge = graph.edge(ends[1] ?? ends[3], ends[2] ?? ends[4], row.line);
     for (const [, key, single, double, list, bare] of line.slice(ends[0].length).matchAll(ENTRY)) {
       if (bare === undefined)

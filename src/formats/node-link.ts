@@ -1,6 +1,6 @@
 import { ReadError } from '../core/errors';
-import { quoted } from '../graph/wording';
-import type { Columns } from './declared/columns';
+import { quoted } from '../core/wording';
+import type { AttributeColumns } from './declared/columns';
 import { DeclaredGraph } from './declared/graph';
 import type { Reading } from './reading';
 import { idOf, isObject, type JsonObject, objectOf, walkJson } from './syntax/json';
@@ -9,7 +9,12 @@ const EDGE_LISTS = ['links', 'edges'];
 /** What says which node or edge it is, and what a simulation of forces leaves behind. */
 const NOT_DATA = new Set(['id', 'key', 'attributes', 'index', 'x', 'y', 'vx', 'vy', 'fx', 'fy']);
 
-function describe(columns: Columns, row: number, item: JsonObject, ends: string[] = []): void {
+function describe(
+  columns: AttributeColumns,
+  row: number,
+  item: JsonObject,
+  ends: string[] = [],
+): void {
   if (row < 0) return;
   for (const key in item)
     if (!NOT_DATA.has(key) && !ends.includes(key)) columns.set(row, key, item[key]);

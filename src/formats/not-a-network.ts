@@ -1,5 +1,5 @@
 import { ReadError } from '../core/errors';
-import { quoted } from '../graph/wording';
+import { quoted } from '../core/wording';
 import { type Head, startsWith } from './source';
 
 const SIGNATURES: [string, string][] = [

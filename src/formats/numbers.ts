@@ -1,5 +1,5 @@
 import { OptionError } from '../core/errors';
-import { counted, quoted } from '../graph/wording';
+import { counted, quoted } from '../core/wording';
 import type { Report } from './report';
 import { withPlainMinus } from './signs';
 

@@ -1,4 +1,4 @@
-import type { Supervision } from '../graph/task';
+import type { Supervision } from '../core/task';
 import { download } from './download';
 import { Draft } from './draft';
 import { asByteText } from './encoding';
@@ -26,7 +26,7 @@ export interface NamedBlob {
 }
 
 /** Runs `work`, and puts the file's name before any error of reading. */
-export async function naming<Result>(
+export async function withFileNameInErrors<Result>(
   name: string,
   watch: Supervision,
   work: () => Promise<Result>,
@@ -45,7 +45,10 @@ export async function fetched(
   name = nameOfInput(input),
 ): Promise<NamedBlob> {
   if (typeof input === 'string' || input instanceof URL)
-    return { name, blob: await naming(name, watch, () => download(String(input), watch)) };
+    return {
+      name,
+      blob: await withFileNameInErrors(name, watch, () => download(String(input), watch)),
+    };
   return { name, blob: input instanceof Blob ? input : new Blob([input as BlobPart]) };
 }
 

@@ -5,11 +5,11 @@ import { formatOf } from './formats';
 import {
   fetched,
   type NamedBlob,
-  naming,
   type NetworkInput,
   openFile,
   openSource,
   type ReadRequest,
+  withFileNameInErrors,
 } from './open';
 import type { Reading } from './reading';
 import { Report } from './report';
@@ -45,7 +45,7 @@ export function readFile(
   request: ReadRequest,
   report = new Report(),
 ): Promise<Network> {
-  return naming(file.name, request, async () =>
+  return withFileNameInErrors(file.name, request, async () =>
     read(await openFile(file, request, report), request),
   );
 }

@@ -1,7 +1,7 @@
+import { counted } from '../core/wording';
 import type { Notice, Origin } from '../graph/network';
-import { counted } from '../graph/wording';
 
-export type Role = 'source' | 'target' | 'type' | 'weight';
+export type ColumnRole = 'source' | 'target' | 'type' | 'weight';
 
 /** What a reader has detected so far, for the import dialog. It outlives a reader's error. */
 export interface Detected {
@@ -16,7 +16,7 @@ export interface Detected {
   rows?: string[][];
   header?: string[] | null;
   /** Columns, from 0. */
-  roles?: Partial<Record<Role, number>>;
+  roles?: Partial<Record<ColumnRole, number>>;
   /** Whether a matrix has its sources across. */
   transposed?: boolean;
   /** In a format that declares its edges: their attributes, and those in use. */

@@ -1,6 +1,6 @@
 import { ReadError } from '../core/errors';
+import { counted, formatCount, quoted } from '../core/wording';
 import type { Attachment } from '../graph/network';
-import { counted, formatCount, quoted } from '../graph/wording';
 import { parsedOnce } from './attachments/parsed';
 import { sampleOfText, scanText } from './attachments/rows';
 import { uniqueLabels } from './attributes';
@@ -17,7 +17,7 @@ import {
 import { withoutFormulaGuard } from './spreadsheet';
 import type { Separator } from './table/rows';
 import { type Sample, SEPARATOR_NAMES } from './table/sample';
-import { cellsOf, excerptOf } from './table/scan';
+import { cellTexts, rowExample } from './table/scan';
 
 export const MOST_RIBBONS = 20_000;
 const TOTAL = /^((grand )?totals?|sum):?$/i;
@@ -94,11 +94,11 @@ function rowsOf(
   const [wordy, totals] = [new LineTally(), new LineTally()];
   scanText(text, separator, (row) => {
     if (row.line < shape.firstLine) return;
-    const cells = cellsOf(row).map(tidied);
+    const cells = cellTexts(row).map(tidied);
     if (!shape.columns.some((at) => isAmount(cells[at] ?? '')))
-      wordy.add(row.line, () => excerptOf(row));
+      wordy.add(row.line, () => rowExample(row));
     else if ([0, shape.others[0]].some((at) => TOTAL.test(cells[at] ?? '')))
-      totals.add(row.line, () => excerptOf(row));
+      totals.add(row.line, () => rowExample(row));
     else if (rows.push({ line: row.line, cells }) > MOST_RIBBONS)
       throw new ReadError(
         `it is past the limit of ${formatCount(MOST_RIBBONS)} ribbons. Keep fewer rows.`,

@@ -1,4 +1,4 @@
-import { counted } from '../graph/wording';
+import { counted } from '../core/wording';
 import { errorAt } from './errors';
 import { isNumber } from './numbers';
 import type { Reading } from './reading';
@@ -10,7 +10,7 @@ import { columnOf, tableOf } from './table/header';
 import { decodeSignCodes } from './table/number-columns';
 import { hasValue, type Separator } from './table/rows';
 import { dataRowsOf, filledCount, type Sample, SEPARATOR_NAMES, shareOf } from './table/sample';
-import { excerptOf, scanDataRows } from './table/scan';
+import { rowExample, scanDataRows } from './table/scan';
 
 /** Whether rows read as `source type target…`. The file's name decides only a close call. */
 export function looksLikeSif(sample: Sample, name: string): boolean {
@@ -72,10 +72,10 @@ export async function readSif(reading: Reading): Promise<void> {
     const { bytes, starts, ends } = row;
     let last = row.count - 1;
     while (!hasValue(row, last)) last--;
-    if (last === 1 || !hasValue(row, 0)) return incomplete.add(row.line, () => excerptOf(row));
+    if (last === 1 || !hasValue(row, 0)) return incomplete.add(row.line, () => rowExample(row));
     const node = names.idOfBytes(bytes, starts[0], ends[0]);
     if (last === 0) {
-      if (/\s\S+\s/.test(names.values[node])) spaced.add(row.line, () => excerptOf(row));
+      if (/\s\S+\s/.test(names.values[node])) spaced.add(row.line, () => rowExample(row));
       return;
     }
     const type = types.idOfBytes(bytes, starts[1], ends[1]);

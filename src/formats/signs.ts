@@ -1,6 +1,6 @@
 import { OptionError } from '../core/errors';
+import { quoted } from '../core/wording';
 import type { Sign } from '../graph/vocabulary';
-import { quoted } from '../graph/wording';
 
 const SYMBOLS = new Map<string, Sign>([
   ['+', 'activation'],

@@ -1,5 +1,5 @@
 import { ReadError } from '../core/errors';
-import type { Supervision } from '../graph/task';
+import type { Supervision } from '../core/task';
 import { LIMITS, PAST_LIMIT } from './limits';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
@@ -40,7 +40,7 @@ export async function bytesOf(blob: Blob, from: number, to: number): Promise<Byt
   }
 }
 
-export function joined(parts: Uint8Array[]): Bytes {
+export function concatenated(parts: Uint8Array[]): Bytes {
   const whole = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
   let at = 0;
   for (const part of parts) {
@@ -62,9 +62,9 @@ export async function headOf(source: Source, size: number): Promise<Head> {
   for await (const chunk of source.chunks()) {
     parts.push(chunk);
     length += chunk.length;
-    if (length > size) return { bytes: joined(parts).subarray(0, size), complete: false };
+    if (length > size) return { bytes: concatenated(parts).subarray(0, size), complete: false };
   }
-  return { bytes: joined(parts), complete: true };
+  return { bytes: concatenated(parts), complete: true };
 }
 
 export async function* withinSizeLimit(chunks: AsyncIterable<Bytes>): AsyncGenerator<Bytes> {

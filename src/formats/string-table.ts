@@ -1,5 +1,5 @@
+import { grown } from '../core/arrays';
 import { ReadError } from '../core/errors';
-import { grown } from '../graph/arrays';
 import type { ValueDecoder } from './encoding';
 import { LIMITS, PAST_LIMIT } from './limits';
 import { withoutFormulaGuard } from './spreadsheet';

@@ -1,6 +1,6 @@
 import { ReadError } from '../core/errors';
+import type { Supervision } from '../core/task';
 import { type Network, type Notice, relationCount } from '../graph/network';
-import type { Supervision } from '../graph/task';
 import { describeDirection } from './finish';
 import type { ReadOptions } from './options';
 import { readFile, readNetwork } from './read';

@@ -1,5 +1,5 @@
+import { counted, quoted } from '../core/wording';
 import { isSign, knownTypeOf, UNTYPED } from '../graph/vocabulary';
-import { counted, quoted } from '../graph/wording';
 import { isMissing } from './numbers';
 import type { Report } from './report';
 import { parseSigns, signOf } from './signs';

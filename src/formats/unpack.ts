@@ -1,6 +1,6 @@
 import { ReadError } from '../core/errors';
-import type { Supervision } from '../graph/task';
-import { counted, quoted } from '../graph/wording';
+import type { Supervision } from '../core/task';
+import { counted, quoted } from '../core/wording';
 import { gunzip } from './gzip';
 import { LIMITS, PAST_LIMIT } from './limits';
 import type { ReadOptions } from './options';

@@ -1,4 +1,4 @@
-import type { Columns } from './declared/columns';
+import type { AttributeColumns } from './declared/columns';
 import { DIRECTED } from './declared/edges';
 import { DeclaredGraph } from './declared/graph';
 import type { Reading } from './reading';
@@ -8,7 +8,11 @@ export async function readXgmml(reading: Reading): Promise<void> {
   const { draft, source } = reading;
   const graph = new DeclaredGraph(reading);
   /** The nodes and edges that are open, each with the list that it is in the middle of. */
-  const owners: { columns: Columns; row: number; list?: { name: string; items: string[] } }[] = [];
+  const owners: {
+    columns: AttributeColumns;
+    row: number;
+    list?: { name: string; items: string[] };
+  }[] = [];
   const set = (name: string, value: unknown): void => {
     const owner = owners.at(-1);
     if (owner && owner.row >= 0) owner.columns.set(owner.row, name, value);

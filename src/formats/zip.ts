@@ -1,5 +1,5 @@
 import { ReadError } from '../core/errors';
-import type { Supervision } from '../graph/task';
+import type { Supervision } from '../core/task';
 import { crc32 } from './checksum';
 import { gunzipNatively } from './gzip';
 import { blobChunks, type Bytes, bytesOf } from './source';

@@ -1,4 +1,4 @@
-import { offsetsOf, positionsOf } from './arrays';
+import { offsetsOf, positionsOf } from '../core/arrays';
 import type { Network, Origin, RelationType } from './network';
 import type { RelationList } from './relation-list';
 import { SortedRelations } from './sorted-relations';

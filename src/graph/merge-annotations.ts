@@ -1,6 +1,6 @@
+import { counted, quoted } from '../core/wording';
 import { IDENTIFIERS, itemsOf, LIST_SEPARATOR, RELATED_IDENTIFIERS, SYNONYMS } from './annotations';
 import type { Attribute, Complex, Network, Notice } from './network';
-import { counted, quoted } from './wording';
 
 const LISTS = [SYNONYMS, IDENTIFIERS, RELATED_IDENTIFIERS];
 

@@ -1,13 +1,13 @@
+import { lowerBound } from '../core/arrays';
 import { LimitError } from '../core/errors';
+import { counted, formatCount, printable, quoted } from '../core/wording';
 import { IDENTIFIERS, itemsOf, keptApart, LIST_SEPARATOR, SYNONYMS } from './annotations';
-import { lowerBound } from './arrays';
 import { buildNetwork, type NetworkParts } from './build';
 import { NETWORK_LIMITS } from './limits';
 import { type Matching, matchNodes } from './match-nodes';
 import { mergeAttributes, mergeComplexes, type Placed } from './merge-annotations';
 import { type Network, type Notice, type Origin, relationCount } from './network';
 import { RelationList } from './relation-list';
-import { counted, formatCount, printable, quoted } from './wording';
 
 /** One bit of `files.bits` for each. */
 const MOST_FILES = 16;

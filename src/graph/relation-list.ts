@@ -1,4 +1,4 @@
-import { grown, release } from './arrays';
+import { grown, release } from '../core/arrays';
 
 /** Relations as they come, repeats included, in columns that grow. */
 export class RelationList {

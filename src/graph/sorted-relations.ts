@@ -1,5 +1,5 @@
+import { offsetsOf, release } from '../core/arrays';
 import { LimitError } from '../core/errors';
-import { offsetsOf, release } from './arrays';
 import type { RelationList } from './relation-list';
 
 // A relation is packed into 64 bits: 22 of target, 16 of type, and 26 of its index in the list.

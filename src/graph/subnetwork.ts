@@ -1,4 +1,4 @@
-import { offsetsOf, positionsOf, sequence, sortedByKey } from './arrays';
+import { offsetsOf, positionsOf, sequence, sortedByKey } from '../core/arrays';
 import { type Attribute, type Network, relationCount } from './network';
 
 /** Both directions of relations that are sorted by source and target already. */

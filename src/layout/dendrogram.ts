@@ -1,5 +1,5 @@
 import { type Groups, groupSizes } from '../analysis/groups';
-import { positionsOf, sequence, sortedByKey } from '../graph/arrays';
+import { positionsOf, sequence, sortedByKey } from '../core/arrays';
 
 /** The levels of grouping as a tree, with a row for each exact group. */
 export interface Dendrogram {

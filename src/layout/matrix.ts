@@ -1,10 +1,10 @@
 import { groupLevels } from '../analysis/group-levels';
 import { exactGroups, type Groups } from '../analysis/groups';
 import { type OrderName, orderNodes } from '../analysis/orders';
+import { sequence, sortedByKey } from '../core/arrays';
 import type { Memo } from '../core/memo';
-import { sequence, sortedByKey } from '../graph/arrays';
+import type { Task } from '../core/task';
 import { type Network, nodesNamed, relationCount } from '../graph/network';
-import type { Task } from '../graph/task';
 
 interface MatrixLayoutOptions {
   order: OrderName;

@@ -1,11 +1,11 @@
 import type { MotifClass } from '../analysis/census/classes';
 import { kindIn, linkedPairs, MUTUAL, ORDERS, OUT } from '../analysis/census/patterns';
 
-export type Point = [x: number, y: number];
+export type GlyphPoint = [x: number, y: number];
 
 /** Places for the nodes, in a square from 0 to 1 with y growing downward. */
 // prettier-ignore
-const TEMPLATES: Record<number, Point[][]> = {
+const TEMPLATES: Record<number, GlyphPoint[][]> = {
   3: [
     [[0.5, 0.05], [0, 0.95], [1, 0.95]],
     [[0, 0.05], [1, 0.05], [0.5, 0.95]],
@@ -20,7 +20,7 @@ const TEMPLATES: Record<number, Point[][]> = {
 const PENALTIES = { level: 1, upward: 3, tiltedMutual: 0.3, crossing: 0.9 };
 
 /** Where a small drawing puts a class's nodes, so that its arrows point down and seldom cross. */
-export function glyphPoints(motif: MotifClass): Point[] {
+export function glyphPoints(motif: MotifClass): GlyphPoint[] {
   const layouts = TEMPLATES[motif.size].flatMap((template) =>
     ORDERS[motif.size].map((order) => order.map((place) => template[place])),
   );
@@ -28,11 +28,11 @@ export function glyphPoints(motif: MotifClass): Point[] {
   return layouts[penalties.indexOf(Math.min(...penalties))];
 }
 
-function side([ax, ay]: Point, [bx, by]: Point, [x, y]: Point): number {
+function side([ax, ay]: GlyphPoint, [bx, by]: GlyphPoint, [x, y]: GlyphPoint): number {
   return (bx - ax) * (y - ay) - (by - ay) * (x - ax);
 }
 
-function penaltyOf({ size, id }: MotifClass, points: Point[]): number {
+function penaltyOf({ size, id }: MotifClass, points: GlyphPoint[]): number {
   const pairs = linkedPairs(size, id);
   let sum = 0;
   for (const [from, to] of pairs) {

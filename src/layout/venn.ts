@@ -1,5 +1,5 @@
 import type { Combination } from '../analysis/combinations';
-import { Random } from '../graph/random';
+import { Random } from '../core/random';
 import { type Circle, regionAreas } from './circles';
 
 export interface Venn {

@@ -1,8 +1,8 @@
-import type { Box, Size } from './camera';
-import type { Inks } from './inks';
-import type { Label } from './labels';
-import type { CellLayer } from './layer';
-import type { Disc, Line, Ribbon, Shade, Sprite, Text } from './primitives';
+import type { Box, Size } from '../core/geometry';
+import type { Label } from './grid/labels';
+import type { CellLayer } from './grid/layer';
+import type { Palette } from './palette';
+import type { Disc, Line, Rect, Ribbon, Sprite, Text } from './primitives';
 
 /** One picture in CSS pixels, for any backend. From `under` on, it is drawn in the order of its fields. */
 export interface Frame {
@@ -10,8 +10,8 @@ export interface Frame {
   /** All but `edges` is cut to this box. */
   plot: Box;
   pixelRatio: number;
-  inks: Inks;
-  under: Shade[];
+  palette: Palette;
+  under: Rect[];
   bands: Ribbon[];
   /** Grey dots where there is no relation. */
   absences: Disc[];
@@ -23,18 +23,18 @@ export interface Frame {
   lines: Line[];
   wires: Ribbon[];
   discs: Disc[];
-  over: Shade[];
+  over: Rect[];
   texts: Text[];
   /** The names of rows, which end at `left`, and of columns, which rise from `top`. They have `plot.left` and `plot.top` pixels. */
   edges: { left: number; top: number; rows: Label[]; columns: Label[] };
 }
 
-export function blankFrame(size: Size, pixelRatio: number, inks: Inks): Frame {
+export function blankFrame(size: Size, pixelRatio: number, palette: Palette): Frame {
   return {
     size,
     plot: { left: 0, top: 0, right: size.width, bottom: size.height },
     pixelRatio,
-    inks,
+    palette,
     ...{ under: [], bands: [], absences: [], spheres: [], guides: [], layers: [], sprites: [] },
     ...{ lines: [], wires: [], discs: [], over: [], texts: [] },
     edges: { left: 0, top: 0, rows: [], columns: [] },

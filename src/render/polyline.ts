@@ -1,4 +1,4 @@
-import { grown } from '../graph/arrays';
+import { grown } from '../core/arrays';
 
 /** How far a curve may be from the straight pieces that stand for it, in pixels. */
 const TOLERANCE = 0.3;

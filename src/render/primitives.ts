@@ -1,4 +1,4 @@
-import type { Box, Point, Size } from './camera';
+import type { Box, Point, Size } from '../core/geometry';
 
 // Shapes in CSS pixels, which every backend can draw. Colours are `#rrggbb`.
 
@@ -7,7 +7,7 @@ export interface Paint {
   opacity: number;
 }
 
-export type Shade = Box & Paint;
+export type Rect = Box & Paint;
 
 /** The area between two rails with equally many points. */
 export interface Ribbon extends Paint {
@@ -66,15 +66,4 @@ export function strokeAlong(
       return { x: x - (after.y - before.y) * scale, y: y + (after.x - before.x) * scale };
     });
   return { inner: rail(1), outer: rail(-1), ...paint };
-}
-
-/** A width that the system fonts stay within, the same on every machine. */
-export function estimatedWidth(text: string, size: number): number {
-  let ems = 0;
-  for (const character of text) {
-    if (/[iljtfrI.,:;'|!() -]/.test(character)) ems += 0.38;
-    else
-      ems += /[mwMW…]|[^\0-\u052f]/.test(character) ? 0.95 : /[A-Z+]/.test(character) ? 0.72 : 0.62;
-  }
-  return ems * size;
 }

@@ -1,10 +1,11 @@
+import type { Size } from '../core/geometry';
 import type { Network } from '../graph/network';
-import type { Look } from '../scene/palette';
-import type { Camera, Size } from './camera';
-import type { DrawableScene } from './overlay';
+import type { Look } from '../scene/colours';
+import type { Camera } from './camera';
+import type { DrawableScene } from './grid/overlay';
 
 /** A picture with no pointer in it, as a figure shows it. */
-export interface Still<Of extends DrawableScene = DrawableScene> {
+export interface StillRequest<Of extends DrawableScene = DrawableScene> {
   network: Network;
   scene: Of;
   size: Size;

@@ -1,7 +1,7 @@
 import type { ChosenMotif } from '../analysis/motifs/highlight';
 import type { Memo } from '../core/memo';
+import type { Task } from '../core/task';
 import type { Network } from '../graph/network';
-import type { Task } from '../graph/task';
 import type { Scene } from './scene';
 import type { SharedOptions } from './shared-options';
 

@@ -1,4 +1,4 @@
-import { type Look, mixed } from './palette';
+import { type Look, mixed } from './colours';
 
 // Teal and purple are none of the colours of the signs.
 const RAMPS = {

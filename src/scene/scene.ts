@@ -1,9 +1,9 @@
 import type { WeightScale } from '../analysis/weights';
 import type { Network } from '../graph/network';
-import type { Cells } from './cells';
 import type { Diagram } from './diagram/diagram';
-import type { Lines } from './lines';
-import { OWN_SECTORS, sectorOf } from './marks';
+import type { Cells } from './grid/cells';
+import type { Lines } from './grid/lines';
+import { OWN_SECTORS, sectorOf } from './grid/marks';
 import type { OptionValues } from './option';
 
 /** What every scene has. A scene is plain data, which a worker hands to the page. */
@@ -32,7 +32,7 @@ export interface GridScene<Details = unknown> extends SceneBase {
   rows: Lines;
   columns: Lines;
   cells: Cells;
-  summaries: Cells[];
+  pyramid: Cells[];
   /** In a very tall scene: the cells transposed, so that the lens need not search every row for its columns. */
   byColumn?: Cells;
   /** Each of a cell's types in its own sector, or the one sign that they add up to. */

@@ -1,4 +1,5 @@
-import type { Camera, Point } from '../render/camera';
+import type { Point } from '../core/geometry';
+import type { Camera } from '../render/camera';
 import type { Picture, Pointing } from './picture';
 import { clickSelection } from './selection';
 import type { Stage } from './stage';

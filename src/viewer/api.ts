@@ -1,5 +1,5 @@
+import type { Progress } from '../core/task';
 import type { Network } from '../graph/network';
-import type { Progress } from '../graph/task';
 import type { FigureFormat, FigureOptions } from '../render/export/options';
 import type { LoadOptions } from './loader';
 import type { Loadable } from './network-worker';

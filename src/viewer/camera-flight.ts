@@ -1,16 +1,16 @@
 import { type Camera, flight } from '../render/camera';
-import { Clock } from './clock';
+import { AnimationClock } from './clock';
 
 /** Moves the camera smoothly to another, over some frames. */
 export class CameraFlight {
-  private way: { from: Camera; to: Camera; clock: Clock } | null = null;
+  private way: { from: Camera; to: Camera; clock: AnimationClock } | null = null;
 
   get isFlying(): boolean {
     return this.way !== null;
   }
 
   start(from: Camera, to: Camera): void {
-    this.way = { from, to, clock: new Clock() };
+    this.way = { from, to, clock: new AnimationClock() };
   }
 
   stop(): void {

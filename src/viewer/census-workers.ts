@@ -1,10 +1,10 @@
 import CensusWorker from '../../workers/motif-census?worker';
-import type { CensusService } from '../analysis/census/counter';
+import type { CensusPlan } from '../analysis/census/plan';
 import { type CensusClient, RetryingWorker } from '../analysis/census/retrying-worker';
+import type { CensusService } from '../analysis/census/service';
 import { WorkerClient } from '../core/worker';
 import { type RelationFilter, relationTest } from '../graph/filter';
 import { type Network, relationCount } from '../graph/network';
-import type { Plan } from '../analysis/census/plan';
 
 export function coreCount(): number {
   return navigator.hardwareConcurrency || 2;
@@ -23,7 +23,7 @@ export async function planInWorker(
   filter: RelationFilter,
   startWorker: () => CensusClient,
   signal?: AbortSignal,
-): Promise<Plan> {
+): Promise<CensusPlan> {
   signal?.throwIfAborted();
   const { types, outgoing, incoming, relationTypes } = network;
   const passes = relationTest(network, filter);

@@ -1,11 +1,11 @@
 const DURATION = 500;
 
-export function prefersStillness(): boolean {
+export function prefersReducedMotion(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
 /** Eased progress, from 0 to 1, of an animation. Its clock starts with its first frame. */
-export class Clock {
+export class AnimationClock {
   private start: number | undefined;
 
   progressAt(now: number): number {

@@ -1,13 +1,13 @@
 import type { Network } from '../graph/network';
 import { describeLayout } from '../views/run';
-import { changed, DEFAULT_STATE, type ViewerState } from './state';
+import { DEFAULT_STATE, type ViewerState, withChange } from './state';
 
 /** A view's orders, groups or positions, as `gingham layout` prints them. It runs on the calling thread and needs no DOM. */
 export async function computeLayout(
   network: Network,
   options: Partial<ViewerState> = {},
 ): Promise<Record<string, unknown>> {
-  const state = changed(DEFAULT_STATE, options);
+  const state = withChange(DEFAULT_STATE, options);
   return (await describeLayout(network, { view: state.view, options: state })) as Record<
     string,
     unknown

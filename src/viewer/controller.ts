@@ -1,12 +1,12 @@
+import { isCancellation, type Progress } from '../core/task';
 import { type Network, nodesNamed } from '../graph/network';
-import { isCancellation, type Progress } from '../graph/task';
 import { type Camera, OVERVIEW } from '../render/camera';
-import type { Subject } from '../render/export/compose';
+import type { FigureSubject } from '../render/export/compose';
 import { defaultViewFor, type ViewOptions, VIEWS, type ViewScene } from '../views/views';
 import { Actions } from './actions';
 import type { Viewer, ViewerEvents } from './api';
 import { CameraFlight } from './camera-flight';
-import { prefersStillness } from './clock';
+import { prefersReducedMotion } from './clock';
 import { Emitter } from './emitter';
 import { Gestures } from './gestures';
 import { HoverTracker } from './hover-tracker';
@@ -21,7 +21,7 @@ import {
 import type { Loadable } from './network-worker';
 import { SceneFeed, type Transient } from './scene-feed';
 import { Stage } from './stage';
-import { changed, DEFAULT_STATE, PER_NETWORK, type ViewerState } from './state';
+import { DEFAULT_STATE, PER_NETWORK, type ViewerState, withChange } from './state';
 import { StatusTracker } from './status';
 import { Surface } from './surface';
 
@@ -71,7 +71,7 @@ export class Controller implements Viewer {
   private isViewChosen: boolean;
 
   constructor(host: HTMLElement, options: Partial<ViewerState>) {
-    this.state = changed(DEFAULT_STATE, options);
+    this.state = withChange(DEFAULT_STATE, options);
     this.isViewChosen = options.view !== undefined;
     this.surface = new Surface(host, () => this.redraw());
     const { root, canvas } = this.surface;
@@ -114,7 +114,7 @@ export class Controller implements Viewer {
 
   async load(input: Loadable, options: LoadOptions = {}): Promise<Network> {
     // A state that makes no sense must throw before another load is cancelled.
-    changed(this.state, options.state ?? {});
+    withChange(this.state, options.state ?? {});
     return this.findAndLoad(() => ({ input, options }));
   }
 
@@ -136,10 +136,10 @@ export class Controller implements Viewer {
     this.stage.previewed = [];
     this.events.emit('load', worker.network);
     // What was set before the first network was meant for it.
-    const fresh = changed(this.state, isFirst ? {} : PER_NETWORK);
+    const fresh = withChange(this.state, isFirst ? {} : PER_NETWORK);
     const state = { ...savedState, ...request.options.state };
     const view = state.view ?? (this.isViewChosen ? fresh.view : defaultViewFor(worker.network));
-    this.apply(changed({ ...fresh, view }, state));
+    this.apply(withChange({ ...fresh, view }, state));
     await this.status.whenFinal();
     return worker.network;
   }
@@ -172,13 +172,13 @@ export class Controller implements Viewer {
 
   flyTo(camera: Camera): void {
     const { picture } = this.stage;
-    if (!picture || prefersStillness()) return this.update({ camera });
+    if (!picture || prefersReducedMotion()) return this.update({ camera });
     this.flight.start(picture.confined(this.state.camera), camera);
     this.invalidate();
   }
 
   /** What is on screen, for a figure, once it is final. */
-  async figureSubject(): Promise<Subject & { state: ViewerState }> {
+  async figureSubject(): Promise<FigureSubject & { state: ViewerState }> {
     this.life.signal.throwIfAborted();
     await this.status.whenFinal();
     this.life.signal.throwIfAborted();
@@ -211,7 +211,7 @@ export class Controller implements Viewer {
 
   private apply(change: Partial<ViewerState>): void {
     const before = this.state;
-    this.state = changed(before, change);
+    this.state = withChange(before, change);
     this.status.hasFailed = false;
     this.invalidate();
     this.requestScene();

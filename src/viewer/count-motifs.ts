@@ -1,6 +1,6 @@
-import { CensusService } from '../analysis/census/counter';
 import { type CensusProgress, runCensus } from '../analysis/census/run';
-import { type CensusSettings, objectionTo, settingsOf } from '../analysis/census/settings';
+import { CensusService } from '../analysis/census/service';
+import { type CensusSettings, checkCensusNumber, settingsOf } from '../analysis/census/settings';
 import type { Census } from '../analysis/census/statistics';
 import { OptionError } from '../core/errors';
 import { localClient } from '../core/worker';
@@ -21,8 +21,8 @@ export interface CensusOptions extends Partial<CensusSettings>, Partial<Relation
 export async function countMotifs(network: Network, options: CensusOptions = {}): Promise<Census> {
   const { hiddenTypes = [], hiddenFiles, minWeight = 0, signal, onProgress } = options;
   const settings = settingsOf(options);
-  const objection = objectionTo('workers', options.workers ?? 1);
-  if (objection) throw new OptionError(`workers must be ${objection}, not ${options.workers}.`);
+  const expectation = checkCensusNumber('workers', options.workers ?? 1);
+  if (expectation) throw new OptionError(`workers must be ${expectation}, not ${options.workers}.`);
   const pool =
     typeof Worker === 'undefined'
       ? { startWorker: () => localClient(new CensusService()), workers: 1 }

@@ -7,11 +7,11 @@ export function createViewer(
   element: HTMLElement,
   options: Partial<ViewerState> = {},
 ): PublicViewer {
-  return publicFace(new Controller(element, options));
+  return publicViewer(new Controller(element, options));
 }
 
 /** Only the methods that are promised to scripts. */
-export function publicFace(controller: Controller): PublicViewer {
+export function publicViewer(controller: Controller): PublicViewer {
   return {
     get state() {
       return controller.state;
@@ -24,7 +24,7 @@ export function publicFace(controller: Controller): PublicViewer {
     update: (change) => controller.update(change),
     reveal: (names) => controller.reveal(names),
     async export(format, options) {
-      const [{ exported }, subject] = await Promise.all([
+      const [{ exportFile: exported }, subject] = await Promise.all([
         import('./exporting'),
         controller.figureSubject(),
       ]);

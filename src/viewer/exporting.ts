@@ -1,10 +1,10 @@
 import { writeWorkspace } from '../formats/workspace/write';
-import type { Subject } from '../render/export/compose';
+import type { FigureSubject } from '../render/export/compose';
 import { FIGURE_TYPES, type FigureOptions } from '../render/export/options';
 import type { ExportFormat } from './api';
 
-export async function exported(
-  subject: Subject,
+export async function exportFile(
+  subject: FigureSubject,
   format: ExportFormat,
   options: FigureOptions = {},
 ): Promise<File> {

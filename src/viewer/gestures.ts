@@ -1,5 +1,5 @@
-import { clamp } from '../graph/arrays';
-import type { Point } from '../render/camera';
+import { clamp } from '../core/arrays';
+import type { Point } from '../core/geometry';
 import type { Actions } from './actions';
 
 /** A press that moves less than this is a click. */

@@ -1,5 +1,6 @@
-import { clamp } from '../graph/arrays';
-import { OVERVIEW, type Point } from '../render/camera';
+import { clamp } from '../core/arrays';
+import type { Point } from '../core/geometry';
+import { OVERVIEW } from '../render/camera';
 import type { Actions } from './actions';
 import type { Gestures } from './gestures';
 import { LENS_RANGES } from './state';

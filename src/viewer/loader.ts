@@ -1,6 +1,6 @@
+import type { Progress, Supervision } from '../core/task';
 import { nameOfInput } from '../formats/input-name';
 import { isNamedWorkspace, startsAsWorkspace } from '../formats/workspace/format';
-import type { Progress, Supervision } from '../graph/task';
 import { type Loadable, NetworkWorker, type ReadingOptions } from './network-worker';
 import type { ViewerState } from './state';
 

@@ -1,12 +1,12 @@
 import { transfer } from 'comlink';
 import { retainBuffers, transferableBuffers } from '../core/buffers';
 import { Memo } from '../core/memo';
+import { type Progress, runInSlices, type Supervision } from '../core/task';
+import { EXAMPLES } from '../examples/examples';
+import type { ExampleName } from '../examples/titles';
 import { readWithAttachments } from '../formats/attachments/read';
 import type { ReadRequest } from '../formats/open';
 import type { Network } from '../graph/network';
-import { EXAMPLES } from '../graph/synthetic/examples';
-import type { ExampleName } from '../graph/synthetic/titles';
-import { type Progress, runInSlices, type Supervision } from '../graph/task';
 import { sceneTask, type ViewRequest } from '../views/run';
 import type { ViewScene } from '../views/views';
 

@@ -1,13 +1,13 @@
-import EngineWorker from '../../workers/engine?worker';
+import WebWorker from '../../workers/network?worker';
+import type { Supervision } from '../core/task';
 import { WorkerClient, WorkerDiedError } from '../core/worker';
+import type { ExampleName } from '../examples/titles';
 import type { AttachmentOptions } from '../formats/attachments/read';
+import { givenRoles } from '../formats/attachments/roles';
 import { nameOfInput } from '../formats/input-name';
 import type { NetworkInput } from '../formats/open';
 import type { ReadOptions } from '../formats/options';
-import { givenRoles } from '../graph/attachments';
 import type { Network } from '../graph/network';
-import type { ExampleName } from '../graph/synthetic/titles';
-import type { Supervision } from '../graph/task';
 import type { ViewRequest } from '../views/run';
 import type { ViewScene } from '../views/views';
 import type { NetworkService, WorkerInput } from './network-service';
@@ -42,7 +42,7 @@ function readingOf(
 }
 
 function startWorker(): WorkerClient<NetworkService> {
-  return new WorkerClient<NetworkService>(new EngineWorker({ name: 'gingham' }));
+  return new WorkerClient<NetworkService>(new WebWorker({ name: 'gingham' }));
 }
 
 /** A network, and the worker that makes its scenes. */

@@ -1,8 +1,9 @@
+import type { Point } from '../core/geometry';
 import type { Network } from '../graph/network';
-import type { Camera, Point } from '../render/camera';
+import type { Camera } from '../render/camera';
 import type { Frame } from '../render/frame';
-import type { Inks } from '../render/inks';
-import type { DrawableScene } from '../render/overlay';
+import type { DrawableScene } from '../render/grid/overlay';
+import type { Palette } from '../render/palette';
 import type { Topic } from '../scene/diagram/diagram';
 import type { ViewerState } from './state';
 
@@ -46,7 +47,12 @@ export interface Picture {
   /** Takes another scene of its kind. `atOnce` is for one that differs only in what is highlighted. */
   show(next: Shown, atOnce: boolean): void;
   /** `previewed` are names that a panel lights for a moment. */
-  compose(state: ViewerState, now: number, inks: Inks, previewed: readonly string[]): Composition;
+  compose(
+    state: ViewerState,
+    now: number,
+    palette: Palette,
+    previewed: readonly string[],
+  ): Composition;
   aimAt(pointing: Pointing | null): void;
   hit(state: ViewerState): Hit | null;
   /** Aims at the next mark in a direction. Returns the camera that keeps it in view, if that is another. */

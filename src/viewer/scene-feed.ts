@@ -1,7 +1,7 @@
+import { isCancellation, type Progress } from '../core/task';
 import { filterKey } from '../graph/filter';
 import type { Network } from '../graph/network';
-import { isCancellation, type Progress } from '../graph/task';
-import type { DrawableScene } from '../render/overlay';
+import type { DrawableScene } from '../render/grid/overlay';
 import { withOverlay } from '../views/run';
 import { type ViewName, type ViewOptions, VIEWS, type ViewScene } from '../views/views';
 import type { NetworkWorker } from './network-worker';

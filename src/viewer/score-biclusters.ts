@@ -1,6 +1,6 @@
 import type { BiclusterReport, ReportOptions } from '../analysis/biclusters/report';
+import { runToEnd } from '../core/task';
 import type { Network } from '../graph/network';
-import { runToEnd } from '../graph/task';
 
 /** What `gingham biclusters` prints, for a network that was read with its tables. It runs on the calling thread. */
 export async function scoreBiclusters(

@@ -2,7 +2,7 @@ import type { Network } from '../graph/network';
 import type { Hit } from './picture';
 import type { ViewerState } from './state';
 
-export type Selection = Partial<Pick<ViewerState, 'selection' | 'block'>>;
+export type SelectionChange = Partial<Pick<ViewerState, 'selection' | 'block'>>;
 
 export function namesOf({ names }: Network, nodes: Iterable<number>): string[] {
   return Array.from(nodes, (node) => names[node]);
@@ -14,7 +14,7 @@ export function clickSelection(
   hit: Hit | null,
   current: string[],
   toggles: boolean,
-): Selection {
+): SelectionChange {
   const [sources, targets] = [
     namesOf(network, hit?.sources ?? []),
     namesOf(network, hit?.targets ?? []),

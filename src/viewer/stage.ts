@@ -1,8 +1,8 @@
+import type { Point, Size } from '../core/geometry';
 import type { Network } from '../graph/network';
-import type { Point, Size } from '../render/camera';
 import { Painter } from '../render/gl/painter';
-import { inksOf } from '../render/inks';
-import { themeOf } from '../scene/palette';
+import { paletteOf } from '../render/palette';
+import { themeOf } from '../scene/colours';
 import type { Scene } from '../scene/scene';
 import { cached } from './cached';
 import type { DiagramPicture } from './diagram/picture';
@@ -79,8 +79,8 @@ export class Stage {
     }
     const { network, scene } = picture.shown;
     const sectors = JSON.stringify([scene.sectors, scene.extraLeads]);
-    const inks = this.inksFor(sectors, dark, state.colourBlind);
-    const { frame, hit, clearance } = picture.compose(state, now, inks, this.previewed);
+    const palette = this.paletteFor(sectors, dark, state.colourBlind);
+    const { frame, hit, clearance } = picture.compose(state, now, palette, this.previewed);
     this.fitSurface(surface.size, frame.plot.left, frame.plot.top, devicePixelRatio);
 
     // A network's first frame runs cold code beside a busy worker. Its names wait for the second, to keep both short.
@@ -88,12 +88,12 @@ export class Stage {
     this.labelled = network;
     const { rows, columns, left, top } = frame.edges;
     const isDrawn = this.painter.draw(this.labelsAreDue ? { ...frame, texts: [] } : frame);
-    surface.rowLabels.draw(this.labelsAreDue ? [] : rows, inks.theme, left);
-    surface.columnLabels.draw(this.labelsAreDue ? [] : columns, inks.theme, top);
+    surface.rowLabels.draw(this.labelsAreDue ? [] : rows, palette.theme, left);
+    surface.columnLabels.draw(this.labelsAreDue ? [] : columns, palette.theme, top);
 
     this.hovered = hit && (hit.topic || hit.sources.length + hit.targets.length > 0) ? hit : null;
     if (this.hovered) {
-      this.tooltip.describe(picture.shown, this.hovered, state, inks);
+      this.tooltip.describe(picture.shown, this.hovered, state, palette);
       this.tooltip.place(this.hovered.at, TOOLTIP_CLEARANCE + clearance, surface.size);
     } else this.tooltip.hide();
     return isDrawn;
@@ -114,7 +114,7 @@ export class Stage {
     this.surface.applyTheme(themeOf({ dark, colourBlind: false })),
   );
 
-  private readonly inksFor = cached((_sectors: string, dark: boolean, colourBlind: boolean) =>
-    inksOf(this.picture!.shown.scene, { dark, colourBlind }),
+  private readonly paletteFor = cached((_sectors: string, dark: boolean, colourBlind: boolean) =>
+    paletteOf(this.picture!.shown.scene, { dark, colourBlind }),
   );
 }

@@ -89,7 +89,7 @@ export const PER_NETWORK: Partial<ViewerState> = Object.fromEntries(
 );
 
 /** The state after a change. A value that makes no sense throws a TypeError, and changes nothing. */
-export function changed(state: ViewerState, change: Partial<ViewerState>): ViewerState {
+export function withChange(state: ViewerState, change: Partial<ViewerState>): ViewerState {
   const given = Object.entries(change).filter(([, value]) => value !== undefined);
   for (const [key, value] of given) {
     const check = OPTIONS.get(key)?.check;

@@ -1,6 +1,6 @@
-import type { Size } from '../render/camera';
-import { LabelStrip } from '../render/label-strip';
-import { FONT_FAMILY, type Theme } from '../scene/palette';
+import type { Size } from '../core/geometry';
+import { LabelStrip } from '../render/grid/label-strip';
+import { FONT_FAMILY, type Theme } from '../scene/colours';
 import { element } from './dom';
 
 /** The viewer's elements, kept at the size and pixel ratio of their place on the page. */
@@ -68,8 +68,13 @@ export class Surface {
     this.columnLabels.resize(this.size.width, labelRoom.height, pixelRatio);
   }
 
-  applyTheme({ paper, ink, faintInk, accent }: Theme): void {
-    for (const [name, colour] of Object.entries({ paper, ink, 'faint-ink': faintInk, accent })) {
+  applyTheme({ paper, foreground, muted, accent }: Theme): void {
+    for (const [name, colour] of Object.entries({
+      paper,
+      colour: foreground,
+      'faint-ink': muted,
+      accent,
+    })) {
       this.root.style.setProperty(`--gingham-${name}`, colour);
     }
   }

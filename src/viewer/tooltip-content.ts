@@ -1,7 +1,7 @@
 import { functionOf } from '../analysis/annotations';
+import { counted, formatCount, formatWeight } from '../core/wording';
 import { relationTest } from '../graph/filter';
 import { forEachInRow, forEachRelationOf, type Network } from '../graph/network';
-import { counted, formatCount, formatWeight } from '../graph/wording';
 import { regulationOf, SIGN_OF_BITS } from '../graph/signs';
 import type { Scene } from '../scene/scene';
 import type { Hit } from './picture';

@@ -1,6 +1,6 @@
-import type { Point, Size } from '../render/camera';
-import type { Inks } from '../render/inks';
-import { sectorPath } from '../scene/palette';
+import type { Point, Size } from '../core/geometry';
+import type { Palette } from '../render/palette';
+import { sectorPath } from '../scene/colours';
 import { drawsPies } from '../scene/scene';
 import { element, FLOATING } from './dom';
 import type { Hit, Shown } from './picture';
@@ -9,7 +9,11 @@ import { type TooltipLine, tooltipLines } from './tooltip-content';
 
 const STYLES = { title: 'font-weight:600', faint: 'color:var(--gingham-faint-ink)' };
 
-function sectorIcon(sector: number, { colours, sectorCount }: Inks, isWhole: boolean): SVGElement {
+function sectorIcon(
+  sector: number,
+  { colours, sectorCount }: Palette,
+  isWhole: boolean,
+): SVGElement {
   const make = (tag: string, attributes: Record<string, string>): SVGElement => {
     const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
     for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
@@ -29,7 +33,7 @@ function sectorIcon(sector: number, { colours, sectorCount }: Inks, isWhole: boo
 
 function lineElement(
   { text, style, sector, aside }: TooltipLine,
-  inks: Inks,
+  palette: Palette,
   isWhole: boolean,
 ): HTMLElement {
   if (style) return element('div', STYLES[style], text);
@@ -39,7 +43,7 @@ function lineElement(
     text,
     ...(aside ? [element('span', STYLES.faint, ` ${aside}`)] : []),
   );
-  const icon = sector === undefined ? [] : [sectorIcon(sector, inks, isWhole)];
+  const icon = sector === undefined ? [] : [sectorIcon(sector, palette, isWhole)];
   return element('div', 'display:flex;gap:6px;align-items:center', ...icon, words);
 }
 
@@ -57,13 +61,15 @@ export class Tooltip {
     this.element.ariaLive = 'polite';
   }
 
-  describe({ network, scene }: Shown, hit: Hit, state: ViewerState, inks: Inks): void {
-    const content = [scene, hit.sources[0], hit.targets[0], hit.others, hit.topic, inks];
+  describe({ network, scene }: Shown, hit: Hit, state: ViewerState, palette: Palette): void {
+    const content = [scene, hit.sources[0], hit.targets[0], hit.others, hit.topic, palette];
     if (content.every((part, at) => part === this.shown[at])) return;
     this.shown = content;
     const isWhole = !drawsPies(scene, state.colourBlind);
     this.element.replaceChildren(
-      ...tooltipLines(network, scene, hit, state).map((line) => lineElement(line, inks, isWhole)),
+      ...tooltipLines(network, scene, hit, state).map((line) =>
+        lineElement(line, palette, isWhole),
+      ),
     );
     this.element.style.display = 'block';
   }

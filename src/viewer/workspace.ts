@@ -1,10 +1,10 @@
 import { ReadError } from '../core/errors';
+import type { Supervision } from '../core/task';
+import { counted, printable, quoted } from '../core/wording';
 import { inFile } from '../formats/errors';
 import type { Workspace } from '../formats/workspace/format';
 import { readWorkspace } from '../formats/workspace/read';
-import type { Supervision } from '../graph/task';
-import { counted, printable, quoted } from '../graph/wording';
-import { changed, DEFAULT_STATE, type ViewerState } from './state';
+import { DEFAULT_STATE, type ViewerState, withChange } from './state';
 
 export interface OpenedWorkspace extends Workspace {
   state: ViewerState;
@@ -28,7 +28,7 @@ export async function openWorkspace(
     });
   }
   try {
-    const state = changed(DEFAULT_STATE, Object.fromEntries(entries.filter(isKnown)));
+    const state = withChange(DEFAULT_STATE, Object.fromEntries(entries.filter(isKnown)));
     return { ...workspace, state };
   } catch (error) {
     const reason = printable((error as Error).message.slice(0, 300));

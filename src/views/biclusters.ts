@@ -1,4 +1,4 @@
-import { attachmentOf } from '../graph/attachments';
+import { attachmentOf } from '../formats/attachments/roles';
 import { isSignedAndDirected } from '../graph/signs';
 import { BICLUSTERS_OPTIONS, hasBiclusterTables } from '../scene/biclusters/options';
 import { defineView } from './view';

@@ -11,6 +11,8 @@ export const compressedView = defineView({
   follows: 'selection and hover',
   suits: isSignedAndDirected,
   engine: async () => (await import('../scene/compressed/engine')).compressedEngine,
-  overlay: async () => ({ overlayOf: (await import('../render/wiring/shapes')).compressedOverlay }),
+  overlay: async () => ({
+    overlayOf: (await import('../render/grid/compressed/overlay')).compressedOverlay,
+  }),
   panels: ['motifs', 'nodesAndLinks', 'heatStrips'],
 });

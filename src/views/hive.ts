@@ -1,4 +1,4 @@
-import { attachmentOf } from '../graph/attachments';
+import { attachmentOf } from '../formats/attachments/roles';
 import { HIVE_OPTIONS } from '../scene/hive/options';
 import { defineView } from './view';
 

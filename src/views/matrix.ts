@@ -8,6 +8,8 @@ export const matrixView = defineView({
     'From afar, darker is denser, and rare types show above common ones.',
   options: MATRIX_OPTIONS,
   engine: async () => (await import('../scene/matrix/engine')).matrixEngine,
-  overlay: async () => ({ overlayOf: (await import('../render/matrix-overlay')).matrixOverlay }),
+  overlay: async () => ({
+    overlayOf: (await import('../render/grid/matrix/overlay')).matrixOverlay,
+  }),
   panels: ['motifs', 'nodesAndLinks', 'pathway'],
 });

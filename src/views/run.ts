@@ -1,8 +1,8 @@
 import type { ChosenMotif } from '../analysis/motifs/highlight';
 import { Memo } from '../core/memo';
+import { atOnce, runToEnd, type Task } from '../core/task';
 import type { Network } from '../graph/network';
-import { atOnce, runToEnd, type Task } from '../graph/task';
-import type { DrawableScene } from '../render/overlay';
+import type { DrawableScene } from '../render/grid/overlay';
 import type { SceneRequest, ViewEngine } from '../scene/engine';
 import { type ViewName, type ViewOptions, VIEWS, type ViewScene } from './views';
 
@@ -25,7 +25,7 @@ async function prepare(
   ]);
   const chosenMotif = (): Task<ChosenMotif> =>
     motifs?.findChosenMotif({ network, options, memo }) ??
-    atOnce(() => ({ light: null, only: null, notes: [] }));
+    atOnce(() => ({ highlighted: null, only: null, notes: [] }));
   return { engine, request: { network, options, memo, allowPreview, chosenMotif } };
 }
 

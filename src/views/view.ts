@@ -1,5 +1,5 @@
 import type { Network } from '../graph/network';
-import type { GridOverlay } from '../render/overlay';
+import type { GridOverlay } from '../render/grid/overlay';
 import type { ViewEngine } from '../scene/engine';
 import type { Options, ValuesOf } from '../scene/option';
 import type { GridScene } from '../scene/scene';

@@ -1,4 +1,5 @@
 import type { Network } from '../graph/network';
+import type { ViewEngine } from '../scene/engine';
 import { defaultsOf, type Option, type ValuesOf } from '../scene/option';
 import type { Scene } from '../scene/scene';
 import { SHARED_OPTIONS, type SharedOptions } from '../scene/shared-options';
@@ -32,8 +33,11 @@ type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) exte
 type OptionsOf<Name extends ViewName> = Name extends unknown
   ? ValuesOf<(typeof TABLE)[Name]['options']>
   : never;
-export type DetailsOf<Name extends ViewName> =
-  (typeof TABLE)[Name] extends View<infer _, infer Details> ? Details : never;
+export type DetailsOf<Name extends ViewName> = (typeof TABLE)[Name] extends {
+  engine(): Promise<ViewEngine<never, infer Details>>;
+}
+  ? Details
+  : never;
 
 /** Everything, apart from the network, that a scene depends on. */
 export type ViewOptions = SharedOptions & AllOf<OptionsOf<ViewName>>;

@@ -2,10 +2,12 @@ import { openAsBlob, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { searchOf } from '../../src/analysis/motifs/chosen';
+import { Memo } from '../../src/core/memo';
+import { runToEnd } from '../../src/core/task';
 import { readNetwork } from '../../src/formats/read';
-import { Memo, runToEnd } from '../../src/graph/task';
-import { describe } from '../../src/scene/motifs/engine';
-import { DEFAULT_VIEW_OPTIONS } from '../../src/scene/options';
+import { motifsEngine } from '../../src/scene/motifs/engine';
+import { DEFAULT_VIEW_OPTIONS } from '../../src/views/views';
+import { sceneRequest } from '../unit/support/scenes';
 
 const folder = process.env.GINGHAM_CORPUS;
 const census = readFileSync(join(folder, 'expected', 'motifs.tsv'), 'utf8')
@@ -33,9 +35,7 @@ test.each(census.filter(([, size, id]) => KIND_OF_CLASS[`${size}:${id}`]))(
 
 test('the parallel planes show every gene and regulation of E. coli, in spheres that stay apart', async () => {
   const network = await open('regulatory/alon-1.1-edges.txt');
-  const { nodes, edges } = runToEnd(
-    describe({ network, options: DEFAULT_VIEW_OPTIONS, memo: new Memo(), allowSketch: false }),
-  );
+  const { nodes, edges } = runToEnd(motifsEngine.describe(sceneRequest(network)));
   expect(new Set(nodes.flatMap(({ name }) => name ?? [])).size).toBe(423);
   expect(new Set(edges.flatMap(({ pairs }) => pairs.map(String))).size).toBe(578);
   const spheres = nodes.filter(({ role }) => role === 'sphere');

@@ -37,7 +37,7 @@ test('the table has the figures of the command, though a worker dies, and follow
   await app.page.evaluate(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (request, ...rest) {
-      if (window.hasDied || !(request.trials?.[0] > 0))
+      if (window.hasDied || !(request.argumentList?.[2]?.value?.trials?.[0] > 0))
         return postMessage.call(this, request, ...rest);
       window.hasDied = true;
       setTimeout(() => this.dispatchEvent(new ErrorEvent('error')));

@@ -151,7 +151,7 @@ test('each style changes the picture and keeps its cells', async () => {
     return sum;
   };
   const plain = { guides: 'bands', shortBands: false, rootsAsHubs: false };
-  const inks = [await ink()];
+  const palette = [await ink()];
   for (const style of [
     { guides: 'grid' },
     { guides: 'dots' },
@@ -160,9 +160,9 @@ test('each style changes the picture and keeps its cells', async () => {
   ]) {
     await app.update({ ...plain, ...style });
     expect((await cellsOf(app)).filter(({ hue }) => hue === 'green')).toHaveLength(3);
-    inks.push(await ink());
+    palette.push(await ink());
   }
-  expect(new Set(inks).size).toBe(5);
+  expect(new Set(palette).size).toBe(5);
 });
 
 test('an undirected network gets an explanation rather than a picture', async () => {

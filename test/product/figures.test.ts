@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { VIEW_NAMES } from '../../src/scene/views';
+import { VIEW_NAMES } from '../../src/views/views';
 import { gingham, scratchFolder } from '../unit/support/command';
 import { chooseExport, saved } from './support/exporting';
 import { scattered, sifOf } from './support/networks';

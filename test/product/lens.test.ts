@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../src/graph/random';
+import { Random } from '../../src/core/random';
 import { colouredIn, hueOf } from './support/colours';
 import { IN_FILE_ORDER, scattered, sifOf } from './support/networks';
 import { useBrowser } from './support/page';

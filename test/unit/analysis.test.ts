@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { countBetween, partnersByType } from '../../src/analysis/partners';
 import { NameSearch } from '../../src/analysis/search';
 import { shareOfScale, weightAtShare, weightScaleOf } from '../../src/analysis/weights';
-import { syntheticPathway } from '../../src/graph/synthetic/pathway';
-import { syntheticRegulatory } from '../../src/graph/synthetic/regulatory';
+import { syntheticPathway } from '../../src/examples/pathway';
+import { syntheticRegulatory } from '../../src/examples/regulatory';
 import { anyNetwork, networkOf, relationsOf, SEEDED, triplesOf } from './support/networks';
 
 describe('search', () => {

@@ -1,13 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { reportBiclusters } from '../../src/analysis/biclusters/report';
+import { runToEnd } from '../../src/core/task';
 import { attachFiles } from '../../src/formats/attachments/attach';
 import { parseExpression } from '../../src/formats/attachments/expression';
 import { readWithAttachments } from '../../src/formats/attachments/read';
 import { biclusterTable } from '../../src/formats/attachments/write-biclusters';
 import { readWorkspace } from '../../src/formats/workspace/read';
 import { writeWorkspace } from '../../src/formats/workspace/write';
-import { runToEnd } from '../../src/graph/task';
 
 const PPI = 'abc1\tdef2\t0.9\ndef2\tghi3\t0.5\nghi3\tjkl4\t0.7\njkl4\tabc1\t0.2\n';
 const MATRIX =

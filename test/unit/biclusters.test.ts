@@ -5,25 +5,18 @@ import { hypergeometricTail } from '../../src/analysis/biclusters/enrichment';
 import { readableThreshold } from '../../src/analysis/biclusters/links';
 import { reportBiclusters } from '../../src/analysis/biclusters/report';
 import { residuesOf } from '../../src/analysis/biclusters/residue';
+import { Random } from '../../src/core/random';
+import { runToEnd } from '../../src/core/task';
+import { PLANTED_DELTA, syntheticBiclusters } from '../../src/examples/biclusters';
 import { readWithAttachments } from '../../src/formats/attachments/read';
-import { Random } from '../../src/graph/random';
-import { PLANTED_DELTA, syntheticBiclusters } from '../../src/graph/synthetic/biclusters';
-import { Memo, runToEnd } from '../../src/graph/task';
-import { scene } from '../../src/scene/biclusters/engine';
-import { DEFAULT_VIEW_OPTIONS } from '../../src/scene/options';
+import { biclustersEngine } from '../../src/scene/biclusters/engine';
+import { sceneRequest } from './support/scenes';
 
 const SEEDS = [...Array(25).keys()];
 const range = (length) => [...Array(length).keys()];
 const report = (network, options = {}) => runToEnd(reportBiclusters(network, options));
 const sceneOf = (network, options = {}) =>
-  runToEnd(
-    scene({
-      network,
-      options: { ...DEFAULT_VIEW_OPTIONS, ...options },
-      memo: new Memo(),
-      allowSketch: false,
-    }),
-  );
+  runToEnd(biclustersEngine.scene(sceneRequest(network, options)));
 const read = (network, tables, options = {}) =>
   readWithAttachments(new File([network], 'ppi.tsv'), {
     ...options,
@@ -279,6 +272,6 @@ describe('the scene', () => {
   });
 
   test('a network with no tables says what to drop', () => {
-    expect(sceneOf({ ...example, attachments: undefined }).excuse).toMatch(/Drop a matrix/);
+    expect(sceneOf({ ...example, attachments: undefined }).message).toMatch(/Drop a matrix/);
   });
 });

@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Random } from '../../src/graph/random';
-import { runToEnd } from '../../src/graph/task';
-import { binAt, binCount } from '../../src/render/bins';
-import { constrained } from '../../src/render/camera';
-import { gridOf, inksOf, layerOf } from '../../src/render/frame';
-import { toCell, toPixel } from '../../src/render/lens';
-import { pixelSpan, project, withLens } from '../../src/render/projection';
-import { Sheet } from '../../src/render/sheet';
-import { CellWriter } from '../../src/scene/cells';
-import { leadSector, marksOfTypes, SECTOR_BITS, Tally } from '../../src/scene/marks';
-import { byColumnOf, summariesOf } from '../../src/scene/summaries';
+import { Random } from '../../src/core/random';
+import { runToEnd } from '../../src/core/task';
+import { BinBuffer } from '../../src/render/grid/bin-buffer';
+import { binAt, binCount } from '../../src/render/grid/bins';
+import { confinedCamera } from '../../src/render/grid/framing';
+import { gridOf, layerOf } from '../../src/render/grid/layer';
+import { toCell, toPixel } from '../../src/render/grid/lens';
+import { pixelSpan, project, withLens } from '../../src/render/grid/projection';
+import { paletteOf } from '../../src/render/palette';
+import { CellWriter } from '../../src/scene/grid/cells';
+import { BinTally, leadSector, marksOfTypes, SECTOR_BITS } from '../../src/scene/grid/marks';
+import { byColumnOf, pyramidOf } from '../../src/scene/grid/pyramid';
 
 const plot = { left: 60, top: 60, right: 860, bottom: 660 };
 const share = fc.integer({ min: 0, max: 1000 }).map((step) => step / 1000);
@@ -27,7 +28,7 @@ function projectionOf(scene, { x, y, depth, lensX, lensY, pixelRatio }) {
   const framing = { scene, plot };
   const plain = project(
     framing,
-    constrained(framing, { x, y, zoom: (scene.width / 10) ** (depth * depth) }),
+    confinedCamera(framing, { x, y, zoom: (scene.width / 10) ** (depth * depth) }),
     pixelRatio,
   );
   const focus = (axis, along) => {
@@ -45,7 +46,7 @@ function projectionOf(scene, { x, y, depth, lensX, lensY, pixelRatio }) {
 test('the lens is undone by its inverse, and every cell in view has a bin that gets a pixel', () => {
   const sizes = fc.constantFrom(3, 40, 300, 2500, 27_000, 1_000_000);
   const property = fc.property(sizes, viewpoints, (size, viewpoint) => {
-    const scene = { width: size, height: size, summaries: [] };
+    const scene = { width: size, height: size, pyramid: [] };
     const { projection, xBins } = gridOf(scene, projectionOf(scene, viewpoint));
     const { x, pixelRatio } = projection;
     const drawn = new Set();
@@ -77,20 +78,22 @@ test.each([
       writer.endRow();
     }
     const cells = writer.finish();
-    const scene = { width, height, cells, summaries: runToEnd(summariesOf(cells, width, height)) };
-    const inks = inksOf({ sectors: ['a', 'b', 'c'] }, { dark: false, colourBlind: false });
+    const scene = { width, height, cells, pyramid: runToEnd(pyramidOf(cells, width, height)) };
+    const palette = paletteOf({ sectors: ['a', 'b', 'c'] }, { dark: false, colourBlind: false });
     const byColumn = byColumnOf(cells, width);
     let summarised = 0;
     const property = fc.property(viewpoints, (viewpoint) => {
       const grid = gridOf(scene, projectionOf(scene, { ...viewpoint, depth: viewpoint.depth / 4 }));
-      summarised += Number(grid.summaries.length > 0);
+      summarised += Number(grid.pyramid.length > 0);
       const [quick, exact] = [
         { scene: { ...scene, byColumn }, grid },
-        { scene, grid: { ...grid, summaries: [] } },
+        { scene, grid: { ...grid, pyramid: [] } },
       ].map((showing) => {
-        const sheet = new Sheet();
-        sheet.fill(layerOf({ ...showing, inks, motion: null, opacity: 1 }));
-        return sheet.marks.map((mark, bin) => (mark & SECTOR_BITS) + 8 * sheet.tally.counts[bin]);
+        const binBuffer = new BinBuffer();
+        binBuffer.fill(layerOf({ ...showing, palette, motion: null, opacity: 1 }));
+        return binBuffer.marks.map(
+          (mark, bin) => (mark & SECTOR_BITS) + 8 * binBuffer.tally.counts[bin],
+        );
       });
       expect(quick.findIndex((sectors, bin) => sectors !== exact[bin])).toBe(-1);
     });
@@ -101,7 +104,7 @@ test.each([
 
 test('a rare type leads its bin, but a stray of a common type does not', () => {
   const [common, alsoCommon, rare] = marksOfTypes([1000, 900, 5].map((count) => ({ count })));
-  const tally = new Tally(1);
+  const tally = new BinTally(1);
   for (const mark of [alsoCommon, common, common, common, alsoCommon]) tally.add(0, mark, 1);
   expect(leadSector(tally.marks[0])).toBe(0);
   tally.add(0, rare, 1);

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Random } from '../../src/core/random';
+import { runToEnd } from '../../src/core/task';
 import { relationsBetween } from '../../src/graph/network';
-import { Random } from '../../src/graph/random';
-import { Memo, runToEnd } from '../../src/graph/task';
-import { CellWriter } from '../../src/scene/cells';
-import { FULL_TONE, SECTOR_BITS, TONE_SHIFT } from '../../src/scene/marks';
-import * as engine from '../../src/scene/matrix/engine';
-import { DEFAULT_VIEW_OPTIONS } from '../../src/scene/options';
-import { summariesOf } from '../../src/scene/summaries';
+import { CellWriter } from '../../src/scene/grid/cells';
+import { FULL_TONE, SECTOR_BITS, TONE_SHIFT } from '../../src/scene/grid/marks';
+import { pyramidOf } from '../../src/scene/grid/pyramid';
+import { matrixEngine as engine } from '../../src/scene/matrix/engine';
+import { DEFAULT_VIEW_OPTIONS } from '../../src/views/views';
 import { anyNetwork, SEEDED } from './support/networks';
+import { sceneRequest } from './support/scenes';
 
 function entriesOf({ rowOffsets, columns, marks, counts }) {
   const entries = [];
@@ -24,7 +25,7 @@ test('a matrix has each filled cell once, in order, with the types that are show
     fc.property(anyNetwork, fc.boolean(), fc.nat(3), (network, dropEmptyRows, hidden) => {
       const hiddenTypes = network.types.slice(hidden, hidden + 1).map(({ name }) => name);
       const options = { ...DEFAULT_VIEW_OPTIONS, dropEmptyRows, hiddenTypes };
-      const request = { network, options, memo: new Memo(), allowSketch: false };
+      const request = sceneRequest(network, options);
       const { rows, columns, cells } = runToEnd(engine.scene(request));
       const expected = [...rows.members].flatMap((source, row) =>
         [...columns.members].flatMap((target, column) => {
@@ -55,9 +56,9 @@ test.each([
     writer.endRow();
   }
   const cells = writer.finish();
-  const summaries = runToEnd(summariesOf(cells, width, height));
-  expect(summaries.length).toBeGreaterThan(0);
-  for (const level of [cells, ...summaries]) {
+  const pyramid = runToEnd(pyramidOf(cells, width, height));
+  expect(pyramid.length).toBeGreaterThan(0);
+  for (const level of [cells, ...pyramid]) {
     const blocks = new Map();
     for (const [row, column, mask] of entriesOf(cells)) {
       const [y, x] = [row >> level.shiftY, column >> level.shiftX];

@@ -7,8 +7,8 @@ import {
   relationsInClass,
   visitInstances,
 } from '../../src/analysis/census/instances';
-import { linksOf, skeletonOf } from '../../src/analysis/census/links';
-import { runToEnd } from '../../src/graph/task';
+import { censusLinksOf, rankedAdjacencyOf } from '../../src/analysis/census/links';
+import { runToEnd } from '../../src/core/task';
 import {
   arrowsOf,
   instancesByBruteForce,
@@ -19,7 +19,7 @@ import {
 import { networkOf, SEEDED, triplesOf } from './support/networks';
 
 const all = () => true;
-const skeletonFor = (network) => skeletonOf(linksOf(network, all));
+const skeletonFor = (network) => rankedAdjacencyOf(censusLinksOf(network, all));
 const setsOf = (instances) =>
   instances.map((nodes) => nodes.toSorted((a, b) => a - b).join()).sort();
 
@@ -135,6 +135,6 @@ test('relations that are filtered out make no links', () => {
     [0, 0, 2],
     [1, 1, 2],
   ]);
-  const skeleton = skeletonOf(linksOf(network, (relation) => relation !== 2));
+  const skeleton = rankedAdjacencyOf(censusLinksOf(network, (relation) => relation !== 2));
   expect(countsOf(skeleton, 3)).toEqual(new Map([[6, 1]]));
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { excessOf } from '../../src/scene/compressed/limits';
+import { tooLargeMessage } from '../../src/scene/compressed/limits';
 import { networkOf } from './support/networks';
 
 test('a network past a limit is told which, until a filter brings it within', () => {
@@ -11,7 +11,8 @@ test('a network past a limit is told which, until a filter brings it within', ()
       [2, 1, 3],
     ],
   );
-  const excess = (hiddenTypes, most) => excessOf(network, { hiddenTypes, minWeight: 0 }, most);
+  const excess = (hiddenTypes, most) =>
+    tooLargeMessage(network, { hiddenTypes, minWeight: 0 }, most);
   expect(excess([], { relations: 2, genes: 9 })).toMatch(
     /up to 2 relations, and this network shows 3/,
   );

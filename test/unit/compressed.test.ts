@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { shortestPaths } from '../../src/analysis/paths';
+import { Random } from '../../src/core/random';
+import { runToEnd } from '../../src/core/task';
 import { buildNetwork } from '../../src/graph/build';
-import { Random } from '../../src/graph/random';
 import { RelationList } from '../../src/graph/relation-list';
-import { Memo, runToEnd } from '../../src/graph/task';
-import * as engine from '../../src/scene/compressed/engine';
-import { lineThrough, membersOf } from '../../src/scene/lines';
-import { isDim, leadSector } from '../../src/scene/marks';
-import { DEFAULT_VIEW_OPTIONS } from '../../src/scene/options';
-import { dotOfNode, membersOfDot } from '../../src/scene/wiring';
+import { dotOfNode, membersOfDot } from '../../src/scene/compressed/details';
+import { compressedEngine as engine } from '../../src/scene/compressed/engine';
+import { lineThrough, membersOf } from '../../src/scene/grid/lines';
+import { isDim, leadSector } from '../../src/scene/grid/marks';
+import { DEFAULT_VIEW_OPTIONS } from '../../src/views/views';
+import { sceneRequest } from './support/scenes';
 
 const TYPES = ['activation', 'repression', 'dual', 'unknown', 'sigma factor'];
 
@@ -54,14 +55,9 @@ const styles = fc.record({
   rootsAsHubs: fc.boolean(),
 });
 
-const request = (network, options = {}) => ({
-  network,
-  options: { ...DEFAULT_VIEW_OPTIONS, ...options },
-  memo: new Memo(),
-  allowSketch: false,
-});
-const sceneOf = (network, options) => runToEnd(engine.scene(request(network, options)));
-const layoutOf = (network, options = {}) => runToEnd(engine.describe(request(network, options)));
+const sceneOf = (network, options) => runToEnd(engine.scene(sceneRequest(network, options)));
+const layoutOf = (network, options = {}) =>
+  runToEnd(engine.describe(sceneRequest(network, options)));
 const holds = (property, numRuns = 300) => fc.assert(property, { seed: 1, numRuns });
 
 function signedPairs(edges) {
@@ -143,7 +139,7 @@ describe('on random graphs', () => {
         const scene = sceneOf(network, style);
         expect(readBack(scene)).toEqual(signedPairs(edges));
         expect(
-          [...scene.wiring.dots.x.keys()]
+          [...scene.details.dots.x.keys()]
             .flatMap((dot) => [...membersOfDot(scene, dot)])
             .sort((a, b) => a - b),
         ).toEqual([...Array(size).keys()]);
@@ -219,7 +215,7 @@ describe('on random graphs', () => {
           const filtered = sceneOf(network, { ...options, filterToHighlight: true });
           expect(readBack(filtered)).toEqual(signedPairs(edges.filter(isLit)));
           expectNoOverlap(filtered);
-          const order = [...filtered.wiring.dots.x.keys()].map((dot) =>
+          const order = [...filtered.details.dots.x.keys()].map((dot) =>
             dotOfNode(whole, membersOfDot(filtered, dot)[0]),
           );
           expect(order).toEqual(order.toSorted((a, b) => a - b));
@@ -294,7 +290,7 @@ test('a chain of 100,000 genes has as many layers', () => {
 test('an undirected network gets an explanation and no cells', () => {
   const network = networkOf(2, [[0, 4, 1]], false);
   expect(sceneOf(network)).toMatchObject({
-    excuse: expect.stringContaining('no direction'),
+    message: expect.stringContaining('no direction'),
     cells: { columns: new Uint32Array() },
   });
   expect(() => layoutOf(network)).toThrow(/no direction/);

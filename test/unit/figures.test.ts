@@ -3,14 +3,15 @@ import { PNG } from 'pngjs';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
 import { rasteriserFor } from '../../src/cli/rasterise';
-import { EXAMPLES } from '../../src/graph/synthetic/examples';
-import { Memo, runToEnd } from '../../src/graph/task';
+import { runToEnd } from '../../src/core/task';
+import { EXAMPLES } from '../../src/examples/examples';
 import { drawingOf } from '../../src/render/export/compose';
 import { sizeOf } from '../../src/render/export/drawing';
 import { figureOf } from '../../src/render/export/figure';
 import { Fonts } from '../../src/render/export/fonts';
-import { VIEW_NAMES, VIEWS } from '../../src/scene/views';
-import { changed, DEFAULT_STATE, viewOptionsOf } from '../../src/viewer/state';
+import { DEFAULT_STATE, withChange } from '../../src/viewer/state';
+import { sceneTask, withOverlay } from '../../src/views/run';
+import { VIEW_NAMES, VIEWS } from '../../src/views/views';
 import { HOSTILE_NAMES } from './support/hostile';
 import { networkOf } from './support/networks';
 
@@ -22,10 +23,12 @@ const ring = (names) =>
   );
 
 async function subjectOf(network, change = {}) {
-  const state = changed(DEFAULT_STATE, { order: 'file', ...change });
-  const request = { network, options: viewOptionsOf(state), memo: new Memo(), allowSketch: false };
-  const scene = runToEnd((await VIEWS[state.view].engine()).scene(request));
-  return { network, scene, state, size: { width: 800, height: 600 } };
+  const state = withChange(DEFAULT_STATE, { order: 'file', ...change });
+  const scene = await withOverlay(
+    runToEnd(await sceneTask(network, { view: state.view, options: state })),
+  );
+  const { howToRead } = VIEWS[state.view];
+  return { network, scene, state, howToRead, size: { width: 800, height: 600 } };
 }
 
 async function bytesOf(subject, request) {

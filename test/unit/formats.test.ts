@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { ReadError } from '../../src/core/errors';
 import { Draft } from '../../src/formats/draft';
-import { ReadError } from '../../src/formats/errors';
 import { LIMITS } from '../../src/formats/limits';
 import { readSource } from '../../src/formats/read';
 import { Report } from '../../src/formats/report';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { withAttachments } from '../../src/graph/attachments';
+import { withAttachments } from '../../src/formats/attachments/roles';
 import { mergeNetworks } from '../../src/graph/merge';
 import { thirdsOf } from '../../src/layout/hive/classes';
 import { matchNames, patternsIn } from '../../src/scene/hive/patterns';
-import { changed, DEFAULT_STATE } from '../../src/viewer/state';
+import { DEFAULT_STATE, withChange } from '../../src/viewer/state';
 import { axesOf, cross, flattened, layoutOf, linksOf, sceneOf, strokesOf } from './support/hive';
 import { anyNetwork, networkOf, read, SEEDED, triplesOf } from './support/networks';
 
@@ -38,7 +38,9 @@ const positionsOf = (options) =>
     ),
   );
 const inksOf = ({ names }, picture) =>
-  linksOf(picture).map(({ source, target, ink }) => `${names[source]}${names[target]} ${ink}`);
+  linksOf(picture).map(
+    ({ source, target, colour }) => `${names[source]}${names[target]} ${colour}`,
+  );
 
 describe('axes', () => {
   test('go by role, with nodes outward by degree, and notes count what is left out', () => {
@@ -196,22 +198,22 @@ describe('links', () => {
     expect(
       links
         .filter(({ onTop }) => onTop)
-        .map(({ ink }) => ink)
+        .map(({ colour }) => colour)
         .sort(),
     ).toEqual(['blue', 'red']);
-    expect(links.filter(({ onTop }) => !onTop).map(({ ink }) => ink)).toEqual(
-      Array(6).fill('faintInk'),
+    expect(links.filter(({ onTop }) => !onTop).map(({ colour }) => colour)).toEqual(
+      Array(6).fill('muted'),
     );
   });
 
   test('take the colour of an attribute or a weight', async () => {
     const picture = sceneOf(SMALL, { hiveColour: 'target:kind' });
-    const inkOf = (label) => picture.diagram.legend.find((key) => key.label === label).ink;
+    const colourOf = (label) => picture.diagram.legend.find((key) => key.label === label).colour;
     expect(inksOf(SMALL, picture)).toEqual(
       expect.arrayContaining([
-        `rn ${inkOf('new')}`,
-        `rx ${inkOf('old')}`,
-        `mz ${inkOf('no value')}`,
+        `rn ${colourOf('new')}`,
+        `rx ${colourOf('old')}`,
+        `mz ${colourOf('no value')}`,
       ]),
     );
     const weighted = await read('source\ttarget\tweight\na\tb\t1\na\tc\t5.5\na\td\t10\n');
@@ -265,7 +267,9 @@ describe('panels', () => {
   test('the differential plot has only what the files do not share', () => {
     const picture = sceneOf(two, { hivePanels: 'difference', hiveDouble: 'all' });
     expect(inksOf(two, picture)).toEqual(['bc blue', 'cd orange']);
-    expect(picture.diagram.legend.find(({ ink }) => ink === 'blue').label).toBe('only in one');
+    expect(picture.diagram.legend.find(({ colour }) => colour === 'blue').label).toBe(
+      'only in one',
+    );
     expect(picture.notes.join()).toContain('2 links that both files have');
   });
 
@@ -320,7 +324,7 @@ describe('the co-expression layout', () => {
 test('the heat map gives each node its value, beside the axis', () => {
   const { areas, legend } = sceneOf(SMALL, { hiveHeat: 'level' }).diagram;
   expect(legend).toEqual([{ label: 'Margin: level', ramp: 'heat', low: 1, high: 100 }]);
-  const levels = areas.map(({ ink }) => Math.round(1 + 99 * Number(ink.slice(5))));
+  const levels = areas.map(({ colour }) => Math.round(1 + 99 * Number(colour.slice(5))));
   expect(levels).toEqual([10, 1, 1, 100, 10, 100, 1]);
 });
 
@@ -334,7 +338,7 @@ test.each([
   [SMALL, { hiveHeat: 'kind' }, 'needs numbers'],
   [sketched('a-b'), { hiveAxes: 'coexpression' }, 'need signs'],
 ])('what cannot be drawn says why (%#)', (network, options, reason) => {
-  expect(sceneOf(network, options).excuse).toContain(reason);
+  expect(sceneOf(network, options).message).toContain(reason);
 });
 
 test.each([
@@ -343,5 +347,5 @@ test.each([
   { hiveMagnify: 'manager' },
   { hiveMagnify: 'a=0' },
 ])('the state refuses %j', (change) =>
-  expect(() => changed(DEFAULT_STATE, change)).toThrow(/must be/),
+  expect(() => withChange(DEFAULT_STATE, change)).toThrow(/must be/),
 );

@@ -1,25 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { weightedCrossings } from '../../bench/layered/crossings';
+import { runToEnd } from '../../src/core/task';
 import type { Network } from '../../src/graph/network';
-import { Memo, runToEnd } from '../../src/graph/task';
-import * as engine from '../../src/scene/layered/engine';
+import { layeredEngine as engine } from '../../src/scene/layered/engine';
 import { EDGE_LIMITS } from '../../src/scene/layered/options';
-import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from '../../src/scene/options';
 import { expectSoundLayout } from './support/layered';
 import { anyNetwork, networkOf, read, SEEDED, type Triple, triplesOf } from './support/networks';
+import { sceneRequest } from './support/scenes';
 
-function request(network: Network, options: Partial<ViewOptions> = {}) {
-  return {
-    network,
-    options: { ...DEFAULT_VIEW_OPTIONS, ...options },
-    memo: new Memo(),
-    allowSketch: false,
-  };
-}
-const sceneOf = (network, options = {}) => runToEnd(engine.scene(request(network, options)));
+const sceneOf = (network, options = {}) => runToEnd(engine.scene(sceneRequest(network, options)));
 const layoutOf = (network, options = {}) =>
-  runToEnd(engine.describe(request(network, options))) as { nodes; edges };
+  runToEnd(engine.describe(sceneRequest(network, options))) as { nodes; edges };
 const pairsOf = ({ edges }) => edges.map(({ source, target }) => source + target).sort();
 
 function strokesOf(network: Network, options = {}) {
@@ -95,8 +87,8 @@ describe('the layered view', () => {
     expect(drawn('abc', true)).toEqual(['ab', 'bc', 'ca', 'cd']);
     expect(drawn('d')).toEqual(['cd', 'de']);
     expect(drawn('d', false)).toEqual([]);
-    expect(sceneOf(network, { layeredNodes: [] }).excuse).toMatch(/Select/);
-    expect(sceneOf(networkOf(0)).excuse).toMatch(/no nodes/);
+    expect(sceneOf(network, { layeredNodes: [] }).message).toMatch(/Select/);
+    expect(sceneOf(networkOf(0)).message).toMatch(/no nodes/);
   });
 
   it('draws the heaviest part of a large network, and says so', () => {
@@ -127,4 +119,12 @@ describe("the benchmark's count of crossings", () => {
   ])('is right for edges that run %s', (_, first, second, expected) => {
     expect(weightedCrossings(graph, [first, second])).toBe(expected);
   });
+});
+
+it('a failed allocation is an error, and is not shown as advice', () => {
+  const network = networkOf(2, [[0, 0, 1]]);
+  const starved = Object.defineProperty({ ...network }, 'outgoing', {
+    get: () => new Uint8Array(2 ** 53),
+  });
+  expect(() => sceneOf(starved)).toThrow(RangeError);
 });

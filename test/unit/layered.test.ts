@@ -1,17 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { sequence } from '../../src/graph/arrays';
-import { Random } from '../../src/graph/random';
-import { runToEnd } from '../../src/graph/task';
+import { sequence } from '../../src/core/arrays';
+import { Random } from '../../src/core/random';
+import { runToEnd } from '../../src/core/task';
 import { type Digraph, digraphOf } from '../../src/layout/layered/arcs';
 import { blocksOf, rowOfBlocks } from '../../src/layout/layered/blocks';
 import { coffmanGraham } from '../../src/layout/layered/coffman-graham';
 import { horizontalCoordinates } from '../../src/layout/layered/coordinates';
 import { removeCycles } from '../../src/layout/layered/cycles';
 import {
-  arrange,
   crossingCost,
   type Hierarchy,
   hierarchyOf,
+  setLayerOrder,
 } from '../../src/layout/layered/hierarchy';
 import { assignLayers, weightedLength } from '../../src/layout/layered/layering';
 import { layeredLayout } from '../../src/layout/layered/layout';
@@ -80,7 +80,7 @@ function costByPairs({ from, to, weights, layers, positions }: Hierarchy) {
 function shuffledHierarchy(random: Random, most = 30) {
   const graph = randomGraph(random, { most });
   const hierarchy = hierarchyOf(graph, coffmanGraham(graph, random.between(2, 8)));
-  arrange(hierarchy, random.shuffle(sequence(hierarchy.size)));
+  setLayerOrder(hierarchy, random.shuffle(sequence(hierarchy.size)));
   return hierarchy;
 }
 
@@ -206,7 +206,7 @@ describe('ordering', () => {
       const layers = Int32Array.from(all, (vertex) => Number(vertex >= fixedCount === isDown));
       const hierarchy = hierarchyOf(graphOf(all.length, arcs), layers);
       const costs = permutations(all.slice(fixedCount)).map((order) => {
-        arrange(hierarchy, Uint32Array.of(...all.slice(0, fixedCount), ...order));
+        setLayerOrder(hierarchy, Uint32Array.of(...all.slice(0, fixedCount), ...order));
         return crossingCost(hierarchy);
       });
       new Wolf(hierarchy).step(Number(isDown), Number(!isDown));
@@ -240,7 +240,10 @@ describe('ordering', () => {
       runToEnd(orderLayers(hierarchy));
       const [order, cost] = [[...hierarchy.order], crossingCost(hierarchy)];
       for (let at = 1; at < order.length; at++) {
-        arrange(hierarchy, Uint32Array.from(order.toSpliced(at - 1, 2, order[at], order[at - 1])));
+        setLayerOrder(
+          hierarchy,
+          Uint32Array.from(order.toSpliced(at - 1, 2, order[at], order[at - 1])),
+        );
         expect(crossingCost(hierarchy)).toBeGreaterThan(cost - 1e-6);
       }
     });

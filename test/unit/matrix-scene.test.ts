@@ -1,20 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runToEnd } from '../../src/core/task';
 import { mergeNetworks } from '../../src/graph/merge';
 import { type Network, relationsBetween } from '../../src/graph/network';
-import { Memo, runToEnd } from '../../src/graph/task';
 import { rowsOfGroup } from '../../src/layout/dendrogram';
-import { membersOf } from '../../src/scene/lines';
-import { FULL_TONE, isDim, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../src/scene/marks';
-import * as engine from '../../src/scene/matrix/engine';
-import { DEFAULT_VIEW_OPTIONS } from '../../src/scene/options';
+import { membersOf } from '../../src/scene/grid/lines';
+import { FULL_TONE, isDim, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../src/scene/grid/marks';
+import { matrixEngine as engine } from '../../src/scene/matrix/engine';
 import { anyNetwork, networkOf, read, SEEDED } from './support/networks';
+import { sceneRequest } from './support/scenes';
 
-function requestFor(network: Network, change: object) {
-  const options = { ...DEFAULT_VIEW_OPTIONS, dropEmptyRows: false, ...change };
-  return { network, options, memo: new Memo(), allowSketch: false };
-}
-
+const requestFor = (network, change) => sceneRequest(network, { dropEmptyRows: false, ...change });
 const sceneOf = (network, change) => runToEnd(engine.scene(requestFor(network, change)));
 
 function markAt({ cells }, row: number, column: number): number {
@@ -78,7 +74,7 @@ describe('a grouped matrix', () => {
   );
 
   it('darkens the band of the larger group more', () => {
-    const { opacities } = sceneOf(twoGroups, { group: true, order: 'file' }).tints;
+    const { opacities } = sceneOf(twoGroups, { group: true, order: 'file' }).details.tints;
     expect(opacities[1]).toBeGreaterThan(opacities[0]);
   });
 
@@ -113,7 +109,7 @@ it('shades each cell once, and more where more complexes overlap', () => {
     fc.property(fc.array(members, { minLength: 1, maxLength: 9 }), (sets) => {
       const complexes = sets.map((members) => ({ name: '', members, parts: [] }));
       const options = { order: 'file', shadeComplexes: true };
-      const { boxes, opacities } = sceneOf({ ...networkOf(10), complexes }, options).tints;
+      const { boxes, opacities } = sceneOf({ ...networkOf(10), complexes }, options).details.tints;
       const byDepth = [0];
       for (let cell = 0; cell < 100; cell++) {
         const [x, y] = [cell % 10, Math.floor(cell / 10)];

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { betweenness } from '../../src/analysis/metrics/betweenness';
 import { nodeMetric } from '../../src/analysis/metrics/metrics';
 import { neighboursOf, successorsOf } from '../../src/analysis/metrics/neighbours';
-import { runToEnd } from '../../src/graph/task';
+import { runToEnd } from '../../src/core/task';
 import { anyNetwork, networkOf, SEEDED, triplesOf } from './support/networks';
 
 const sum = (values) => values.reduce((total, value) => total + Number(value), 0);

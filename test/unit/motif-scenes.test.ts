@@ -1,28 +1,24 @@
 import fc from 'fast-check';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { searchOf } from '../../src/analysis/motifs/chosen';
-import { syntheticRegulatory } from '../../src/graph/synthetic/regulatory';
-import { Memo, runToEnd } from '../../src/graph/task';
+import { Memo } from '../../src/core/memo';
+import { runToEnd } from '../../src/core/task';
+import { syntheticRegulatory } from '../../src/examples/regulatory';
 import { crossingsOf, untangle } from '../../src/layout/motifs/barycentre';
-import { Draft } from '../../src/layout/motifs/draft';
-import * as compressed from '../../src/scene/compressed/engine';
-import { membersOf } from '../../src/scene/lines';
-import { isDim } from '../../src/scene/marks';
-import * as matrix from '../../src/scene/matrix/engine';
-import * as motifs from '../../src/scene/motifs/engine';
+import { MotifDrawingBuilder } from '../../src/layout/motifs/drawing';
+import { compressedEngine as compressed } from '../../src/scene/compressed/engine';
+import { membersOf } from '../../src/scene/grid/lines';
+import { isDim } from '../../src/scene/grid/marks';
+import { matrixEngine as matrix } from '../../src/scene/matrix/engine';
+import { motifsEngine as motifs } from '../../src/scene/motifs/engine';
 import { contentsOf } from '../../src/scene/motifs/planes';
-import { DEFAULT_VIEW_OPTIONS } from '../../src/scene/options';
+import { DEFAULT_VIEW_OPTIONS } from '../../src/views/views';
 import { anyNetwork, networkOf, SEEDED, triplesOf } from './support/networks';
+import { sceneRequest } from './support/scenes';
 
 const DRAWINGS = ['parallel', 'separated', 'clustered'];
-const requestFor = (network, options = {}) => ({
-  network,
-  options: { ...DEFAULT_VIEW_OPTIONS, ...options },
-  memo: new Memo(),
-  allowSketch: false,
-});
-const layoutOf = (network, options?) => runToEnd(motifs.describe(requestFor(network, options)));
-const sceneOf = (network, options?) => runToEnd(motifs.scene(requestFor(network, options)));
+const layoutOf = (network, options?) => runToEnd(motifs.describe(sceneRequest(network, options)));
+const sceneOf = (network, options?) => runToEnd(motifs.scene(sceneRequest(network, options)));
 
 /** Edges as "source target", with a minus before the target for repression. */
 function networkFrom(text) {
@@ -44,10 +40,8 @@ const TOY = networkFrom(
 );
 
 describe('the matrices', () => {
-  beforeAll(() => matrix.prepare({ ...DEFAULT_VIEW_OPTIONS, motif: 'bi-fan' }));
-
   function cellsOf(engine, options) {
-    const { rows, columns, cells } = runToEnd(engine.scene(requestFor(TOY, options)));
+    const { rows, columns, cells } = runToEnd(engine.scene(sceneRequest(TOY, options)));
     const lineAt = (lines, place, along) =>
       lines.places.findIndex(
         (own, line) =>
@@ -89,7 +83,9 @@ describe('the matrices', () => {
     for (const engine of [matrix, compressed]) {
       const options = { motif: 'bi-fan', motifOnly: true };
       expect(cellsOf(engine, options)).toEqual(cellsOf(engine, {}));
-      expect(runToEnd(engine.scene(requestFor(TOY, options))).notes[0]).toContain('has no bi-fan');
+      expect(runToEnd(engine.scene(sceneRequest(TOY, options))).notes[0]).toContain(
+        'has no bi-fan',
+      );
     }
   });
 });
@@ -198,7 +194,7 @@ describe('the drawings', () => {
   });
 
   it('take out the crossings between planes', () => {
-    const draft = new Draft();
+    const draft = new MotifDrawingBuilder();
     const layers = [0, 1, 2].map((plane) => ({
       bodies: Array.from({ length: 9 }, () => draft.body(plane, 5)),
       rows: [plane * 50],
@@ -275,7 +271,7 @@ describe('the drawings', () => {
       );
     for (const motifDrawing of DRAWINGS) {
       for (const empty of [networkOf(0), networkOf(1)])
-        expect(sceneOf(empty, { motifDrawing }).excuse).toContain('no relations');
+        expect(sceneOf(empty, { motifDrawing }).message).toContain('no relations');
       for (const network of [complete(1, 0), complete(40, 0), complete(40, 2)])
         expect(sceneOf(network, { motifDrawing }).diagram.dots.nodes.length).toBeGreaterThan(0);
     }

@@ -4,7 +4,8 @@ import { kindsFor } from '../../src/analysis/motifs/catalogue';
 import { relationsInMotif, searchOf } from '../../src/analysis/motifs/chosen';
 import { listInstances, writeInstances } from '../../src/analysis/motifs/listing';
 import { MOTIF_NAMES } from '../../src/analysis/motifs/names';
-import { Memo, runToEnd } from '../../src/graph/task';
+import { Memo } from '../../src/core/memo';
+import { runToEnd } from '../../src/core/task';
 import { networkOf, read, SEEDED, triplesOf } from './support/networks';
 
 const NO_FILTER = { hiddenTypes: [], minWeight: 0 };

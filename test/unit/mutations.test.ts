@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { ReadError } from '../../src/formats/errors';
+import { ReadError } from '../../src/core/errors';
 import type { Network } from '../../src/graph/network';
 import { read, relationsOf, SEEDED, triplesOf } from './support/networks';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ORDER_NAMES, type OrderName, orderNodes } from '../../src/analysis/orders';
+import { runToEnd } from '../../src/core/task';
 import type { Network } from '../../src/graph/network';
-import { runToEnd } from '../../src/graph/task';
 import { anyNetwork, networkOf, SEEDED, type Triple, triplesOf } from './support/networks';
 
 const ordered = (network: Network, order: OrderName, w = 1): number[] => [

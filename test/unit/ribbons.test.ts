@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { syntheticStacks, syntheticSynteny } from '../../src/examples/ribbons';
+import { withAttachments } from '../../src/formats/attachments/roles';
 import { parseRibbons } from '../../src/formats/ribbons';
-import { withAttachments } from '../../src/graph/attachments';
-import { syntheticStacks, syntheticSynteny } from '../../src/graph/synthetic/ribbons';
 import { cross, layoutOf, sceneOf, strokesOf } from './support/hive';
 import { networkOf } from './support/networks';
 
@@ -85,7 +85,7 @@ describe('a table of ratios', () => {
   });
 
   test('of three columns cannot have two stacks on each axis', () => {
-    expect(sceneOf(holding('1 2 3\n'), { hiveStacks: 'two' }).excuse).toContain('even number');
+    expect(sceneOf(holding('1 2 3\n'), { hiveStacks: 'two' }).message).toContain('even number');
   });
 });
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseQuery, queryOf } from '../../src/app/query';
-import { partOf } from '../../src/app/share/parts';
-import { changed, DEFAULT_STATE } from '../../src/viewer/state';
+import { networkPartOf } from '../../src/app/share/parts';
+import { DEFAULT_STATE, withChange } from '../../src/viewer/state';
 import { fullNetwork } from './support/full-network';
 import { HOSTILE_NAMES } from './support/hostile';
 import { anyNetwork, relationsOf, SEEDED } from './support/networks';
@@ -31,7 +31,8 @@ describe('the address', () => {
 });
 
 describe('an exported part', () => {
-  const part = (network, change, which) => partOf(network, changed(DEFAULT_STATE, change), which);
+  const part = (network, change, which) =>
+    networkPartOf(network, withChange(DEFAULT_STATE, change), which);
 
   test('has the relations that the selection and the filter leave', () =>
     fc.assert(

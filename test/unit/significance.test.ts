@@ -1,26 +1,30 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anneal } from '../../src/analysis/census/annealing';
-import { Counter } from '../../src/analysis/census/counter';
 import { exactCensus } from '../../src/analysis/census/exact';
-import { localLane } from '../../src/analysis/census/lanes';
-import { linksOf, skeletonOf } from '../../src/analysis/census/links';
-import { LONG_SECONDS, planOf, secondsFor, shortcutsFor } from '../../src/analysis/census/plan';
-import { remoteLane } from '../../src/analysis/census/remote-lane';
+import { censusLinksOf, rankedAdjacencyOf } from '../../src/analysis/census/links';
+import {
+  censusPlanOf,
+  LONG_SECONDS,
+  secondsFor,
+  shortcutsFor,
+} from '../../src/analysis/census/plan';
 import { Rewiring } from '../../src/analysis/census/rewiring';
 import { runCensus } from '../../src/analysis/census/run';
 import { sampledCensus } from '../../src/analysis/census/sampled';
+import { CensusService } from '../../src/analysis/census/service';
 import { settingsOf } from '../../src/analysis/census/settings';
 import { Statistics } from '../../src/analysis/census/statistics';
 import { caveatsOf } from '../../src/analysis/census/wording';
-import { Random } from '../../src/graph/random';
-import { runToEnd } from '../../src/graph/task';
+import { Random } from '../../src/core/random';
+import { runToEnd } from '../../src/core/task';
+import { localClient, WorkerDiedError } from '../../src/core/worker';
 import { countMotifs } from '../../src/viewer/count-motifs';
 import { randomNetwork, smallNetwork } from './support/motifs';
 import { networkOf, SEEDED } from './support/networks';
 
-const linksFor = (network) => linksOf(network, () => true);
-const censusOf = (links, size) => runToEnd(exactCensus(skeletonOf(links), size));
+const linksFor = (network) => censusLinksOf(network, () => true);
+const censusOf = (links, size) => runToEnd(exactCensus(rankedAdjacencyOf(links), size));
 const pairsOf = ({ sources, targets }) =>
   [...sources].map((source, link) => [source, targets[link]].sort().join());
 
@@ -129,7 +133,7 @@ test('mean, standard deviation, z and p follow their definitions', () => {
 });
 
 test.each([3, 4] as const)('sampling estimates the census of %i nodes, by its seed', (size) => {
-  const skeleton = skeletonOf(linksFor(randomNetwork(1, 80, 900, 0.1)));
+  const skeleton = rankedAdjacencyOf(linksFor(randomNetwork(1, 80, 900, 0.1)));
   const sample = (seed) => runToEnd(sampledCensus(skeleton, size, 200_000, new Random(seed)));
   const [exact, estimate] = [runToEnd(exactCensus(skeleton, size)), sample(1)];
   const total = exact.reduce((sum, count) => sum + count);
@@ -146,7 +150,7 @@ test('a dense network is known to take long, and sampling is offered', () => {
   for (let one = 0; one < 1200; one++)
     for (let other = 0; other < one; other++) triples.push([one, 2, other]);
   const [plan, settings] = [
-    planOf(linksFor(networkOf(1200, triples))),
+    censusPlanOf(linksFor(networkOf(1200, triples))),
     settingsOf({ size: 4, random: 0 }),
   ];
   const cliques = (1200 * 1199 * 1198 * 1197) / 24;
@@ -160,39 +164,43 @@ test('a dense network is known to take long, and sampling is offered', () => {
 describe('a census on several workers', () => {
   // Claimed to be much work, so that every worker on offer is started.
   const plan = {
-    ...planOf(linksFor(withLoops(30))),
+    ...censusPlanOf(linksFor(withLoops(30))),
     steps: { triangles: 1e8, quads: 0, cliques: 0 },
   };
   const settings = settingsOf({ size: 4, random: 24 });
 
   /** Workers that answer out of turn. `dies` is asked at each request. */
-  function crewOf(workers, dies = () => false) {
+  function poolOf(workers, dies = () => false) {
     const random = new Random(workers);
-    const crew = { workers, started: 0, alive: new Set(), startLane };
-    function startLane() {
-      return remoteLane((onReply, onDeath) => {
-        const counter = new Counter();
-        const answer = (request) =>
-          dies() ? onDeath('Out of memory.') : onReply(runToEnd(counter.answer(request)));
-        crew.started++;
-        crew.alive.add(counter);
-        return {
-          postMessage: (request) => setTimeout(answer, random.below(8), request),
-          terminate: () => crew.alive.delete(counter),
-        };
-      });
+    const pool = { workers, started: 0, alive: new Set(), startWorker };
+    function startWorker() {
+      const service = new CensusService();
+      pool.started++;
+      pool.alive.add(service);
+      return {
+        async call(name, request, supervision) {
+          await new Promise((resume) => setTimeout(resume, random.below(8)));
+          if (dies() || !pool.alive.has(service)) throw new WorkerDiedError('Out of memory.');
+          return service[name](request, supervision);
+        },
+        end: () => pool.alive.delete(service),
+      };
     }
-    return crew;
+    return pool;
   }
   const alone = (change = {}) =>
-    runCensus(plan, { ...settings, ...change }, { startLane: localLane, workers: 1 });
+    runCensus(
+      plan,
+      { ...settings, ...change },
+      { startWorker: () => localClient(new CensusService()), workers: 1 },
+    );
 
   test.each([{}, { nullModel: 'triads' }, { sample: 40_000 }])(
     'does not depend on their number, with %j',
     async (change) => {
-      const crew = crewOf(5);
-      expect(await runCensus(plan, { ...settings, ...change }, crew)).toEqual(await alone(change));
-      expect([crew.started, crew.alive.size]).toEqual([5, 0]);
+      const pool = poolOf(5);
+      expect(await runCensus(plan, { ...settings, ...change }, pool)).toEqual(await alone(change));
+      expect([pool.started, pool.alive.size]).toEqual([5, 0]);
     },
   );
 
@@ -203,7 +211,7 @@ describe('a census on several workers', () => {
   test('fills in as the random networks arrive', async () => {
     const seen = [];
     await runCensus(plan, settings, {
-      ...crewOf(2),
+      ...poolOf(2),
       onProgress: (progress) => seen.push(progress),
     });
     expect(seen[0]).toMatchObject({ fraction: 0, census: null });
@@ -215,23 +223,23 @@ describe('a census on several workers', () => {
 
   test('survives workers that die', async () => {
     let requests = 0;
-    const crew = crewOf(3, () => [1, 7, 15].includes(++requests));
-    expect(await runCensus(plan, settings, crew)).toEqual(await alone());
-    expect([crew.started, crew.alive.size]).toEqual([6, 0]);
+    const pool = poolOf(3, () => [1, 7, 15].includes(++requests));
+    expect(await runCensus(plan, settings, pool)).toEqual(await alone());
+    expect([pool.started, pool.alive.size]).toEqual([6, 0]);
   });
 
   test('gives up, and says so, if they always die', async () => {
-    const crew = crewOf(3, () => true);
-    await expect(runCensus(plan, settings, crew)).rejects.toThrow(/failed 3 times.*Out of memory/);
-    expect(crew.alive.size).toBe(0);
+    const pool = poolOf(3, () => true);
+    await expect(runCensus(plan, settings, pool)).rejects.toThrow(/failed 3 times.*Out of memory/);
+    expect(pool.alive.size).toBe(0);
   });
 
   test('can be cancelled, and leaves no worker', async () => {
-    const [crew, stopping] = [crewOf(3), new AbortController()];
+    const [pool, stopping] = [poolOf(3), new AbortController()];
     const onProgress = ({ fraction }) => fraction > 0.2 && stopping.abort();
-    const running = runCensus(plan, settings, { ...crew, signal: stopping.signal, onProgress });
+    const running = runCensus(plan, settings, { ...pool, signal: stopping.signal, onProgress });
     await expect(running).rejects.toMatchObject({ name: 'AbortError' });
-    expect([crew.started, crew.alive.size]).toEqual([3, 0]);
+    expect([pool.started, pool.alive.size]).toEqual([3, 0]);
   });
 });
 

@@ -1,6 +1,6 @@
-import { Random } from '../../../src/graph/random';
-import { OWN_SECTORS } from '../../../src/scene/marks';
-import { rgbOf, sectorColours } from '../../../src/scene/palette';
+import { Random } from '../../../src/core/random';
+import { rgbOf, sectorColours } from '../../../src/scene/colours';
+import { OWN_SECTORS } from '../../../src/scene/grid/marks';
 import type { Drawing } from '../../scale/drawing';
 
 /** The pixels across an overview: about as many as Gingham's has. */

@@ -1,7 +1,7 @@
 import { Memo } from '../../core/memo';
+import type { Task } from '../../core/task';
 import { type Bicluster, type Study, studyOf } from '../../formats/attachments/study';
 import type { Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
 import { chengChurch, suitableDelta } from './cheng-church';
 import { type BiclusterEdit, edited } from './edits';
 import { type CategoryShare, categoryShares } from './enrichment';
@@ -18,7 +18,7 @@ export interface BiclusterChoice {
   biclusterEdits: BiclusterEdit[];
 }
 
-export interface Scored extends Bicluster {
+export interface ScoredBicluster extends Bicluster {
   /** The mean squared residue. Null without expression values. */
   h: number | null;
   /** The commonest category's share of the genes. Null without categories. */
@@ -28,24 +28,24 @@ export interface Scored extends Bicluster {
 
 export interface Biclustering {
   study: Study;
-  biclusters: Scored[];
+  biclusters: ScoredBicluster[];
   /** Set where they were found by Cheng-Church. */
   delta: number | null;
   skippedEdits: number;
 }
 
-export function matrixOf({ expression }: Study): Matrix | null {
+export function expressionMatrixOf({ expression }: Study): Matrix | null {
   if (!expression) return null;
   const { values, genes, conditions } = expression;
   return { values, height: genes.length, width: conditions.length };
 }
 
-const scores = new WeakMap<Bicluster, Scored>();
+const scores = new WeakMap<Bicluster, ScoredBicluster>();
 
-function scored(study: Study, bicluster: Bicluster): Scored {
+function scored(study: Study, bicluster: Bicluster): ScoredBicluster {
   if (scores.has(bicluster)) return scores.get(bicluster)!;
   const { genes, conditions } = bicluster;
-  const matrix = matrixOf(study);
+  const matrix = expressionMatrixOf(study);
   const rows = genes.filter((gene) => gene < (matrix?.height ?? 0));
   const h = matrix ? residuesOf(matrix, rows, conditions).h : NaN;
   const shares = study.categories ? categoryShares(study.categories, genes) : [];
@@ -76,14 +76,14 @@ export function* biclusteringOf(
   memo = new Memo(),
 ): Task<Biclustering> {
   const study = studyOf(network);
-  const matrix = matrixOf(study);
+  const matrix = expressionMatrixOf(study);
   const key = `cheng-church ${[choice.biclusterDelta, choice.biclusterCount, choice.biclusterSeed]}`;
   const { found, delta } =
     matrix && (choice.findBiclusters || !study.biclusters)
       ? yield* memo.run(key, () => search(matrix, choice))
       : { found: study.biclusters ?? [], delta: null };
   const result = edited(found, choice.biclusterEdits, (name) => study.genes.find(name));
-  const biclusters: Scored[] = [];
+  const biclusters: ScoredBicluster[] = [];
   for (const bicluster of result.biclusters) {
     biclusters.push(scored(study, bicluster));
     yield biclusters.length / result.biclusters.length;

@@ -1,6 +1,6 @@
-import { sequence } from '../../graph/arrays';
-import { Random } from '../../graph/random';
-import type { Task } from '../../graph/task';
+import { sequence } from '../../core/arrays';
+import { Random } from '../../core/random';
+import type { Task } from '../../core/task';
 import { type Matrix, outsideScore, type Residues, residuesOf } from './residue';
 
 export interface Submatrix {

@@ -1,10 +1,10 @@
+import type { Task } from '../../core/task';
 import type { Bicluster } from '../../formats/attachments/study';
-import { relationTest, type RelationFilter } from '../../graph/filter';
+import { type RelationFilter, relationTest } from '../../graph/filter';
 import { forEachInRow, type Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
 
 /** An edge between two biclusters, or between two genes of one, by their positions. */
-export interface Link {
+export interface WeightedLink {
   source: number;
   target: number;
   weight: number;
@@ -31,10 +31,10 @@ function* linksBetween(
   sets: number[][],
   directed: boolean,
   spread: (member: number, send: (to: number, weight: number) => void) => void,
-): Task<Link[]> {
+): Task<WeightedLink[]> {
   const holders: number[][] = [];
   sets.forEach((members, set) => members.forEach((member) => (holders[member] ??= []).push(set)));
-  const links: Link[] = [];
+  const links: WeightedLink[] = [];
   const received = new Float64Array(holders.length);
   const totals = new Float64Array(sets.length);
   for (let source = 0; source < sets.length; source++) {
@@ -59,7 +59,7 @@ function* linksBetween(
 }
 
 /** One link for each pair of biclusters that overlap, weighted by the genes that they share. */
-export function sharedGeneLinks(biclusters: Bicluster[]): Task<Link[]> {
+export function sharedGeneLinks(biclusters: Bicluster[]): Task<WeightedLink[]> {
   const sets = biclusters.map(({ genes }) => genes);
   return linksBetween(sets, false, (gene, send) => send(gene, 1));
 }
@@ -68,7 +68,7 @@ export function sharedGeneLinks(biclusters: Bicluster[]): Task<Link[]> {
 export function interactionLinks(
   biclusters: Bicluster[],
   interactions: Interactions,
-): Task<Link[]> {
+): Task<WeightedLink[]> {
   const { network, filter, nodes } = interactions;
   const passes = relationTest(network, filter);
   const sets = biclusters.map(({ genes }) =>
@@ -85,11 +85,11 @@ export function interactionLinks(
 export function linksInside(
   genes: number[],
   { network, filter, nodes }: Interactions,
-): (Link & { relation: number })[] {
+): (WeightedLink & { relation: number })[] {
   const { offsets, nodes: partners } = network.outgoing;
   const passes = relationTest(network, filter);
   const positions = new Map(genes.map((gene, at) => [nodes[gene], at]));
-  const links: (Link & { relation: number })[] = [];
+  const links: (WeightedLink & { relation: number })[] = [];
   for (const [node, source] of positions) {
     if (node < 0) continue;
     for (let relation = offsets[node]; relation < offsets[node + 1]; relation++) {
@@ -106,7 +106,7 @@ const FEW_LINKS = 12;
 const LINKS_A_BICLUSTER = 1.6;
 
 /** The lowest threshold, in few digits, that leaves a sparse graph. 0 if the whole is one. */
-export function readableThreshold(links: Link[]): number {
+export function readableThreshold(links: WeightedLink[]): number {
   const sorted = links.toSorted((a, b) => b.weight - a.weight);
   const linked = new Set(links.map(({ source }) => source));
   const few = Math.max(FEW_LINKS, linked.size / 4);

@@ -1,9 +1,9 @@
-import type { Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import { type BiclusterChoice, biclusteringOf } from './biclusters';
-import { interactionLinks, type Interactions, linksInside, sharedGeneLinks } from './links';
+import type { Task } from '../../core/task';
 import type { RelationFilter } from '../../graph/filter';
+import type { Network } from '../../graph/network';
+import { type BiclusterChoice, biclusteringOf } from './biclusters';
 import { DEFAULT_CHOICE } from './defaults';
+import { interactionLinks, type Interactions, linksInside, sharedGeneLinks } from './links';
 
 export interface ReportOptions extends BiclusterChoice, RelationFilter {
   biclusterEdges: 'shared' | 'interactions';

@@ -1,7 +1,7 @@
-import type { Random } from '../../graph/random';
-import type { Task } from '../../graph/task';
+import type { Random } from '../../core/random';
+import type { Task } from '../../core/task';
 import { exactCensus } from './exact';
-import { skeletonOf } from './links';
+import { rankedAdjacencyOf } from './links';
 import { classTable, IN, linkPattern, MUTUAL, opposite, OUT } from './patterns';
 import type { Rewiring } from './rewiring';
 import { AT_02, AT_12 } from './tally';
@@ -53,7 +53,7 @@ function triangleClasses(): { index: number; mutualLinks: number; codes: number[
  * six counts, so only they are followed. Returns by how many triangles it is still off.
  */
 export function* anneal(rewiring: Rewiring, wanted: Float64Array, random: Random): Task<number> {
-  const present = yield* exactCensus(skeletonOf(rewiring.links), 3);
+  const present = yield* exactCensus(rankedAdjacencyOf(rewiring.links), 3);
   const annealer = new Annealer(rewiring, present, wanted, random);
   const roundLength = Math.max(LEAST_ROUND_LENGTH, rewiring.sources.length);
   let round = 0;

@@ -1,4 +1,4 @@
-import { nameOf, rolesOf } from './names';
+import { nameOfClass, rolesOf } from './names';
 import {
   classTable,
   kindIn,
@@ -57,7 +57,7 @@ function motifClass(size: MotifSize, id: number, directed: boolean): MotifClass 
     size,
     id,
     key: `${size}:${id}`,
-    name: nameOf(size, id, directed),
+    name: nameOfClass(size, id, directed),
     edges,
     orbits,
     roles: rolesOf(size, id, orbits, directed),

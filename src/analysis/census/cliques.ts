@@ -1,14 +1,17 @@
-import { grown } from '../../graph/arrays';
-import { type Skeleton, upwardPlaces } from './links';
+import { grown } from '../../core/arrays';
+import { type RankedAdjacency, upwardPlaces } from './links';
 import { AT_02, AT_03, AT_12, AT_13, AT_23 } from './tally';
 
 /**
  * Tallies the cliques of four whose lowest rank is the given node, as the triangles among its
  * partners of higher rank. Even a hub has few of those. The function returns the steps taken.
  */
-export function cliqueTallier(skeleton: Skeleton, tally: Float64Array): (node: number) => number {
-  const { nodes, offsets, ends } = skeleton;
-  const upward = upwardPlaces(skeleton);
+export function cliqueTallier(
+  ranked: RankedAdjacency,
+  tally: Float64Array,
+): (node: number) => number {
+  const { nodes, offsets, ends } = ranked;
+  const upward = upwardPlaces(ranked);
   /** By rank: its number among the node's upward partners, from 1. */
   const numbers = new Int32Array(nodes.length);
   /** The links among those partners, upward, as number · 4 + kind. */

@@ -1,6 +1,6 @@
-import type { Task } from '../../graph/task';
+import type { Task } from '../../core/task';
 import { cliqueTallier } from './cliques';
-import { type Skeleton, upwardPlaces } from './links';
+import { type RankedAdjacency, upwardPlaces } from './links';
 import type { MotifSize } from './patterns';
 import { quadTallier } from './quads';
 import { AT_02, AT_03, AT_12, emptyTally, inducedCounts } from './tally';
@@ -11,15 +11,15 @@ const STEPS_BETWEEN_PAUSES = 2_000_000;
  * The number of induced subgraphs of each class. Only triangles and cliques are met one at a time:
  * the rest follows from counts around nodes and links, so a hub costs no more than its degree.
  */
-export function* exactCensus(skeleton: Skeleton, size: MotifSize): Task<Float64Array> {
+export function* exactCensus(ranked: RankedAdjacency, size: MotifSize): Task<Float64Array> {
   const tally = emptyTally(size);
-  const degrees = degreesByKind(skeleton);
+  const degrees = degreesByKind(ranked);
   tallyStars(degrees, size, tally);
   const passes =
     size === 3
-      ? [triangleTallier(skeleton, tally)]
-      : [quadTallier(skeleton, degrees, tally), cliqueTallier(skeleton, tally)];
-  const { offsets, ends, nodes } = skeleton;
+      ? [triangleTallier(ranked, tally)]
+      : [quadTallier(ranked, degrees, tally), cliqueTallier(ranked, tally)];
+  const { offsets, ends, nodes } = ranked;
   let steps = 0;
   for (const [pass, tallyAt] of passes.entries()) {
     for (let node = 0; node < nodes.length; node++) {
@@ -33,7 +33,7 @@ export function* exactCensus(skeleton: Skeleton, size: MotifSize): Task<Float64A
 }
 
 /** At rank · 4 + kind. */
-function degreesByKind({ nodes, offsets, ends }: Skeleton): Int32Array {
+function degreesByKind({ nodes, offsets, ends }: RankedAdjacency): Int32Array {
   const degrees = new Int32Array(4 * nodes.length);
   for (let node = 0; node < nodes.length; node++)
     for (let at = offsets[node]; at < offsets[node + 1]; at++) degrees[4 * node + (ends[at] & 3)]++;
@@ -59,9 +59,9 @@ function tallyStars(degrees: Int32Array, size: MotifSize, tally: Float64Array): 
 }
 
 /** Tallies the triangles whose lowest rank is the given node, and returns the steps taken. */
-function triangleTallier(skeleton: Skeleton, tally: Float64Array): (node: number) => number {
-  const { nodes, offsets, ends } = skeleton;
-  const upward = upwardPlaces(skeleton);
+function triangleTallier(ranked: RankedAdjacency, tally: Float64Array): (node: number) => number {
+  const { nodes, offsets, ends } = ranked;
+  const upward = upwardPlaces(ranked);
   const kinds = new Uint8Array(nodes.length);
   return (node) => {
     const last = offsets[node + 1];

@@ -1,8 +1,8 @@
-import { positionsOf } from '../../graph/arrays';
+import { positionsOf } from '../../core/arrays';
+import type { Task } from '../../core/task';
 import type { Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
 import type { MotifClass } from './classes';
-import { kindBetween, placeFrom, type Skeleton } from './links';
+import { kindBetween, placeFrom, type RankedAdjacency } from './links';
 import { kindIn, linkedPairs } from './patterns';
 
 /** An instance's nodes, in the order of its class's nodes. The array is reused. Return false to stop. */
@@ -29,7 +29,7 @@ class Search {
 
   /** `pinned` are the class's nodes that `start` is given. */
   constructor(
-    private readonly skeleton: Skeleton,
+    private readonly ranked: RankedAdjacency,
     { size, id, symmetries }: MotifClass,
     private readonly pinned: number[],
   ) {
@@ -73,7 +73,7 @@ class Search {
         this.depth--;
         continue;
       }
-      const end = this.skeleton.ends[cursors[depth]++];
+      const end = this.ranked.ends[cursors[depth]++];
       if (!this.fits(end, depth)) continue;
       this.ranks[order[depth]] = placed[depth] = end >> 2;
       if (depth === order.length - 1) return 'found';
@@ -84,7 +84,7 @@ class Search {
 
   /** Takes the candidates for a depth from the placed partner with the shortest list. */
   private open(depth: number): void {
-    const { placed, skeleton } = this;
+    const { placed, ranked } = this;
     let anchor = -1;
     for (let earlier = 0; earlier < depth; earlier++) {
       if (this.kinds[depth][earlier] !== 0 && (anchor < 0 || placed[earlier] < placed[anchor]))
@@ -92,8 +92,8 @@ class Search {
     }
     const least = this.floors[depth] < 0 ? 0 : placed[this.floors[depth]] + 1;
     this.anchors[depth] = anchor;
-    this.cursors[depth] = placeFrom(skeleton, placed[anchor], least);
-    this.limits[depth] = skeleton.offsets[placed[anchor] + 1];
+    this.cursors[depth] = placeFrom(ranked, placed[anchor], least);
+    this.limits[depth] = ranked.offsets[placed[anchor] + 1];
     this.depth = depth;
   }
 
@@ -104,7 +104,7 @@ class Search {
     for (let earlier = 0; earlier < depth; earlier++) {
       if (earlier === anchor) continue;
       const other = this.placed[earlier];
-      if (other === end >> 2 || kindBetween(this.skeleton, other, end >> 2) !== kinds[earlier])
+      if (other === end >> 2 || kindBetween(this.ranked, other, end >> 2) !== kinds[earlier])
         return false;
     }
     return true;
@@ -113,14 +113,14 @@ class Search {
 
 /** Visits each instance of a class once, always in the same order; with `node`, those that have it. */
 export function* visitInstances(
-  skeleton: Skeleton,
+  ranked: RankedAdjacency,
   motif: MotifClass,
   visit: Visit,
   node?: number,
 ): Task<void> {
-  const { nodes } = skeleton;
+  const { nodes } = ranked;
   const instance = motif.orbits.map(() => 0);
-  for (const [search, rank, progress] of startsOf(skeleton, motif, node)) {
+  for (const [search, rank, progress] of startsOf(ranked, motif, node)) {
     search.start(rank);
     for (let step = search.next(); step !== 'done'; step = search.next()) {
       if (step === 'paused') yield progress;
@@ -134,19 +134,19 @@ export function* visitInstances(
 
 /** Hubs come first, where instances are thickest. */
 function* startsOf(
-  skeleton: Skeleton,
+  ranked: RankedAdjacency,
   motif: MotifClass,
   node?: number,
 ): Generator<[Search, number, number]> {
-  const { nodes } = skeleton;
+  const { nodes } = ranked;
   if (node === undefined) {
-    const search = new Search(skeleton, motif, [0]);
+    const search = new Search(ranked, motif, [0]);
     for (let rank = nodes.length - 1; rank >= 0; rank--)
       yield [search, rank, 1 - (rank + 1) / nodes.length];
     return;
   }
   for (const orbit of new Set(motif.orbits))
-    yield [new Search(skeleton, motif, [orbit]), nodes.indexOf(node), orbit / motif.size];
+    yield [new Search(ranked, motif, [orbit]), nodes.indexOf(node), orbit / motif.size];
 }
 
 /** An instance is met once from each of its nodes that can stand for the class's first. */
@@ -158,7 +158,7 @@ function leadsItsOrbit(ranks: number[], { orbits }: MotifClass): boolean {
 
 /** Up to `limit` instances after the first `offset`, each as its nodes. */
 export function* pageOfInstances(
-  skeleton: Skeleton,
+  ranked: RankedAdjacency,
   motif: MotifClass,
   { offset = 0, limit, node }: { offset?: number; limit: number; node?: number },
 ): Task<number[][]> {
@@ -168,18 +168,18 @@ export function* pageOfInstances(
     if (seen++ >= offset) page.push([...nodes]);
     return page.length < limit;
   };
-  if (limit > 0) yield* visitInstances(skeleton, motif, keep, node);
+  if (limit > 0) yield* visitInstances(ranked, motif, keep, node);
   return page;
 }
 
 /** By relation: 1 where it passes and lies in an instance. One instance settles a link, so few are met. */
 export function* relationsInClass(
   { outgoing }: Network,
-  skeleton: Skeleton,
+  ranked: RankedAdjacency,
   motif: MotifClass,
   passes: (relation: number) => boolean,
 ): Task<Uint8Array> {
-  const { nodes, offsets, ends } = skeleton;
+  const { nodes, offsets, ends } = ranked;
   const { size, id, symmetries } = motif;
   const pairs = linkedPairs(size, id);
   const isFirstOfItsKind = ([from, to]: number[]): boolean =>
@@ -192,14 +192,14 @@ export function* relationsInClass(
     .filter(isFirstOfItsKind)
     .map((pair) => ({
       kind: kindIn(size, id, pair[0], pair[1]),
-      search: new Search(skeleton, motif, pair),
+      search: new Search(ranked, motif, pair),
     }));
   const used = new Uint8Array(ends.length);
   const placeOf = (one: number, other: number): number =>
-    placeFrom(skeleton, Math.min(one, other), Math.max(one, other));
+    placeFrom(ranked, Math.min(one, other), Math.max(one, other));
 
   for (let rank = 0; rank < nodes.length; rank++) {
-    for (let at = placeFrom(skeleton, rank, rank); at < offsets[rank + 1]; at++) {
+    for (let at = placeFrom(ranked, rank, rank); at < offsets[rank + 1]; at++) {
       for (const { kind, search } of searches) {
         if (used[at] || kind !== (ends[at] & 3)) continue;
         search.start(rank, ends[at] >> 2);

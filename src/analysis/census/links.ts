@@ -1,4 +1,4 @@
-import { offsetsOf, positionsOf, sequence, sortedByKey } from '../../graph/arrays';
+import { offsetsOf, positionsOf, sequence, sortedByKey } from '../../core/arrays';
 import type { Network } from '../../graph/network';
 import { IN, MUTUAL, opposite, OUT } from './patterns';
 
@@ -6,7 +6,7 @@ import { IN, MUTUAL, opposite, OUT } from './patterns';
  * A network without self-links, signs or parallel relations: one link for each linked pair.
  * Nodes go by their rank, from the fewest partners to the most, which switching does not change.
  */
-export interface Links {
+export interface CensusLinks {
   /** By rank: the node's id in the network. */
   nodes: Uint32Array;
   sources: Uint32Array;
@@ -18,16 +18,19 @@ export interface Links {
 }
 
 /** The same links by rank: `ends[offsets[r] … offsets[r + 1])` holds partner · 4 + kind, rising. */
-export interface Skeleton {
+export interface RankedAdjacency {
   nodes: Uint32Array;
   offsets: Uint32Array;
   ends: Int32Array;
 }
 
-export type Wiring = Pick<Network, 'types' | 'outgoing' | 'incoming' | 'relationTypes'>;
+export type Topology = Pick<Network, 'types' | 'outgoing' | 'incoming' | 'relationTypes'>;
 
 /** The links among the relations that pass. An undirected relation makes a mutual link. */
-export function linksOf(network: Wiring, passes: (relation: number) => boolean): Links {
+export function censusLinksOf(
+  network: Topology,
+  passes: (relation: number) => boolean,
+): CensusLinks {
   const { types, outgoing, incoming, relationTypes } = network;
   const nodeCount = outgoing.offsets.length - 1;
   const kindsOfTypes = Uint8Array.from(types, ({ directed }) => (directed ? OUT : MUTUAL));
@@ -78,14 +81,14 @@ export function linksOf(network: Wiring, passes: (relation: number) => boolean):
 }
 
 /** Where each rank's list of links starts. */
-export function offsetsOfLinks({ nodes, sources, targets }: Links): Uint32Array {
+export function offsetsOfLinks({ nodes, sources, targets }: CensusLinks): Uint32Array {
   const offsets = offsetsOf(sources, nodes.length);
   const targetOffsets = offsetsOf(targets, nodes.length);
   for (let node = 0; node <= nodes.length; node++) offsets[node] += targetOffsets[node];
   return offsets;
 }
 
-export function skeletonOf(links: Links): Skeleton {
+export function rankedAdjacencyOf(links: CensusLinks): RankedAdjacency {
   const { nodes, sources, targets, oneWayCount } = links;
   const offsets = offsetsOfLinks(links);
   const next = offsets.slice();
@@ -105,7 +108,7 @@ export function skeletonOf(links: Links): Skeleton {
 }
 
 /** The first place in a node's list whose partner is `least` or above, or the list's end. */
-export function placeFrom({ offsets, ends }: Skeleton, node: number, least: number): number {
+export function placeFrom({ offsets, ends }: RankedAdjacency, node: number, least: number): number {
   let from = offsets[node];
   let to = offsets[node + 1];
   while (from < to) {
@@ -117,15 +120,13 @@ export function placeFrom({ offsets, ends }: Skeleton, node: number, least: numb
 }
 
 /** The kind of link from one rank to another, or 0. It searches the lower rank's list, the shorter. */
-export function kindBetween(skeleton: Skeleton, from: number, to: number): number {
-  if (from > to) return opposite(kindBetween(skeleton, to, from));
-  const at = placeFrom(skeleton, from, to);
-  return at < skeleton.offsets[from + 1] && skeleton.ends[at] >> 2 === to
-    ? skeleton.ends[at] & 3
-    : 0;
+export function kindBetween(ranked: RankedAdjacency, from: number, to: number): number {
+  if (from > to) return opposite(kindBetween(ranked, to, from));
+  const at = placeFrom(ranked, from, to);
+  return at < ranked.offsets[from + 1] && ranked.ends[at] >> 2 === to ? ranked.ends[at] & 3 : 0;
 }
 
 /** By rank: where the partners of higher rank start in its list. */
-export function upwardPlaces(skeleton: Skeleton): Uint32Array {
-  return skeleton.nodes.map((_, node) => placeFrom(skeleton, node, node));
+export function upwardPlaces(ranked: RankedAdjacency): Uint32Array {
+  return ranked.nodes.map((_, node) => placeFrom(ranked, node, node));
 }

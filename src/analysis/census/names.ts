@@ -50,7 +50,7 @@ function shapeOf(size: MotifSize, id: number): string {
 }
 
 /** The field's name, or else the shape and the id. */
-export function nameOf(size: MotifSize, id: number, directed: boolean): string {
+export function nameOfClass(size: MotifSize, id: number, directed: boolean): string {
   if (!directed) return shapeOf(size, id);
   // Among directed motifs, "diamond" is another name of the bi-parallel.
   return (

@@ -1,11 +1,17 @@
-import { Random } from '../../graph/random';
-import { kindBetween, type Links, type Skeleton, skeletonOf, upwardPlaces } from './links';
+import { Random } from '../../core/random';
+import {
+  type CensusLinks,
+  kindBetween,
+  type RankedAdjacency,
+  rankedAdjacencyOf,
+  upwardPlaces,
+} from './links';
 import { SWEEPS } from './rewiring';
 import { type CensusSettings, USUAL_SAMPLE } from './settings';
 
 /** A network's links, and the steps that the inner loops of a census would take on them. */
-export interface Plan {
-  links: Links;
+export interface CensusPlan {
+  links: CensusLinks;
   steps: { triangles: number; quads: number; cliques: number };
 }
 
@@ -18,10 +24,10 @@ const COSTS = { link: 60, triangle: 7, quad: 22, clique: 9, switch: 150, draw: 6
 const ANNEALING_READS = 4 * 15;
 const MOST_PROBES = 50_000;
 
-export function planOf(links: Links): Plan {
-  const skeleton = skeletonOf(links);
-  const { offsets, ends } = skeleton;
-  const upward = upwardPlaces(skeleton);
+export function censusPlanOf(links: CensusLinks): CensusPlan {
+  const ranked = rankedAdjacencyOf(links);
+  const { offsets, ends } = ranked;
+  const upward = upwardPlaces(ranked);
   let triangles = 0;
   let quads = 0;
   for (let node = 0; node < upward.length; node++) {
@@ -29,13 +35,17 @@ export function planOf(links: Links): Plan {
     triangles += (upward[node] - offsets[node]) * above;
     quads += (offsets[node + 1] - offsets[node]) * above;
   }
-  const cliques = ends.length === 0 ? 0 : cliqueSteps(skeleton, upward, links);
+  const cliques = ends.length === 0 ? 0 : cliqueSteps(ranked, upward, links);
   return { links, steps: { triangles, quads, cliques } };
 }
 
 /** Knuth's estimate of the size of a search: follow random branches, and multiply their numbers. */
-function cliqueSteps(skeleton: Skeleton, upward: Uint32Array, { sources, targets }: Links): number {
-  const { offsets, ends } = skeleton;
+function cliqueSteps(
+  ranked: RankedAdjacency,
+  upward: Uint32Array,
+  { sources, targets }: CensusLinks,
+): number {
+  const { offsets, ends } = ranked;
   const random = new Random(1);
   const probes = Math.min(MOST_PROBES, sources.length);
   let sum = 0;
@@ -47,7 +57,7 @@ function cliqueSteps(skeleton: Skeleton, upward: Uint32Array, { sources, targets
     for (let depth = 0; depth < 2 && branches > 0; depth++) {
       const above = offsets[node + 1] - upward[node];
       if (above > 0) node = ends[upward[node] + random.below(above)] >> 2;
-      branches *= above > 0 && kindBetween(skeleton, first, node) !== 0 ? above : 0;
+      branches *= above > 0 && kindBetween(ranked, first, node) !== 0 ? above : 0;
     }
     sum += branches;
   }
@@ -56,7 +66,7 @@ function cliqueSteps(skeleton: Skeleton, upward: Uint32Array, { sources, targets
 
 /** The seconds that one core needs for the network itself, and for each random one. */
 export function costsOf(
-  { links, steps }: Plan,
+  { links, steps }: CensusPlan,
   { size, nullModel, sample }: CensusSettings,
 ): { real: number; random: number } {
   const linkCount = links.sources.length;
@@ -78,7 +88,7 @@ export function costsOf(
 const MEMORY_FOR_WORKERS = 3e9;
 
 /** How many of the workers on offer are worth starting. */
-export function workersFor(plan: Plan, settings: CensusSettings, offered: number): number {
+export function workersFor(plan: CensusPlan, settings: CensusSettings, offered: number): number {
   const bytes = 60 * (plan.links.sources.length + plan.links.nodes.length) + 5e7;
   // A worker takes about a tenth of a second to start and to warm up.
   const worthwhile = Math.ceil(10 * costsOf(plan, settings).random * settings.random);
@@ -88,7 +98,7 @@ export function workersFor(plan: Plan, settings: CensusSettings, offered: number
   );
 }
 
-export function secondsFor(plan: Plan, settings: CensusSettings, offered: number): number {
+export function secondsFor(plan: CensusPlan, settings: CensusSettings, offered: number): number {
   const { real, random } = costsOf(plan, settings);
   return Math.max(real, (real + random * settings.random) / workersFor(plan, settings, offered));
 }
@@ -102,7 +112,11 @@ export interface Shortcut {
 const LEAST_RANDOM = 10;
 
 /** Ways to make a long census quicker: sampling, fewer random networks or none, or sampling and none. */
-export function shortcutsFor(plan: Plan, settings: CensusSettings, workers: number): Shortcut[] {
+export function shortcutsFor(
+  plan: CensusPlan,
+  settings: CensusSettings,
+  workers: number,
+): Shortcut[] {
   const timed = (change: Shortcut['change']): Shortcut => ({
     change,
     seconds: secondsFor(plan, { ...settings, ...change }, workers),

@@ -1,4 +1,4 @@
-import type { Skeleton } from './links';
+import type { RankedAdjacency } from './links';
 import { opposite } from './patterns';
 import { AT_02, AT_03, AT_13 } from './tally';
 
@@ -12,7 +12,7 @@ const WEDGE_KINDS = WEDGE_CODES.length;
  * as in Chiba and Nishizeki's algorithms. The function returns the steps taken.
  */
 export function quadTallier(
-  { nodes, offsets, ends }: Skeleton,
+  { nodes, offsets, ends }: RankedAdjacency,
   degrees: Int32Array,
   tally: Float64Array,
 ): (node: number) => number {

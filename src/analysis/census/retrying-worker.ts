@@ -1,5 +1,5 @@
 import { type ServiceClient, WorkerDiedError } from '../../core/worker';
-import type { CensusService } from './counter';
+import type { CensusService } from './service';
 
 export type CensusClient = ServiceClient<CensusService>;
 

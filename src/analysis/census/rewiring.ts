@@ -1,6 +1,6 @@
-import type { Random } from '../../graph/random';
-import type { Task } from '../../graph/task';
-import { type Links, offsetsOfLinks } from './links';
+import type { Random } from '../../core/random';
+import type { Task } from '../../core/task';
+import { type CensusLinks, offsetsOfLinks } from './links';
 import { MUTUAL, opposite, OUT } from './patterns';
 
 /** Room for the rows that answer "are these two linked?" at once: 32 MB, at two bits a pair. */
@@ -26,7 +26,7 @@ export class Rewiring {
   private readonly firstRow: number;
   private readonly rowLength: number;
 
-  constructor(private readonly start: Links) {
+  constructor(private readonly start: CensusLinks) {
     const nodeCount = start.nodes.length;
     this.sources = start.sources.slice();
     this.targets = start.targets.slice();
@@ -46,7 +46,7 @@ export class Rewiring {
     }
   }
 
-  get links(): Links {
+  get links(): CensusLinks {
     return { ...this.start, sources: this.sources, targets: this.targets };
   }
 

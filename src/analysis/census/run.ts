@@ -1,7 +1,7 @@
-import type { Supervision } from '../../graph/task';
-import type { Outcome } from './counter';
-import { costsOf, type Plan, secondsFor, workersFor } from './plan';
+import type { Supervision } from '../../core/task';
+import { type CensusPlan, costsOf, secondsFor, workersFor } from './plan';
 import { type CensusClient, RetryingWorker } from './retrying-worker';
+import type { Outcome } from './service';
 import type { CensusSettings } from './settings';
 import { type Census, Statistics } from './statistics';
 
@@ -28,7 +28,7 @@ const TRUST_SECONDS = 2;
  * the seed and its number, and outcomes are added up in that order, so the result does not depend on the workers.
  */
 export async function runCensus(
-  plan: Plan,
+  plan: CensusPlan,
   settings: CensusSettings,
   pool: WorkerPool,
 ): Promise<Census> {

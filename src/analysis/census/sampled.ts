@@ -1,6 +1,6 @@
-import type { Random } from '../../graph/random';
-import type { Task } from '../../graph/task';
-import { kindBetween, type Skeleton } from './links';
+import type { Random } from '../../core/random';
+import type { Task } from '../../core/task';
+import { kindBetween, type RankedAdjacency } from './links';
 import {
   classTable,
   linkedPairs,
@@ -28,19 +28,16 @@ interface Trees {
  * that hold no path of four nodes come from random stars.
  */
 export function* sampledCensus(
-  skeleton: Skeleton,
+  ranked: RankedAdjacency,
   size: MotifSize,
   draws: number,
   random: Random,
 ): Task<Float64Array> {
   const { ids } = classTable(size);
-  const families = [
-    stars(skeleton, size, random),
-    ...(size === 4 ? [paths(skeleton, random)] : []),
-  ];
+  const families = [stars(ranked, size, random), ...(size === 4 ? [paths(ranked, random)] : [])];
   const counts = new Float64Array(ids.length);
   for (const [family, trees] of families.entries()) {
-    const task = treesByClass(skeleton, size, trees, draws / families.length, random);
+    const task = treesByClass(ranked, size, trees, draws / families.length, random);
     let step;
     while (!(step = task.next()).done) yield (family + step.value) / families.length;
     for (const [index, id] of ids.entries()) {
@@ -53,36 +50,36 @@ export function* sampledCensus(
 
 /** Draws at even steps through all the trees, which needs no table of them and lowers the variance. */
 function* treesByClass(
-  skeleton: Skeleton,
+  ranked: RankedAdjacency,
   size: MotifSize,
   trees: Trees,
   draws: number,
   random: Random,
 ): Task<Float64Array> {
-  const { offsets } = skeleton;
+  const { offsets } = ranked;
   const { ids, indexes } = classTable(size);
   let total = 0;
-  for (let node = 0; node < skeleton.nodes.length; node++)
+  for (let node = 0; node < ranked.nodes.length; node++)
     for (let at = offsets[node]; at < offsets[node + 1]; at++) total += trees.count(node, at);
   const found = new Float64Array(ids.length);
   const nodes = [0, 0, 0, 0];
   let due = random.next();
   let drawn = 0;
-  for (let node = 0; node < skeleton.nodes.length && total > 0; node++) {
+  for (let node = 0; node < ranked.nodes.length && total > 0; node++) {
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
       for (due += (trees.count(node, at) * draws) / total; due >= 1; due--) {
         if (++drawn % DRAWS_BETWEEN_PAUSES === 0) yield drawn / (draws + 1);
-        if (trees.draw(node, at, nodes)) found[indexes[patternAmong(skeleton, size, nodes)]]++;
+        if (trees.draw(node, at, nodes)) found[indexes[patternAmong(ranked, size, nodes)]]++;
       }
     }
   }
   return found.map((hits) => (hits * total) / draws);
 }
 
-function patternAmong(skeleton: Skeleton, size: MotifSize, nodes: number[]): number {
+function patternAmong(ranked: RankedAdjacency, size: MotifSize, nodes: number[]): number {
   let pattern = 0;
   for (const [from, to] of PAIRS[size])
-    pattern |= linkPattern(size, from, to, kindBetween(skeleton, nodes[from], nodes[to]));
+    pattern |= linkPattern(size, from, to, kindBetween(ranked, nodes[from], nodes[to]));
   return pattern;
 }
 
@@ -96,7 +93,7 @@ function spanningTrees(size: MotifSize, pattern: number, areStars: boolean): num
 }
 
 /** A node with two or three partners. The link at hand is the first of them in its list. */
-function stars({ offsets, ends }: Skeleton, size: MotifSize, random: Random): Trees {
+function stars({ offsets, ends }: RankedAdjacency, size: MotifSize, random: Random): Trees {
   return {
     count(node, at) {
       const later = offsets[node + 1] - at - 1;
@@ -117,7 +114,7 @@ function stars({ offsets, ends }: Skeleton, size: MotifSize, random: Random): Tr
 }
 
 /** A link, seen from its lower end, with one more partner at each end. */
-function paths({ offsets, ends }: Skeleton, random: Random): Trees {
+function paths({ offsets, ends }: RankedAdjacency, random: Random): Trees {
   const others = (node: number): number => offsets[node + 1] - offsets[node] - 1;
   const partnerBut = (node: number, shunned: number): number => {
     const partner = ends[offsets[node] + random.below(others(node))] >> 2;

@@ -25,14 +25,22 @@ export const DEFAULT_SETTINGS: CensusSettings = {
 /** The sample that is offered for a long census. */
 export const USUAL_SAMPLE = 500_000;
 
-export const LIMITS = { random: 100_000, seed: 2 ** 32 - 1, sample: 10 ** 10, workers: 1024 };
+export const CENSUS_LIMITS = {
+  random: 100_000,
+  seed: 2 ** 32 - 1,
+  sample: 10 ** 10,
+  workers: 1024,
+};
 
 /** Says what a number should have been, or nothing if it is fine. */
-export function objectionTo(key: keyof typeof LIMITS, value: number): string | undefined {
+export function checkCensusNumber(
+  key: keyof typeof CENSUS_LIMITS,
+  value: number,
+): string | undefined {
   const least = key === 'workers' ? 1 : 0;
-  return Number.isInteger(value) && value >= least && value <= LIMITS[key]
+  return Number.isInteger(value) && value >= least && value <= CENSUS_LIMITS[key]
     ? undefined
-    : `a whole number from ${least} to ${LIMITS[key]}`;
+    : `a whole number from ${least} to ${CENSUS_LIMITS[key]}`;
 }
 
 /** Fills in the defaults, and turns down what makes no sense. */
@@ -45,17 +53,17 @@ export function settingsOf(given: Partial<CensusSettings>): CensusSettings {
     sample = DEFAULT_SETTINGS.sample,
   } = given;
   const settings = { size, random, nullModel, seed, sample };
-  const objections = {
+  const expectations = {
     size: size === 3 || size === 4 ? undefined : '3 or 4',
-    random: objectionTo('random', random),
+    random: checkCensusNumber('random', random),
     nullModel: NULL_MODELS.includes(nullModel) ? undefined : NULL_MODELS.join(' or '),
-    seed: objectionTo('seed', seed),
-    sample: objectionTo('sample', sample),
+    seed: checkCensusNumber('seed', seed),
+    sample: checkCensusNumber('sample', sample),
   };
-  for (const key of Object.keys(objections) as (keyof CensusSettings)[]) {
-    if (objections[key])
+  for (const key of Object.keys(expectations) as (keyof CensusSettings)[]) {
+    if (expectations[key])
       throw new OptionError(
-        `${key} must be ${objections[key]}, not ${JSON.stringify(settings[key])}.`,
+        `${key} must be ${expectations[key]}, not ${JSON.stringify(settings[key])}.`,
       );
   }
   if (nullModel === 'triads' && size === 3)

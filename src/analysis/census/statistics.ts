@@ -1,6 +1,6 @@
 import { motifClasses } from './classes';
-import type { Outcome } from './counter';
 import { classTable } from './patterns';
+import type { Outcome } from './service';
 import type { CensusSettings } from './settings';
 
 /** The figures of the random networks are null until there are enough of them. */

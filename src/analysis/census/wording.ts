@@ -1,4 +1,4 @@
-import { counted, formatCount } from '../../graph/wording';
+import { counted, formatCount } from '../../core/wording';
 import type { Census, MotifCount } from './statistics';
 
 const NOTHING = '–';
@@ -60,7 +60,7 @@ export function caveatsOf({ sample, unmatched, random }: Census): string[] {
 const COLUMNS = ['id', 'name', 'count', 'mean', 'sd', 'z', 'p', 'pUnder'] as const;
 
 /** Every class as tab-separated text, with a header. */
-export function tableOf({ motifs }: Census): string {
+export function censusTable({ motifs }: Census): string {
   const rows = [COLUMNS, ...motifs.map((motif) => COLUMNS.map((column) => motif[column] ?? ''))];
   return rows.map((row) => `${row.join('\t')}\n`).join('');
 }

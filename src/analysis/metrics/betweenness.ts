@@ -1,7 +1,7 @@
-import { sequence } from '../../graph/arrays';
+import { sequence } from '../../core/arrays';
+import { Random } from '../../core/random';
+import type { Task } from '../../core/task';
 import type { Adjacency } from '../../graph/network';
-import { Random } from '../../graph/random';
-import type { Task } from '../../graph/task';
 
 /** The number of steps along links after which no further search is begun. */
 const BUDGET = 2e9;

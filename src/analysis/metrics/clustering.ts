@@ -1,5 +1,5 @@
+import type { Task } from '../../core/task';
 import type { Adjacency } from '../../graph/network';
-import type { Task } from '../../graph/task';
 
 /** Each link once, from its end with fewer neighbours, which keeps the lists of hubs short. */
 function upwards({ offsets, nodes }: Adjacency): Adjacency {

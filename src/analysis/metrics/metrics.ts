@@ -1,8 +1,8 @@
+import { sequence } from '../../core/arrays';
 import { Memo } from '../../core/memo';
-import { sequence } from '../../graph/arrays';
+import { runToEnd, type Task } from '../../core/task';
+import { formatCount } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import { runToEnd, type Task } from '../../graph/task';
-import { formatCount } from '../../graph/wording';
 import { betweenness } from './betweenness';
 import { clustering } from './clustering';
 import {

@@ -1,5 +1,5 @@
+import type { Task } from '../../core/task';
 import type { Adjacency } from '../../graph/network';
-import type { Task } from '../../graph/task';
 
 const DAMPING = 0.85;
 const TOLERANCE = 1e-11;

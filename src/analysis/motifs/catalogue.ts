@@ -190,7 +190,7 @@ export function kindOf(name: MotifName): KindName {
   return lineageOf(name).at(-1) as KindName;
 }
 
-export function wordsOf(name: MotifName): Pick<Kind, 'title' | 'noun' | 'definition'> {
+export function wordsForMotif(name: MotifName): Pick<Kind, 'title' | 'noun' | 'definition'> {
   return TYPES[name] ?? KINDS[name as KindName];
 }
 

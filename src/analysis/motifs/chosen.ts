@@ -1,17 +1,17 @@
 import type { Memo } from '../../core/memo';
+import type { Task } from '../../core/task';
 import { filterKey, type RelationFilter, relationTest } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
 import { classOfKey, type MotifClass } from '../census/classes';
 import { pageOfInstances, relationsInClass, visitInstances } from '../census/instances';
-import { linksOf, type Skeleton, skeletonOf } from '../census/links';
+import { censusLinksOf, type RankedAdjacency, rankedAdjacencyOf } from '../census/links';
 import { type Family, forEachEdge, type Instance } from './family';
 import { edgeBetween, type MotifGraph, motifGraphOf, TWO_WAY } from './graph';
 import { isMotifName, type MotifName } from './names';
 import { MotifSearch } from './search';
 
 /** A network as it is filtered, and what has been found in it. */
-export interface Subject {
+export interface MotifContext {
   network: Network;
   filter: RelationFilter;
   memo: Memo;
@@ -19,15 +19,15 @@ export interface Subject {
 
 type Mark = (source: number, target: number) => void;
 
-export function searchOf({ network, filter, memo }: Subject): Task<MotifSearch> {
+export function searchOf({ network, filter, memo }: MotifContext): Task<MotifSearch> {
   return memo.run(`motif search ${filterKey(filter)}`, function* () {
     return new MotifSearch(yield* motifGraphOf(network, filter));
   });
 }
 
-export function skeletonIn({ network, filter, memo }: Subject): Skeleton {
+export function rankedAdjacencyIn({ network, filter, memo }: MotifContext): RankedAdjacency {
   return memo.get(`motif skeleton ${filterKey(filter)}`, () =>
-    skeletonOf(linksOf(network, relationTest(network, filter))),
+    rankedAdjacencyOf(censusLinksOf(network, relationTest(network, filter))),
   );
 }
 
@@ -36,7 +36,7 @@ export function skeletonIn({ network, filter, memo }: Subject): Skeleton {
  * in `genes` narrows that to its instances, and several to the instance that they are.
  */
 export function* relationsInMotif(
-  subject: Subject,
+  subject: MotifContext,
   motif: string,
   genes: number[],
 ): Task<Uint8Array> {
@@ -44,7 +44,7 @@ export function* relationsInMotif(
   const passes = relationTest(network, filter);
   const motifClass = classOfKey(motif);
   if (motifClass && genes.length === 0)
-    return yield* relationsInClass(network, skeletonIn(subject), motifClass, passes);
+    return yield* relationsInClass(network, rankedAdjacencyIn(subject), motifClass, passes);
 
   const search = yield* searchOf(subject);
   const { partners, directed, size } = search.graph;
@@ -74,7 +74,7 @@ export function* relationsInMotif(
 
 /** The edges of the first instances of a choice that `relationsInMotif` found to have some. */
 export function* edgesOfSome(
-  subject: Subject,
+  subject: MotifContext,
   motif: string,
   genes: number[],
   limit: number,
@@ -93,7 +93,7 @@ export function* edgesOfSome(
   const instances =
     genes.length > 1
       ? [genes]
-      : yield* pageOfInstances(skeletonIn(subject), motifClass, { limit, node: genes[0] });
+      : yield* pageOfInstances(rankedAdjacencyIn(subject), motifClass, { limit, node: genes[0] });
   for (const nodes of instances)
     for (const [from, to] of motifClass.edges) mark(nodes[from], nodes[to]);
   const { directed, targets } = search.graph;
@@ -122,7 +122,7 @@ function* markNamed(search: MotifSearch, name: MotifName, genes: number[], mark:
 }
 
 function* markClass(
-  subject: Subject,
+  subject: MotifContext,
   graph: MotifGraph,
   motif: MotifClass,
   genes: number[],
@@ -131,7 +131,8 @@ function* markClass(
   const markAll = (nodes: readonly number[]): void => {
     for (const [from, to] of motif.edges) mark(nodes[from], nodes[to]);
   };
-  if (genes.length === 1) yield* visitInstances(skeletonIn(subject), motif, markAll, genes[0]);
+  if (genes.length === 1)
+    yield* visitInstances(rankedAdjacencyIn(subject), motif, markAll, genes[0]);
   else if (isInstance(graph, motif, genes)) markAll(genes);
 }
 

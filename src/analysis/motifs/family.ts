@@ -1,4 +1,4 @@
-import { KINDS, kindOf } from './catalogue';
+import { kindOf, KINDS } from './catalogue';
 import { edgeBetween, type MotifGraph, upwardOf } from './graph';
 import type { MotifName } from './names';
 
@@ -36,7 +36,7 @@ export function placeAmongTails({ tails }: Family, node: number): number {
 }
 
 /** Counts the instances of families without making them. */
-export class Counter {
+export class InstanceCounter {
   /** By tail of the family last counted: the number of counted instances that have it. */
   readonly shares: Uint32Array;
   /** By node: its place among the tails at hand, plus 1. */

@@ -1,7 +1,7 @@
-import { grown, lowerBound } from '../../graph/arrays';
+import { grown, lowerBound } from '../../core/arrays';
 import type { Adjacency } from '../../graph/network';
 import type { Finder } from './family';
-import { degreeIn, edgeBetween, listOf, type MotifGraph, SIGN, TWO_WAY } from './graph';
+import { degreeIn, edgeBetween, type MotifGraph, neighboursIn, SIGN, TWO_WAY } from './graph';
 import type { MotifName } from './names';
 
 const LEAST_MODULE = 3;
@@ -89,6 +89,11 @@ export function stars({ partners }: MotifGraph): Finder {
 export function inputFunctions({ regulators }: MotifGraph): Finder {
   return (gene, visit) => {
     if (degreeIn(regulators, gene) < LEAST_INPUTS) return;
-    visit({ name: 'input-function', heads: [gene], tails: listOf(regulators, gene), takes: 'all' });
+    visit({
+      name: 'input-function',
+      heads: [gene],
+      tails: neighboursIn(regulators, gene),
+      takes: 'all',
+    });
   };
 }

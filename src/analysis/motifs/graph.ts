@@ -1,8 +1,8 @@
-import { lowerBound } from '../../graph/arrays';
+import { lowerBound } from '../../core/arrays';
+import type { Task } from '../../core/task';
 import { type RelationFilter, relationTest } from '../../graph/filter';
 import type { Adjacency, Network } from '../../graph/network';
 import { regulationOf } from '../../graph/signs';
-import type { Task } from '../../graph/task';
 
 /** An edge's flags hold the bits of its sign, and this one if its pair is also linked the other way, or without direction. */
 export const TWO_WAY = 4;
@@ -113,7 +113,7 @@ export function degreeIn({ offsets }: Adjacency, node: number): number {
   return offsets[node + 1] - offsets[node];
 }
 
-export function listOf({ offsets, nodes }: Adjacency, node: number): Uint32Array {
+export function neighboursIn({ offsets, nodes }: Adjacency, node: number): Uint32Array {
   return nodes.subarray(offsets[node], offsets[node + 1]);
 }
 

@@ -1,14 +1,14 @@
+import { lowerBound } from '../../core/arrays';
 import { Memo } from '../../core/memo';
-import { lowerBound } from '../../graph/arrays';
+import type { Task } from '../../core/task';
+import { counted } from '../../core/wording';
 import { filterKey, type RelationFilter } from '../../graph/filter';
 import { type Network, nodesNamed } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import { counted } from '../../graph/wording';
-import { relationsInMotif, type Subject } from './chosen';
+import { type MotifContext, relationsInMotif } from './chosen';
 import { choiceInWords } from './wording';
 
 /** Where the chosen motif lies. */
-export interface MotifLight {
+export interface MotifHighlight {
   /** By relation, and by node: 1 for those in it. */
   relations: Uint8Array;
   nodes: Uint8Array;
@@ -19,9 +19,9 @@ export interface MotifLight {
 
 export interface ChosenMotif {
   /** Null where no motif is chosen, or it has no instance. */
-  light: MotifLight | null;
+  highlighted: MotifHighlight | null;
   /** The same, if all else is to be left out. */
-  only: MotifLight | null;
+  only: MotifHighlight | null;
   notes: string[];
 }
 
@@ -32,21 +32,21 @@ interface MotifRequest {
 }
 
 /** With a memo of its own, so that leafing through instances does not evict the layouts of other views. */
-export function subjectOf({ network, options, memo }: MotifRequest): Subject {
+export function motifContextOf({ network, options, memo }: MotifRequest): MotifContext {
   return { network, filter: options, memo: memo.get('motifs', () => new Memo()) };
 }
 
 /** For a request that chooses a motif. */
 export function* findChosenMotif(request: MotifRequest): Task<ChosenMotif> {
   const { motifOnly } = request.options;
-  const found = yield* lightOf(request);
-  const light = found.relationCount > 0 ? found : null;
-  return { light, only: motifOnly ? light : null, notes: [noteOn(found, motifOnly)] };
+  const found = yield* highlightOfMotif(request);
+  const highlighted = found.relationCount > 0 ? found : null;
+  return { highlighted, only: motifOnly ? highlighted : null, notes: [noteOn(found, motifOnly)] };
 }
 
-function* lightOf(request: MotifRequest): Task<MotifLight> {
+function* highlightOfMotif(request: MotifRequest): Task<MotifHighlight> {
   const { network, options } = request;
-  const subject = subjectOf(request);
+  const subject = motifContextOf(request);
   const { motif, motifGenes } = options;
   const key = JSON.stringify([motif, motifGenes, filterKey(options)]);
   return yield* subject.memo.run(`motif light ${key}`, function* () {
@@ -73,7 +73,7 @@ function* lightOf(request: MotifRequest): Task<MotifLight> {
 /** Whether a relation from one node to another is in the motif, or an undirected one between them. */
 export function hasPair(
   { outgoing: { offsets, nodes }, types, relationTypes }: Network,
-  { relations }: MotifLight,
+  { relations }: MotifHighlight,
   source: number,
   target: number,
 ): boolean {
@@ -86,7 +86,7 @@ export function hasPair(
   return has(source, target) || has(target, source);
 }
 
-function noteOn({ nodes, relationCount, words }: MotifLight, isFilter: boolean): string {
+function noteOn({ nodes, relationCount, words }: MotifHighlight, isFilter: boolean): string {
   if (relationCount === 0)
     return `Nothing is highlighted: the network, as filtered, has ${words.replace(/^(every|the)/, 'no')}.`;
   const nodeCount = nodes.reduce((sum, isLit) => sum + isLit, 0);

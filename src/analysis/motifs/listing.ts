@@ -1,9 +1,9 @@
+import type { Task } from '../../core/task';
 import { tableCell } from '../../formats/spreadsheet';
-import type { Task } from '../../graph/task';
 import { classOfKey, type MotifClass } from '../census/classes';
 import { pageOfInstances, visitInstances } from '../census/instances';
-import { type Kind, KINDS, kindOf, roleAt, wordsOf } from './catalogue';
-import { searchOf, skeletonIn, type Subject } from './chosen';
+import { type Kind, kindOf, KINDS, roleAt, wordsForMotif } from './catalogue';
+import { type MotifContext, rankedAdjacencyIn, searchOf } from './chosen';
 import { type Instance, instancesOf } from './family';
 import { isMotifName } from './names';
 import type { Page } from './search';
@@ -22,22 +22,22 @@ const ROWS_A_PIECE = 10_000;
 
 function listedOf({ name, nodes, headCount }: Instance): Listed {
   const roles = nodes.map((_, at) => roleAt(kindOf(name), at, headCount));
-  return { type: wordsOf(name).noun, nodes, roles };
+  return { type: wordsForMotif(name).noun, nodes, roles };
 }
 
-function classIn({ network }: Subject, motif: string): MotifClass | null {
+function classIn({ network }: MotifContext, motif: string): MotifClass | null {
   return classOfKey(
     motif,
     network.types.some(({ directed }) => directed),
   );
 }
 
-export function* listInstances(subject: Subject, motif: string, page: Page): Task<Listed[]> {
+export function* listInstances(subject: MotifContext, motif: string, page: Page): Task<Listed[]> {
   if (isMotifName(motif))
     return (yield* (yield* searchOf(subject)).page(motif, page)).map(listedOf);
   const motifClass = classIn(subject, motif);
   if (!motifClass) return [];
-  const found = yield* pageOfInstances(skeletonIn(subject), motifClass, {
+  const found = yield* pageOfInstances(rankedAdjacencyIn(subject), motifClass, {
     ...page,
     node: page.gene,
   });
@@ -49,7 +49,7 @@ export function* listInstances(subject: Subject, motif: string, page: Page): Tas
  * role. Returns whether that was all of them.
  */
 export function* writeInstances(
-  subject: Subject,
+  subject: MotifContext,
   motif: string,
   { limit, gene }: Page,
   write: (piece: string) => void,
@@ -89,7 +89,7 @@ export function* writeInstances(
   } else if (motifClass) {
     const [type, { roles }] = [nounOf(motif), motifClass];
     yield* visitInstances(
-      skeletonIn(subject),
+      rankedAdjacencyIn(subject),
       motifClass,
       (nodes) => add({ type, nodes: [...nodes], roles }),
       gene,

@@ -1,7 +1,7 @@
 import { chainedSign } from '../../graph/signs';
 import { LOOP_SIGNS } from './catalogue';
 import type { Finder } from './family';
-import { degreeIn, listOf, type MotifGraph, SIGN, TWO_WAY, upwardOf } from './graph';
+import { degreeIn, type MotifGraph, neighboursIn, SIGN, TWO_WAY, upwardOf } from './graph';
 import type { MotifName } from './names';
 
 /** Collects the third nodes of a pair of heads by the type of loop that they close. */
@@ -84,7 +84,7 @@ export function feedbackLoops({ size, targets, regulators }: MotifGraph): Finder
       }
       closers.flush(first, second, visit);
     }
-    for (const regulator of listOf(regulators, first)) back[regulator] = 0;
+    for (const regulator of neighboursIn(regulators, first)) back[regulator] = 0;
   };
 }
 

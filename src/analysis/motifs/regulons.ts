@@ -1,12 +1,12 @@
-import type { Task } from '../../graph/task';
+import type { Task } from '../../core/task';
 import type { Family, Finder } from './family';
-import { degreeIn, listOf, type MotifGraph } from './graph';
+import { degreeIn, type MotifGraph, neighboursIn } from './graph';
 
 const LEAST_SHARED = 2;
 const LEAST_TARGETS = 4;
 
 /** Sets that merge. Each is known by its lowest member. */
-export class Unions {
+export class UnionFind {
   private readonly parents: Uint32Array;
 
   constructor(size: number) {
@@ -27,13 +27,13 @@ export class Unions {
 
 /** Joins each regulator to the one whose targets are most like its own, by the cosine of the two sets. */
 function* alliesOf({ size, targets, regulators }: MotifGraph): Task<number[][]> {
-  const unions = new Unions(size);
+  const unions = new UnionFind(size);
   const shared = new Uint32Array(size);
   const joined: number[] = [];
   for (let regulator = 0; regulator < size; regulator++) {
     if (degreeIn(targets, regulator) < LEAST_SHARED) continue;
     const others: number[] = [];
-    for (const target of listOf(targets, regulator)) {
+    for (const target of neighboursIn(targets, regulator)) {
       for (let at = regulators.offsets[target]; at < regulators.offsets[target + 1]; at++)
         if (shared[regulators.nodes[at]]++ === 0) others.push(regulators.nodes[at]);
     }
@@ -66,13 +66,13 @@ export function* denseRegulons(graph: MotifGraph): Task<Finder> {
   for (const allies of yield* alliesOf(graph)) {
     const reached: number[] = [];
     for (const ally of allies)
-      for (const target of listOf(graph.targets, ally))
+      for (const target of neighboursIn(graph.targets, ally))
         if (inputs[target]++ === 0) reached.push(target);
     // The two layers have no gene in common.
     for (const ally of allies) inputs[ally] = 0;
     const tails = Uint32Array.from(reached.filter((target) => inputs[target] > 1)).sort();
     const heads = allies.filter((ally) =>
-      listOf(graph.targets, ally).some((target) => inputs[target] > 1),
+      neighboursIn(graph.targets, ally).some((target) => inputs[target] > 1),
     );
     for (const target of reached) inputs[target] = 0;
     if (tails.length >= LEAST_TARGETS)

@@ -1,8 +1,8 @@
 import { Memo } from '../../core/memo';
+import type { Task } from '../../core/task';
 import type { Adjacency } from '../../graph/network';
-import type { Task } from '../../graph/task';
 import { type KindName, kindOf, lineageOf, roleAt } from './catalogue';
-import { Counter, type Family, type Finder, type Instance, instancesOf } from './family';
+import { type Family, type Finder, type Instance, InstanceCounter, instancesOf } from './family';
 import { biFans, inputFunctions, singleInputModules, squares, stars } from './fans';
 import { degreeIn, type MotifGraph, upwardOf } from './graph';
 import { autoRegulation, feedbackLoops, feedForwardLoops, triangles } from './loops';
@@ -26,7 +26,7 @@ const STEPS_BETWEEN_PAUSES = 50_000;
 
 export type Counts = Partial<Record<MotifName, number>>;
 
-export interface Tally {
+export interface MotifTally {
   /** Of the kind and of each of its types; those with none are left out. */
   counts: Counts;
   /** For a gene: in how many instances it has each role. */
@@ -42,12 +42,12 @@ export interface Page {
 
 /** Counts and lists the named motifs of a graph. It holds a number for each node, and no instances. */
 export class MotifSearch {
-  readonly counter: Counter;
+  readonly counter: InstanceCounter;
   private readonly memo = new Memo();
   private readonly finders = new Map<KindName, Finder>();
 
   constructor(readonly graph: MotifGraph) {
-    this.counter = new Counter(graph);
+    this.counter = new InstanceCounter(graph);
   }
 
   /** About how many steps it takes to find the families of a node. */
@@ -99,7 +99,7 @@ export class MotifSearch {
     }
   }
 
-  *tally(kind: KindName, gene = -1): Task<Tally> {
+  *tally(kind: KindName, gene = -1): Task<MotifTally> {
     const { counts, roles } = yield* this.survey(kind, gene);
     return { counts, roles };
   }
@@ -142,13 +142,16 @@ export class MotifSearch {
     return found;
   }
 
-  private survey(name: MotifName, gene: number): Task<Tally & { byAnchor: Float64Array }> {
+  private survey(name: MotifName, gene: number): Task<MotifTally & { byAnchor: Float64Array }> {
     return this.memo.run(`${name} ${gene}`, () => this.surveyAnew(name, gene));
   }
 
-  private *surveyAnew(name: MotifName, gene: number): Task<Tally & { byAnchor: Float64Array }> {
+  private *surveyAnew(
+    name: MotifName,
+    gene: number,
+  ): Task<MotifTally & { byAnchor: Float64Array }> {
     const byAnchor = new Float64Array(this.graph.size);
-    const [counts, roles]: [Counts, Tally['roles']] = [{}, {}];
+    const [counts, roles]: [Counts, MotifTally['roles']] = [{}, {}];
     yield* this.visit(name, (family) => {
       const count = this.counter.count(family, gene);
       if (count === 0) return;

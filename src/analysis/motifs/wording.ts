@@ -1,12 +1,12 @@
 import { classOfKey } from '../census/classes';
-import { wordsOf } from './catalogue';
+import { wordsForMotif } from './catalogue';
 import { isMotifName } from './names';
 
 const NAMED_IN_FULL = 4;
 
 /** "feed-forward loop", or for a class of the census "cascade (3:12)". */
 export function nounOf(motif: string, directed = true): string {
-  if (isMotifName(motif)) return wordsOf(motif).noun;
+  if (isMotifName(motif)) return wordsForMotif(motif).noun;
   const name = classOfKey(motif, directed)?.name;
   if (!name) return `class ${motif}`;
   return /\d$/.test(name) ? name : `${name} (${motif})`;

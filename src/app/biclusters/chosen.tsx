@@ -1,21 +1,26 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { counted, formatCount, formatWeight } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import { counted, formatCount, formatWeight } from '../../graph/wording';
 import type { ChosenDetails } from '../../scene/biclusters/details';
-import { formatP, formatResidue, formatShare, sizeOf } from '../../scene/biclusters/wording';
+import {
+  formatEnrichmentP,
+  formatResidue,
+  formatShare,
+  sizeInWords,
+} from '../../scene/biclusters/wording';
 import { sceneDetails, state, update, viewer } from '../model';
 import { Genes } from './genes';
-import { choose, close, edit, pointAt } from './model';
+import { chooseBicluster, closeBicluster, editBicluster, pointAt } from './model';
 import { Plots } from './plots';
-import { Swatch, Table } from './tables';
+import { ScoreTable, Swatch } from './tables';
 
 function Enrichment({ shares, genes }: ChosenDetails): JSX.Element | null {
   if (shares.length === 0) return null;
   return (
     <section>
       <h2>Enrichment</h2>
-      <Table
+      <ScoreTable
         columns={[
           ['Category'],
           ['Share'],
@@ -23,14 +28,14 @@ function Enrichment({ shares, genes }: ChosenDetails): JSX.Element | null {
         ]}
         items={shares}
         atFirst={3}
-        row={({ name, ink, count, p }) => (
+        row={({ name, colour, count, p }) => (
           <tr key={name}>
             <td title={name}>
-              <Swatch ink={ink} />
+              <Swatch colour={colour} />
               {name}
             </td>
             <td title={counted(count, 'gene')}>{formatShare(count / genes.length)}</td>
-            <td>{formatP(p)}</td>
+            <td>{formatEnrichmentP(p)}</td>
           </tr>
         )}
       />
@@ -51,7 +56,7 @@ function Neighbours({ name: bicluster, neighbours }: ChosenDetails): JSX.Element
             : 'Its genes interact with no other bicluster.'}
         </p>
       ) : (
-        <Table
+        <ScoreTable
           columns={[
             ['Name'],
             isShared
@@ -65,8 +70,8 @@ function Neighbours({ name: bicluster, neighbours }: ChosenDetails): JSX.Element
           row={({ name, weight, h }, at) => (
             <tr key={at}>
               <td title={name}>
-                <Swatch ink={biclusters.find((each) => each.name === name)!.ink} />
-                <button onClick={() => choose(name)}>{name}</button>
+                <Swatch colour={biclusters.find((each) => each.name === name)!.colour} />
+                <button onClick={() => chooseBicluster(name)}>{name}</button>
               </td>
               <td>{formatWeight(weight)}</td>
               <td>{h === null ? '–' : formatResidue(h)}</td>
@@ -74,7 +79,7 @@ function Neighbours({ name: bicluster, neighbours }: ChosenDetails): JSX.Element
                 <button
                   class="link"
                   aria-label={`Merge with ${name}`}
-                  onClick={() => edit({ bicluster, merge: name })}
+                  onClick={() => editBicluster({ bicluster, merge: name })}
                 >
                   Merge
                 </button>
@@ -97,7 +102,7 @@ function MergeWithOpen({ bicluster }: { bicluster: string }): JSX.Element | null
   return (
     <p class="bicluster-actions">
       {others.map(({ name }) => (
-        <button key={name} class="link" onClick={() => edit({ bicluster, merge: name })}>
+        <button key={name} class="link" onClick={() => editBicluster({ bicluster, merge: name })}>
           Merge with {name}
         </button>
       ))}
@@ -116,11 +121,11 @@ function Summary({ chosen }: { chosen: ChosenDetails }): JSX.Element {
     <section>
       <h2 class="subject">
         {name}
-        <button class="link" aria-label={`Close ${name}`} onClick={() => close(name)}>
+        <button class="link" aria-label={`Close ${name}`} onClick={() => closeBicluster(name)}>
           Close
         </button>
       </h2>
-      <p>{sizeOf(chosen)}</p>
+      <p>{sizeInWords(chosen)}</p>
       <dl class="facts" aria-live="polite">
         <div>
           <dt title="The mean squared residue: the lower, the more coherent">H</dt>
@@ -147,7 +152,7 @@ function Summary({ chosen }: { chosen: ChosenDetails }): JSX.Element {
 }
 
 /** The chosen bicluster, with what helps to judge and to change it. */
-export function Chosen({ network }: { network: Network }): JSX.Element | null {
+export function ChosenBicluster({ network }: { network: Network }): JSX.Element | null {
   const chosen = sceneDetails('biclusters')?.chosen;
   // What was under the pointer may be gone without having seen it leave.
   useEffect(() => () => pointAt(null), [chosen?.name]);

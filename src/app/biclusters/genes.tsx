@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { formatWeight, quoted } from '../../core/wording';
 import { NodeMatcher } from '../../formats/nodes/matcher';
 import type { Network } from '../../graph/network';
-import { formatWeight, quoted } from '../../graph/wording';
 import type { ChosenDetails, GeneDetails } from '../../scene/biclusters/details';
 import { formatResidue } from '../../scene/biclusters/wording';
 import { sceneDetails, selectAndReveal } from '../model';
-import { edit, markedAmong, pointAt } from './model';
-import { Swatch, Table } from './tables';
+import { editBicluster, markedAmong, pointAt } from './model';
+import { ScoreTable, Swatch } from './tables';
 
 const RESIDUE: [string, string] = [
   'Residue',
@@ -23,7 +23,7 @@ interface RowProps {
 }
 
 function GeneRow({ gene, isMarked, figure, action }: RowProps): JSX.Element {
-  const { name, node, ink, categories, residue } = gene;
+  const { name, node, colour, categories, residue } = gene;
   const [point, leave] = [(): void => pointAt(gene), (): void => pointAt(null)];
   const title = [name, ...categories.slice(0, 6), ...(node ? [] : ['not in the network'])].join(
     ', ',
@@ -37,7 +37,7 @@ function GeneRow({ gene, isMarked, figure, action }: RowProps): JSX.Element {
       onFocusOut={leave}
     >
       <td title={title}>
-        <Swatch ink={ink} />
+        <Swatch colour={colour} />
         {node ? <button onClick={() => selectAndReveal([node])}>{name}</button> : name}
       </td>
       {figure !== undefined && <td>{figure}</td>}
@@ -53,7 +53,7 @@ function GeneRow({ gene, isMarked, figure, action }: RowProps): JSX.Element {
 
 /** Adds or removes a gene by name. */
 function GeneEntry({ network, chosen }: { network: Network; chosen: ChosenDetails }): JSX.Element {
-  const [text, objection] = [useSignal(''), useSignal('')];
+  const [text, expected] = [useSignal(''), useSignal('')];
   const typed = text.value.trim();
   const lookUp = (names: string[]): string | undefined =>
     names[new NodeMatcher(names).nodeOf(typed)];
@@ -61,9 +61,11 @@ function GeneEntry({ network, chosen }: { network: Network; chosen: ChosenDetail
   const onSubmit = (event: Event): void => {
     event.preventDefault();
     const name = member ?? lookUp([...network.names, ...sceneDetails('biclusters')!.otherGenes]);
-    objection.value = name || !typed ? '' : `No file has a gene ${quoted(typed)}.`;
+    expected.value = name || !typed ? '' : `No file has a gene ${quoted(typed)}.`;
     if (!name) return;
-    edit(member ? { bicluster: chosen.name, remove: name } : { bicluster: chosen.name, add: name });
+    editBicluster(
+      member ? { bicluster: chosen.name, remove: name } : { bicluster: chosen.name, add: name },
+    );
     text.value = '';
   };
   return (
@@ -77,7 +79,7 @@ function GeneEntry({ network, chosen }: { network: Network; chosen: ChosenDetail
         onInput={({ currentTarget }) => (text.value = currentTarget.value)}
       />
       <button class="button">{member ? 'Remove' : 'Add'}</button>
-      {objection.value && <p role="alert">{objection}</p>}
+      {expected.value && <p role="alert">{expected}</p>}
     </form>
   );
 }
@@ -100,7 +102,7 @@ export function Genes({
     <>
       <section>
         <h2>Genes{chosen.h !== null && ', worst fit first'}</h2>
-        <Table
+        <ScoreTable
           columns={[['Gene'], RESIDUE, ['']]}
           items={worstFirst}
           atFirst={6}
@@ -110,7 +112,7 @@ export function Genes({
               key={at}
               gene={gene}
               isMarked={gene === marked}
-              action={['Remove', () => edit({ bicluster, remove: gene.name })]}
+              action={['Remove', () => editBicluster({ bicluster, remove: gene.name })]}
             />
           )}
         />
@@ -119,7 +121,7 @@ export function Genes({
       {candidates.length > 0 && (
         <section>
           <h2>Partners outside it</h2>
-          <Table
+          <ScoreTable
             columns={[
               ['Gene'],
               ['Sum', 'The summed confidence of its interactions with the bicluster'],
@@ -134,7 +136,7 @@ export function Genes({
                 gene={gene}
                 isMarked={gene === marked}
                 figure={formatWeight(Number(gene.confidence.toPrecision(2)))}
-                action={['Add', () => edit({ bicluster, add: gene.name })]}
+                action={['Add', () => editBicluster({ bicluster, add: gene.name })]}
               />
             )}
           />

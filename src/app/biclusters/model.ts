@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import { type BiclusterEdit, mergedName } from '../../analysis/biclusters/edits';
 import type { GeneDetails } from '../../scene/biclusters/details';
 import { withChosen } from '../../scene/biclusters/options';
-import type { Look } from '../../scene/palette';
+import type { Look } from '../../scene/colours';
 import { hover, isDark, sceneDetails, state, update, viewer } from '../model';
 
 export const look = computed((): Look => ({
@@ -32,15 +32,15 @@ export function markedAmong(genes: GeneDetails[]): number {
   return genes.findIndex(({ node }) => node === wanted);
 }
 
-export function choose(name: string): void {
+export function chooseBicluster(name: string): void {
   update({ openBiclusters: withChosen(viewer.state.openBiclusters, name) });
 }
 
-export function close(name: string): void {
+export function closeBicluster(name: string): void {
   update({ openBiclusters: viewer.state.openBiclusters.filter((other) => other !== name) });
 }
 
-export function edit(change: BiclusterEdit): void {
+export function editBicluster(change: BiclusterEdit): void {
   pointAt(null);
   let { openBiclusters } = viewer.state;
   if ('merge' in change) {

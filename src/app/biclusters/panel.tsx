@@ -1,11 +1,11 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { counted, printable } from '../../core/wording';
+import { ATTACHMENT_TITLES, attachmentOf } from '../../formats/attachments/roles';
 import { biclusterTable } from '../../formats/attachments/write-biclusters';
 import { withFormulaGuard } from '../../formats/spreadsheet';
-import { ATTACHMENT_TITLES, attachmentOf } from '../../graph/attachments';
 import type { AttachmentRole, Network } from '../../graph/network';
-import { counted, printable } from '../../graph/wording';
 import type { BiclusterDetails } from '../../scene/biclusters/details';
 import { formatResidue, formatShare } from '../../scene/biclusters/wording';
 import { problem, sceneDetails, state, update } from '../model';
@@ -13,7 +13,7 @@ import { attach } from '../open/tables';
 import { Choice } from '../panel/fields';
 import { RemoveTable } from '../panel/remove-table';
 import { copy, save } from '../share/saving';
-import { choose } from './model';
+import { chooseBicluster } from './model';
 
 const ROLES = ['expression', 'biclusters', 'categories'] as const;
 
@@ -101,7 +101,7 @@ function Biclusters({ biclusters }: BiclusterDetails): JSX.Element {
       {chosen && (
         <p class="bicluster-actions">
           {unopened && (
-            <button class="link" onClick={() => choose(unopened.name)}>
+            <button class="link" onClick={() => chooseBicluster(unopened.name)}>
               Open another
             </button>
           )}
@@ -122,7 +122,7 @@ function Biclusters({ biclusters }: BiclusterDetails): JSX.Element {
   );
 }
 
-export function Panel({ network }: { network: Network }): JSX.Element | null {
+export function BiclusterList({ network }: { network: Network }): JSX.Element | null {
   if (state.value.view !== 'biclusters') return null;
   const shown = sceneDetails('biclusters');
   const members = new Set(shown?.biclusters.flatMap(({ genes }) => genes));

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { clamp } from '../../graph/arrays';
-import { formatWeight } from '../../graph/wording';
+import { clamp } from '../../core/arrays';
+import { formatWeight } from '../../core/wording';
 import type { ChosenDetails } from '../../scene/biclusters/details';
+import { rgbOf } from '../../scene/colours';
 import { heatColour } from '../../scene/heat-colours';
-import { rgbOf } from '../../scene/palette';
 import { selectAndReveal } from '../model';
 import { colourOf } from '../panel/diagram-keys';
 import { look, markedAmong, pointAt } from './model';
@@ -78,8 +78,8 @@ function paintProfiles(canvas: HTMLCanvasElement, chosen: ChosenDetails, range: 
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   context.scale(devicePixelRatio, devicePixelRatio);
   context.globalAlpha = clamp(3 / Math.sqrt(chosen.genes.length), 0.06, 0.9);
-  chosen.genes.forEach(({ ink }, row) => {
-    context.strokeStyle = colourOf(ink);
+  chosen.genes.forEach(({ colour }, row) => {
+    context.strokeStyle = colourOf(colour);
     context.stroke(new Path2D(profileOf(chosen, row, range)));
   });
 }

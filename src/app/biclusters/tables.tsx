@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { formatCount } from '../../graph/wording';
-import type { Ink } from '../../scene/diagram/inks';
+import { formatCount } from '../../core/wording';
+import type { ColourToken } from '../../scene/diagram/colour-tokens';
 import { colourOf } from '../panel/diagram-keys';
 
 const MORE_AT_A_TIME = 200;
 
-export function Swatch({ ink }: { ink: Ink }): JSX.Element {
-  return <span class="bicluster-swatch" style={{ background: colourOf(ink) }} />;
+export function Swatch({ colour }: { colour: ColourToken }): JSX.Element {
+  return <span class="bicluster-swatch" style={{ background: colourOf(colour) }} />;
 }
 
 interface TableProps<Item> {
@@ -19,7 +19,7 @@ interface TableProps<Item> {
 }
 
 /** A table whose long lists unfold in steps. */
-export function Table<Item>({ columns, items, atFirst, row }: TableProps<Item>): JSX.Element {
+export function ScoreTable<Item>({ columns, items, atFirst, row }: TableProps<Item>): JSX.Element {
   const listed = useSignal(atFirst);
   return (
     <>

@@ -32,7 +32,7 @@ export function Magnify(): JSX.Element | null {
             label="Times"
             value={String(factors.get(part) ?? 1)}
             range={{ min: 0 }}
-            objectionTo={(text) =>
+            validate={(text) =>
               text === '' || (Number(text) >= min && Number(text) <= max)
                 ? undefined
                 : `a number from ${min} to ${max}`

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { counted } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import { counted } from '../../graph/wording';
 import { HIVE_OPTIONS, showsRibbons } from '../../scene/hive/options';
 import { defaultsOf } from '../../scene/option';
 import { state, update } from '../model';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { attachmentOf } from '../../graph/attachments';
+import { syntheticStacks, syntheticSynteny } from '../../examples/ribbons';
+import { attachmentOf } from '../../formats/attachments/roles';
 import type { Attachment, Network } from '../../graph/network';
-import { syntheticStacks, syntheticSynteny } from '../../graph/synthetic/ribbons';
 import type { ViewerState } from '../../viewer/state';
 import { state } from '../model';
 import { attach } from '../open/tables';

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { counted, formatCount } from '../../core/wording';
 import type { ReadOptions } from '../../formats/options';
 import type { Trial } from '../../formats/trial';
 import type { Notice } from '../../graph/network';
-import { counted, formatCount } from '../../graph/wording';
 import type { LoadRequest } from '../../viewer/loader';
 import { Dialog } from '../dialogs';
 import { dialog, opened } from '../model';
-import { filesOf, nameOf, readAgain } from '../open/load';
+import { filesOf, nameOfRequest, readAgain } from '../open/load';
 import { MeaningFields, NodeFields, SignFields, TextFields } from './fields';
 import { Notices } from './notices';
-import { FirstRows } from './rows';
+import { RowPreview } from './rows';
 import { useTrial } from './use-trial';
 
 const LISTED_TYPES = 3;
@@ -50,11 +50,11 @@ export function ImportDialog({ request }: { request: LoadRequest }): JSX.Element
     if (options !== request.options || request !== opened.value) readAgain(request, options);
   };
   return (
-    <Dialog title={`Import ${nameOf(request)}`}>
+    <Dialog title={`Import ${nameOfRequest(request)}`}>
       <div class="import">
         <Notices {...settings} notices={doubts} areDoubts />
         <TextFields {...settings} />
-        <FirstRows {...settings} />
+        <RowPreview {...settings} />
         <MeaningFields {...settings} result={result} />
         <SignFields {...settings} />
         <NodeFields {...settings} result={result} />

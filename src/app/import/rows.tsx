@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ReadOptions } from '../../formats/options';
-import type { Detected, Role } from '../../formats/report';
+import type { ColumnRole, Detected } from '../../formats/report';
 
 export interface Settings {
   detected: Detected;
@@ -8,24 +8,24 @@ export interface Settings {
   change: (options: ReadOptions) => void;
 }
 
-const ROLES: Record<Role, string> = {
+const ROLES: Record<ColumnRole, string> = {
   source: 'Source',
   target: 'Target',
   type: 'Type or sign',
   weight: 'Weight',
 };
 const TAKES_ROLES = ['table', 'biogrid', 'string'];
-const SIF_ROLES: Role[] = ['source', 'type'];
+const SIF_ROLES: ColumnRole[] = ['source', 'type'];
 
 /** The options that give a column a role. An end that loses its column takes the other's old one. */
 function casting(
   roles: NonNullable<Detected['roles']>,
   column: number,
-  role: Role | '',
+  role: ColumnRole | '',
 ): ReadOptions {
   const isEnd = (each: string): boolean => each === 'source' || each === 'target';
   const options: ReadOptions = {};
-  for (const each of Object.keys(ROLES) as Role[]) {
+  for (const each of Object.keys(ROLES) as ColumnRole[]) {
     const now = roles[each] ?? -1;
     const next =
       each === role
@@ -42,7 +42,7 @@ function casting(
 }
 
 /** The first rows, under a choice of role for each column. */
-export function FirstRows({ detected, options, change }: Settings): JSX.Element | null {
+export function RowPreview({ detected, options, change }: Settings): JSX.Element | null {
   const { rows = [], header, format } = detected;
   if (rows.length === 0) return null;
   const width = Math.max(header?.length ?? 0, ...rows.map(({ length }) => length));
@@ -52,13 +52,13 @@ export function FirstRows({ detected, options, change }: Settings): JSX.Element 
     detected.roles ??
     Object.fromEntries(
       Object.keys(ROLES)
-        .map((role) => [role, Number(options[role as Role]) - 1])
+        .map((role) => [role, Number(options[role as ColumnRole]) - 1])
         .filter(([, column]) => Number(column) >= 0),
     );
-  const roleOf = (column: number): Role | '' =>
+  const roleOf = (column: number): ColumnRole | '' =>
     format === 'sif'
       ? (SIF_ROLES[column] ?? 'target')
-      : ((Object.keys(ROLES) as Role[]).find((role) => roles[role] === column) ?? '');
+      : ((Object.keys(ROLES) as ColumnRole[]).find((role) => roles[role] === column) ?? '');
   const classOf = (column: number): string =>
     roleOf(column) ? 'used' : format === 'matrix' ? '' : 'unused';
   const isZero = (cell: string): boolean => format === 'matrix' && Number(cell) === 0;
@@ -78,7 +78,7 @@ export function FirstRows({ detected, options, change }: Settings): JSX.Element 
                       const sif = format === 'sif' ? { source: 0, type: 1, target: 2 } : null;
                       change({
                         ...(sif && { format: 'table' }),
-                        ...casting(sif ?? roles, column, currentTarget.value as Role | ''),
+                        ...casting(sif ?? roles, column, currentTarget.value as ColumnRole | ''),
                       });
                     }}
                   >

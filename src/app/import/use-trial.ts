@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import TrialWorker from '../../../workers/trial?worker';
+import { isCancellation } from '../../core/task';
 import { WorkerClient } from '../../core/worker';
 import { fetched, type NetworkInput } from '../../formats/open';
 import type { ReadOptions } from '../../formats/options';
 import type { Trial, tryReading } from '../../formats/trial';
-import { isCancellation } from '../../graph/task';
 
 async function fileOf(input: NetworkInput): Promise<File> {
   const { blob, name } = await fetched(input, {});

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { formatCount } from '../../core/wording';
 import type { Attribute } from '../../graph/network';
-import { formatCount } from '../../graph/wording';
 
 const AT_FIRST = 10;
 const LONGEST_VALUE = 140;

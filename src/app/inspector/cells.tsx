@@ -1,8 +1,8 @@
 import { Fragment, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { countBetween } from '../../analysis/partners';
+import { counted, formatCount, formatWeight } from '../../core/wording';
 import { type Network, nodesNamed, pairTitle, relationsBetween } from '../../graph/network';
-import { counted, formatCount, formatWeight } from '../../graph/wording';
 import type { Block } from '../../viewer/state';
 import { Sector } from '../icons';
 import { Attributes } from './attributes';

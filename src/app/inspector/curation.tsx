@@ -1,8 +1,8 @@
 import { signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { curate, type Findings } from '../../analysis/curation';
+import { counted, formatCount } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import { counted, formatCount } from '../../graph/wording';
 import { selectAndReveal } from '../model';
 import { Names } from './names';
 

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { formatCount } from '../../graph/wording';
+import { formatCount } from '../../core/wording';
 import { selectAndReveal } from '../model';
 
 const AT_FIRST = 24;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type PartnerGroup, partnersByType } from '../../analysis/partners';
+import { formatCount } from '../../core/wording';
 import type { Direction, Network } from '../../graph/network';
-import { formatCount } from '../../graph/wording';
 import { Sector } from '../icons';
 import { Attributes } from './attributes';
 import { Names } from './names';

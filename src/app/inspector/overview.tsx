@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { counted } from '../../core/wording';
 import { type Network, type Notice, relationCount } from '../../graph/network';
-import { counted } from '../../graph/wording';
 import { showImport } from '../import/show';
 import { opened } from '../model';
 import { canReadAgain, readAgain } from '../open/load';

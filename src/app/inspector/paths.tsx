@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Path, shortestPaths } from '../../analysis/paths';
+import { counted, formatCount } from '../../core/wording';
 import { filterKey } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { SIGN_OF_BITS } from '../../graph/signs';
-import { counted, formatCount } from '../../graph/wording';
-import { sectorColours } from '../../scene/palette';
+import { sectorColours } from '../../scene/colours';
 import { isDark, state, update } from '../model';
 
 const MOST_LISTED = 25;

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Progress } from '../../core/task';
 import type { Network } from '../../graph/network';
-import type { Progress } from '../../graph/task';
 import { OVERVIEW } from '../../render/camera';
 import type { Controller } from '../../viewer/controller';
 import type { ViewScene } from '../../views/views';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted, formatCount } from '../../graph/wording';
+import { counted, formatCount } from '../../core/wording';
 import { EDGE_LIMITS, LAYERED_OPTIONS } from '../../scene/layered/options';
 import type { ViewScene } from '../../views/views';
 import { state, update } from '../model';

@@ -1,6 +1,6 @@
-import { clamp } from '../../graph/arrays';
+import { clamp } from '../../core/arrays';
+import { isCancellation } from '../../core/task';
 import type { Network } from '../../graph/network';
-import { isCancellation } from '../../graph/task';
 import { OVERVIEW } from '../../render/camera';
 import { Controller } from '../../viewer/controller';
 import type { ViewerState } from '../../viewer/state';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { MotifClass } from '../../analysis/census/classes';
-import { glyphPoints, type Point } from '../../layout/motif-glyph';
+import { type GlyphPoint, glyphPoints } from '../../layout/motif-glyph';
 import './census.css';
 
 const [BOX, MARGIN, RADIUS, HEAD] = [40, 6, 3, 5.5];
@@ -9,9 +9,9 @@ const [BOX, MARGIN, RADIUS, HEAD] = [40, 6, 3, 5.5];
 function pathsOf(
   motif: MotifClass,
   directed: boolean,
-): { dots: Point[]; lines: string; heads: string } {
+): { dots: GlyphPoint[]; lines: string; heads: string } {
   const dots = glyphPoints(motif).map(
-    (point) => point.map((value) => MARGIN + value * (BOX - 2 * MARGIN)) as Point,
+    (point) => point.map((value) => MARGIN + value * (BOX - 2 * MARGIN)) as GlyphPoint,
   );
   let [lines, heads] = ['', ''];
   for (const [source, target] of motif.edges) {

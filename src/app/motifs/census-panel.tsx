@@ -1,14 +1,18 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type CensusSettings, LIMITS, objectionTo } from '../../analysis/census/settings';
+import {
+  CENSUS_LIMITS,
+  type CensusSettings,
+  checkCensusNumber,
+} from '../../analysis/census/settings';
 import type { Census } from '../../analysis/census/statistics';
-import { caveatsOf, occurs, summaryOf, tableOf } from '../../analysis/census/wording';
+import { caveatsOf, censusTable, occurs, summaryOf } from '../../analysis/census/wording';
 import type { Network } from '../../graph/network';
 import { state, update } from '../model';
 import { Choice, Entry, Switch } from '../panel/fields';
 import { save } from '../share/saving';
 import { CensusProfile } from './census-profile';
-import { rowsOf } from './census-rows';
+import { censusRowsOf } from './census-rows';
 import { useCensus } from './census-run';
 import { CensusStatus } from './census-status';
 import { CensusTable } from './census-table';
@@ -24,8 +28,8 @@ function WholeNumber(props: {
     <Entry
       {...{ label, help }}
       value={String(state.value[stateKey])}
-      range={{ min: 0, max: LIMITS[setting], step: 1 }}
-      objectionTo={(text) => objectionTo(setting, text === '' ? NaN : Number(text))}
+      range={{ min: 0, max: CENSUS_LIMITS[setting], step: 1 }}
+      validate={(text) => checkCensusNumber(setting, text === '' ? NaN : Number(text))}
       onChange={(text) => update({ [stateKey]: Number(text) })}
     />
   );
@@ -68,11 +72,14 @@ function Settings(): JSX.Element {
 function Results({ census, isTested }: { census: Census; isTested: boolean }): JSX.Element {
   const [showsAll, setShowsAll] = useState(false);
   const { directed, size } = census;
-  const all = rowsOf(census);
+  const all = censusRowsOf(census);
   const met = all.filter(occurs);
   const rows = showsAll ? all : met;
   const exportTable = (): string =>
-    save(new Blob([tableOf(census)], { type: 'text/tab-separated-values' }), `-census-${size}.tsv`);
+    save(
+      new Blob([censusTable(census)], { type: 'text/tab-separated-values' }),
+      `-census-${size}.tsv`,
+    );
   return (
     <>
       <p class="faint census-summary">{summaryOf(census)}</p>

@@ -1,12 +1,18 @@
 import type { JSX } from 'preact';
 import { formatZ } from '../../analysis/census/wording';
 import { MotifGlyph } from './census-glyph';
-import { isChosen, isSignificant, type Row, toggle } from './census-rows';
+import { type CensusRow, isChosen, isSignificant, toggle } from './census-rows';
 
 const MOST_GLYPHS = 13;
 
 /** Each class's z over the length of all of them, by rising id, which lets networks of any size be compared. */
-export function CensusProfile({ rows, directed }: { rows: Row[]; directed: boolean }): JSX.Element {
+export function CensusProfile({
+  rows,
+  directed,
+}: {
+  rows: CensusRow[];
+  directed: boolean;
+}): JSX.Element {
   const scores = rows.map(({ z }) => Math.abs(z ?? 0));
   const length = Math.hypot(...scores) || 1;
   const reach = Math.ceil((10 * Math.max(0, ...scores)) / length) / 10 || 1;

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import {
+  type CensusPlan,
   LONG_SECONDS,
-  type Plan,
   secondsFor,
   type Shortcut,
   shortcutsFor,
@@ -14,7 +14,7 @@ import { filterKey, type RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { coreCount, planInWorker, startCensusWorker } from '../../viewer/census-workers';
 
-export type Status =
+export type CensusPhase =
   | { phase: 'running'; fraction: number; secondsLeft?: number }
   /** It would take long, and waits for the user's choice. */
   | { phase: 'asking'; seconds: number; shortcuts: Shortcut[] }
@@ -22,7 +22,7 @@ export type Status =
   | { phase: 'failed'; message: string };
 
 interface Shown {
-  status: Status;
+  status: CensusPhase;
   census: Census | null;
 }
 
@@ -41,7 +41,7 @@ const QUICK_SECONDS = 10;
 const STARTING: Shown = { status: { phase: 'running', fraction: 0 }, census: null };
 
 /** By network: the last plan, and recent results, so that closing the table loses nothing. */
-const kept = new WeakMap<Network, { plan?: [string, Plan]; results: Memo }>();
+const kept = new WeakMap<Network, { plan?: [string, CensusPlan]; results: Memo }>();
 
 interface Order {
   network: Network;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Shortcut } from '../../analysis/census/plan';
 import { roughly } from '../../analysis/census/wording';
-import { counted } from '../../graph/wording';
+import { counted } from '../../core/wording';
 import type { CensusRun } from './census-run';
 
 function titleOf({ sample, random }: Shortcut['change']): string {

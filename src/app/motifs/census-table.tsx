@@ -2,15 +2,15 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { bySignificance } from '../../analysis/census/statistics';
 import { formatMean, formatP, formatZ } from '../../analysis/census/wording';
-import { formatCount } from '../../graph/wording';
+import { formatCount } from '../../core/wording';
 import { MotifGlyph } from './census-glyph';
-import { isChosen, isSignificant, type Row, toggle } from './census-rows';
+import { type CensusRow, isChosen, isSignificant, toggle } from './census-rows';
 
 interface Column {
   title: string;
   help: string;
   /** Sorts it rising. */
-  compare(one: Row, other: Row): number;
+  compare(one: CensusRow, other: CensusRow): number;
   /** Whether the first click puts the largest on top. */
   falls: boolean;
 }
@@ -58,7 +58,7 @@ function shortened(value: number | null): string | undefined {
 const sorting = signal<{ by: ColumnName; falls: boolean }>({ by: 'z', falls: true });
 
 export function CensusTable(props: {
-  rows: Row[];
+  rows: CensusRow[];
   directed: boolean;
   isTested: boolean;
 }): JSX.Element {

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { kindOf, wordsOf } from '../../analysis/motifs/catalogue';
+import { kindOf, wordsForMotif } from '../../analysis/motifs/catalogue';
 import type { Listed } from '../../analysis/motifs/listing';
 import { isMotifName } from '../../analysis/motifs/names';
 import { choiceInWords, someNames } from '../../analysis/motifs/wording';
+import { formatCount } from '../../core/wording';
 import { filterKey } from '../../graph/filter';
 import { type Network, nodesNamed } from '../../graph/network';
-import { formatCount } from '../../graph/wording';
 import { state, viewer } from '../model';
 import { save } from '../share/saving';
-import { useAnswer, waitingInWords } from './asking';
-import { choose, narrowedTo } from './choosing';
+import { chooseMotif, narrowedTo } from './choice';
+import { useMotifQuery, waitingInWords } from './use-query';
 
 const PAGE = 8;
 /** About what a spreadsheet can hold. */
@@ -26,7 +26,11 @@ interface Props {
 function Export({ network, motif, gene }: Props): JSX.Element {
   const [isWriting, setWriting] = useState(false);
   const [remark, setRemark] = useState('');
-  const asked = useAnswer(network, 'table', isWriting ? [motif, { limit: MOST_ROWS, gene }] : null);
+  const asked = useMotifQuery(
+    network,
+    'table',
+    isWriting ? [motif, { limit: MOST_ROWS, gene }] : null,
+  );
   useEffect(() => {
     if (!asked.answer) return;
     const file = save(asked.answer.blob, `-${motif.replace(':', '-')}.tsv`);
@@ -68,8 +72,8 @@ function InstanceRow({
   const between = kind === 'input-function' ? ' ← ' : kind && kind !== 'star' ? ' → ' : ' · ';
   const toggle = (): void => {
     const own = gene === undefined ? null : network.names[gene];
-    if (isChosen) return choose(motif, own === null ? [] : [own], own);
-    choose(motif, names, own);
+    if (isChosen) return chooseMotif(motif, own === null ? [] : [own], own);
+    chooseMotif(motif, names, own);
     if (view !== 'motifs' && !state.value.motifOnly) viewer.reveal(names);
   };
   return (
@@ -85,7 +89,7 @@ function InstanceRow({
             ? [...names, names[0]]
             : parts.map((part) => someNames(part.names))
           ).join(between)}
-          {isMotifName(motif) && type !== wordsOf(motif).noun && (
+          {isMotifName(motif) && type !== wordsForMotif(motif).noun && (
             <small class="faint">{type}</small>
           )}
         </span>
@@ -97,8 +101,8 @@ function InstanceRow({
 function Pages(props: Props): JSX.Element {
   const { network, motif, gene } = props;
   const [offset, setOffset] = useState(0);
-  const asked = useAnswer(network, 'page', [motif, { offset, limit: PAGE + 1, gene }]);
-  const tally = useAnswer(
+  const asked = useMotifQuery(network, 'page', [motif, { offset, limit: PAGE + 1, gene }]);
+  const tally = useMotifQuery(
     network,
     'tally',
     isMotifName(motif) ? [kindOf(motif), gene] : null,
@@ -163,11 +167,11 @@ export function Instances({ network, motif }: Props): JSX.Element {
     <section>
       <h2>
         <span class="sentence">{choiceInWords(motif, narrowed, directed)}</span>
-        <button class="link" aria-label="Clear the motif" onClick={() => choose(null)}>
+        <button class="link" aria-label="Clear the motif" onClick={() => chooseMotif(null)}>
           Clear
         </button>
       </h2>
-      {isMotifName(motif) && <p class="faint">{wordsOf(motif).definition}</p>}
+      {isMotifName(motif) && <p class="faint">{wordsForMotif(motif).definition}</p>}
       <Pages key={`${motif} ${gene} ${filterKey(state.value)}`} {...{ network, motif, gene }} />
     </section>
   );

@@ -1,13 +1,19 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { type KindName, KINDS, kindOf, lineageOf, wordsOf } from '../../analysis/motifs/catalogue';
+import {
+  type KindName,
+  kindOf,
+  KINDS,
+  lineageOf,
+  wordsForMotif,
+} from '../../analysis/motifs/catalogue';
 import { isMotifName, MOTIF_NAMES, type MotifName } from '../../analysis/motifs/names';
+import { counted, formatCount } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import { counted, formatCount } from '../../graph/wording';
 import { network as shown, state, update } from '../model';
-import { useAnswer, waitingInWords } from './asking';
-import { choose, narrowedTo } from './choosing';
+import { chooseMotif, narrowedTo } from './choice';
 import { NamedGlyph } from './glyph';
+import { useMotifQuery, waitingInWords } from './use-query';
 
 /** A count that would take longer than this waits to be asked for. */
 const PATIENCE_SECONDS = 15;
@@ -26,7 +32,7 @@ function isCounted({ kind, seconds }: KindProps): boolean {
 }
 
 function Row({ name, figure }: { name: MotifName; figure: string }): JSX.Element {
-  const { title, noun, definition } = wordsOf(name);
+  const { title, noun, definition } = wordsForMotif(name);
   const { motif, motifGenes } = state.value;
   const depth = lineageOf(name).length - 1;
   const isChosen = motif === name;
@@ -38,7 +44,7 @@ function Row({ name, figure }: { name: MotifName; figure: string }): JSX.Element
         aria-label={depth > 0 ? `${noun}: ${figure}` : undefined}
         aria-pressed={isChosen}
         data-motif={name}
-        onClick={() => choose(isChosen && motifGenes.length === 0 ? null : name)}
+        onClick={() => chooseMotif(isChosen && motifGenes.length === 0 ? null : name)}
       >
         {!name.endsWith('coherent-loop') && <NamedGlyph name={name} />}
         <span class="name">{title}</span>
@@ -51,7 +57,7 @@ function Row({ name, figure }: { name: MotifName; figure: string }): JSX.Element
 /** A kind with its count, and while it is chosen, its types with theirs. */
 function KindRows(props: KindProps): JSX.Element {
   const { network, kind, seconds } = props;
-  const asked = useAnswer(network, 'tally', isCounted(props) ? [kind] : null);
+  const asked = useMotifQuery(network, 'tally', isCounted(props) ? [kind] : null);
   if (!isCounted(props)) {
     const time =
       seconds < 90
@@ -95,7 +101,7 @@ function KindRows(props: KindProps): JSX.Element {
 }
 
 export function NamedMotifs({ network }: { network: Network }): JSX.Element {
-  const kinds = useAnswer(network, 'kinds', []).answer;
+  const kinds = useMotifQuery(network, 'kinds', []).answer;
   return (
     <ul class="motif-list" aria-label="Named motifs" aria-busy={!kinds}>
       {kinds?.map((props) => (
@@ -107,7 +113,7 @@ export function NamedMotifs({ network }: { network: Network }): JSX.Element {
 
 function GeneRow(props: KindProps & { gene: number }): JSX.Element | null {
   const { network, kind, gene } = props;
-  const asked = useAnswer(network, 'tally', isCounted(props) ? [kind, gene] : null);
+  const asked = useMotifQuery(network, 'tally', isCounted(props) ? [kind, gene] : null);
   const name = network.names[gene];
   const isChosen = state.value.motif === kind && narrowedTo.value === name;
   const roles = Object.entries(asked.answer?.roles ?? {});
@@ -122,7 +128,7 @@ function GeneRow(props: KindProps & { gene: number }): JSX.Element | null {
         onClick={() =>
           isChosen
             ? update({ motif: null, motifGenes: [], selection: [name] })
-            : choose(kind, [name], name)
+            : chooseMotif(kind, [name], name)
         }
       >
         <NamedGlyph name={kind} />
@@ -139,7 +145,7 @@ function GeneRow(props: KindProps & { gene: number }): JSX.Element | null {
 
 /** The motifs that a gene takes part in, and as what. */
 export function GeneMotifs({ network, gene }: { network: Network; gene: number }): JSX.Element {
-  const kinds = useAnswer(network, 'kinds', []).answer;
+  const kinds = useMotifQuery(network, 'kinds', []).answer;
   return (
     <section class="gene-motifs">
       <h2>Motifs of {network.names[gene]}</h2>

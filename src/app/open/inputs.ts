@@ -1,6 +1,6 @@
+import { type ByRole, givenRoles } from '../../formats/attachments/roles';
 import type { Sorted } from '../../formats/attachments/sort';
 import type { NetworkInput } from '../../formats/open';
-import { type ByRole, givenRoles } from '../../graph/attachments';
 import { ATTACHMENT_ROLES, type AttachmentRole } from '../../graph/network';
 import { isWorkspace, type LoadOptions, type LoadRequest } from '../../viewer/loader';
 import type { Loadable } from '../../viewer/network-worker';

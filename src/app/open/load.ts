@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals';
+import { isCancellation } from '../../core/task';
 import { nameOfInput } from '../../formats/input-name';
 import type { NetworkInput } from '../../formats/open';
-import { isCancellation } from '../../graph/task';
 import type { LoadOptions, LoadRequest, RequestFinder } from '../../viewer/loader';
 import { opened, problem, viewer } from '../model';
 
-export function nameOf({ input }: LoadRequest): string {
+export function nameOfRequest({ input }: LoadRequest): string {
   if (typeof input === 'object' && 'example' in input) return 'the example';
   return nameOfInput(input) || 'the tables';
 }

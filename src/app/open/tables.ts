@@ -1,7 +1,7 @@
 import type { AttachmentOptions } from '../../formats/attachments/read';
+import { attachmentOf, type ByRole, givenRoles, mapRoles } from '../../formats/attachments/roles';
 import { nameOfInput } from '../../formats/input-name';
 import type { NamedBlob } from '../../formats/open';
-import { attachmentOf, type ByRole, givenRoles, mapRoles } from '../../graph/attachments';
 import type { AttachmentRole, Network } from '../../graph/network';
 import type { LoadOptions, LoadRequest } from '../../viewer/loader';
 import type { ViewerState } from '../../viewer/state';
@@ -58,7 +58,7 @@ export async function requestWithTables(
     return roles.length > 0 ? attachFiles(joined, await mapRoles(files, named)) : joined;
   };
   const options = { ...files, ...(nodes && { nodes, labels: undefined }) };
-  return changedRequest(options, extend, { ...afresh(shown, roles), ...change });
+  return changedRequest(options, extend, { ...stateToReset(shown, roles), ...change });
 }
 
 /** Resolves to whether that worked; a failure has been shown. */
@@ -80,7 +80,7 @@ export function detach(role: AttachmentRole): Promise<boolean> {
   };
   const { options } = withTablesNamed(opened.value!, shown);
   const nodes = options.nodes === options[role] ? undefined : options.nodes;
-  const change = afresh(shown, [role]);
+  const change = stateToReset(shown, [role]);
   if (role === 'expression' && viewer.state.hivePanels === 'samples')
     Object.assign(change, { hivePanels: null, hivePanelNames: '' });
   return loadInPage(() => changedRequest({ [role]: undefined, nodes }, without, change));
@@ -92,7 +92,7 @@ export function canDetach({ names, attachments = [] }: Network): boolean {
 }
 
 /** The state to drop when the tables of these roles change. Edits go by name, and other biclusters have the same names. */
-function afresh(shown: Network, roles: AttachmentRole[]): Partial<ViewerState> {
+function stateToReset(shown: Network, roles: AttachmentRole[]): Partial<ViewerState> {
   const isFound = viewer.state.findBiclusters || !attachmentOf(shown, 'biclusters');
   if (!roles.includes('biclusters') && !(roles.includes('expression') && isFound)) return {};
   return {

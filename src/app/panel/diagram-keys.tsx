@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
-import { formatWeight } from '../../graph/wording';
-import type { Key } from '../../scene/diagram/diagram';
-import { colourOfInk, type Ink } from '../../scene/diagram/inks';
+import { formatWeight } from '../../core/wording';
+import { colourOfToken, type ColourToken } from '../../scene/diagram/colour-tokens';
+import type { LegendEntry } from '../../scene/diagram/diagram';
 import { colours, isDark, scene, state } from '../model';
 
-export function colourOf(ink: Ink): string {
+export function colourOf(colour: ColourToken): string {
   const look = { dark: isDark.value, colourBlind: state.value.colourBlind };
-  return colourOfInk(ink, look, colours.value);
+  return colourOfToken(colour, look, colours.value);
 }
 
-function Entry({ entry }: { entry: Key }): JSX.Element {
-  if ('ink' in entry) {
+function Entry({ entry }: { entry: LegendEntry }): JSX.Element {
+  if ('colour' in entry) {
     return (
       <li>
-        <span class={`key-mark ${entry.mark}`} style={{ background: colourOf(entry.ink) }} />
+        <span class={`key-mark ${entry.mark}`} style={{ background: colourOf(entry.colour) }} />
         {entry.label}
       </li>
     );

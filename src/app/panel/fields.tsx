@@ -70,19 +70,19 @@ export function Entry(
     placeholder?: string;
     /** Makes it a field for numbers. */
     range?: { min?: number; max?: number; step?: number };
-    objectionTo?: (text: string) => string | undefined;
+    validate?: (text: string) => string | undefined;
   },
 ): JSX.Element {
-  const { label, value, onChange, help, placeholder, range, objectionTo } = props;
+  const { label, value, onChange, help, placeholder, range, validate } = props;
   const [draft, setDraft] = useState(value);
-  const [objection, setObjection] = useState<string>();
+  const [expected, setExpectation] = useState<string>();
   useEffect(() => {
     setDraft(value);
-    setObjection(undefined);
+    setExpectation(undefined);
   }, [value]);
   const commit = ({ value: text, validity }: HTMLInputElement): void => {
-    const expectation = validity.badInput ? 'a number' : objectionTo?.(text.trim());
-    setObjection(expectation);
+    const expectation = validity.badInput ? 'a number' : validate?.(text.trim());
+    setExpectation(expectation);
     if (!expectation) onChange(text.trim());
   };
   return (
@@ -94,13 +94,13 @@ export function Entry(
         placeholder={placeholder}
         spellcheck={false}
         autocomplete="off"
-        aria-invalid={objection !== undefined}
+        aria-invalid={expected !== undefined}
         onInput={({ currentTarget }) => setDraft(currentTarget.value)}
         onChange={({ currentTarget }) => commit(currentTarget)}
       />
-      {objection && (
+      {expected && (
         <span class="objection" role="alert">
-          It must be {objection}.
+          It must be {expected}.
         </span>
       )}
     </label>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { formatWeight } from '../../core/wording';
 import { numericAttributes } from '../../graph/annotations';
 import type { Network } from '../../graph/network';
-import { formatWeight } from '../../graph/wording';
 import { heatColour } from '../../scene/heat-colours';
 import { isDark, scene, sceneDetails, state, update } from '../model';
 import { Switch } from './fields';

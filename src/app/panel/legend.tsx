@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { counted, formatCount } from '../../core/wording';
 import type { RelationType } from '../../graph/network';
-import { counted, formatCount } from '../../graph/wording';
-import { OWN_SECTORS } from '../../scene/marks';
+import { OWN_SECTORS } from '../../scene/grid/marks';
 import { LegendMark, SectorIcon } from '../icons';
 import { sectoring, state, update } from '../model';
 

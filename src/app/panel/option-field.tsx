@@ -47,7 +47,7 @@ export function OptionField(props: {
       value={text}
       placeholder={unset && resolved ? `${unset} (${resolved})` : unset}
       range={range}
-      objectionTo={(entered) => option.check(read(entered))}
+      validate={(entered) => option.check(read(entered))}
       onChange={(entered) => onChange(read(entered))}
     />
   );

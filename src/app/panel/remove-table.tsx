@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { attachmentOf } from '../../graph/attachments';
+import { attachmentOf } from '../../formats/attachments/roles';
 import type { AttachmentRole, Network } from '../../graph/network';
 import { canDetach, detach } from '../open/tables';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { shareOfScale, weightAtShare, type WeightScale } from '../../analysis/weights';
-import { formatWeight } from '../../graph/wording';
+import { formatWeight } from '../../core/wording';
 import { state, update } from '../model';
 
 const STEPS = 200;

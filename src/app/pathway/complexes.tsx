@@ -2,13 +2,13 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { complexesBySize, descendantsOf, wholesOf } from '../../analysis/complexes';
-import { positionsOf } from '../../graph/arrays';
+import { positionsOf } from '../../core/arrays';
+import { counted, formatCount } from '../../core/wording';
 import { type Complex, type Network, nodesNamed } from '../../graph/network';
-import { counted, formatCount } from '../../graph/wording';
 import { selectAndReveal, state, update } from '../model';
 import { Switch } from '../panel/fields';
 import { usePreview } from './preview';
-import { middleOf, Rows } from './rows';
+import { middleOfRow, Rows } from './rows';
 
 const ARCS_WIDTH = 64;
 const THICKEST_ARC = 5;
@@ -42,9 +42,9 @@ function Arcs(props: {
     const width = Math.max(0.75, Math.round(share * THICKEST_ARC * 2) / 2);
     const span = Math.abs(to - from);
     const bulge = ((ARCS_WIDTH - 6) * span) / (span + HALF_BULGE_ROWS);
-    const [top, bottom] = [middleOf(Math.min(from, to)), middleOf(Math.max(from, to))];
+    const [top, bottom] = [middleOfRow(Math.min(from, to)), middleOfRow(Math.max(from, to))];
     // A long arc turns near its ends and runs straight between, so that it is plain where it ends.
-    const turn = Math.min((bottom - top) / 2, middleOf(HALF_BULGE_ROWS));
+    const turn = Math.min((bottom - top) / 2, middleOfRow(HALF_BULGE_ROWS));
     const bend = `a${bulge} ${turn} 0 0 0 `;
     const path = paths.get(`${depth} ${width}`) ?? { depth, width, d: '' };
     path.d += `M${ARCS_WIDTH} ${top}${bend}${-bulge} ${turn}V${bottom - turn}${bend}${bulge} ${turn}`;

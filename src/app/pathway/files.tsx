@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { counted, formatCount } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import { counted, formatCount } from '../../graph/wording';
 import { SectorIcon } from '../icons';
 import { state, update } from '../model';
 import { Switch } from '../panel/fields';

@@ -2,14 +2,14 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { LOOSEST_LEVEL, percentShared } from '../../analysis/group-levels';
-import { clamp } from '../../graph/arrays';
+import { clamp } from '../../core/arrays';
+import { counted, formatCount } from '../../core/wording';
 import { type Network, nodesNamed } from '../../graph/network';
-import { counted, formatCount } from '../../graph/wording';
 import { type Dendrogram, rowsOfGroup } from '../../layout/dendrogram';
 import { sceneDetails, selectAndReveal, state, update } from '../model';
 import { Slider } from '../panel/fields';
 import { usePreview } from './preview';
-import { middleOf, ROW_HEIGHT, Rows } from './rows';
+import { middleOfRow, ROW_HEIGHT, Rows } from './rows';
 
 const LEVEL_WIDTH = 11;
 const TREE_WIDTH = (LOOSEST_LEVEL + 1) * LEVEL_WIDTH;
@@ -30,7 +30,7 @@ function pathOf(
     const forkRow = branches[at + 3];
     if (Math.max(row, forkRow) < first || Math.min(row, forkRow) > end) continue;
     if (!keeps(row, branches[at + 2])) continue;
-    path += `M${xOf(branches[at])} ${middleOf(row)}H${xOf(branches[at + 2])}V${middleOf(forkRow)}`;
+    path += `M${xOf(branches[at])} ${middleOfRow(row)}H${xOf(branches[at + 2])}V${middleOfRow(forkRow)}`;
   }
   return path;
 }

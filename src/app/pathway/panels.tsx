@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { formatCount } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import { formatCount } from '../../graph/wording';
 import { network, problem, state } from '../model';
 import { Files } from './files';
 import './pathway.css';

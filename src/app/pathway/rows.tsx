@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useRef } from 'preact/hooks';
-import { clamp } from '../../graph/arrays';
+import { clamp } from '../../core/arrays';
 
 export const ROW_HEIGHT = 18;
 const ROWS_IN_VIEW = 14;
@@ -124,6 +124,6 @@ export function Rows(props: RowsProps): JSX.Element {
   );
 }
 
-export function middleOf(row: number): number {
+export function middleOfRow(row: number): number {
   return (row + 0.5) * ROW_HEIGHT;
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { counted, formatCount } from '../../core/wording';
 import { type Network, nodesNamed } from '../../graph/network';
-import { counted, formatCount } from '../../graph/wording';
 import { network, sceneDetails, state, update } from '../model';
 
 const GROUPS_LISTED = 3;

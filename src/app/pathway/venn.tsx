@@ -3,9 +3,9 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import VennWorker from '../../../workers/venn?worker&inline';
 import type { Combination } from '../../analysis/combinations';
+import { isCancellation } from '../../core/task';
+import { counted } from '../../core/wording';
 import { WorkerClient } from '../../core/worker';
-import { isCancellation } from '../../graph/task';
-import { counted } from '../../graph/wording';
 import { regionAt, regionPaths } from '../../layout/circles';
 import { type fitVenn, regionOf, type Venn } from '../../layout/venn';
 

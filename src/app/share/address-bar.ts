@@ -8,14 +8,14 @@ import { isSame, onChange, type StateKey } from './changes';
 import { isEmbedded } from './embedded';
 import { forget, keep, newKey } from './kept-files';
 
-export type Place = Omit<Query, 'state'>;
+export type DataSource = Omit<Query, 'state'>;
 
 /** Browsers refuse to rewrite the address many times a second. */
 const REST_MILLISECONDS = 350;
 const LONGEST_LINK = 30_000;
 
 /** Where the data on screen can be had again. Null for the data inside an exported page. */
-export const place = signal<Place | null>(null);
+export const dataSource = signal<DataSource | null>(null);
 /** The key of the copy that is being opened again, and so need not be kept again. */
 const recalledKeys = new WeakMap<object, string>();
 
@@ -23,7 +23,7 @@ export function markRecalled({ input }: LoadRequest, key: string): void {
   for (const part of [input].flat()) if (typeof part === 'object') recalledKeys.set(part, key);
 }
 
-function linkedPlace({ input, options }: LoadRequest): Place | null {
+function linkedSource({ input, options }: LoadRequest): DataSource | null {
   if (typeof input === 'object' && 'example' in input)
     return { files: [], reading: {}, example: input.example };
   const files = [input].flat();
@@ -34,7 +34,7 @@ function linkedPlace({ input, options }: LoadRequest): Place | null {
     : null;
 }
 
-function keptPlace(request: LoadRequest): Place {
+function keptSource(request: LoadRequest): DataSource {
   const [first] = [request.input].flat();
   const recalled = recalledKeys.get(first as object);
   recalledKeys.delete(first as object);
@@ -56,7 +56,7 @@ export function startingState(): ViewerState {
 export const isPersonal = (key: string): boolean => PREFERENCES.includes(key) || key === 'drag';
 
 /** The address of the picture on screen. A selection too long for an address is left out. */
-export function linkTo(at: Place): { href: string; isWhole: boolean } {
+export function linkTo(at: DataSource): { href: string; isWhole: boolean } {
   const start = startingState();
   const entries = Object.entries(viewer.state).filter(
     ([key, value]) => key === 'view' || !(isPersonal(key) || isSame(value, start[key as StateKey])),
@@ -72,7 +72,7 @@ export function linkTo(at: Place): { href: string; isWhole: boolean } {
 
 function write(): void {
   try {
-    if (place.value) history.replaceState(null, '', linkTo(place.value).href);
+    if (dataSource.value) history.replaceState(null, '', linkTo(dataSource.value).href);
   } catch {
     // A sandboxed frame has no address to change.
   }
@@ -85,11 +85,11 @@ export function keepAddress(): void {
   onChange(({ isLoad }) => {
     clearTimeout(timer);
     if (!isLoad) return void (timer = window.setTimeout(write, REST_MILLISECONDS));
-    const [request, before] = [opened.value, place.value?.kept];
-    place.value =
-      request && !isEmbedded(request.input) ? (linkedPlace(request) ?? keptPlace(request)) : null;
-    if (before && before !== place.value?.kept) forget(before);
-    const isAsAddressed = isFirst && place.value?.example === 'pathway' && !location.search;
+    const [request, before] = [opened.value, dataSource.value?.kept];
+    dataSource.value =
+      request && !isEmbedded(request.input) ? (linkedSource(request) ?? keptSource(request)) : null;
+    if (before && before !== dataSource.value?.kept) forget(before);
+    const isAsAddressed = isFirst && dataSource.value?.example === 'pathway' && !location.search;
     if (!isAsAddressed) write();
     isFirst = false;
   });

@@ -1,9 +1,9 @@
 // Each command resolves to a line that says what it did.
+import { counted, printable } from '../../core/wording';
 import { withFormulaGuard } from '../../formats/spreadsheet';
 import { writeWorkspace } from '../../formats/workspace/write';
-import { counted, printable } from '../../graph/wording';
 import { viewer } from '../model';
-import { linkTo, place } from './address-bar';
+import { dataSource, linkTo } from './address-bar';
 import { EMBEDDED_IDS, htmlOf, PROGRAM_FILE } from './html';
 import { copy, save } from './saving';
 
@@ -47,7 +47,7 @@ export async function copyNames(): Promise<string> {
 }
 
 export async function copyLink(): Promise<string> {
-  const { href, isWhole } = linkTo(place.value!);
+  const { href, isWhole } = linkTo(dataSource.value!);
   await copy(href);
   const isLocal = /^(127\.0\.0\.1|localhost|\[::1\]|)$/.test(location.hostname);
   return [

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Menu } from '../menu';
 import { dialog, network, problem, state } from '../model';
-import { place } from './address-bar';
+import { dataSource } from './address-bar';
 import type * as commands from './commands';
 
 const REMARK_MILLISECONDS = 4000;
@@ -36,7 +36,7 @@ function showNetworkDialog(): void {
 }
 
 export function ExportMenu(): JSX.Element {
-  const hasLink = place.value !== null && place.value.kept === undefined;
+  const hasLink = dataSource.value !== null && dataSource.value.kept === undefined;
   const hasSelection = state.value.selection.length > 0;
   const items = [
     { label: 'A figure…', hint: 'PDF, SVG or PNG', run: showFigureDialog },

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { formatCount } from '../../graph/wording';
-import type { Subject } from '../../render/export/compose';
+import { formatCount } from '../../core/wording';
+import type { FigureSubject } from '../../render/export/compose';
 import { type Drawing, sizeOf } from '../../render/export/drawing';
 import { figureOf, previewOf, usualPixels } from '../../render/export/figure';
 import { EXTENTS, type FigureFormat, type FigureOptions } from '../../render/export/options';
@@ -22,7 +22,7 @@ interface Settings extends FigureOptions {
 /** The choices of the last time, for the next figure of a series. */
 let remembered: Settings = { format: 'pdf', extent: 'view', legend: true, dark: false };
 
-async function subjectIn(dark: boolean): Promise<Subject> {
+async function subjectIn(dark: boolean): Promise<FigureSubject> {
   const subject = await viewer.figureSubject();
   return { ...subject, state: { ...subject.state, theme: dark ? 'dark' : 'light' } };
 }

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { counted } from '../../core/wording';
 import { WRITERS } from '../../formats/write';
 import { relationCount } from '../../graph/network';
-import { counted } from '../../graph/wording';
 import { Dialog } from '../dialogs';
 import { dialog, viewer } from '../model';
 import { Choice } from '../panel/fields';
-import { type Part, partOf, partsOf } from './parts';
+import { type NetworkPart, networkPartOf, networkPartsOf } from './parts';
 import { save } from './saving';
 
 type Format = keyof typeof WRITERS;
@@ -17,10 +17,13 @@ const FORMATS = Object.fromEntries(
 );
 
 export function NetworkDialog(): JSX.Element {
-  const parts = partsOf(viewer.state);
+  const parts = networkPartsOf(viewer.state);
   const [part, setPart] = useState(Object.keys(parts)[0]);
   const [format, setFormat] = useState('tsv');
-  const network = useMemo(() => partOf(viewer.network!, viewer.state, part as Part), [part]);
+  const network = useMemo(
+    () => networkPartOf(viewer.network!, viewer.state, part as NetworkPart),
+    [part],
+  );
   const written = useMemo(() => WRITERS[format as Format](network), [network, format]);
   const onSave = (): void => {
     save(new Blob([...written.text]), `-${part === 'filtered' ? part : 'selection'}.${format}`);

@@ -9,21 +9,21 @@ const PARTS = {
   touching: 'All relations of the selected nodes',
   filtered: 'The whole network, as filtered',
 };
-export type Part = keyof typeof PARTS;
+export type NetworkPart = keyof typeof PARTS;
 
 /** The parts that a state has to offer, the likeliest first. */
-export function partsOf({ selection, block }: ViewerState): Partial<typeof PARTS> {
+export function networkPartsOf({ selection, block }: ViewerState): Partial<typeof PARTS> {
   const offered = {
     block,
     among: selection.length > 1,
     touching: selection.length,
     filtered: true,
   };
-  return Object.fromEntries(Object.entries(PARTS).filter(([part]) => offered[part as Part]));
+  return Object.fromEntries(Object.entries(PARTS).filter(([part]) => offered[part as NetworkPart]));
 }
 
 /** A part of the network. Relations that the filters hide are in none. */
-export function partOf(network: Network, state: ViewerState, part: Part): Network {
+export function networkPartOf(network: Network, state: ViewerState, part: NetworkPart): Network {
   const flags = (names: string[] = []): Uint8Array => {
     const isNamed = new Uint8Array(network.names.length);
     for (const node of nodesNamed(network, names)) isNamed[node] = 1;
@@ -33,7 +33,7 @@ export function partOf(network: Network, state: ViewerState, part: Part): Networ
   const [selected, rows, columns] = [selection, block?.sources, block?.targets].map(flags);
   const isUndirected = (relation: number): number =>
     Number(!network.types[network.relationTypes[relation]].directed);
-  const tests: Record<Part, (relation: number, source: number, target: number) => number> = {
+  const tests: Record<NetworkPart, (relation: number, source: number, target: number) => number> = {
     block: (relation, source, target) =>
       (rows[source] & columns[target]) | (rows[target] & columns[source] & isUndirected(relation)),
     among: (_, source, target) => selected[source] & selected[target],

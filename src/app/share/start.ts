@@ -1,25 +1,25 @@
-import { givenRoles } from '../../graph/attachments';
-import { EXAMPLE_TITLES, isExampleName } from '../../graph/synthetic/titles';
-import { printable, quoted } from '../../graph/wording';
-import { publicFace } from '../../viewer/create';
-import { changed, DEFAULT_STATE, type ViewerState } from '../../viewer/state';
+import { printable, quoted } from '../../core/wording';
+import { EXAMPLE_TITLES, isExampleName } from '../../examples/titles';
+import { givenRoles } from '../../formats/attachments/roles';
+import { publicViewer } from '../../viewer/create';
+import { DEFAULT_STATE, type ViewerState, withChange } from '../../viewer/state';
 import { VIEW_NAMES } from '../../views/views';
 import { problem, startViewer, viewer } from '../model';
 import { type Inputs, openFound } from '../open/inputs';
 import { keepPreferences, storedPreferences } from '../preferences';
 import { parseQuery, type Query } from '../query';
-import { isPersonal, keepAddress, markRecalled, place, startingState } from './address-bar';
+import { dataSource, isPersonal, keepAddress, markRecalled, startingState } from './address-bar';
 import { embeddedWorkspace } from './embedded';
 import { recall } from './kept-files';
 import { noteStateOnLeaving, stateBeforeReload } from './reload';
 import { keepHistory } from './undo';
 
 /** The settings that make sense, and a complaint about the last that does not. */
-function sifted(given: Query['state']): { state: Partial<ViewerState>; complaint?: string } {
+function validState(given: Query['state']): { state: Partial<ViewerState>; complaint?: string } {
   let complaint: string | undefined;
   const sound = Object.entries(given).filter(([key, value]) => {
     try {
-      return changed(DEFAULT_STATE, { [key]: value });
+      return withChange(DEFAULT_STATE, { [key]: value });
     } catch (error) {
       complaint =
         key === 'view'
@@ -61,8 +61,8 @@ async function addressedInputs(query: Query, state: Partial<ViewerState>): Promi
 /** A link that differs only after its `#` does not load the page again. */
 function followAddress(): void {
   const query = parseQuery(location);
-  if (query.kept !== place.value?.kept) return location.reload();
-  const { state, complaint } = sifted(query.state);
+  if (query.kept !== dataSource.value?.kept) return location.reload();
+  const { state, complaint } = validState(query.state);
   const shared = Object.entries(startingState()).filter(
     ([key]) => key !== 'view' && !isPersonal(key),
   );
@@ -73,12 +73,12 @@ function followAddress(): void {
 /** Starts the viewer on what the address, the page itself or the visit before a reload had. */
 export function start(host: HTMLElement): void {
   const query = parseQuery(location);
-  const { state, complaint } = sifted(stateBeforeReload() ?? query.state);
+  const { state, complaint } = validState(stateBeforeReload() ?? query.state);
   startViewer(host, { ...storedPreferences(), ...state });
   for (const begin of [keepPreferences, keepHistory, keepAddress, noteStateOnLeaving]) begin();
   addEventListener('hashchange', followAddress);
   void openFound(() => addressedInputs(query, state));
   if (complaint) problem.value ??= complaint;
   // For the browser's console and for scripts that drive the page.
-  Object.assign(window, { gingham: publicFace(viewer) });
+  Object.assign(window, { gingham: publicViewer(viewer) });
 }

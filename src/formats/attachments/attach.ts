@@ -1,13 +1,7 @@
-import {
-  ATTACHMENT_TITLES,
-  attachmentOf,
-  type ByRole,
-  givenRoles,
-  withAttachments,
-} from '../../graph/attachments';
+import type { Supervision } from '../../core/task';
 import type { Attachment, AttachmentRole, Network } from '../../graph/network';
-import type { Supervision } from '../../graph/task';
 import type { NamedBlob } from '../open';
+import { ATTACHMENT_TITLES, attachmentOf, type ByRole, givenRoles, withAttachments } from './roles';
 import { studyOf } from './study';
 import { decodedText } from './text';
 

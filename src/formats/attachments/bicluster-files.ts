@@ -1,9 +1,9 @@
 import { ReadError } from '../../core/errors';
-import { counted, formatCount, quoted } from '../../graph/wording';
+import { counted, formatCount, quoted } from '../../core/wording';
 import { errorAt } from '../errors';
 import { LineTally, type Report } from '../report';
 import { type GeneSet, type IsGene, parseGeneSets } from './gene-sets';
-import { type Line, linesOf, wordsOf } from './lines';
+import { type TextLine, textLinesOf, wordsOf } from './lines';
 
 /** Two counts. BicOverlapper puts a name and a colon before them. */
 const SIZES = /^(?:(.+):\s*)?(\d+)[\s,;|]+(\d+)$/;
@@ -11,12 +11,13 @@ const QUBIC_LIST = /^(Genes|Conds)[\s,;]*\[(\d+)\]:[\s,;]*(.*)$/;
 /** R writes a count and a title above the first bicluster. */
 const MOST_TITLE_LINES = 6;
 
-const sizesIn = ({ text }: Line): RegExpExecArray | null => SIZES.exec(text.replaceAll('"', ''));
-const qubicListIn = ({ text }: Line): RegExpExecArray | null =>
+const sizesIn = ({ text }: TextLine): RegExpExecArray | null =>
+  SIZES.exec(text.replaceAll('"', ''));
+const qubicListIn = ({ text }: TextLine): RegExpExecArray | null =>
   QUBIC_LIST.exec(text.replaceAll('"', ''));
 
 /** Where the first three lines of BicAT's format begin, or −1. */
-function firstTriple(lines: Line[]): number {
+function firstTriple(lines: TextLine[]): number {
   return lines.slice(0, MOST_TITLE_LINES + 1).findIndex((line, at) => {
     const sizes = sizesIn(line);
     if (!sizes || at + 2 >= lines.length) return false;
@@ -33,7 +34,7 @@ function firstTriple(lines: Line[]): number {
 
 /** Whether a text begins in a format that only biclusters have. */
 export function startsAsBiclusters(text: string): boolean {
-  const lines = linesOf(text);
+  const lines = textLinesOf(text);
   return lines.slice(0, 20).some(qubicListIn) || firstTriple(lines) >= 0;
 }
 
@@ -43,9 +44,9 @@ export function parseBiclusters(
   isGene: IsGene,
   report: Report,
 ): GeneSet[] {
-  const lines = linesOf(file.text);
+  const lines = textLinesOf(file.text);
   const miscounted = new LineTally();
-  const namesOn = (line: Line, text: string, size: number): string[] => {
+  const namesOn = (line: TextLine, text: string, size: number): string[] => {
     const names = wordsOf(text, size);
     if (names.length !== size)
       miscounted.add(line.number, () => `${formatCount(names.length)} for ${formatCount(size)}`);
@@ -65,9 +66,9 @@ export function parseBiclusters(
   return sets;
 }
 
-type NamesOn = (line: Line, text: string, size: number) => string[];
+type NamesOn = (line: TextLine, text: string, size: number) => string[];
 
-function triples(lines: Line[], namesOn: NamesOn, report: Report): GeneSet[] {
+function triples(lines: TextLine[], namesOn: NamesOn, report: Report): GeneSet[] {
   const sets: GeneSet[] = [];
   const strays = new LineTally();
   for (let at = 0; at < lines.length;) {
@@ -92,7 +93,7 @@ function triples(lines: Line[], namesOn: NamesOn, report: Report): GeneSet[] {
   return sets;
 }
 
-function blocks(lines: Line[], namesOn: NamesOn): GeneSet[] {
+function blocks(lines: TextLine[], namesOn: NamesOn): GeneSet[] {
   const sets: GeneSet[] = [];
   lines.forEach((line, at) => {
     const list = qubicListIn(line);

@@ -1,13 +1,13 @@
-import { counted, quoted } from '../../graph/wording';
+import { counted, quoted } from '../../core/wording';
 import type { Report } from '../report';
 import { type GeneSet, type IsGene, parseGeneSets } from './gene-sets';
-import { linesOf } from './lines';
+import { textLinesOf } from './lines';
 
 const KEY_LINE = /^"*([^\s",;]+)"*[\s,;]+"?([^\t]+?)"?$/;
 
 /** A count, and as many lines of a code and its meaning, above rows that use those codes. */
 function keyOf(text: string): { titles: Map<string, string>; lastLine: number } | null {
-  const lines = linesOf(text);
+  const lines = textLinesOf(text);
   const at = lines.slice(0, 4).findIndex((line) => /^"?\d+"?$/.test(line.text));
   if (at < 0) return null;
   const end = at + 1 + Number(lines[at].text.replaceAll('"', ''));

@@ -1,14 +1,14 @@
+import { grown } from '../../core/arrays';
 import { ReadError } from '../../core/errors';
-import { grown } from '../../graph/arrays';
+import { counted, formatCount, quoted } from '../../core/wording';
 import type { Attachment } from '../../graph/network';
-import { counted, formatCount, quoted } from '../../graph/wording';
 import { uniqueLabels } from '../attributes';
 import { isMissing, isNumber, NumberColumn, parsePlainNumber } from '../numbers';
 import { LineTally, Report } from '../report';
 import { looksLikeDate, withoutFormulaGuard } from '../spreadsheet';
 import { hasValue } from '../table/rows';
 import { SEPARATOR_NAMES } from '../table/sample';
-import { cellText, excerptOf } from '../table/scan';
+import { cellText, rowExample } from '../table/scan';
 import { type ExpressionShape, expressionShapeOf, isValue } from './expression-shape';
 import { parsedOnce } from './parsed';
 import { sampleOfText, scanText } from './rows';
@@ -56,7 +56,7 @@ export function parseExpression(text: string): Expression {
     const isWords = (cell: number): boolean => !isValue(cellText(row, cell));
     const hasNoNumber = (cell: number): boolean => !isNumber(cellText(row, cell));
     if (SUMMARY.test(name) || valueColumns.every(name ? isWords : hasNoNumber))
-      return skipped.add(row.line, () => excerptOf(row));
+      return skipped.add(row.line, () => rowExample(row));
     const start = names.length * width;
     names.push(name || `row ${names.length + 1}`);
     if (start + width > values.length) values = grown(values, values.length * 2);
@@ -64,9 +64,9 @@ export function parseExpression(text: string): Expression {
       if (!hasValue(row, cell)) continue;
       // Which of its cells belong to which condition cannot be known.
       values.fill(NaN, start, start + width);
-      return long.add(row.line, () => excerptOf(row));
+      return long.add(row.line, () => rowExample(row));
     }
-    if (row.count < end) short.add(row.line, () => excerptOf(row));
+    if (row.count < end) short.add(row.line, () => rowExample(row));
     valueColumns.forEach((cell, at) => {
       let value =
         cell < row.count ? parsePlainNumber(row.bytes, row.starts[cell], row.ends[cell]) : NaN;

@@ -1,10 +1,10 @@
 import { ReadError } from '../../core/errors';
-import { counted, quoted } from '../../graph/wording';
+import { counted, quoted } from '../../core/wording';
 import { isMissing } from '../numbers';
 import { LineTally, type Report } from '../report';
 import { withoutFormulaGuard } from '../spreadsheet';
 import { filledCount, type SampleRow, shareOf } from '../table/sample';
-import { cellsOf } from '../table/scan';
+import { cellTexts } from '../table/scan';
 import { SET_HEADINGS } from './headings';
 import { sampleOfText, scanText } from './rows';
 
@@ -53,7 +53,7 @@ export function parseGeneSets(
   const separator = isGmt && file.text.includes('\t') ? '\t' : sampleOfText(file.text).separator;
   const all: SampleRow[] = [];
   scanText(file.text, separator, (row) => {
-    const cells = cellsOf(row).map(withoutFormulaGuard);
+    const cells = cellTexts(row).map(withoutFormulaGuard);
     if (!/^(!|```|sep=.?$)/i.test(cells[0])) all.push({ cells, line: row.line, isComment: false });
   });
   const holdsGene = (cell: string): boolean => isGene(cell) || listed(cell).some(isGene);

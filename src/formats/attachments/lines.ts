@@ -1,4 +1,4 @@
-export interface Line {
+export interface TextLine {
   text: string;
   /** From 1. */
   number: number;
@@ -15,7 +15,7 @@ function unpadded(line: string): string {
 }
 
 /** The lines that are neither blank nor comments. */
-export function linesOf(text: string): Line[] {
+export function textLinesOf(text: string): TextLine[] {
   return text
     .split(/\r\n|\r|\n/)
     .map((line, at) => ({ text: unpadded(line), number: at + 1 }))

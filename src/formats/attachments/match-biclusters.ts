@@ -1,5 +1,5 @@
 import { ReadError } from '../../core/errors';
-import { counted, formatCount, quoted } from '../../graph/wording';
+import { counted, formatCount, quoted } from '../../core/wording';
 import { uniqueLabels } from '../attributes';
 import { NodeMatcher } from '../nodes/matcher';
 import type { Report } from '../report';

@@ -1,9 +1,9 @@
-import { type ByRole, givenRoles, mapRoles } from '../../graph/attachments';
 import { buildNetwork } from '../../graph/build';
 import type { Network } from '../../graph/network';
 import { RelationList } from '../../graph/relation-list';
 import { fetched, type NamedBlob, type NetworkInput, type ReadRequest } from '../open';
 import { readNetwork } from '../read';
+import { type ByRole, givenRoles, mapRoles } from './roles';
 
 /** Tables that go with a network, each a file or its URL. */
 export type AttachmentOptions = ByRole<Blob | URL | string>;

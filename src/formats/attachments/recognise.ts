@@ -14,18 +14,18 @@ import { sampleOfText } from './rows';
 import { decodedText } from './text';
 
 /** What the start of a file looks like. */
-export type Look =
+export type FileShape =
   | { kind: 'other' }
   | { kind: 'expression'; conditions: number }
   /** `isSure` where no network has that form. `role` where the file tells which sets they are. */
   | { kind: 'sets'; isSure: boolean; role?: 'biclusters' | 'categories' };
 
-const OTHER: Look = { kind: 'other' };
+const OTHER: FileShape = { kind: 'other' };
 const LOOKED_AT_CHARACTERS = 2 ** 17;
 const LOOKED_AT_LINES = 2000;
 const CLUSTER_LABEL = /^(b|bc|bic|c|m|(bi)?cluster|module)?[ _.-]?\d+$/i;
 
-export async function lookOf(file: NamedBlob): Promise<Look> {
+export async function fileShapeOf(file: NamedBlob): Promise<FileShape> {
   try {
     const start = await decodedText(file, {}, LOOKED_AT_CHARACTERS);
     const text = start.text.split(/\r\n|\r|\n/, LOOKED_AT_LINES).join('\n');
@@ -59,7 +59,7 @@ function sharedShare(values: string[], others: string[]): number {
   return shareOf([...new Set(values)], (value) => known.has(value));
 }
 
-function asExpression(sample: Sample): Look | null {
+function asExpression(sample: Sample): FileShape | null {
   const shape = expressionShapeOf(sample);
   if (!shape || shape.nameColumn < 0) return null;
   const { valueColumns, otherColumns, header, firstLine } = shape;
@@ -77,7 +77,7 @@ function asExpression(sample: Sample): Look | null {
 }
 
 /** In a network, the same names stand in two columns. The names of sets stand in one only. */
-function asSets([top, ...below]: SampleRow[], fileName: string): Look {
+function asSets([top, ...below]: SampleRow[], fileName: string): FileShape {
   const heads = (heading: RegExp): boolean => top.cells.some((cell) => heading.test(cell));
   if (heads(/^bi[ _-]?cluster/i)) return { kind: 'sets', isSure: true, role: 'biclusters' };
   const rows = below.length > 0 ? below : [top];

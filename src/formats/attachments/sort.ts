@@ -1,9 +1,9 @@
 import { OptionError } from '../../core/errors';
-import type { ByRole } from '../../graph/attachments';
+import { quoted } from '../../core/wording';
 import type { AttachmentRole } from '../../graph/network';
-import { quoted } from '../../graph/wording';
 import type { NamedBlob } from '../open';
-import { type Look, lookOf } from './recognise';
+import { type FileShape, fileShapeOf } from './recognise';
+import type { ByRole } from './roles';
 
 export interface Sorted<File> {
   /** Networks, and tables of node attributes. */
@@ -26,14 +26,14 @@ export async function sortFiles<File>(
   contentOf: (file: File) => NamedBlob | Promise<NamedBlob>,
   known: { hasNetwork: boolean; roles: AttachmentRole[] },
 ): Promise<Sorted<File>> {
-  const looks = new Map<File, Look>();
+  const looks = new Map<File, FileShape>();
   const names = new Map<File, string>();
   for (const file of files) {
     const content = await contentOf(file);
     names.set(file, quoted(content.name));
-    looks.set(file, await lookOf(content));
+    looks.set(file, await fileShapeOf(content));
   }
-  const those = (holds: (look: Look) => boolean): File[] =>
+  const those = (holds: (look: FileShape) => boolean): File[] =>
     files.filter((file) => holds(looks.get(file)!));
   const sure = those((look) => look.kind === 'sets' && look.isSure);
   let unsure = those((look) => look.kind === 'sets' && !look.isSure);
@@ -84,6 +84,6 @@ export async function sortFiles<File>(
   };
 }
 
-function roleOf(look: Look): AttachmentRole | undefined {
+function roleOf(look: FileShape): AttachmentRole | undefined {
   return look.kind === 'sets' ? look.role : undefined;
 }

@@ -1,6 +1,5 @@
-import { attachmentOf } from '../../graph/attachments';
+import { counted, formatCount, quoted } from '../../core/wording';
 import type { Attachment, Network } from '../../graph/network';
-import { counted, formatCount, quoted } from '../../graph/wording';
 import { uniqueLabels } from '../attributes';
 import { inFile } from '../errors';
 import { Report } from '../report';
@@ -10,6 +9,7 @@ import { type Expression, expressionOf } from './expression';
 import { GeneIndex } from './gene-index';
 import type { GeneSet } from './gene-sets';
 import { type Bicluster, matchBiclusters, NUMBERED_GENE } from './match-biclusters';
+import { attachmentOf } from './roles';
 
 export type { Bicluster };
 

@@ -1,8 +1,8 @@
 import { ReadError } from '../../core/errors';
-import type { Supervision } from '../../graph/task';
-import { quoted } from '../../graph/wording';
+import type { Supervision } from '../../core/task';
+import { quoted } from '../../core/wording';
 import { textOf, ValueDecoder } from '../encoding';
-import { type NamedBlob, naming, openFile } from '../open';
+import { type NamedBlob, openFile, withFileNameInErrors } from '../open';
 import { Report } from '../report';
 
 /** A table is kept as one string, and strings have a limit. */
@@ -14,7 +14,7 @@ export function decodedText(
   { signal, onProgress }: Supervision,
   enough = Infinity,
 ): Promise<{ text: string; notices: string[] }> {
-  return naming(file.name, { signal }, async () => {
+  return withFileNameInErrors(file.name, { signal }, async () => {
     const report = new Report();
     const decoder = new ValueDecoder();
     const { source } = await openFile(file, { signal, onProgress }, report);

@@ -1,4 +1,4 @@
-import { printable } from '../../graph/wording';
+import { printable } from '../../core/wording';
 import { withFormulaGuard } from '../spreadsheet';
 import type { GeneSet } from './gene-sets';
 

@@ -1,4 +1,4 @@
-import { sequence } from '../../graph/arrays';
+import { sequence } from '../../core/arrays';
 import { RelationList } from '../../graph/relation-list';
 import { KNOWN_TYPES } from '../../graph/vocabulary';
 import { LIMITS } from '../limits';

@@ -100,7 +100,7 @@ function bestName(element: Element, names: string[], stateNames: string[]): stri
 }
 
 /** `states` are the entities of this reference, which often have the better name. */
-export function describe(element: Element, states: Element[]): Description {
+export function describeMolecule(element: Element, states: Element[]): Description {
   const { identifiers, related } = crossReferences(element);
   const { names } = element;
   const stateNames = states.map((state) => state.name).filter((name) => name !== undefined);

@@ -38,19 +38,23 @@ const TEXTS = [
   'stepDirection',
 ] as const;
 
-export type Link = (typeof LINKS)[number];
-export type Text = (typeof TEXTS)[number];
+export type LinkProperty = (typeof LINKS)[number];
+export type TextProperty = (typeof TEXTS)[number];
 
 /** The properties that are kept, each as the one string that stands for it, so that comparing is quick. */
-export const LINK_NAMES: ReadonlyMap<string, Link> = new Map(LINKS.map((name) => [name, name]));
-export const TEXT_NAMES: ReadonlyMap<string, Text> = new Map(TEXTS.map((name) => [name, name]));
+export const LINK_NAMES: ReadonlyMap<string, LinkProperty> = new Map(
+  LINKS.map((name) => [name, name]),
+);
+export const TEXT_NAMES: ReadonlyMap<string, TextProperty> = new Map(
+  TEXTS.map((name) => [name, name]),
+);
 
 const NONE: readonly never[] = [];
 let searches = 0;
 
 /** One value of a property. A chain of these is far smaller than an array that has grown. */
 interface Value {
-  property: Link | Text;
+  property: LinkProperty | TextProperty;
   value: Element | string;
   earlier: Value | undefined;
 }
@@ -80,12 +84,12 @@ export class Element {
     return id.slice(Math.max(id.lastIndexOf('#'), id.lastIndexOf('/')) + 1) || id || 'unnamed';
   }
 
-  add(property: Link | Text, value: Element | string): void {
+  add(property: LinkProperty | TextProperty, value: Element | string): void {
     this.latest = { property, value, earlier: this.latest };
   }
 
   /** The distinct values of a property that are of one of the classes. */
-  links(property: Link, kinds: ReadonlySet<string>): readonly Element[] {
+  links(property: LinkProperty, kinds: ReadonlySet<string>): readonly Element[] {
     let found: Element[] | undefined;
     const search = ++searches;
     for (let at = this.latest; at; at = at.earlier) {
@@ -100,7 +104,7 @@ export class Element {
   }
 
   /** Of several values where one is allowed, the last counts. */
-  link(property: Link, kinds: ReadonlySet<string>): Element | undefined {
+  link(property: LinkProperty, kinds: ReadonlySet<string>): Element | undefined {
     for (let at = this.latest; at; at = at.earlier) {
       if (at.property === property && kinds.has((at.value as Element).kind))
         return at.value as Element;
@@ -108,7 +112,7 @@ export class Element {
     return undefined;
   }
 
-  texts(property: Text): readonly string[] {
+  texts(property: TextProperty): readonly string[] {
     let found: string[] | undefined;
     for (let at = this.latest; at; at = at.earlier) {
       if (at.property === property) (found ??= []).push(at.value as string);
@@ -116,7 +120,7 @@ export class Element {
     return found?.reverse() ?? NONE;
   }
 
-  text(property: Text): string | undefined {
+  text(property: TextProperty): string | undefined {
     let at = this.latest;
     while (at && at.property !== property) at = at.earlier;
     return at?.value as string | undefined;

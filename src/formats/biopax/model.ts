@@ -1,8 +1,8 @@
 import * as classes from './classes';
-import type { Element, Link } from './element';
+import type { Element, LinkProperty } from './element';
 
 /** Bits, so that pooling directions is `|`: 0 is none stated, and both make reversible. */
-export type Direction = number;
+export type ConversionDirection = number;
 export const LEFT_TO_RIGHT = 1;
 export const RIGHT_TO_LEFT = 2;
 const DIRECTIONS = new Map([
@@ -44,9 +44,9 @@ export interface Interaction {
   controllers: readonly Entity[];
   controlled: readonly Interaction[];
   /** Its own conversionDirection or catalysisDirection. */
-  direction: Direction;
+  direction: ConversionDirection;
   /** The pathway steps that hold it and state a direction. */
-  steps: { direction: Direction }[];
+  steps: { direction: ConversionDirection }[];
 }
 
 export interface Model {
@@ -55,7 +55,7 @@ export interface Model {
   interactions: Interaction[];
 }
 
-function directionOf(word: string | undefined): Direction {
+function directionOf(word: string | undefined): ConversionDirection {
   return word ? (DIRECTIONS.get(word.replaceAll('_', '-')) ?? 0) : 0;
 }
 
@@ -113,7 +113,7 @@ function entitiesOf(elements: Element[], references: Reference[]): Entity[] {
     return { element, index, kind, isSequence, reference, components: NONE, children: NONE };
   });
   for (const entity of entities) {
-    const linked = (link: Link): readonly Entity[] =>
+    const linked = (link: LinkProperty): readonly Entity[] =>
       resolved(entity.element.links(link, classes.ENTITIES), entities);
     const members = linked('memberPhysicalEntity');
     if (entity.kind === 'Complex') entity.components = linked('component');
@@ -125,7 +125,11 @@ function entitiesOf(elements: Element[], references: Reference[]): Entity[] {
 function interactionOf(element: Element, entities: Entity[]): Interaction {
   const { kind } = element;
   const participants: Entity[] = [];
-  const linked = (link: Link, applies: boolean, kinds = classes.ENTITIES): readonly Entity[] => {
+  const linked = (
+    link: LinkProperty,
+    applies: boolean,
+    kinds = classes.ENTITIES,
+  ): readonly Entity[] => {
     if (!applies) return NONE;
     const found = resolved(element.links(link, kinds), entities);
     const earlier = participants.length;

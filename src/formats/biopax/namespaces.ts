@@ -1,4 +1,4 @@
-import { type Link, LINK_NAMES, type Text, TEXT_NAMES } from './element';
+import { LINK_NAMES, type LinkProperty, TEXT_NAMES, type TextProperty } from './element';
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 const BIOPAX = /biopax-level(\d)\.owl#?$/;
@@ -8,8 +8,8 @@ export interface Term {
   /** The level of BioPAX that it belongs to, or 0. */
   level: number;
   local: string;
-  link: Link | undefined;
-  text: Text | undefined;
+  link: LinkProperty | undefined;
+  text: TextProperty | undefined;
   /** Stoichiometry is a third of some files, and no rule uses it. */
   isSkipped: boolean;
 }

@@ -1,3 +1,4 @@
+import { counted, quoted } from '../../core/wording';
 import {
   IDENTIFIERS,
   keptApart,
@@ -7,14 +8,13 @@ import {
   UNRESOLVED,
 } from '../../graph/annotations';
 import type { Attribute, Complex } from '../../graph/network';
-import { counted, quoted } from '../../graph/wording';
 import type { Report } from '../report';
-import { describe, type Description } from './describe';
+import { describeMolecule, type Description } from './describe';
 import type { Element } from './element';
 import { append, type Expansion } from './expansion';
 import type { Entity, Model, Reference } from './model';
 
-export interface Nodes {
+export interface PathwayNodes {
   names: string[];
   identifiers: string[];
   nodeAttributes: Attribute[];
@@ -29,12 +29,13 @@ function lackOf(description: Description, { members }: Reference): string {
 }
 
 /** Labels and annotates the linked references, and tells what is amiss with them and the others. */
-export function nodesOf(model: Model, linked: Reference[], report: Report): Nodes {
+export function pathwayNodesOf(model: Model, linked: Reference[], report: Report): PathwayNodes {
   const statesOf = new Map<Reference, Element[]>();
   for (const { reference, element } of model.entities) {
     if (reference) append(statesOf, reference, element);
   }
-  const described = (one: Reference): Description => describe(one.element, statesOf.get(one) ?? []);
+  const described = (one: Reference): Description =>
+    describeMolecule(one.element, statesOf.get(one) ?? []);
   const descriptions = linked.map(described);
   const labels = descriptions.map(({ label }) => label);
   const names = keptApart(labels, (node) => {

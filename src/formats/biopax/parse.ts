@@ -1,10 +1,10 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { ReadError } from '../../core/errors';
-import { printable } from '../../graph/wording';
+import { printable } from '../../core/wording';
 import { errorAt } from '../errors';
 import { LIMITS } from '../limits';
 import { SEQUENCE_REFERENCES } from './classes';
-import { Element, type Text } from './element';
+import { Element, type TextProperty } from './element';
 import { Namespaces, type Term } from './namespaces';
 
 const DEEPEST = 256;
@@ -42,7 +42,7 @@ class Collector {
   private readonly properties: (Term | undefined)[] = [undefined];
   private readonly scopes = [new Namespaces()];
 
-  private textProperty: Text | undefined;
+  private textProperty: TextProperty | undefined;
   private text = '';
   private declaresPrefix = false;
   private usesEntity = false;

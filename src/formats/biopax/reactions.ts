@@ -1,6 +1,6 @@
 import type { Expansion, State } from './expansion';
 import {
-  type Direction,
+  type ConversionDirection,
   type Entity,
   type Interaction,
   LEFT_TO_RIGHT,
@@ -19,7 +19,7 @@ export class Reaction {
   constructor(
     readonly conversion: Interaction,
     /** Its direction where no control says otherwise. */
-    readonly direction: Direction,
+    readonly direction: ConversionDirection,
     private readonly expansion: Expansion,
   ) {
     this.left = conversion.left;
@@ -68,7 +68,7 @@ export class Reaction {
     );
   }
 
-  forEachChange(direction: Direction, visit: OnChange<void>): void {
+  forEachChange(direction: ConversionDirection, visit: OnChange<void>): void {
     for (const input of this.inputs(direction)) {
       const befores = this.expansion.states(input);
       for (const output of this.opposite(input)) {
@@ -87,7 +87,7 @@ export class Reaction {
   }
 
   /** The nodes that undergo a change that passes the test. */
-  changed(direction: Direction, test: OnChange<boolean> = () => true): Reference[] {
+  changed(direction: ConversionDirection, test: OnChange<boolean> = () => true): Reference[] {
     const found = new Set<Reference>();
     this.forEachChange(direction, (input, output, before, after) => {
       if (test(input, output, before, after)) found.add(before.reference);
@@ -101,7 +101,7 @@ export interface Controlled {
   control: Interaction;
   reaction: Reaction;
   /** The direction of the reaction under this control. */
-  direction: Direction;
+  direction: ConversionDirection;
   /** The nodes of the controllers. */
   actors: readonly Reference[];
 }
@@ -113,7 +113,7 @@ export interface Reactions {
   targets: Map<Interaction, readonly Interaction[]>;
 }
 
-function pooled(steps: Interaction['steps']): Direction {
+function pooled(steps: Interaction['steps']): ConversionDirection {
   return steps.reduce((all, { direction }) => all | direction, 0);
 }
 
@@ -126,7 +126,7 @@ function targetsOf({ controlled }: Interaction): readonly Interaction[] {
 
 export function reactionsOf(interactions: Interaction[], expansion: Expansion): Reactions {
   const controls = interactions.filter(({ controlled }) => controlled.length > 0);
-  const catalysed = new Map<Interaction, Direction>();
+  const catalysed = new Map<Interaction, ConversionDirection>();
   for (const { direction, controlled } of controls) {
     if (!direction) continue;
     for (const target of controlled)

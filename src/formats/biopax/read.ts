@@ -1,11 +1,11 @@
+import { positionsOf } from '../../core/arrays';
 import { ReadError } from '../../core/errors';
-import { positionsOf } from '../../graph/arrays';
+import { counted, formatCount, printable, quoted } from '../../core/wording';
 import { buildNetwork } from '../../graph/build';
 import { weakComponents } from '../../graph/components';
 import type { Network } from '../../graph/network';
 import type { RelationList } from '../../graph/relation-list';
 import { KNOWN_TYPES } from '../../graph/vocabulary';
-import { counted, formatCount, printable, quoted } from '../../graph/wording';
 import { LIMITS } from '../limits';
 import type { ReadOptions } from '../options';
 import type { Report } from '../report';
@@ -13,7 +13,7 @@ import type { Source } from '../source';
 import { Blocks, TYPE_NAMES } from './blocks';
 import { Expansion } from './expansion';
 import { type Model, modelOf, type Reference } from './model';
-import { complexesOf, nodesOf } from './nodes';
+import { complexesOf, pathwayNodesOf } from './nodes';
 import { parse, type Parsed } from './parse';
 import { reactionsOf } from './reactions';
 import { findExpression } from './rules/expression';
@@ -45,7 +45,7 @@ export async function readBiopax(
     [relations.sources, relations.targets] = [relations.targets, relations.sources];
     report.fact('Transposed', 'sources and targets are swapped');
   }
-  const { names, ...annotations } = nodesOf(model, linked, report);
+  const { names, ...annotations } = pathwayNodesOf(model, linked, report);
   const complexes = complexesOf(model, expansion, nodeOf);
   const { facts, notices } = report;
   const { network } = buildNetwork({

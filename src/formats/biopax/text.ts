@@ -1,6 +1,6 @@
 import { asByteText, ValueDecoder } from '../encoding';
 import type { Report } from '../report';
-import { joined, type Source } from '../source';
+import { concatenated, type Source } from '../source';
 
 /** Where the last character starts, if the next chunk may hold more of it. */
 function safeEnd(bytes: Uint8Array): number {
@@ -15,7 +15,7 @@ export async function* textsOf(source: Source, report: Report): AsyncGenerator<s
   const decoder = new ValueDecoder();
   let rest = new Uint8Array();
   for await (const chunk of (await asByteText(source, report)).chunks()) {
-    const bytes = rest.length > 0 ? joined([rest, chunk]) : chunk;
+    const bytes = rest.length > 0 ? concatenated([rest, chunk]) : chunk;
     const end = safeEnd(bytes);
     rest = bytes.slice(end);
     yield decoder.decode(bytes.subarray(0, end));

@@ -1,5 +1,5 @@
+import { counted, formatCount, quoted } from '../../core/wording';
 import type { Attribute } from '../../graph/network';
-import { counted, formatCount, quoted } from '../../graph/wording';
 import { KEPT_VALUES } from '../limits';
 import type { Report } from '../report';
 
@@ -20,7 +20,7 @@ function textOf(value: unknown): string {
 }
 
 /** Attributes as a file gives them: a value at a time, for any row, in any order. */
-export class Columns {
+export class AttributeColumns {
   private readonly columns = new Map<string, Column>();
   private readonly leftOut = new Set<string>();
 

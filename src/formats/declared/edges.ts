@@ -1,6 +1,6 @@
 import { OptionError } from '../../core/errors';
+import { counted, quoted } from '../../core/wording';
 import { knownTypeOf } from '../../graph/vocabulary';
-import { counted, quoted } from '../../graph/wording';
 import type { Draft } from '../draft';
 import { isMissing, isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';
@@ -8,7 +8,7 @@ import { SIGNED_CODES, signOf } from '../signs';
 import { HEADINGS } from '../table/headings';
 import { decodeSignCodes, meaningOfNumbers, weightsToSigns } from '../table/number-columns';
 import { shareOf } from '../table/sample';
-import type { Columns } from './columns';
+import type { AttributeColumns } from './columns';
 
 /** The attribute that says of one edge whether it has a direction, as "true" or "false". */
 export const DIRECTED = 'directed';
@@ -17,7 +17,7 @@ const MOST_GUESSED_TYPES = 50;
 const HEADS_SIGNS = 3;
 
 /** Gives the edges their types, weights and directions from their attributes, and keeps the rest. */
-export function castEdges(edges: Columns, options: ReadOptions, draft: Draft): void {
+export function interpretEdges(edges: AttributeColumns, options: ReadOptions, draft: Draft): void {
   const { relations, types, report } = draft;
   const { length } = relations;
   const names = edges.named(...edges.names).filter((name) => name !== DIRECTED);
@@ -49,7 +49,11 @@ export function castEdges(edges: Columns, options: ReadOptions, draft: Draft): v
   if (mirrored.length > 0) mirror(mirrored, draft);
 }
 
-function chosen(edges: Columns, role: string, choice: string | number): string | undefined {
+function chosen(
+  edges: AttributeColumns,
+  role: string,
+  choice: string | number,
+): string | undefined {
   if (choice === 'none') return undefined;
   const [name] = edges.named(String(choice));
   if (name !== undefined) return name;
@@ -59,7 +63,7 @@ function chosen(edges: Columns, role: string, choice: string | number): string |
   );
 }
 
-function typeAttribute(edges: Columns, length: number): string | undefined {
+function typeAttribute(edges: AttributeColumns, length: number): string | undefined {
   const [standard] = edges.named('interaction', 'shared interaction');
   if (standard !== undefined) return standard;
   const headed = edges.names
@@ -83,7 +87,7 @@ function typeAttribute(edges: Columns, length: number): string | undefined {
 }
 
 function weightAttribute(
-  edges: Columns,
+  edges: AttributeColumns,
   length: number,
   type: string | undefined,
 ): string | undefined {
@@ -97,7 +101,12 @@ function weightAttribute(
     );
 }
 
-function readWeights(edges: Columns, name: string, options: ReadOptions, draft: Draft): void {
+function readWeights(
+  edges: AttributeColumns,
+  name: string,
+  options: ReadOptions,
+  draft: Draft,
+): void {
   const { relations, report } = draft;
   if (!edges.names.includes(name))
     throw new OptionError(`${quoted(name)} cannot be both the type and the weight.`);
@@ -125,7 +134,7 @@ function readWeights(edges: Columns, name: string, options: ReadOptions, draft: 
 }
 
 /** A type is directed or not as a whole. Returns the undirected edges of the types that have both. */
-function settleDirections(edges: Columns, options: ReadOptions, draft: Draft): number[] {
+function settleDirections(edges: AttributeColumns, options: ReadOptions, draft: Draft): number[] {
   const { relations, typeDirections } = draft;
   const [name] = edges.named(DIRECTED);
   const said = name === undefined ? [] : edges.texts(name, relations.length);

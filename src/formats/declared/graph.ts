@@ -1,13 +1,13 @@
 import { ReadError } from '../../core/errors';
-import { counted, quoted } from '../../graph/wording';
+import { counted, quoted } from '../../core/wording';
 import { nearlyAllDistinct, uniqueLabels } from '../attributes';
 import type { Draft } from '../draft';
 import { errorAt } from '../errors';
 import type { ReadOptions } from '../options';
 import type { Reading } from '../reading';
 import { LineTally } from '../report';
-import { Columns } from './columns';
-import { castEdges } from './edges';
+import { AttributeColumns } from './columns';
+import { interpretEdges } from './edges';
 
 /** What Cytoscape keeps for itself. */
 const BOOKKEEPING = ['suid', 'selected'];
@@ -16,8 +16,8 @@ const isCounter = (id: string, node: number): boolean => id.replace(/^n/, '') ==
 
 /** The nodes and edges of a format that declares them, with their attributes, on their way into a draft. */
 export class DeclaredGraph {
-  readonly nodes = new Columns();
-  readonly edges = new Columns();
+  readonly nodes = new AttributeColumns();
+  readonly edges = new AttributeColumns();
   /** Whether a node needs no declaration of its own. */
   impliesNodes = false;
   private readonly draft: Draft;
@@ -75,7 +75,7 @@ export class DeclaredGraph {
     if (isLabelled && keepsIds && !ids.every(isCounter) && !nodes.names.includes('id'))
       draft.nodeAttributes.push({ name: 'id', values: ids });
 
-    castEdges(edges, this.options, draft);
+    interpretEdges(edges, this.options, draft);
   }
 
   /** Returns whether the nodes now go by something other than their ids. */

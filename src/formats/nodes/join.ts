@@ -1,15 +1,15 @@
 import { ReadError } from '../../core/errors';
+import { counted, formatCount, quoted } from '../../core/wording';
 import type { Attribute, Network } from '../../graph/network';
-import { counted, formatCount, quoted } from '../../graph/wording';
 import { inferredAttribute, regrouped, withUniqueNames } from '../attributes';
 import { formatOf } from '../formats';
 import { KEPT_VALUES } from '../limits';
-import { type NamedBlob, naming, openFile, type ReadRequest } from '../open';
+import { type NamedBlob, openFile, type ReadRequest, withFileNameInErrors } from '../open';
 import type { Reading } from '../reading';
 import { LineTally, Report } from '../report';
 import { withoutFormulaGuard } from '../spreadsheet';
 import { hasValue } from '../table/rows';
-import { excerptOf, scanDataRows } from '../table/scan';
+import { rowExample, scanDataRows } from '../table/scan';
 import { NodeMatcher } from './matcher';
 import { labelColumn, relabelled } from './relabel';
 import { type NodeTable, nodeTableOf } from './table';
@@ -26,7 +26,7 @@ export function joinNodeTable(
   file: NamedBlob,
   request: ReadRequest,
 ): Promise<Network> {
-  return naming(file.name, request, async () => {
+  return withFileNameInErrors(file.name, request, async () => {
     const { signal, onProgress, decimal } = request;
     const report = new Report();
     const reading = await openFile(file, { signal, onProgress }, report);
@@ -105,11 +105,11 @@ async function matchingRows(
         : '';
     const key = text(table.key);
     const node = matcher.nodeOf(key);
-    if (node < 0) return unmatched.add(row.line, () => (key ? quoted(key) : excerptOf(row)));
+    if (node < 0) return unmatched.add(row.line, () => (key ? quoted(key) : rowExample(row)));
     const cells = Array.from({ length: row.count }, (_, cell) => text(cell));
     // Where spaces separate, the last column takes the rest of the line.
     if (separator === ' ' && row.count > width) cells[width - 1] = cells.slice(width - 1).join(' ');
-    else if (cells.slice(width).some(Boolean)) return overlong.add(row.line, () => excerptOf(row));
+    else if (cells.slice(width).some(Boolean)) return overlong.add(row.line, () => rowExample(row));
     if (
       matches.push({ node, cells, isExact: matcher.isExact(key) }) * width >
       2 * KEPT_VALUES.ofAnyFile

@@ -1,6 +1,6 @@
 import { OptionError } from '../../core/errors';
+import { counted, quoted } from '../../core/wording';
 import type { Attribute, Network } from '../../graph/network';
-import { counted, quoted } from '../../graph/wording';
 import { nearlyAllDistinct, uniqueLabels } from '../attributes';
 import { isNumber } from '../numbers';
 import type { Report } from '../report';

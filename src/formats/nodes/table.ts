@@ -1,10 +1,10 @@
 import { ReadError } from '../../core/errors';
-import { counted, quoted } from '../../graph/wording';
+import { counted, quoted } from '../../core/wording';
 import { isNumber } from '../numbers';
 import type { Reading } from '../reading';
 import { Report } from '../report';
 import { columnOf, countsRows, standsOverNumbers } from '../table/header';
-import { HEADINGS, titleOf } from '../table/headings';
+import { HEADINGS, titleOfHeading } from '../table/headings';
 import { commonest, dataRowsOf, filledCount, type Sample, type SampleRow } from '../table/sample';
 import { cellText, scanDataRows } from '../table/scan';
 import type { NodeMatcher } from './matcher';
@@ -131,7 +131,7 @@ export async function nodeTableOf(
     header = ['', ...header];
 
   const titles = Array.from({ length: Math.max(width, header?.length ?? 0) }, (_, at) =>
-    titleOf(header?.[at] ?? ''),
+    titleOfHeading(header?.[at] ?? ''),
   );
   const isIndex = (column: number): boolean =>
     column === 0 && /^(unnamed.*|x|index)?$/i.test(titles[0]) && countsRows(data, 0);

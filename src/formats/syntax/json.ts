@@ -1,6 +1,6 @@
 import { Tokenizer, TokenParser, TokenType } from '@streamparser/json';
 import { ReadError } from '../../core/errors';
-import { printable } from '../../graph/wording';
+import { printable } from '../../core/wording';
 import { textOf } from '../encoding';
 import { errorAt } from '../errors';
 import { LIMITS, LONG_TEXT, MOST_HELD, PAST_LIMIT, tooMany } from '../limits';
@@ -10,7 +10,7 @@ import { withNullForNonFinite } from './non-finite';
 export type JsonObject = Record<string, unknown>;
 
 /** `list` is the key of the list that holds the object, or empty at the root. True uses it up. */
-export type Taker = (item: JsonObject, list: string, line: number) => boolean;
+export type ObjectConsumer = (item: JsonObject, list: string, line: number) => boolean;
 
 /** Lists of nodes and edges lie no deeper than this. Deeper ones are the values of attributes. */
 const LIST_DEPTH = 3;
@@ -31,7 +31,7 @@ export function idOf(value: unknown): string | undefined {
 }
 
 /** Hands over the objects in a document's lists one by one, and returns what was not taken. */
-export async function walkJson({ source, draft }: Reading, take: Taker): Promise<unknown> {
+export async function walkJson({ source, draft }: Reading, take: ObjectConsumer): Promise<unknown> {
   const tokenizer = new Tokenizer({ separator: '', stringBufferSize: 2 ** 16 });
   const parser = new TokenParser();
   let root: unknown;

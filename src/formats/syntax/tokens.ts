@@ -1,5 +1,5 @@
 import type { ReadError } from '../../core/errors';
-import { quoted } from '../../graph/wording';
+import { quoted } from '../../core/wording';
 import { textOf } from '../encoding';
 import { errorAt } from '../errors';
 import { LIMITS, LONG_TEXT } from '../limits';

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { printable } from '../../graph/wording';
+import { printable } from '../../core/wording';
 import { textOf, type ValueDecoder } from '../encoding';
 import { errorAt } from '../errors';
 import { LIMITS, LONG_TEXT, PAST_LIMIT } from '../limits';

@@ -1,18 +1,25 @@
 import { OptionError, ReadError } from '../../core/errors';
+import { quoted } from '../../core/wording';
 import { knownTypeOf } from '../../graph/vocabulary';
-import { quoted } from '../../graph/wording';
 import { errorAt } from '../errors';
 import { isMissing, isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';
-import type { Role } from '../report';
+import type { ColumnRole } from '../report';
 import { SIGNED_CODES, signOf } from '../signs';
 import { columnOf, countsRows, type Table } from './header';
-import { declaresUndirected, HEADINGS, HEADS_IDS, headsFlag, keyOf, titleOf } from './headings';
+import {
+  declaresUndirected,
+  HEADINGS,
+  HEADS_IDS,
+  headsFlag,
+  keyOf,
+  titleOfHeading,
+} from './headings';
 import { shareOf } from './sample';
 import { holdsFlags, type SignFlags, signFlagsOf } from './sign-flags';
 
 /** The role of each column, as an index from 0, or `NONE`. */
-export interface Columns {
+export interface ColumnRoles {
   source: number;
   target: number;
   type: number;
@@ -33,18 +40,18 @@ export interface Columns {
 export const NONE = -1;
 
 export function describeColumn({ header }: Table, column: number): string {
-  const title = titleOf(header?.[column] ?? '');
+  const title = titleOfHeading(header?.[column] ?? '');
   return `column ${column + 1}${title ? ` (${quoted(title)})` : ''}`;
 }
 
 function chosenColumn(
   table: Table,
-  role: Role,
+  role: ColumnRole,
   choice: string | number | undefined,
 ): number | undefined {
   if (choice === undefined) return undefined;
   const text = String(choice);
-  const titles = (table.header ?? []).map(titleOf);
+  const titles = (table.header ?? []).map(titleOfHeading);
   const named = titles.includes(text)
     ? titles.indexOf(text)
     : titles.map(keyOf).indexOf(keyOf(text));
@@ -98,8 +105,8 @@ export function holdsTypes(values: string[], ...nameColumns: string[][]): boolea
 type Heading = keyof typeof HEADINGS;
 
 /** A table's columns while they are given their roles. */
-class Casting {
-  readonly roles: Partial<Record<Role, number>> = {};
+class RoleAssigner {
+  readonly roles: Partial<Record<ColumnRole, number>> = {};
   readonly values: string[][];
 
   constructor(readonly table: Table) {
@@ -131,48 +138,48 @@ class Casting {
 }
 
 /** Works out which column is which: from the options, then the headings, then the values. */
-export function columnsOf(table: Table, options: ReadOptions): Columns {
-  const casting = new Casting(table);
-  const { roles } = casting;
-  castChosen(casting, options);
-  const isOriented = castHeadedEnds(casting) || options.source !== undefined;
-  refuseEmptyEnd(casting, 'source');
-  refuseEmptyEnd(casting, 'target');
-  const signFlags = roles.type === undefined ? signFlagsOf(table, casting.free) : null;
-  roles.type ??= signFlags ? NONE : typeByHeading(casting);
+export function columnRolesOf(table: Table, options: ReadOptions): ColumnRoles {
+  const assigner = new RoleAssigner(table);
+  const { roles } = assigner;
+  assignChosen(assigner, options);
+  const isOriented = castHeadedEnds(assigner) || options.source !== undefined;
+  refuseEmptyEnd(assigner, 'source');
+  refuseEmptyEnd(assigner, 'target');
+  const signFlags = roles.type === undefined ? signFlagsOf(table, assigner.free) : null;
+  roles.type ??= signFlags ? NONE : typeByHeading(assigner);
   const guessedEnds = roles.source === undefined && roles.target === undefined;
-  if (roles.source === undefined || roles.target === undefined) findEnds(casting);
-  roles.type ??= typeByValues(casting);
-  roles.weight ??= weightColumn(casting, signFlags !== null);
+  if (roles.source === undefined || roles.target === undefined) findEnds(assigner);
+  roles.type ??= typeByValues(assigner);
+  roles.weight ??= weightColumn(assigner, signFlags !== null);
   const isUndirected = table.header !== null && declaresUndirected(table.header);
-  const saysUndirected = casting.free.some((column) =>
-    casting.values[column].every((value) => /^undirected$/i.test(value)),
+  const saysUndirected = assigner.free.some((column) =>
+    assigner.values[column].every((value) => /^undirected$/i.test(value)),
   );
   return {
     source: roles.source!,
     target: roles.target!,
     type: roles.type ?? NONE,
     weight: roles.weight ?? NONE,
-    sourceIds: idsBeside(casting, roles.source!),
-    targetIds: idsBeside(casting, roles.target!),
+    sourceIds: idsBeside(assigner, roles.source!),
+    targetIds: idsBeside(assigner, roles.target!),
     signFlags,
     directed: saysUndirected ? false : isOriented || (isUndirected ? false : undefined),
     guessedEnds,
-    unused: casting.free.filter(
-      (column) => !isIndex(table, column) || titleOf(casting.headingOf(column)) !== '',
+    unused: assigner.free.filter(
+      (column) => !isIndex(table, column) || titleOfHeading(assigner.headingOf(column)) !== '',
     ),
   };
 }
 
-function idsBeside(casting: Casting, names: number): number {
+function idsBeside(assigner: RoleAssigner, names: number): number {
   const kinds = ['source', 'target', 'first', 'second'] as const;
-  const kind = kinds.find((each) => HEADINGS[each](casting.headingOf(names)) > HEADS_IDS);
+  const kind = kinds.find((each) => HEADINGS[each](assigner.headingOf(names)) > HEADS_IDS);
   const isOfIds = (column: number): boolean =>
-    HEADINGS[kind!](casting.headingOf(column)) === HEADS_IDS;
-  return (kind && casting.free.find(isOfIds)) ?? NONE;
+    HEADINGS[kind!](assigner.headingOf(column)) === HEADS_IDS;
+  return (kind && assigner.free.find(isOfIds)) ?? NONE;
 }
 
-function castChosen({ table, roles }: Casting, options: ReadOptions): void {
+function assignChosen({ table, roles }: RoleAssigner, options: ReadOptions): void {
   for (const role of ['source', 'target', 'type', 'weight'] as const) {
     const column = chosenColumn(table, role, options[role]);
     if (column !== undefined && column !== NONE && Object.values(roles).includes(column)) {
@@ -185,25 +192,25 @@ function castChosen({ table, roles }: Casting, options: ReadOptions): void {
 }
 
 /** Returns whether the headings give a direction. */
-function castHeadedEnds(casting: Casting): boolean {
-  const { roles } = casting;
-  const [hasSource, hasTarget] = [casting.has('source'), casting.has('target')];
-  if (casting.has('first') && casting.has('second') && !(hasSource && hasTarget)) {
-    roles.source ??= casting.headed('first')[0];
-    roles.target ??= casting.headed('second')[0];
+function castHeadedEnds(assigner: RoleAssigner): boolean {
+  const { roles } = assigner;
+  const [hasSource, hasTarget] = [assigner.has('source'), assigner.has('target')];
+  if (assigner.has('first') && assigner.has('second') && !(hasSource && hasTarget)) {
+    roles.source ??= assigner.headed('first')[0];
+    roles.target ??= assigner.headed('second')[0];
     return false;
   }
-  roles.source ??= sourceByHeading(casting);
+  roles.source ??= sourceByHeading(assigner);
   roles.target ??=
-    casting.headed('target')[0] ?? (hasSource ? casting.headed('gene')[0] : undefined);
+    assigner.headed('target')[0] ?? (hasSource ? assigner.headed('gene')[0] : undefined);
   return hasSource || hasTarget;
 }
 
 /** An end that the header names but no row fills must not pass to another column. */
-function refuseEmptyEnd(casting: Casting, role: 'source' | 'target'): void {
-  const { table, values, roles } = casting;
+function refuseEmptyEnd(assigner: RoleAssigner, role: 'source' | 'target'): void {
+  const { table, values, roles } = assigner;
   const empty = [...values.keys()].filter((column) => values[column].length === 0);
-  const [column] = casting.headed(role, empty);
+  const [column] = assigner.headed(role, empty);
   if (roles[role] !== undefined || column === undefined) return;
   throw errorAt(
     table.data[0].line,
@@ -212,45 +219,45 @@ function refuseEmptyEnd(casting: Casting, role: 'source' | 'target'): void {
 }
 
 /** Beside `from` or `TF`, a column headed `source` may name the database that a row came from. */
-function sourceByHeading(casting: Casting): number | undefined {
-  const [best, rival] = casting.headed('source');
-  if (rival === undefined || keyOf(casting.headingOf(best)) !== 'source') return best;
-  const [key, rivals] = [keyOf(casting.headingOf(rival)), casting.values[rival]];
+function sourceByHeading(assigner: RoleAssigner): number | undefined {
+  const [best, rival] = assigner.headed('source');
+  if (rival === undefined || keyOf(assigner.headingOf(best)) !== 'source') return best;
+  const [key, rivals] = [keyOf(assigner.headingOf(rival)), assigner.values[rival]];
   const hasMoreNames =
     /^(tf|regulator)$/.test(key) &&
     !holdsNumbers(rivals) &&
-    distinctCount(rivals) > distinctCount(casting.values[best]);
+    distinctCount(rivals) > distinctCount(assigner.values[best]);
   return key === 'from' || hasMoreNames ? rival : best;
 }
 
-function typeByHeading(casting: Casting): number | undefined {
-  const { values } = casting;
+function typeByHeading(assigner: RoleAssigner): number | undefined {
+  const { values } = assigner;
   const isSignCode = (value: string): boolean =>
     SIGNED_CODES.has(parseNumber(value)) || isMissing(value);
-  const candidates = casting.headed('type');
+  const candidates = assigner.headed('type');
   return (
     candidates.find((column) => holdsKnownTypes(values[column])) ??
     candidates.find((column) => !holdsNumbers(values[column]) || values[column].every(isSignCode))
   );
 }
 
-function typeByValues(casting: Casting): number | undefined {
-  const { table, values, roles, free } = casting;
+function typeByValues(assigner: RoleAssigner): number | undefined {
+  const { table, values, roles, free } = assigner;
   const known = free.find(
-    (column) => holdsKnownTypes(values[column]) && !/strand/i.test(casting.headingOf(column)),
+    (column) => holdsKnownTypes(values[column]) && !/strand/i.test(assigner.headingOf(column)),
   );
   if (known !== undefined || table.header) return known;
   const ends = [values[roles.source!], values[roles.target!]];
   return free.find((column) => column <= 2 && holdsTypes(values[column], ...ends));
 }
 
-function weightColumn(casting: Casting, hasFlags: boolean): number | undefined {
-  const { table, values } = casting;
-  const measures = casting.free.filter(
+function weightColumn(assigner: RoleAssigner, hasFlags: boolean): number | undefined {
+  const { table, values } = assigner;
+  const measures = assigner.free.filter(
     (column) =>
       holdsNumbers(values[column]) &&
       !isIndex(table, column) &&
-      !headsFlag(casting.headingOf(column)),
+      !headsFlag(assigner.headingOf(column)),
   );
   const isIdentifier = (column: number): boolean =>
     table.header?.[column] === undefined
@@ -259,7 +266,7 @@ function weightColumn(casting: Casting, hasFlags: boolean): number | undefined {
   // Beside flags for the sign, other columns of 0 and 1 are flags too.
   const isMeasure = (column: number): boolean =>
     !isIdentifier(column) && !(hasFlags && holdsFlags(table, column));
-  return casting.headed('weight', measures)[0] ?? measures.find(isMeasure);
+  return assigner.headed('weight', measures)[0] ?? measures.find(isMeasure);
 }
 
 function isIndex(table: Table, column: number): boolean {
@@ -271,7 +278,7 @@ function isIndex(table: Table, column: number): boolean {
 }
 
 /** Without headings, the ends are the first two columns that hold neither an index nor types. */
-function findEnds({ table, values, roles, free }: Casting): void {
+function findEnds({ table, values, roles, free }: RoleAssigner): void {
   const candidates = free.filter((column) => !isIndex(table, column));
   const [first, second, third] = candidates.map((column) => values[column]);
   if (roles.source === undefined && roles.target === undefined && third) {

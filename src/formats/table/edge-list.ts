@@ -1,8 +1,8 @@
-import { counted, quoted } from '../../graph/wording';
+import { counted, quoted } from '../../core/wording';
 import type { Draft } from '../draft';
 import type { ReadOptions } from '../options';
 import type { Reading } from '../reading';
-import { type Columns, columnsOf, describeColumn, NONE } from './columns';
+import { type ColumnRoles, columnRolesOf, describeColumn, NONE } from './columns';
 import { preview } from './first-rows';
 import { columnOf, type Table, tableOf } from './header';
 import {
@@ -25,7 +25,7 @@ export async function readEdgeList({ source, options, draft, firstRows }: Readin
   const table = tableOf(sample, options.header);
   preview(table.header, table.data, report);
   refuseUnlessRelations(table, sample, options);
-  const columns = columnsOf(table, options);
+  const columns = columnRolesOf(table, options);
   draft.directed = columns.directed;
   describeTable(table, sample, columns, draft);
   noteCloseCalls(table, columns, options, draft);
@@ -51,7 +51,12 @@ export async function readEdgeList({ source, options, draft, firstRows }: Readin
   await readOtherColumns({ source, range, table, columns, rows }, options, draft);
 }
 
-function describeTable(table: Table, sample: Sample, columns: Columns, { report }: Draft): void {
+function describeTable(
+  table: Table,
+  sample: Sample,
+  columns: ColumnRoles,
+  { report }: Draft,
+): void {
   const { source, target, type, weight } = columns;
   report.detected.roles = { source, target, type, weight };
   if (!report.detected.sheet) report.fact('Separator', SEPARATOR_NAMES[sample.separator]);
@@ -83,7 +88,7 @@ function describeTable(table: Table, sample: Sample, columns: Columns, { report 
 /** Tells of the guesses that could as well have gone the other way. */
 function noteCloseCalls(
   table: Table,
-  columns: Columns,
+  columns: ColumnRoles,
   options: ReadOptions,
   { report }: Draft,
 ): void {

@@ -1,5 +1,5 @@
 import { OptionError, ReadError } from '../../core/errors';
-import { quoted } from '../../graph/wording';
+import { quoted } from '../../core/wording';
 import { errorAt } from '../errors';
 import { LIMITS, PAST_LIMIT } from '../limits';
 import { refuseMarkup } from '../not-a-network';

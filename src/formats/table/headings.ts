@@ -38,12 +38,12 @@ function pairScorer(mark: string, word: string): (heading: string) => number {
 }
 
 /** A heading without its `#` or `1)`. */
-export function titleOf(heading: string): string {
+export function titleOfHeading(heading: string): string {
   return heading.replace(/^[#%\s]*(\(?\d+\)\s*)?/, '');
 }
 
 export function keyOf(heading: string): string {
-  return titleOf(heading)
+  return titleOfHeading(heading)
     .toLowerCase()
     .replace(/[^\p{L}\d]/gu, '');
 }
@@ -76,7 +76,7 @@ export const HEADINGS = {
 
 /** `is_directed` and its kin hold 0 and 1, but measure nothing. */
 export function headsFlag(heading: string): boolean {
-  return /^([Ii]s|[Hh]as)[_ .A-Z]/.test(titleOf(heading));
+  return /^([Ii]s|[Hh]as)[_ .A-Z]/.test(titleOfHeading(heading));
 }
 
 /** Whether the headings are those of a table of protein interactions, which have no direction. */

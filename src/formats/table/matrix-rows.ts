@@ -1,5 +1,5 @@
 import { ReadError } from '../../core/errors';
-import { counted, quoted } from '../../graph/wording';
+import { counted, quoted } from '../../core/wording';
 import { inferredAttribute, withUniqueNames } from '../attributes';
 import type { Draft } from '../draft';
 import { errorAt } from '../errors';
@@ -18,7 +18,7 @@ import {
 } from './matrix-margins';
 import type { MatrixShape } from './matrix-shape';
 import { hasValue, type Row } from './rows';
-import { cellText, excerptOf } from './scan';
+import { cellText, rowExample } from './scan';
 
 /** A column of the matrix, and the cell of a row that belongs to it. */
 interface Column {
@@ -61,12 +61,12 @@ export class MatrixRows {
     const [labelCell] = this.shape.places;
     const isLabelled = labelCell < 0 ? this.rowCount < columns.length : hasValue(row, labelCell);
     if (!isLabelled || hasValue(row, this.width))
-      return this.uneven.add(row.line, () => excerptOf(row));
+      return this.uneven.add(row.line, () => rowExample(row));
     const label = labelCell < 0 ? '' : this.textOf(row, labelCell);
     const addsUp = (): boolean =>
       this.rowCount > 1 && columns.every(({ cell, sum }) => isSum(cellText(row, cell), sum));
     if (isTotal(label, addsUp)) return void (this.totals[1] = `the row ${quoted(label)}`);
-    if (row.count < this.width) this.short.add(row.line, () => excerptOf(row));
+    if (row.count < this.width) this.short.add(row.line, () => rowExample(row));
 
     const node = labelCell < 0 ? columns[this.rowCount].node : this.nodeOf(row, label);
     this.rowCount++;

@@ -1,4 +1,4 @@
-import { counted, quoted } from '../../graph/wording';
+import { counted, quoted } from '../../core/wording';
 import type { Draft } from '../draft';
 import { isMissing, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';

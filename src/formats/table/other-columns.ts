@@ -1,4 +1,4 @@
-import { counted, formatCount, quoted } from '../../graph/wording';
+import { counted, formatCount, quoted } from '../../core/wording';
 import { inferredAttribute, withUniqueNames } from '../attributes';
 import type { Draft } from '../draft';
 import { KEPT_VALUES } from '../limits';
@@ -6,9 +6,9 @@ import type { ReadOptions } from '../options';
 import { Report } from '../report';
 import type { Source } from '../source';
 import { StringTable } from '../string-table';
-import type { Columns } from './columns';
+import type { ColumnRoles } from './columns';
 import type { Table } from './header';
-import { titleOf } from './headings';
+import { titleOfHeading } from './headings';
 import type { RelationRows } from './relation-rows';
 import { hasValue } from './rows';
 import { type RowRange, scanDataRows } from './scan';
@@ -17,7 +17,7 @@ interface EdgeList {
   source: Source;
   range: RowRange;
   table: Table;
-  columns: Columns;
+  columns: ColumnRoles;
   rows: RelationRows;
 }
 
@@ -31,7 +31,7 @@ export async function readOtherColumns(
   draft: Draft,
 ): Promise<void> {
   const { report, relations } = draft;
-  const titles = (table.header ?? []).map(titleOf);
+  const titles = (table.header ?? []).map(titleOfHeading);
   const roles = [columns.source, columns.target, columns.type, columns.weight];
   const kept = [...titles.keys()].filter((column) => titles[column] && !roles.includes(column));
   if (kept.length === 0) return;

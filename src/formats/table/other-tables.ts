@@ -1,5 +1,5 @@
 import { ReadError } from '../../core/errors';
-import { quoted } from '../../graph/wording';
+import { quoted } from '../../core/wording';
 import { errorAt } from '../errors';
 import { isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';

@@ -1,11 +1,11 @@
+import { quoted } from '../../core/wording';
 import type { Draft } from '../draft';
 import { errorAt } from '../errors';
 import { LIMITS, PAST_LIMIT } from '../limits';
 import { LineTally } from '../report';
 import { keyOf } from './headings';
 import type { Row } from './rows';
-import { cellsOf, cellText } from './scan';
-import { quoted } from '../../graph/wording';
+import { cellText, cellTexts } from './scan';
 
 const TITLES = new Map([
   ['participanttype', 'Type'],
@@ -37,11 +37,11 @@ export class Participants {
   private readonly rows: { line: number; cells: string[] }[] = [];
 
   constructor(header: Row) {
-    this.titles = cellsOf(header).map((heading) => TITLES.get(keyOf(heading)) ?? heading);
+    this.titles = cellTexts(header).map((heading) => TITLES.get(keyOf(heading)) ?? heading);
   }
 
   add(row: Row): void {
-    if (this.rows.push({ line: row.line, cells: cellsOf(row) }) > LIMITS.nodes)
+    if (this.rows.push({ line: row.line, cells: cellTexts(row) }) > LIMITS.nodes)
       throw errorAt(row.line, PAST_LIMIT.nodes);
   }
 

@@ -1,13 +1,13 @@
-import { counted, quoted } from '../../graph/wording';
+import { counted, quoted } from '../../core/wording';
 import type { Draft } from '../draft';
 import { errorAt } from '../errors';
 import { isMissing, isNoName, NumberColumn, parsePlainNumber } from '../numbers';
 import { LineTally } from '../report';
-import { type Columns, NONE } from './columns';
+import { type ColumnRoles, NONE } from './columns';
 import type { Table } from './header';
 import { Participants, startsParticipants } from './participants';
 import { hasValue, type Row } from './rows';
-import { cellText, excerptOf } from './scan';
+import { cellText, rowExample } from './scan';
 import { FLAGGED_SIGNS, flaggedSign } from './sign-flags';
 
 const LONGEST_PLACEHOLDER = 4;
@@ -41,7 +41,7 @@ export class RelationRows {
 
   constructor(
     private readonly table: Table,
-    private readonly columns: Columns,
+    private readonly columns: ColumnRoles,
     private readonly spacesSeparate: boolean,
     private readonly draft: Draft,
     decimal?: string,
@@ -57,8 +57,8 @@ export class RelationRows {
     if (this.participants) return this.participants.add(row);
     if (startsParticipants(row)) return void (this.participants = new Participants(row));
     const fault = this.faultOf(row);
-    if (fault) return fault.add(row.line, () => excerptOf(row));
-    if (hasValue(row, this.table.width)) this.surplus.add(row.line, () => excerptOf(row));
+    if (fault) return fault.add(row.line, () => rowExample(row));
+    if (hasValue(row, this.table.width)) this.surplus.add(row.line, () => rowExample(row));
 
     const from = cellOfEnd(row, columns.source, columns.sourceIds);
     const to = cellOfEnd(row, columns.target, columns.targetIds);
@@ -132,7 +132,7 @@ export class RelationRows {
     const text = cellText(row, weight);
     const value = this.numbers.read(text, this.draft.relations.length);
     if (Number.isNaN(value))
-      this.badWeights.add(row.line, () => (isMissing(text) ? excerptOf(row) : quoted(text)));
+      this.badWeights.add(row.line, () => (isMissing(text) ? rowExample(row) : quoted(text)));
     return value;
   }
 

@@ -1,7 +1,7 @@
-import { grown } from '../../graph/arrays';
+import { grown } from '../../core/arrays';
 import { errorAt } from '../errors';
 import { LIMITS, PAST_LIMIT } from '../limits';
-import { joined } from '../source';
+import { concatenated } from '../source';
 
 /** A space stands for any run of spaces and tabs. */
 export type Separator = '\t' | ',' | ';' | '|' | ' ';
@@ -69,7 +69,7 @@ export class RowScanner {
   private scan(final: boolean): void {
     const { row } = this;
     // A copy, since quotes are undone in place. The line end after it stops every inner loop.
-    const bytes = joined([...this.pending, Uint8Array.of(LF)]);
+    const bytes = concatenated([...this.pending, Uint8Array.of(LF)]);
     const length = bytes.length - 1;
     row.bytes = bytes;
     let at = 0;

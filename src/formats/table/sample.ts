@@ -4,7 +4,7 @@ import { MOST_HELD, tooMany } from '../limits';
 import { signOf } from '../signs';
 import type { Head } from '../source';
 import { isBlank, type Row, RowScanner, type Separator } from './rows';
-import { cellsOf } from './scan';
+import { cellTexts } from './scan';
 
 export interface SampleRow {
   cells: string[];
@@ -46,7 +46,7 @@ export function splitHead(head: Head, separator: Separator): Sample {
     if (isBlank(row)) return;
     if (row.count > MOST_HELD) overlongLine = row.line;
     if (overlongLine > 0 || rows.length - dataRows > SAMPLED_COMMENTS) throw ENOUGH;
-    const cells = cellsOf(row);
+    const cells = cellTexts(row);
     const isDeclaration = rows.length === 0 && /^sep=.?$/i.test(cells[0]);
     const isLeadingComment = dataRows === 0 && readsAsComment(row, cells);
     const isComment = row.isComment || isDeclaration || isLeadingComment;

@@ -1,4 +1,4 @@
-import { counted, quoted } from '../../graph/wording';
+import { counted, quoted } from '../../core/wording';
 import { ValueDecoder } from '../encoding';
 import { LineTally, type Report } from '../report';
 import type { Source } from '../source';
@@ -11,14 +11,14 @@ export function cellText(row: Row, cell: number): string {
   return decoder.decode(row.bytes.subarray(row.starts[cell], row.ends[cell])).trim();
 }
 
-export function cellsOf(row: Row): string[] {
+export function cellTexts(row: Row): string[] {
   return Array.from({ length: row.count }, (_, cell) => cellText(row, cell));
 }
 
 /** A row as an example in a message. */
-export function excerptOf(row: Row): string {
+export function rowExample(row: Row): string {
   return quoted(
-    cellsOf({ ...row, count: Math.min(row.count, 30) })
+    cellTexts({ ...row, count: Math.min(row.count, 30) })
       .join(' ')
       .trim(),
   );
@@ -41,8 +41,8 @@ export async function scanDataRows(
   const multiline = new LineTally();
   const scanner = new RowScanner(separator, (row) => {
     if (row.line < firstLine || isBlank(row)) return;
-    if (row.isComment) return comments.add(row.line, () => excerptOf(row));
-    if (row.innerLines > 0) multiline.add(row.line, () => excerptOf(row));
+    if (row.isComment) return comments.add(row.line, () => rowExample(row));
+    if (row.innerLines > 0) multiline.add(row.line, () => rowExample(row));
     onRow(row);
   });
   for await (const chunk of source.chunks()) scanner.push(chunk);

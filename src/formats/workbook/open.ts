@@ -1,6 +1,6 @@
 import { OptionError } from '../../core/errors';
-import type { Supervision } from '../../graph/task';
-import { counted, quoted } from '../../graph/wording';
+import type { Supervision } from '../../core/task';
+import { counted, quoted } from '../../core/wording';
 import type { ReadOptions } from '../options';
 import type { Report } from '../report';
 import { headOf, type Source, withinSizeLimit } from '../source';

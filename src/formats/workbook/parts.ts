@@ -1,6 +1,6 @@
 import { ReadError } from '../../core/errors';
-import type { Supervision } from '../../graph/task';
-import { formatCount } from '../../graph/wording';
+import type { Supervision } from '../../core/task';
+import { formatCount } from '../../core/wording';
 import { ValueDecoder } from '../encoding';
 import { KEPT_VALUES, LIMITS, PAST_LIMIT } from '../limits';
 import { type Source, withinSizeLimit } from '../source';

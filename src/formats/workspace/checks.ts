@@ -6,30 +6,30 @@ export function damaged(reason: string): ReadError {
   );
 }
 
-export type Check = (value: unknown) => boolean;
+export type FieldCheck = (value: unknown) => boolean;
 
-export const isText: Check = (value) => typeof value === 'string';
-export const isFlag: Check = (value) => typeof value === 'boolean';
+export const isText: FieldCheck = (value) => typeof value === 'string';
+export const isFlag: FieldCheck = (value) => typeof value === 'boolean';
 export const isBelow =
-  (end: number): Check =>
+  (end: number): FieldCheck =>
   (value) =>
     Number.isInteger(value) && (value as number) >= 0 && (value as number) < end;
 export const optional =
-  (check: Check): Check =>
+  (check: FieldCheck): FieldCheck =>
   (value) =>
     value === undefined || check(value);
-export const listOf =
-  (check: Check, most = Infinity): Check =>
+export const isListOf =
+  (check: FieldCheck, most = Infinity): FieldCheck =>
   (value) =>
     Array.isArray(value) && value.length <= most && value.every(check);
 
 /** The first field of an object that fails its check. */
-export function faultyField(value: object, fields: Record<string, Check>): string | undefined {
+export function faultyField(value: object, fields: Record<string, FieldCheck>): string | undefined {
   return Object.keys(fields).find((key) => !fields[key]((value as Record<string, unknown>)[key]));
 }
 
-export const objectOf =
-  (fields: Record<string, Check>): Check =>
+export const isObjectOf =
+  (fields: Record<string, FieldCheck>): FieldCheck =>
   (value) =>
     typeof value === 'object' &&
     value !== null &&

@@ -1,16 +1,16 @@
+import { quoted } from '../../core/wording';
 import type { Attribute, Complex, Network } from '../../graph/network';
 import { adjacencyOf } from '../../graph/subnetwork';
-import { quoted } from '../../graph/wording';
-import { type Check, damaged, isBelow, isText, listOf, objectOf } from './checks';
+import { damaged, type FieldCheck, isBelow, isListOf, isObjectOf, isText } from './checks';
 import type { AttributeEntry, Manifest } from './manifest';
 
 type Numbers = Uint16Array | Uint32Array | Float64Array;
 
-const isNumber: Check = (value) =>
+const isNumber: FieldCheck = (value) =>
   value === null || typeof value === 'number' || value === 'Infinity' || value === '-Infinity';
 
 /** Collects a workspace's columns from their pieces, and checks that they make a network. */
-export class Columns {
+export class WorkspaceColumns {
   private readonly pieces = new Map<string, unknown[][]>();
 
   constructor(private readonly manifest: Manifest) {}
@@ -94,8 +94,8 @@ export class Columns {
 
   private complexes(): Complex[] {
     const count = this.lengthOf('complex');
-    const members = listOf(isBelow(this.manifest.nodes));
-    const isComplex = objectOf({ name: isText, members, parts: listOf(isBelow(count)) });
+    const members = isListOf(isBelow(this.manifest.nodes));
+    const isComplex = isObjectOf({ name: isText, members, parts: isListOf(isBelow(count)) });
     return this.list('complex', count, isComplex);
   }
 
@@ -108,7 +108,7 @@ export class Columns {
     return (this.pieces.get(name) ?? []).reduce((sum, piece) => sum + piece.length, 0);
   }
 
-  private checked(name: string, length: number, check: Check): unknown[][] {
+  private checked(name: string, length: number, check: FieldCheck): unknown[][] {
     const found = this.lengthOf(name);
     if (found !== length)
       throw damaged(`the column ${quoted(name)} has ${found} values instead of ${length}`);
@@ -119,7 +119,7 @@ export class Columns {
     return pieces;
   }
 
-  private list<Value>(name: string, length: number, check: Check): Value[] {
+  private list<Value>(name: string, length: number, check: FieldCheck): Value[] {
     return this.checked(name, length, check).flat() as Value[];
   }
 
@@ -127,7 +127,7 @@ export class Columns {
     name: string,
     Kind: new (length: number) => Kind,
     length: number,
-    check: Check,
+    check: FieldCheck,
   ): Kind {
     const pieces = this.checked(name, length, check);
     const values = new Kind(length);

@@ -1,14 +1,14 @@
 import { ATTACHMENT_ROLES, type AttachmentRole } from '../../graph/network';
 import { LIMITS } from '../limits';
 import {
-  type Check,
   damaged,
   faultyField,
+  type FieldCheck,
   isBelow,
   isFlag,
+  isListOf,
+  isObjectOf,
   isText,
-  listOf,
-  objectOf,
   optional,
 } from './checks';
 
@@ -38,35 +38,37 @@ export interface Manifest {
   attachments?: { role: AttachmentRole; name: string }[];
 }
 
-const isLength: Check = (value) => typeof value === 'number' && value >= 0 && value < 1e6;
+const isLength: FieldCheck = (value) => typeof value === 'number' && value >= 0 && value < 1e6;
 const isAttributes = optional(
-  listOf(objectOf({ name: isText, kind: (kind) => kind === 'text' || kind === 'number' })),
+  isListOf(isObjectOf({ name: isText, kind: (kind) => kind === 'text' || kind === 'number' })),
 );
 
-const isRole: Check = (value) => ATTACHMENT_ROLES.includes(value as AttachmentRole);
+const isRole: FieldCheck = (value) => ATTACHMENT_ROLES.includes(value as AttachmentRole);
 
-const FIELDS: Record<keyof Manifest, Check> = {
-  state: objectOf({}),
-  size: objectOf({ width: isLength, height: isLength }),
-  origin: objectOf({
+const FIELDS: Record<keyof Manifest, FieldCheck> = {
+  state: isObjectOf({}),
+  size: isObjectOf({ width: isLength, height: isLength }),
+  origin: isObjectOf({
     name: isText,
     format: isText,
     synthetic: isFlag,
-    facts: listOf(objectOf({ label: isText, value: isText })),
-    notices: listOf(isText),
-    pathwayFaults: optional(listOf(isText)),
+    facts: isListOf(isObjectOf({ label: isText, value: isText })),
+    notices: isListOf(isText),
+    pathwayFaults: optional(isListOf(isText)),
   }),
   nodes: isBelow(LIMITS.nodes + 1),
   relations: isBelow(LIMITS.relations + 1),
-  types: listOf(objectOf({ name: isText, directed: isFlag }), LIMITS.types),
+  types: isListOf(isObjectOf({ name: isText, directed: isFlag }), LIMITS.types),
   nodeAttributes: isAttributes,
   relationAttributes: isAttributes,
-  files: optional(listOf(isText, 16)),
-  attachments: optional(listOf(objectOf({ role: isRole, name: isText }), ATTACHMENT_ROLES.length)),
+  files: optional(isListOf(isText, 16)),
+  attachments: optional(
+    isListOf(isObjectOf({ role: isRole, name: isText }), ATTACHMENT_ROLES.length),
+  ),
 };
 
 export function checkedManifest(value: unknown): Manifest {
-  if (!objectOf({})(value)) throw damaged('it has no manifest');
+  if (!isObjectOf({})(value)) throw damaged('it has no manifest');
   const field = faultyField(value as object, FIELDS);
   if (field) throw damaged(`its manifest's "${field}" is missing or out of bounds`);
   return withPathwayFaults(value as Manifest);

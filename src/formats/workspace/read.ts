@@ -1,11 +1,11 @@
 import { ReadError } from '../../core/errors';
-import type { Supervision } from '../../graph/task';
+import type { Supervision } from '../../core/task';
 import { download } from '../download';
 import { inFile } from '../errors';
 import { gunzipNatively } from '../gzip';
 import { blobChunks, type Bytes, bytesOf, withinSizeLimit } from '../source';
 import { damaged } from './checks';
-import { Columns } from './columns';
+import { WorkspaceColumns } from './columns';
 import { SIGNATURE, VERSION, type Workspace } from './format';
 import { checkedManifest } from './manifest';
 
@@ -23,7 +23,7 @@ export async function readWorkspace(
     const body = blob.slice(await bodyStart(blob));
     const values = valuesOf(withinSizeLimit(gunzipNatively(blobChunks(body, watch))));
     const manifest = checkedManifest((await values.next()).value);
-    const columns = new Columns(manifest);
+    const columns = new WorkspaceColumns(manifest);
     for await (const line of values) columns.add(line);
     return { network: columns.network(), state: manifest.state, size: manifest.size };
   } catch (error) {

@@ -1,5 +1,5 @@
 import { type Attribute, type Network, relationCount } from '../../graph/network';
-import { columnsOf, hasValue, inPieces, noticesOfAll, type Written } from './written';
+import { exportedColumnsOf, inPieces, isKnownValue, noticesOfAll, type Written } from './written';
 
 function declarationsOf(columns: Attribute[]): object {
   return Object.fromEntries(
@@ -13,14 +13,14 @@ function declarationsOf(columns: Attribute[]): object {
 function valuesOf(columns: Attribute[], row: number): object {
   return Object.fromEntries(
     columns
-      .filter(({ values }) => hasValue(values[row]))
+      .filter(({ values }) => isKnownValue(values[row]))
       .map(({ name, values }) => [name, values[row]]),
   );
 }
 
 export function writeCx2(network: Network): Written {
   const { names, types, outgoing, relationTypes, origin } = network;
-  const { nodes, edges } = columnsOf(network);
+  const { nodes, edges } = exportedColumnsOf(network);
   const counts = {
     attributeDeclarations: 1,
     networkAttributes: 1,

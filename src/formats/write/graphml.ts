@@ -1,7 +1,7 @@
+import { counted, quoted } from '../../core/wording';
 import type { Attribute, Network } from '../../graph/network';
 import { KNOWN_TYPES } from '../../graph/vocabulary';
-import { counted, quoted } from '../../graph/wording';
-import { columnsOf, hasValue, inPieces, noticesOfAll, type Written } from './written';
+import { exportedColumnsOf, inPieces, isKnownValue, noticesOfAll, type Written } from './written';
 
 /** Characters that XML cannot hold, not even by number. */
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -26,14 +26,14 @@ function* keysOf(columns: Attribute[], kind: 'node' | 'edge'): Generator<string>
 function dataOf(columns: Attribute[], prefix: string, row: number): string {
   return columns
     .map(({ values }, at) =>
-      hasValue(values[row]) ? `<data key="${prefix}${at}">${escaped(values[row])}</data>` : '',
+      isKnownValue(values[row]) ? `<data key="${prefix}${at}">${escaped(values[row])}</data>` : '',
     )
     .join('');
 }
 
 export function writeGraphml(network: Network): Written {
   const { names, types, outgoing, relationTypes } = network;
-  const { nodes, edges } = columnsOf(network);
+  const { nodes, edges } = exportedColumnsOf(network);
   const notices = noticesOfAll(network, 'GraphML');
   const unfit = [...nodes, ...edges].flatMap(({ values }) =>
     Array.isArray(values) ? values.filter((value) => value.search(FORBIDDEN) >= 0) : [],

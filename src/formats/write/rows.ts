@@ -1,6 +1,6 @@
+import { counted, quoted } from '../../core/wording';
 import { degrees, type Network, relationCount } from '../../graph/network';
 import { KNOWN_TYPES } from '../../graph/vocabulary';
-import { counted, quoted } from '../../graph/wording';
 import { tableCell, withFormulaGuard } from '../spreadsheet';
 import { noticesOfAll, PIECE_LENGTH, type Written } from './written';
 

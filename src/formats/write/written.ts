@@ -1,5 +1,5 @@
+import { counted, quoted } from '../../core/wording';
 import { type Attribute, type Network, relationCount } from '../../graph/network';
-import { counted, quoted } from '../../graph/wording';
 import { withUniqueNames } from '../attributes';
 
 export interface Written {
@@ -23,12 +23,12 @@ export function* inPieces(texts: Iterable<string>): Generator<string> {
   yield piece;
 }
 
-export function hasValue(value: string | number): boolean {
+export function isKnownValue(value: string | number): boolean {
   return value !== '' && !Number.isNaN(value);
 }
 
 /** Everything that is known of the nodes and of the relations, under the names that Cytoscape uses. */
-export function columnsOf(network: Network): { nodes: Attribute[]; edges: Attribute[] } {
+export function exportedColumnsOf(network: Network): { nodes: Attribute[]; edges: Attribute[] } {
   const { names, identifiers, types, relationTypes, weights } = network;
   const interactions = Array.from(
     { length: relationCount(network) },

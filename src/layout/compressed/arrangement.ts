@@ -3,15 +3,15 @@ import { nameSortKey } from '../../analysis/orders';
 import type { FeatureSets } from '../../analysis/profiles';
 import { similarityChain } from '../../analysis/similarity';
 import type { SignedAdjacency } from '../../analysis/stacks';
-import { sequence, sortedByKey } from '../../graph/arrays';
-import type { Task } from '../../graph/task';
+import { sequence, sortedByKey } from '../../core/arrays';
+import type { Task } from '../../core/task';
 import { LEAF, SQUARE, type Structure } from './structure';
 
-export type Arrangement = 'similarity' | 'in-degree' | 'out-degree' | 'name';
+export type StackOrder = 'similarity' | 'in-degree' | 'out-degree' | 'name';
 
-export interface Arrangements {
-  leafOrder: Arrangement;
-  regulatorOrder: Arrangement;
+export interface StackOrders {
+  leafOrder: StackOrder;
+  regulatorOrder: StackOrder;
 }
 
 /** The exact similarity order is quadratic. Past this many units times edges, a class is sorted instead. */
@@ -19,10 +19,10 @@ const MOST_EXACT_WORK = 3e7;
 const SHARED_WEIGHT = 2;
 
 /** All stacks: by component, layer and shape, and within those as asked. */
-export function* arrange(
+export function* orderStacks(
   structure: Structure,
   names: string[],
-  options: Arrangements,
+  options: StackOrders,
 ): Task<Uint32Array> {
   const { stacks, offsets, members, component, layer, shape } = structure;
   const count = layer.length;

@@ -1,7 +1,7 @@
 import { LEAF, LONG_ROOT, SHORT_HUB, SHORT_ROOT, SQUARE, type Structure } from './structure';
 
 /** Where each stack is, in cells of a grid that has no room yet for dots and names. Arrays are by stack. */
-export interface Placement {
+export interface StackPlacement {
   /** −1 without one. */
   row: Int32Array;
   column: Int32Array;
@@ -22,7 +22,7 @@ export interface Cascade {
   gutters: number[];
 }
 
-export function emptyPlacement(stackCount: number): Placement {
+export function emptyPlacement(stackCount: number): StackPlacement {
   const [row, column, rowFrom, rowTo, columnFrom, columnTo] = [-1, -1, 0, 0, 0, 0].map((value) =>
     new Int32Array(stackCount).fill(value),
   );
@@ -48,7 +48,7 @@ export function placeCascade(
   structure: Structure,
   stacks: Uint32Array,
   rootsAsHubs: boolean,
-  placement: Placement,
+  placement: StackPlacement,
 ): Cascade {
   const { unitOf, layer, shape } = structure;
   const { row, column, rowFrom, rowTo, columnTo } = placement;

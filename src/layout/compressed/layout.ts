@@ -1,10 +1,10 @@
 import { stacksOf } from '../../analysis/stacks';
 import type { Memo } from '../../core/memo';
+import type { Task } from '../../core/task';
 import { filterKey, type RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import { arrange, type Arrangements } from './arrangement';
-import { emptyPlacement, placeCascade, type Placement, runsBy } from './cascade';
+import { orderStacks, type StackOrders } from './arrangement';
+import { emptyPlacement, placeCascade, runsBy, type StackPlacement } from './cascade';
 import { pack } from './packing';
 import { type Structure, structureOf } from './structure';
 
@@ -14,7 +14,7 @@ export interface Arranged {
   order: Uint32Array;
 }
 
-export interface CompressedLayout extends Placement {
+export interface CompressedLayout extends StackPlacement {
   structure: Structure;
   /** The stacks that are shown, in their arranged order. */
   shown: Uint32Array;
@@ -25,7 +25,7 @@ export interface CompressedLayout extends Placement {
 /** The paper's first five steps, which a filter by highlight leaves as they are. */
 export function* arrangeNetwork(
   network: Network,
-  options: RelationFilter & Arrangements,
+  options: RelationFilter & StackOrders,
   memo: Memo,
 ): Task<Arranged> {
   const key = filterKey(options);
@@ -33,13 +33,13 @@ export function* arrangeNetwork(
   yield 0.5;
   const order = yield* memo.run(
     `arrangement ${key} ${options.leafOrder} ${options.regulatorOrder}`,
-    () => arrange(structure, network.names, options),
+    () => orderStacks(structure, network.names, options),
   );
   return { structure, order };
 }
 
 /** The sixth step: places `shown`, which is the arranged order or a part of it. */
-export function place(
+export function placeStacks(
   structure: Structure,
   shown: Uint32Array,
   rootsAsHubs: boolean,

@@ -1,6 +1,6 @@
 import type { Cascade } from './cascade';
 
-export interface Packing {
+export interface ShelfPacking {
   corners: { x: number; y: number }[];
   width: number;
   height: number;
@@ -11,8 +11,13 @@ const GAPS = [5, 3, 2, 1];
 const MOST_AREA = 1.5;
 const WINDOW_SHAPE = 1.3;
 
-function onShelves(cascades: Cascade[], order: number[], shelfWidth: number, gap: number): Packing {
-  const packing: Packing = { corners: [], width: 0, height: 0 };
+function onShelves(
+  cascades: Cascade[],
+  order: number[],
+  shelfWidth: number,
+  gap: number,
+): ShelfPacking {
+  const packing: ShelfPacking = { corners: [], width: 0, height: 0 };
   let [x, y, shelfHeight] = [0, 0, 0];
   for (const index of order) {
     const { width, height } = cascades[index];
@@ -27,13 +32,13 @@ function onShelves(cascades: Cascade[], order: number[], shelfWidth: number, gap
 }
 
 /** Packs components on shelves, the tallest first, within 1.5 times the area of their rows and columns where that can be done. */
-export function pack(cascades: Cascade[], rowsTimesColumns: number): Packing {
+export function pack(cascades: Cascade[], rowsTimesColumns: number): ShelfPacking {
   const order = [...cascades.keys()].sort(
     (a, b) => cascades[b].height - cascades[a].height || cascades[b].width - cascades[a].width,
   );
   const widest = cascades.reduce((most, { width }) => Math.max(most, width), 0);
-  const area = ({ width, height }: Packing): number => width * height;
-  let best: Packing | undefined;
+  const area = ({ width, height }: ShelfPacking): number => width * height;
+  let best: ShelfPacking | undefined;
   for (const gap of GAPS) {
     const needed = cascades.reduce(
       (sum, { width, height }) => sum + (width + gap) * (height + gap),

@@ -1,5 +1,5 @@
 import type { Stacks } from '../../analysis/stacks';
-import { offsetsOf, positionsOf, sequence, sortedByKey } from '../../graph/arrays';
+import { offsetsOf, positionsOf, sequence, sortedByKey } from '../../core/arrays';
 import { weakComponents } from '../../graph/components';
 import { strongComponents } from '../../graph/strong-components';
 

@@ -1,7 +1,7 @@
-import { formatWeight } from '../../graph/wording';
+import { formatWeight } from '../../core/wording';
 
 /** A division of the nodes, into axes or into segments. */
-export interface Classes {
+export interface NodeClasses {
   names: string[];
   /** By node: an index into `names`, or −1. */
   of: Int8Array;
@@ -10,7 +10,7 @@ export interface Classes {
 export const MOST_CLASSES = 8;
 export const ROLES = ['regulator', 'manager', 'workhorse'];
 
-export function byRole(inDegrees: Float64Array, outDegrees: Float64Array): Classes {
+export function byRole(inDegrees: Float64Array, outDegrees: Float64Array): NodeClasses {
   const of = new Int8Array(inDegrees.length);
   for (let node = 0; node < of.length; node++)
     of[node] = outDegrees[node] > 0 ? Number(inDegrees[node] > 0) : inDegrees[node] > 0 ? 2 : -1;
@@ -18,7 +18,7 @@ export function byRole(inDegrees: Float64Array, outDegrees: Float64Array): Class
 }
 
 /** A class for each of the commonest texts, in the order of the alphabet, and one for the rest. */
-export function byText(values: readonly string[]): Classes {
+export function byText(values: readonly string[]): NodeClasses {
   const counts = new Map<string, number>();
   for (const value of values) if (value !== '') counts.set(value, (counts.get(value) ?? 0) + 1);
   const own = [...counts]
@@ -36,7 +36,7 @@ export function byText(values: readonly string[]): Classes {
 export const compareTexts = new Intl.Collator('en', { numeric: true }).compare;
 
 /** A class for each number, or null if there are too many for that. */
-export function byNumber(title: string, values: Float64Array): Classes | null {
+export function byNumber(title: string, values: Float64Array): NodeClasses | null {
   const distinct = new Set<number>();
   for (const value of values)
     if (!Number.isNaN(value) && distinct.add(value).size > MOST_CLASSES) return null;
@@ -79,7 +79,7 @@ function roundestIn(low: number, high: number): number {
 }
 
 /** Each limit starts a range. */
-export function byRange(title: string, values: Float64Array, cuts: readonly number[]): Classes {
+export function byRange(title: string, values: Float64Array, cuts: readonly number[]): NodeClasses {
   const isWhole = [values, cuts].every((all) => all.every((value) => !(value % 1)));
   const shown = (value: number): string => (isWhole ? String(value) : formatWeight(value));
   const names = [-Infinity, ...cuts].map((low, index) => {

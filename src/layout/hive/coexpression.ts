@@ -1,5 +1,5 @@
 import type { Network } from '../../graph/network';
-import { forEachLink, noSeats, type Seating } from './seating';
+import { type AxisAssignment, forEachLink, noSlots } from './axis-assignment';
 
 export const COEXPRESSION_AXES = ['chosen', 'negative', 'positive'];
 
@@ -10,33 +10,33 @@ export type SignOf = (relation: number, source: number, target: number) => numbe
  * The chosen genes on one axis, and their partners on the other two by the sign of the link. A gene
  * that goes with one chosen gene and against another stands on both. `unsigned` links are left out.
  */
-export function seatByPartners(
+export function assignByPartners(
   network: Network,
   passes: (relation: number) => boolean,
   chosen: readonly number[],
   signOf: SignOf,
   mayStand: (node: number) => boolean,
-): Seating & { unsigned: number } {
+): AxisAssignment & { unsigned: number } {
   const nodes: number[] = [];
   const axes: number[] = [];
-  const seats = COEXPRESSION_AXES.map(() => new Int32Array(network.names.length).fill(-1));
-  const seat = (node: number, axis: number): number => {
-    if (seats[axis][node] < 0) {
-      seats[axis][node] = nodes.push(node) - 1;
+  const slots = COEXPRESSION_AXES.map(() => new Int32Array(network.names.length).fill(-1));
+  const slot = (node: number, axis: number): number => {
+    if (slots[axis][node] < 0) {
+      slots[axis][node] = nodes.push(node) - 1;
       axes.push(axis);
     }
-    return seats[axis][node];
+    return slots[axis][node];
   };
-  for (const node of chosen) if (mayStand(node)) seat(node, 0);
-  const [from, to] = [noSeats(network), noSeats(network)];
+  for (const node of chosen) if (mayStand(node)) slot(node, 0);
+  const [from, to] = [noSlots(network), noSlots(network)];
   let unsigned = 0;
   forEachLink(network, passes, (relation, source, target) => {
-    const [a, b] = [seats[0][source], seats[0][target]];
+    const [a, b] = [slots[0][source], slots[0][target]];
     if ((a < 0 && b < 0) || !mayStand(source) || !mayStand(target)) return;
     const sign = a >= 0 && b >= 0 ? 1 : signOf(relation, source, target);
     if (!sign) return void unsigned++;
-    from[relation] = a >= 0 ? a : seat(source, sign < 0 ? 1 : 2);
-    to[relation] = b >= 0 ? b : seat(target, sign < 0 ? 1 : 2);
+    from[relation] = a >= 0 ? a : slot(source, sign < 0 ? 1 : 2);
+    to[relation] = b >= 0 ? b : slot(target, sign < 0 ? 1 : 2);
   });
   return {
     axisNames: COEXPRESSION_AXES,

@@ -1,4 +1,4 @@
-import { TURN } from './star';
+import { TURN } from './geometry';
 
 export type Emit = (x: number, y: number) => void;
 

@@ -1,6 +1,6 @@
-import { offsetsOf, sequence, sortedByKey } from '../../graph/arrays';
-import type { Classes } from './classes';
-import type { Seating } from './seating';
+import { offsetsOf, sequence, sortedByKey } from '../../core/arrays';
+import type { AxisAssignment } from './axis-assignment';
+import type { NodeClasses } from './classes';
 
 export type Scale = 'rank' | 'linear' | 'log';
 
@@ -12,7 +12,7 @@ export interface PlacementRule {
   /** Every axis is 1 long. Otherwise lengths are in nodes, or in the units of the scale. */
   normalised: boolean;
   /** Every seated node has one. */
-  segments: Classes | null;
+  segments: NodeClasses | null;
 }
 
 /** A stretch of an axis. An axis that is not split has one, without a name. */
@@ -21,11 +21,11 @@ export interface Segment {
   /** Its index among the segments that an axis may have. */
   index: number;
   /** From the centre outward. */
-  seats: Uint32Array;
+  slots: Uint32Array;
   length: number;
 }
 
-export interface Placement {
+export interface AxisPlacement {
   /** By axis: its segments that have nodes, from the centre outward. */
   axes: Segment[][];
   /** By seat: how far along its segment it is, from 0 to 1. */
@@ -39,11 +39,14 @@ function logarithmFor(values: Float64Array): (value: number) => number {
   return (value) => Math.sign(value) * Math.log1p(Math.abs(value) / unit);
 }
 
-export function place({ axisNames, nodes, axes }: Seating, rule: PlacementRule): Placement {
+export function placeOnAxes(
+  { axisNames, nodes, axes }: AxisAssignment,
+  rule: PlacementRule,
+): AxisPlacement {
   const { tieBreaks, scale, segments } = rule;
   const names = segments?.names ?? [''];
-  const values = new Float64Array(nodes.length).map((_, seat) => rule.values[nodes[seat]]);
-  const groups = nodes.map((node, seat) => axes[seat] * names.length + (segments?.of[node] ?? 0));
+  const values = new Float64Array(nodes.length).map((_, slot) => rule.values[nodes[slot]]);
+  const groups = nodes.map((node, slot) => axes[slot] * names.length + (segments?.of[node] ?? 0));
   const groupCount = axisNames.length * names.length;
   // Sums that differ only by rounding are ties too.
   const rounded = Float32Array.from(values);
@@ -62,20 +65,20 @@ export function place({ axisNames, nodes, axes }: Seating, rule: PlacementRule):
         return {
           name,
           index,
-          seats: order.subarray(offsets[group], offsets[group + 1]),
+          slots: order.subarray(offsets[group], offsets[group + 1]),
           length: 0,
         };
       })
-      .filter(({ seats }) => seats.length > 0);
+      .filter(({ slots }) => slots.length > 0);
     const low = rule.normalised
-      ? Math.min(...filled.map(({ seats }) => scaled[seats[0]]))
+      ? Math.min(...filled.map(({ slots }) => scaled[slots[0]]))
       : scaled[byValue[0]];
     for (const segment of filled) {
-      const { seats } = segment;
-      const length = scale === 'rank' ? seats.length : scaled[seats[seats.length - 1]] - low;
-      seats.forEach((seat, rank) => {
-        const along = scale === 'rank' ? rank + 0.5 : scaled[seat] - low;
-        shares[seat] = length > 0 ? Math.min(1, Math.max(0, along / length)) : 0.5;
+      const { slots } = segment;
+      const length = scale === 'rank' ? slots.length : scaled[slots[slots.length - 1]] - low;
+      slots.forEach((slot, rank) => {
+        const along = scale === 'rank' ? rank + 0.5 : scaled[slot] - low;
+        shares[slot] = length > 0 ? Math.min(1, Math.max(0, along / length)) : 0.5;
       });
       segment.length = Math.max(0, length);
     }

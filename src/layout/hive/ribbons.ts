@@ -1,6 +1,6 @@
 import type { Interval, Intervals, Ratios } from '../../formats/ribbons';
 import { along, Curves } from './curves';
-import { anglesOf, holeFor, TURN } from './star';
+import { anglesOf, holeFor, TURN } from './geometry';
 
 const MARGIN = 0.012;
 
@@ -16,14 +16,14 @@ export interface RibbonAxis {
 }
 
 /** A row of the table between two axes. Its ends are in radii. */
-export interface Band {
+export interface RibbonBand {
   row: number;
   ends: [Interval, Interval];
 }
 
 export interface RibbonLayout {
   axes: RibbonAxis[];
-  bands: Band[];
+  bands: RibbonBand[];
   hole: number;
   curves: Curves;
   /** Bands go round clockwise, even where the other way is as short. */
@@ -100,7 +100,7 @@ export function layStacks(
       start: tops[stack],
       end: (tops[stack] += value * scales[stack]),
     }));
-    return angles.map((_, axis): Band => {
+    return angles.map((_, axis): RibbonBand => {
       const next = (axis + 1) * perAxis;
       return { row, ends: [cells[next - 1], cells[next % stacks.length]] };
     });
@@ -130,7 +130,7 @@ export function layStacks(
 /** The two edges of a band, each as `steps` + 1 points for every cubic curve in it. */
 export function railsOf(
   { curves, isRing }: RibbonLayout,
-  { ends: [a, b] }: Band,
+  { ends: [a, b] }: RibbonBand,
   steps: number,
 ): { x: number; y: number }[][] {
   // A loop's edges nest only if the far end of one interval meets the far end of the other.

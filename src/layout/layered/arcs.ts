@@ -1,4 +1,4 @@
-import { offsetsOf, sequence, sortedByKey } from '../../graph/arrays';
+import { offsetsOf, sequence, sortedByKey } from '../../core/arrays';
 
 /** The arcs at vertex `v` are `arcs[offsets[v] … offsets[v + 1])`, and `ends` holds the other end of each. */
 export interface Incidence {

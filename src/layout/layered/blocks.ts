@@ -1,4 +1,4 @@
-import { offsetsOf, sequence } from '../../graph/arrays';
+import { offsetsOf, sequence } from '../../core/arrays';
 import type { Hierarchy } from './hierarchy';
 
 /** By vertex: its block, named by the block's top vertex. The bends of one arc are a block, and so is each real vertex. */

@@ -1,5 +1,5 @@
-import { offsetsOf, sequence } from '../../graph/arrays';
-import type { Task } from '../../graph/task';
+import { offsetsOf, sequence } from '../../core/arrays';
+import type { Task } from '../../core/task';
 import type { Hierarchy } from './hierarchy';
 
 /** By segment: 1 if it crosses one between two bends, which has the right to be straight. */

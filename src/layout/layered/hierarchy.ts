@@ -1,5 +1,5 @@
+import { offsetsOf } from '../../core/arrays';
 import { LimitError } from '../../core/errors';
-import { offsetsOf } from '../../graph/arrays';
 import { type Digraph, digraphOf } from './arcs';
 
 /** A layered graph in which long arcs are chains of bends, so that every segment joins neighbouring layers. */
@@ -68,7 +68,7 @@ export function hierarchyOf(graph: Digraph, realLayers: Int32Array): Hierarchy {
 }
 
 /** Orders every layer as `vertices`, which holds each vertex once, does. */
-export function arrange(hierarchy: Hierarchy, vertices: Uint32Array): void {
+export function setLayerOrder(hierarchy: Hierarchy, vertices: Uint32Array): void {
   const { layers, starts, order, positions } = hierarchy;
   const counts = new Uint32Array(starts.length);
   for (let at = 0; at < vertices.length; at++) {

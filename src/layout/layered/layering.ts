@@ -1,5 +1,5 @@
-import { sequence } from '../../graph/arrays';
-import { type Task, withProgressRange } from '../../graph/task';
+import { sequence } from '../../core/arrays';
+import { type Task, withProgressRange } from '../../core/task';
 import { type Digraph, NEGLIGIBLE, weightAt } from './arcs';
 import { coffmanGraham, filledLayers } from './coffman-graham';
 import { promoted } from './promotion';

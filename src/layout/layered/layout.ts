@@ -1,8 +1,8 @@
-import { sequence } from '../../graph/arrays';
-import { type Task, withProgressRange } from '../../graph/task';
-import { frameOf } from './frame';
+import { sequence } from '../../core/arrays';
+import { type Task, withProgressRange } from '../../core/task';
 import { upwardArcs } from './orientation';
-import { type DrawnPart, drawPart, partsOf } from './parts';
+import { placeParts } from './part-placement';
+import { connectedPartsOf, type DrawnPart, drawPart } from './parts';
 import { layoutWeights } from './weights';
 
 /** Vertices are the numbers below `size`. Self-links are allowed, and get no points. */
@@ -80,7 +80,7 @@ export function* layeredLayout(
   const maxWidth = options.maxWidth ?? suitableWidth(size, aspect);
   const parts: DrawnPart[] = [];
   let done = 0.05;
-  for (const part of partsOf({ size, from, to, weights })) {
+  for (const part of connectedPartsOf({ size, from, to, weights })) {
     const share = (0.95 * part.arcs.length) / edges.length;
     parts.push(
       yield* withProgressRange(drawPart(part, { maxWidth, aspect, room }), done, (done += share)),
@@ -88,7 +88,7 @@ export function* layeredLayout(
   }
 
   // An automatic limit is only there to shape the parts, and the frame has its own way to do that.
-  const frame = frameOf(size, parts, { maxWidth: options.maxWidth ?? Infinity, aspect, room });
+  const frame = placeParts(size, parts, { maxWidth: options.maxWidth ?? Infinity, aspect, room });
   const { levels, corners, stretch } = frame;
   const routes = new Array<number[]>(sources.length).fill([]);
   parts.forEach((part, index) => {

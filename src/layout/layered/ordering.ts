@@ -1,9 +1,9 @@
-import { clamp, sequence } from '../../graph/arrays';
-import { Random } from '../../graph/random';
-import { type Task, withProgressRange } from '../../graph/task';
+import { clamp, sequence } from '../../core/arrays';
+import { Random } from '../../core/random';
+import { type Task, withProgressRange } from '../../core/task';
 import { NEGLIGIBLE } from './arcs';
 import { blocksOf, rowOfBlocks } from './blocks';
-import { arrange, crossingCost, type Hierarchy } from './hierarchy';
+import { crossingCost, type Hierarchy, setLayerOrder } from './hierarchy';
 import { Sifter } from './sifting';
 import { swapNeighbours } from './swaps';
 import { Wolf } from './wolf';
@@ -50,7 +50,7 @@ function* sweep(hierarchy: Hierarchy, wolf: Wolf, firstSweep: number): Task<numb
     if (cost < least) [best, least] = [hierarchy.order.slice(), cost];
     yield round / rounds;
   }
-  arrange(hierarchy, best);
+  setLayerOrder(hierarchy, best);
   return least;
 }
 
@@ -93,13 +93,13 @@ export function* orderLayers(hierarchy: Hierarchy): Task<void> {
   let [best, least] = [hierarchy.order, Infinity];
   for (let start = 0; start < starts && least > NEGLIGIBLE; start++) {
     const [begun, swept, ended] = [0, 0.3, 1].map((share) => ((start + share) / starts) * 0.9);
-    arrange(hierarchy, depthFirst(hierarchy, random.below(realCount)));
+    setLayerOrder(hierarchy, depthFirst(hierarchy, random.below(realCount)));
     let cost = yield* withProgressRange(sweep(hierarchy, wolf, start), begun, swept);
     if (rounds > 0 && cost > NEGLIGIBLE)
       cost = yield* withProgressRange(sift(hierarchy, blocks, cost, rounds), swept, ended);
     if (cost < least) [best, least] = [hierarchy.order.slice(), cost];
   }
-  arrange(hierarchy, best);
+  setLayerOrder(hierarchy, best);
   const passes = clamp(Math.floor(SWEEPING_STEPS / size), 2, MOST_SWAP_PASSES);
   for (let pass = 0; pass < passes && swapNeighbours(hierarchy) > 0; pass++)
     yield 0.9 + (0.1 * pass) / passes;

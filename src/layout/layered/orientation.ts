@@ -1,5 +1,5 @@
-import { sequence } from '../../graph/arrays';
-import type { Task } from '../../graph/task';
+import { sequence } from '../../core/arrays';
+import type { Task } from '../../core/task';
 import { type Arcs, digraphOf, weightAt } from './arcs';
 import { removeCycles } from './cycles';
 

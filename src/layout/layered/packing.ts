@@ -1,6 +1,6 @@
 import type { DrawnPart } from './parts';
 
-export interface Packing {
+export interface PartPacking {
   /** By part: the layer of its top, and its left edge. */
   corners: { layer: number; x: number }[];
   layerCount: number;
@@ -12,9 +12,9 @@ const PART_GAP = 0.4;
 const SEARCHED_LAYERS = 200;
 
 /** Sets the parts side by side in shared layers, and lower down where `width` or the limit on a layer's vertices would be passed. */
-export function packParts(parts: DrawnPart[], width: number, maxWidth: number): Packing {
+export function packParts(parts: DrawnPart[], width: number, maxWidth: number): PartPacking {
   const [edges, counts]: number[][] = [[], []];
-  const packing: Packing = { corners: [], layerCount: 0, width: 0 };
+  const packing: PartPacking = { corners: [], layerCount: 0, width: 0 };
   for (const part of parts) {
     const { starts, layers, realCount } = part.hierarchy;
     const own = new Uint32Array(starts.length - 1);
@@ -38,7 +38,7 @@ export function packParts(parts: DrawnPart[], width: number, maxWidth: number): 
 }
 
 /** Rows of vertices, each as wide as `width` allows and with at most `maxWidth` of them. */
-export function rowsOf(
+export function vertexRowsOf(
   vertices: Iterable<number>,
   room: (vertex: number) => number,
   width: number,

@@ -1,6 +1,6 @@
-import { offsetsOf, sequence, sortedByKey } from '../../graph/arrays';
+import { offsetsOf, sequence, sortedByKey } from '../../core/arrays';
+import { type Task, withProgressRange } from '../../core/task';
 import { weakComponents } from '../../graph/components';
-import { type Task, withProgressRange } from '../../graph/task';
 import { type Arcs, type Digraph, digraphOf } from './arcs';
 import { extentOf, horizontalCoordinates } from './coordinates';
 import { type Hierarchy, hierarchyOf } from './hierarchy';
@@ -9,14 +9,14 @@ import { orderLayers } from './ordering';
 import { leastWidth, squeezed } from './squeeze';
 
 /** A connected component, with its own numbers for vertices and arcs. */
-export interface Part {
+export interface GraphPart {
   graph: Digraph;
   /** What its vertices and its arcs are in the whole graph. */
   vertices: Uint32Array;
   arcs: Uint32Array;
 }
 
-export interface DrawnPart extends Part {
+export interface DrawnPart extends GraphPart {
   hierarchy: Hierarchy;
   /** By vertex of the hierarchy, from 0 to `width`. */
   x: Float64Array;
@@ -39,7 +39,7 @@ const ALWAYS_LEGIBLE = 14;
 export const USUAL_GAP = 1.5;
 
 /** The components that have arcs, the largest first. */
-export function partsOf(whole: Arcs): Part[] {
+export function connectedPartsOf(whole: Arcs): GraphPart[] {
   const { size, from, to, weights, outgoing, incoming } = digraphOf(whole);
   const { componentOf, sizes } = weakComponents({
     outgoing: { offsets: outgoing.offsets, nodes: outgoing.ends },
@@ -70,7 +70,10 @@ export function partsOf(whole: Arcs): Part[] {
 }
 
 /** Layers, order and x for an acyclic part. */
-export function* drawPart(part: Part, { maxWidth, aspect, room }: PartOptions): Task<DrawnPart> {
+export function* drawPart(
+  part: GraphPart,
+  { maxWidth, aspect, room }: PartOptions,
+): Task<DrawnPart> {
   const { graph, vertices } = part;
   const layers = yield* withProgressRange(assignLayers(graph, maxWidth), 0, 0.1);
   const hierarchy = hierarchyOf(graph, layers);

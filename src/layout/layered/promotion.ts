@@ -1,4 +1,4 @@
-import type { Task } from '../../graph/task';
+import type { Task } from '../../core/task';
 import { type Digraph, NEGLIGIBLE, weightAt } from './arcs';
 
 const [UP, DOWN] = [-1, 1];

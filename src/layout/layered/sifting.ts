@@ -1,6 +1,6 @@
-import { offsetsOf, sequence, sortedByKey } from '../../graph/arrays';
+import { offsetsOf, sequence, sortedByKey } from '../../core/arrays';
 import { type Incidence, NEGLIGIBLE } from './arcs';
-import { arrange, type Hierarchy } from './hierarchy';
+import { type Hierarchy, setLayerOrder } from './hierarchy';
 
 /** Segments as the blocks at their ends; those below layer `l` are from `starts[l]` up to `starts[l + 1]`. */
 interface Segments {
@@ -91,7 +91,7 @@ export class Sifter {
   apply(): void {
     const { hierarchy, blocks, places, row } = this;
     const keys = blocks.map((block) => places[block]);
-    arrange(hierarchy, sortedByKey(sequence(hierarchy.size), keys, row.length));
+    setLayerOrder(hierarchy, sortedByKey(sequence(hierarchy.size), keys, row.length));
   }
 
   /** The segments at one end of a block cross or uncross those of each block that it passes in that layer. */

@@ -1,4 +1,4 @@
-import type { Task } from '../../graph/task';
+import type { Task } from '../../core/task';
 import type { Hierarchy } from './hierarchy';
 
 const SWEEPS = 8;

@@ -1,8 +1,8 @@
-import type { Task } from '../../graph/task';
-import { type Body, type Link, listAt, type Mark, seenAt } from './draft';
+import type { Task } from '../../core/task';
+import { type Body, listAt, type Mark, type MarkLink, seenAt } from './drawing';
 
 /** Bodies side by side. A body's radius is half its width. */
-export interface Layer {
+export interface BodyLayer {
   bodies: Body[];
   /** The `v` of each row. Bodies take turns in them. */
   rows: number[];
@@ -12,12 +12,12 @@ export interface Layer {
 
 const SWEEPS = 24;
 
-export function widthOf(bodies: Body[]): number {
+export function widthOfLayer(bodies: Body[]): number {
   return bodies.reduce((sum, { radius }) => sum + 2 * radius, 0);
 }
 
 /** The pairs of links that cross as the default camera sees them, within planes and between them. */
-export function crossingsOf(links: Link[]): number {
+export function crossingsOf(links: MarkLink[]): number {
   const lines = Float64Array.from(
     links.flatMap(({ from, to }) => [seenAt(from), seenAt(to)].flatMap(({ u, v }) => [u, v])),
   );
@@ -36,7 +36,7 @@ export function crossingsOf(links: Link[]): number {
   return crossings;
 }
 
-function spread({ bodies, rows }: Layer, width: number): void {
+function spread({ bodies, rows }: BodyLayer, width: number): void {
   const members = rows.map((): Body[] => []);
   const filled = rows.map(() => 0);
   for (const body of bodies) {
@@ -55,8 +55,8 @@ function spread({ bodies, rows }: Layer, width: number): void {
 }
 
 /** Each body as near to its wish as its neighbours and the edges of the plane allow. */
-function crowd({ bodies, rows }: Layer, wishes: Map<Body, number>, width: number): void {
-  const scale = Math.min(1, width / widthOf(bodies));
+function crowd({ bodies, rows }: BodyLayer, wishes: Map<Body, number>, width: number): void {
+  const scale = Math.min(1, width / widthOfLayer(bodies));
   const runs: { count: number; width: number; leftSum: number }[] = [];
   const leftOf = (run: (typeof runs)[0]): number =>
     Math.max(0, Math.min(width - run.width, run.leftSum / run.count));
@@ -88,9 +88,9 @@ function crowd({ bodies, rows }: Layer, wishes: Map<Body, number>, width: number
  * fewest crossings. The marks of a rail may trade places within their body.
  */
 export function* untangle(
-  layers: Layer[],
+  layers: BodyLayer[],
   rails: Mark[][],
-  links: Link[],
+  links: MarkLink[],
   width: number,
 ): Task<void> {
   const [ofBody, ofMark] = [new Map<Body, Mark[]>(), new Map<Mark, Mark[]>()];

@@ -1,18 +1,18 @@
-import { Unions } from '../../analysis/motifs/regulons';
-import type { Task } from '../../graph/task';
+import { UnionFind } from '../../analysis/motifs/regulons';
+import type { Task } from '../../core/task';
 import {
-  Draft,
-  type Drawing,
   GENE_RADIUS,
   type Group,
   listAt,
   type Mark,
+  type MotifDrawing,
+  MotifDrawingBuilder,
   roomOfGene,
-} from './draft';
-import type { Excerpt } from './excerpt';
-import { settle } from './forces';
+} from './drawing';
+import type { MotifExcerpt } from './excerpt';
+import { runForceLayout } from './forces';
 import type { Pull } from './particles';
-import { nodesOf, type Piece } from './pieces';
+import { nodesOfPiece, type Piece } from './pieces';
 import { addSphere } from './spheres';
 
 const [MOTIF_PLANE, REST_PLANE] = [0, 1];
@@ -25,10 +25,10 @@ export type Opener = (piece: Piece) => Pick<Group, 'key' | 'isOpen'>;
 
 /** Pieces of one kind that share two genes are twins, and the twins of twins are one group. */
 export function twinGroups(pieces: Piece[]): Piece[][] {
-  const twins = new Unions(pieces.length);
-  const sets = pieces.map((piece) => new Set(nodesOf(piece)));
+  const twins = new UnionFind(pieces.length);
+  const sets = pieces.map((piece) => new Set(nodesOfPiece(piece)));
   pieces.forEach((piece, at) => {
-    const nodes = nodesOf(piece);
+    const nodes = nodesOfPiece(piece);
     for (let other = 0; other < at; other++)
       if (
         pieces[other].kind === piece.kind &&
@@ -46,11 +46,11 @@ export function twinGroups(pieces: Piece[]): Piece[][] {
  * Opening a group moves the rest of `closed` only a little.
  */
 export function* clusteredDrawing(
-  { planes, rest }: Excerpt,
+  { planes, rest }: MotifExcerpt,
   opener: Opener,
-  closed?: Drawing,
-): Task<Drawing> {
-  const draft = new Draft();
+  closed?: MotifDrawing,
+): Task<MotifDrawing> {
+  const draft = new MotifDrawingBuilder();
   const groups = twinGroups(planes[MOTIF_PLANE]).map((pieces): Group => {
     const nodes = [
       ...pieces.flatMap(({ heads }) => heads),
@@ -116,6 +116,6 @@ export function* clusteredDrawing(
   return {
     marks: draft.marks,
     links: draft.links,
-    ...(yield* settle(draft.bodies, pulls, 2, closed)),
+    ...(yield* runForceLayout(draft.bodies, pulls, 2, closed)),
   };
 }

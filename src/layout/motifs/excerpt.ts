@@ -1,19 +1,19 @@
 import type { KindName } from '../../analysis/motifs/catalogue';
 import type { Family } from '../../analysis/motifs/family';
-import { listOf, type MotifGraph } from '../../analysis/motifs/graph';
+import { type MotifGraph, neighboursIn } from '../../analysis/motifs/graph';
 import type { MotifName } from '../../analysis/motifs/names';
 import type { MotifSearch } from '../../analysis/motifs/search';
-import type { Task } from '../../graph/task';
-import { type Edge, edgeKey, nodesOf, type Piece, piecesOf } from './pieces';
+import type { Task } from '../../core/task';
+import { edgeKey, type NodePair, nodesOfPiece, type Piece, piecesOf } from './pieces';
 
-export interface ExcerptRequest {
+export interface MotifExcerptRequest {
   /** By plane: its motifs. */
   planes: MotifName[][];
   /** The nodes to draw around, if not everything fits. */
   seeds: number[];
   /** A motif whose instances come first, and edges that must be drawn, if not everything fits. */
   favourite: MotifName | null;
-  wanted: Edge[];
+  wanted: NodePair[];
   /** Whether the drawing collapses its motifs, and so has room for more. */
   collapses: boolean;
   /** What a filter lets through. */
@@ -22,10 +22,10 @@ export interface ExcerptRequest {
 }
 
 /** What a drawing shows of a network. Every piece is a true motif of the whole. */
-export interface Excerpt {
+export interface MotifExcerpt {
   planes: Piece[][];
   /** The edges that are in no piece, self-links included. */
-  rest: Edge[];
+  rest: NodePair[];
   isWhole: boolean;
   /** The input functions that were found, and not drawn beside the modules. */
   skippedInputs: number;
@@ -38,16 +38,22 @@ const WHOLE = { edges: 1000, dots: 450 };
 /** Beside modules, an input function is drawn if it has so many regulators and shares no edge. */
 export const LEAST_INPUTS = 4;
 
-function* edgesOf({ size, directed, targets, partners, selfSigns }: MotifGraph): Generator<Edge> {
+function* edgesOf({
+  size,
+  directed,
+  targets,
+  partners,
+  selfSigns,
+}: MotifGraph): Generator<NodePair> {
   for (let node = 0; node < size; node++) {
     if (selfSigns[node] >= 0) yield [node, node];
-    for (const other of listOf(directed ? targets : partners, node))
+    for (const other of neighboursIn(directed ? targets : partners, node))
       if (directed || other > node) yield [node, other];
   }
 }
 
-export function dotsIn(pieces: Piece[]): number {
-  return pieces.reduce((sum, piece) => sum + nodesOf(piece).length, 0);
+export function dotCountOf(pieces: Piece[]): number {
+  return pieces.reduce((sum, piece) => sum + nodesOfPiece(piece).length, 0);
 }
 
 /** Fills the planes, and drops the input functions that would only repeat what another motif shows. */
@@ -82,10 +88,13 @@ export function* filled(
 }
 
 /** The whole network, or null if that could not be read. */
-export function* wholeOf(search: MotifSearch, request: ExcerptRequest): Task<Excerpt | null> {
+export function* wholeExcerptOf(
+  search: MotifSearch,
+  request: MotifExcerptRequest,
+): Task<MotifExcerpt | null> {
   const { graph } = search;
   const { keepsPiece = () => true, keepsEdge = () => true } = request;
-  const edges: Edge[] = [];
+  const edges: NodePair[] = [];
   const isEnd = new Uint8Array(graph.size);
   for (const edge of edgesOf(graph)) {
     if (!keepsEdge(...edge)) continue;
@@ -103,7 +112,7 @@ export function* wholeOf(search: MotifSearch, request: ExcerptRequest): Task<Exc
     yield* search.visit(name, take, (anchor) => isEnd[anchor] === 1 && !overflows);
     return pieces;
   });
-  if (overflows || planes.some((pieces) => dotsIn(pieces) > WHOLE.dots)) return null;
+  if (overflows || planes.some((pieces) => dotCountOf(pieces) > WHOLE.dots)) return null;
   const rest = edges.filter((edge) => !drawn.has(edgeKey(edge, graph.directed)));
   return { planes, rest, isWhole: true, skippedInputs, cutShort: [] };
 }

@@ -1,7 +1,7 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation } from 'd3-force';
-import { clamp } from '../../graph/arrays';
-import type { Task } from '../../graph/task';
-import type { Band, Body, Drawing } from './draft';
+import { clamp } from '../../core/arrays';
+import type { Task } from '../../core/task';
+import type { Body, MotifDrawing, PlaneBand } from './drawing';
 import {
   type Particle,
   particlesOf,
@@ -42,7 +42,7 @@ function roomFor(bodies: Body[], planeCount: number): Room {
     Math.sqrt(ASPECTS[areas.filter(Boolean).length] * total),
   );
   let top = 0;
-  const bands = areas.map((area, plane): Band | null => {
+  const bands = areas.map((area, plane): PlaneBand | null => {
     if (area === 0) return null;
     // Large bodies fill a plane only in whole rows.
     const across = 2 * ELBOW_ROOM * Math.sqrt((area * FILL) / Math.PI / counts[plane]);
@@ -62,11 +62,11 @@ function roomFor(bodies: Body[], planeCount: number): Room {
  * A force-directed layout in which each body keeps to its plane. With `former`, a drawing of the same
  * bodies at other sizes, they start from there and only make room.
  */
-export function* settle(
+export function* runForceLayout(
   bodies: Body[],
   pulls: Pull[],
   planeCount: number,
-  former?: Drawing,
+  former?: MotifDrawing,
 ): Task<Room> {
   const room = roomFor(bodies, planeCount);
   const particles = particlesOf(bodies, pulls);

@@ -1,9 +1,15 @@
-import type { Task } from '../../graph/task';
-import { Draft, type Drawing, roomOfGene, GENE_RADIUS, type Mark } from './draft';
-import type { Excerpt } from './excerpt';
-import { settle } from './forces';
+import type { Task } from '../../core/task';
+import {
+  GENE_RADIUS,
+  type Mark,
+  type MotifDrawing,
+  MotifDrawingBuilder,
+  roomOfGene,
+} from './drawing';
+import type { MotifExcerpt } from './excerpt';
+import { runForceLayout } from './forces';
 import type { Pull } from './particles';
-import { nodesOf } from './pieces';
+import { nodesOfPiece } from './pieces';
 import { addSphere } from './spheres';
 
 const MIDDLE = 1;
@@ -11,11 +17,11 @@ const MIDDLE = 1;
 const COPY_WEIGHT = 2;
 
 /** Each motif whole in a sphere on its plane, and the genes of no motif on the middle one. */
-export function* parallelDrawing({ planes, rest }: Excerpt): Task<Drawing> {
-  const draft = new Draft();
+export function* parallelDrawing({ planes, rest }: MotifExcerpt): Task<MotifDrawing> {
+  const draft = new MotifDrawingBuilder();
   planes.forEach((pieces, plane) => {
     for (const piece of pieces) {
-      const group = { pieces: [piece], nodes: nodesOf(piece) };
+      const group = { pieces: [piece], nodes: nodesOfPiece(piece) };
       const marks = addSphere(draft, plane, group);
       draft.connect(piece.edges, (node) => marks.get(node)!, group);
     }
@@ -40,7 +46,7 @@ export function* parallelDrawing({ planes, rest }: Excerpt): Task<Drawing> {
       pull(copies.get(source)!.slice(0, 2), copies.get(target)!.slice(0, 2), 1);
   for (const marks of copies.values())
     marks.forEach((mark, at) => pull([mark], marks.slice(Math.max(0, at - 6), at), COPY_WEIGHT));
-  const room = yield* settle(draft.bodies, pulls, planes.length);
+  const room = yield* runForceLayout(draft.bodies, pulls, planes.length);
   for (const edge of rest) draft.connectNearest(edge, (node) => copies.get(node)!);
   for (const [node, marks] of copies) draft.join(node, marks);
   return { marks: draft.marks, links: draft.links, ...room };

@@ -1,12 +1,12 @@
 import { type KindName, kindOf, lineageOf } from '../../analysis/motifs/catalogue';
 import { type Family, placeAmongTails } from '../../analysis/motifs/family';
-import { degreeIn, listOf, type MotifGraph } from '../../analysis/motifs/graph';
+import { degreeIn, type MotifGraph, neighboursIn } from '../../analysis/motifs/graph';
 import type { MotifName } from '../../analysis/motifs/names';
 import type { MotifSearch } from '../../analysis/motifs/search';
-import { sequence, sortedByKey } from '../../graph/arrays';
-import type { Task } from '../../graph/task';
-import { dotsIn, type Excerpt, type ExcerptRequest, filled } from './excerpt';
-import { type Edge, edgeKey, nodesOf, type Piece, somePiecesOf } from './pieces';
+import { sequence, sortedByKey } from '../../core/arrays';
+import type { Task } from '../../core/task';
+import { dotCountOf, filled, type MotifExcerpt, type MotifExcerptRequest } from './excerpt';
+import { edgeKey, type NodePair, nodesOfPiece, type Piece, somePiecesOf } from './pieces';
 
 /** What is drawn of a large network: other edges, dots on a plane, families of a kind, and seeds. */
 const PART = { edges: 70, dots: 130, families: 200, seeds: 200 };
@@ -27,7 +27,7 @@ function anchorsAround({ size, partners }: MotifGraph, seeds: Iterable<number>):
   }
   for (let step = 0; step < 2 && reached.size < PART.seeds * 100; step++)
     for (const node of [...reached])
-      for (const partner of listOf(partners, node)) reached.add(partner);
+      for (const partner of neighboursIn(partners, node)) reached.add(partner);
   return reached;
 }
 
@@ -79,18 +79,18 @@ function* edgesAround(
   graph: MotifGraph,
   nodes: ReadonlySet<number>,
   reachesOut: boolean,
-): Generator<Edge> {
+): Generator<NodePair> {
   const { directed, targets, regulators, partners } = graph;
   const forth = directed ? targets : partners;
   for (const node of nodes)
-    for (const other of listOf(forth, node)) if (nodes.has(other)) yield [node, other];
+    for (const other of neighboursIn(forth, node)) if (nodes.has(other)) yield [node, other];
   if (!reachesOut) return;
   const most = Math.ceil(PART.edges / nodes.size);
   const bestOf = (list: Uint32Array): number[] =>
     [...list].sort((a, b) => degreeIn(partners, b) - degreeIn(partners, a)).slice(0, 2 * most);
   const lists = [...nodes].flatMap((node) => [
-    bestOf(listOf(forth, node)).map((other): Edge => [node, other]),
-    directed ? bestOf(listOf(regulators, node)).map((other): Edge => [other, node]) : [],
+    bestOf(neighboursIn(forth, node)).map((other): NodePair => [node, other]),
+    directed ? bestOf(neighboursIn(regulators, node)).map((other): NodePair => [other, node]) : [],
   ]);
   for (let at = 0; at < 2 * most; at++)
     for (const list of lists) if (at < list.length) yield list[at];
@@ -115,7 +115,10 @@ function repeats({ heads, tails }: Piece, others: Piece[], seeds: ReadonlySet<nu
 }
 
 /** The motifs around the seeds, or with none the largest, and some of the edges between them. */
-export function* partOf(search: MotifSearch, request: ExcerptRequest): Task<Excerpt> {
+export function* partialExcerptOf(
+  search: MotifSearch,
+  request: MotifExcerptRequest,
+): Task<MotifExcerpt> {
   const { graph } = search;
   const { favourite, wanted, keepsPiece = () => true, keepsEdge = () => true } = request;
   const seeds = new Set(request.seeds.slice(0, PART.seeds));
@@ -137,7 +140,7 @@ export function* partOf(search: MotifSearch, request: ExcerptRequest): Task<Exce
       const mostLoops = loopsThatFit(families, room / 3);
       const pieces: Piece[] = [];
       for (const family of families) {
-        if (dotsIn(pieces) >= room) break;
+        if (dotCountOf(pieces) >= room) break;
         const { heads } = family;
         if (seeds.size === 0 && heads.some((head) => headed.get(head) === MOST_HEADED)) continue;
         for (const head of heads) headed.set(head, (headed.get(head) ?? 0) + 1);
@@ -155,8 +158,8 @@ export function* partOf(search: MotifSearch, request: ExcerptRequest): Task<Exce
       ? pieces.flatMap(({ heads }) => heads)
       : firstOf(anchorsAround(graph, []), 10);
   const around = seeds.size > 0 ? seeds : new Set(hubs);
-  const rest: Edge[] = [];
-  const add = (edge: Edge): void => {
+  const rest: NodePair[] = [];
+  const add = (edge: NodePair): void => {
     const key = edgeKey(edge, graph.directed);
     if (!drawn.has(key) && keepsEdge(...edge)) rest.push(edge);
     drawn.add(key);
@@ -170,7 +173,7 @@ export function* partOf(search: MotifSearch, request: ExcerptRequest): Task<Exce
     if (rest.length >= PART.edges) break;
     add(edge);
   }
-  for (const node of new Set([...pieces.flatMap(nodesOf), ...rest.flat(), ...seeds]))
+  for (const node of new Set([...pieces.flatMap(nodesOfPiece), ...rest.flat(), ...seeds]))
     if (graph.selfSigns[node] >= 0) add([node, node]);
   return { planes, rest, isWhole: false, skippedInputs, cutShort };
 }

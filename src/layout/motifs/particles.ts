@@ -1,8 +1,8 @@
-import { Unions } from '../../analysis/motifs/regulons';
-import { Random } from '../../graph/random';
-import type { Body, Drawing } from './draft';
+import { UnionFind } from '../../analysis/motifs/regulons';
+import { Random } from '../../core/random';
+import type { Body, MotifDrawing } from './drawing';
 
-export type Room = Pick<Drawing, 'width' | 'bands'>;
+export type Room = Pick<MotifDrawing, 'width' | 'bands'>;
 
 /** Two bodies that should be near each other, and how much that matters. */
 export type Pull = [Body, Body, number];
@@ -40,7 +40,7 @@ export function particlesOf(bodies: Body[], pulls: Pull[]): Particle[] {
 export function startOff(particles: Particle[], { width, bands }: Room): void {
   const random = new Random(1);
   const indexes = new Map(particles.map((particle, at) => [particle, at]));
-  const clusters = new Unions(particles.length);
+  const clusters = new UnionFind(particles.length);
   particles.forEach(({ body, ties }, at) => {
     for (const { other } of ties)
       if (other.body.plane === body.plane) clusters.join(at, indexes.get(other)!);
@@ -73,7 +73,11 @@ export function startOff(particles: Particle[], { width, bands }: Room): void {
 }
 
 /** A start at the same places of their planes as the bodies of another drawing have. */
-export function startFrom(particles: Particle[], { width, bands }: Room, former: Drawing): void {
+export function startFrom(
+  particles: Particle[],
+  { width, bands }: Room,
+  former: MotifDrawing,
+): void {
   [...new Set(former.marks.map(({ body }) => body))].forEach(({ plane, u, v }, at) => {
     const [was, is] = [former.bands[plane]!, bands[plane]!];
     particles[at].x = (u * width) / former.width;

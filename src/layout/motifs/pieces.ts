@@ -4,7 +4,7 @@ import { degreeIn, edgeBetween } from '../../analysis/motifs/graph';
 import type { MotifName } from '../../analysis/motifs/names';
 import type { MotifSearch } from '../../analysis/motifs/search';
 
-export type Edge = [source: number, target: number];
+export type NodePair = [source: number, target: number];
 
 /** What is drawn as one motif: an instance, or all the bi-fans of two regulators. */
 export interface Piece {
@@ -12,7 +12,7 @@ export interface Piece {
   kind: KindName;
   heads: number[];
   tails: number[];
-  edges: Edge[];
+  edges: NodePair[];
   /** The number of its instances, and of its nodes that there is no room for. */
   count: number;
   omitted: number;
@@ -21,12 +21,12 @@ export interface Piece {
 /** How much of a family is drawn where the network is too large to draw whole. */
 const MOST = { heads: 8, tails: 14, tailsOfSeed: 48 };
 
-export function nodesOf({ heads, tails }: Piece): number[] {
+export function nodesOfPiece({ heads, tails }: Piece): number[] {
   return [...heads, ...tails];
 }
 
 function pieceOf({ graph }: MotifSearch, part: Omit<Piece, 'kind' | 'edges'>): Piece {
-  const edges: Edge[] = [];
+  const edges: NodePair[] = [];
   forEachEdge(graph, part, (source, target) => edges.push([source, target]));
   return { ...part, kind: kindOf(part.name), edges };
 }
@@ -90,10 +90,10 @@ export function somePiecesOf(
   return piecesOf(search, { ...family, heads: linked, tails }).map((piece) => ({
     ...piece,
     count,
-    omitted: family.heads.length + all.length - nodesOf(piece).length,
+    omitted: family.heads.length + all.length - nodesOfPiece(piece).length,
   }));
 }
 
-export function edgeKey([source, target]: Edge, directed: boolean): string {
+export function edgeKey([source, target]: NodePair, directed: boolean): string {
   return directed || source < target ? `${source} ${target}` : `${target} ${source}`;
 }

@@ -1,19 +1,19 @@
-import type { Task } from '../../graph/task';
-import { type Layer, untangle, widthOf } from './barycentre';
+import type { Task } from '../../core/task';
+import { type BodyLayer, untangle, widthOfLayer } from './barycentre';
 import type { Opener } from './clustered';
 import {
-  type Band,
   type Body,
-  Draft,
-  type Drawing,
   GENE_RADIUS,
   type Group,
   listAt,
   type Mark,
+  type MotifDrawing,
+  MotifDrawingBuilder,
+  type PlaneBand,
   roleIn,
-} from './draft';
-import type { Excerpt } from './excerpt';
-import { nodesOf, type Piece } from './pieces';
+} from './drawing';
+import type { MotifExcerpt } from './excerpt';
+import { nodesOfPiece, type Piece } from './pieces';
 
 const BOTTOM = 2;
 const WIDTHS = { least: 300, most: 740 };
@@ -32,7 +32,7 @@ const SPACING = 7;
 const HALF_LETTER = 4;
 const HEIGHTS = { triangle: 22, module: 33, layers: 74, between: 18, toTies: 36 };
 
-class Separation extends Draft {
+class Separation extends MotifDrawingBuilder {
   readonly rails: Mark[][] = [];
   /** By gene: the collapsed marks that it is hidden in. */
   readonly hiddenIn = new Map<number, Mark[]>();
@@ -40,7 +40,7 @@ class Separation extends Draft {
 
   addPiece(plane: number, piece: Piece, opener: Opener, names: string[]): Body {
     const { heads, tails } = piece;
-    const nodes = nodesOf(piece);
+    const nodes = nodesOfPiece(piece);
     const isModule = heads.length === 1;
     const group: Group = { pieces: [piece], nodes, ...(isModule && opener(piece)) };
     const marks = new Map<number, Mark>();
@@ -111,10 +111,10 @@ class Separation extends Draft {
 
 /** Three planes that face each other, with each kind of motif in layers on its own, and the other genes on the last. */
 export function* separatedDrawing(
-  { planes, rest }: Excerpt,
+  { planes, rest }: MotifExcerpt,
   opener: Opener,
   names: string[],
-): Task<Drawing> {
+): Task<MotifDrawing> {
   const draft = new Separation();
   const motifs = planes.map((pieces, plane) =>
     pieces.map((piece) => draft.addPiece(plane, piece, opener, names)),
@@ -143,13 +143,13 @@ export function* separatedDrawing(
 
   const widest = Math.max(...draft.bodies.map(({ radius }) => 2 * radius));
   const wanted = Math.max(
-    ...motifs.map((bodies) => Math.min(widthOf(bodies), 24 * Math.sqrt(widthOf(bodies)))),
-    ...others.map(widthOf),
+    ...motifs.map((bodies) => Math.min(widthOfLayer(bodies), 24 * Math.sqrt(widthOfLayer(bodies)))),
+    ...others.map(widthOfLayer),
   );
   const width = Math.max(WIDTHS.least, widest, Math.min(WIDTHS.most, wanted));
-  const layers: Layer[] = [];
+  const layers: BodyLayer[] = [];
   let bottom = -PLANE_GAP;
-  const bands = planes.map((_, plane): Band | null => {
+  const bands = planes.map((_, plane): PlaneBand | null => {
     const top = bottom + PLANE_GAP;
     let v = top + MARGIN;
     let isFirst = true;
@@ -158,7 +158,7 @@ export function* separatedDrawing(
       const height = Math.max(...bodies.map((body) => draft.heights.get(body) ?? 0));
       const between =
         height === 0 ? SPACING : HEIGHTS.between * (height > HEIGHTS.triangle ? 2 : 1);
-      const count = isLoose ? 1 : Math.ceil(widthOf(bodies) / width - 1e-9);
+      const count = isLoose ? 1 : Math.ceil(widthOfLayer(bodies) / width - 1e-9);
       v += isFirst ? 0 : gap;
       isFirst = false;
       const rows = Array.from(

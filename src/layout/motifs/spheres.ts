@@ -1,5 +1,5 @@
-import { type Draft, GENE_RADIUS, type Group, type Mark, roleIn } from './draft';
-import { nodesOf } from './pieces';
+import { GENE_RADIUS, type Group, type Mark, type MotifDrawingBuilder, roleIn } from './drawing';
+import { nodesOfPiece } from './pieces';
 
 /** From how far above level planes are seen at first, in degrees, and how much that shortens them. */
 export const PITCH = 44;
@@ -14,7 +14,11 @@ const SPHERE_MARGIN = 6;
 const OPEN_MORE = 16;
 
 /** A group's genes on a level ring inside a sphere, a lone head at its centre. Returns their marks. */
-export function addSphere(draft: Draft, plane: number, group: Group): Map<number, Mark> {
+export function addSphere(
+  draft: MotifDrawingBuilder,
+  plane: number,
+  group: Group,
+): Map<number, Mark> {
   const { nodes, pieces } = group;
   const [first] = pieces;
   const hasCentre = pieces.length === 1 && first.heads.length === 1;
@@ -31,7 +35,7 @@ export function addSphere(draft: Draft, plane: number, group: Group): Map<number
   const marks = new Map<number, Mark>();
   const add = (node: number, angle: number, reach: number): void => {
     const role = roleIn(
-      pieces.find((piece) => nodesOf(piece).includes(node))!,
+      pieces.find((piece) => nodesOfPiece(piece).includes(node))!,
       node,
     );
     const [u, v] = [reach * Math.sin(angle), -reach * Math.cos(angle) * SHORTENING];

@@ -1,6 +1,6 @@
+import type { Box, Point, Size } from '../../core/geometry';
 import type { Caption } from '../../scene/diagram/diagram';
-import type { Box, Point, Size } from '../camera';
-import { estimatedWidth } from '../primitives';
+import { estimatedWidth } from '../text';
 
 export type Side = NonNullable<Caption['side']>;
 

@@ -1,13 +1,13 @@
-import { sequence } from '../../graph/arrays';
+import { sequence } from '../../core/arrays';
+import type { Box, Point, Size } from '../../core/geometry';
 import { degrees, type Network } from '../../graph/network';
+import { legibleOn } from '../../scene/colours';
 import type { Caption, Diagram } from '../../scene/diagram/diagram';
-import { legibleOn } from '../../scene/palette';
-import type { Box, Point, Size } from '../camera';
-import type { Inks } from '../inks';
-import { shortened } from '../labels';
-import { estimatedWidth, type Text } from '../primitives';
+import type { Palette } from '../palette';
+import type { Text } from '../primitives';
+import { estimatedWidth, shortened } from '../text';
 import { boxBeside, CAPTION_SIZE, firstSideOf, type Side } from './caption-boxes';
-import { CHOSEN, FADED, type Highlight, PARTNER } from './highlight';
+import { CHOSEN, type DiagramHighlight, FADED, PARTNER } from './highlight';
 import { paintOf } from './paints';
 import { type DiagramView, isDotInView, pixelOf, pixelOfDot } from './view';
 
@@ -20,7 +20,7 @@ const SIDES: Side[] = ['right', 'left', 'above', 'below'];
 const ANCHORS = { right: 'start', left: 'end' } as const;
 
 /** The parts of the screen that are taken. */
-class Room {
+class OccupancyGrid {
   private readonly columns: number;
   private readonly taken: Uint8Array;
 
@@ -80,24 +80,31 @@ export interface CaptionRequest {
   names: string[];
   view: DiagramView;
   order: CaptionOrder;
-  inks: Inks;
-  selected: Highlight | null;
+  palette: Palette;
+  selected: DiagramHighlight | null;
   /** The dots that are drawn, which captions keep off. */
   drawn: number[];
 }
 
 /** The colour of a solid dot that holds a caption whole. Null if it sticks out, and so needs a halo. */
-function groundOf({ view, inks, selected }: CaptionRequest, dot: number, box: Box): string | null {
-  const { colour, opacity } = paintOf(view.diagram.dotStyles[view.diagram.dots.styles[dot]], inks);
+function groundOf(
+  { view, palette, selected }: CaptionRequest,
+  dot: number,
+  box: Box,
+): string | null {
+  const { colour, opacity } = paintOf(
+    view.diagram.dotStyles[view.diagram.dots.styles[dot]],
+    palette,
+  );
   const isSolid = opacity > 0.8 && selected?.dots[dot] !== FADED;
   return isSolid && box.right - box.left < 2 * view.dots[dot * 3 + 2] ? colour : null;
 }
 
 /** Captions that never overlap: those that must show, the selected, their partners, and then by weight. */
 export function placeCaptions(request: CaptionRequest): Text[] {
-  const { names, view, order, inks, selected, drawn } = request;
+  const { names, view, order, palette, selected, drawn } = request;
   const { diagram, size, dots } = view;
-  const [offDots, offTexts] = [new Room(size), new Room(size)];
+  const [offDots, offTexts] = [new OccupancyGrid(size), new OccupancyGrid(size)];
   for (const dot of drawn) {
     const [{ x, y }, reach] = [pixelOfDot(view, dot), dots[dot * 3 + 2] * 0.85];
     offDots.take({ left: x - reach, top: y - reach, right: x + reach, bottom: y + reach });
@@ -127,7 +134,7 @@ export function placeCaptions(request: CaptionRequest): Text[] {
     if (box.right < 0 || box.bottom < 0 || box.left > size.width || box.top > size.height) return;
     offTexts.take({ ...box, left: box.left - 2, right: box.right + 2 });
     const anchor = side === 'right' || side === 'left' ? ANCHORS[side] : 'middle';
-    const ink = caption.ink ?? (level === CHOSEN ? 'accent' : 'ink');
+    const colour = caption.colour ?? (level === CHOSEN ? 'accent' : 'foreground');
     const ground = isOfDot && side === 'centre' ? groundOf(request, at, box) : null;
     texts.push({
       text,
@@ -137,11 +144,14 @@ export function placeCaptions(request: CaptionRequest): Text[] {
       size: fontSize,
       colour: ground
         ? legibleOn(ground)
-        : paintOf({ ink: level === FADED && ink === 'ink' ? 'faintInk' : ink }, inks).colour,
+        : paintOf(
+            { colour: level === FADED && colour === 'foreground' ? 'muted' : colour },
+            palette,
+          ).colour,
       bold: caption.bold === true || level === CHOSEN,
       anchor,
       upright: false,
-      hasHalo: !ground && ink !== 'paper',
+      hasHalo: !ground && colour !== 'paper',
     });
   };
   const name = (dot: number): void => {

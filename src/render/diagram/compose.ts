@@ -1,17 +1,17 @@
+import type { Box } from '../../core/geometry';
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Diagram } from '../../scene/diagram/diagram';
-import type { Box } from '../camera';
 import { blankFrame, type Frame } from '../frame';
-import type { Ribbon, Shade, Sprite } from '../primitives';
-import type { Still } from '../still';
+import type { Rect, Ribbon, Sprite } from '../primitives';
+import type { StillRequest } from '../still';
 import { type CaptionOrder, placeCaptions } from './captions';
 import { discsOf, dotsToDraw, type Lighting, spheresOf } from './dots';
-import { CHOSEN, type Highlight, selectionIn } from './highlight';
+import { CHOSEN, type DiagramHighlight, selectionIn } from './highlight';
 import { paintOf, type Paints } from './paints';
 import { strokeShapesOf } from './strokes';
 import { type DiagramView, pixelOf } from './view';
 
-export interface DiagramShowing extends Lighting {
+export interface DiagramFrameRequest extends Lighting {
   names: string[];
   view: DiagramView;
   paints: Paints;
@@ -27,15 +27,15 @@ export function selectedIn(
   network: Network,
   diagram: Diagram,
   selection: readonly string[],
-  block: Still['state']['block'],
-): Highlight | null {
+  block: StillRequest['state']['block'],
+): DiagramHighlight | null {
   return selectionIn(diagram, network.names.length, {
     nodes: nodesNamed(network, block?.sources ?? selection),
     targets: block ? nodesNamed(network, block.targets) : undefined,
   });
 }
 
-function ribbonsOf({ view, paints, selected, hovered }: DiagramShowing): Ribbon[] {
+function ribbonsOf({ view, paints, selected, hovered }: DiagramFrameRequest): Ribbon[] {
   const { width, height } = view.size;
   return view.diagram.areas.flatMap((area, index) => {
     const [inner, outer] = [area.inner, area.outer].map((rail) =>
@@ -48,17 +48,17 @@ function ribbonsOf({ view, paints, selected, hovered }: DiagramShowing): Ribbon[
       corners.every(({ x }) => x > width) ||
       corners.every(({ y }) => y > height);
     if (isOutside) return [];
-    const { colour, opacity } = paintOf(area, paints.inks);
+    const { colour, opacity } = paintOf(area, paints.palette);
     const isLit = [selected, hovered].some((lit) => lit?.topics[area.topic ?? -1] === CHOSEN);
     const shown = isLit ? 1 - (1 - opacity) ** 2.5 : opacity;
     return { inner, outer, colour, opacity: shown * (paints.areaShares?.[index] ?? 1) };
   });
 }
 
-function marqueeShades({ marquee, paints }: DiagramShowing): Shade[] {
+function marqueeRects({ marquee, paints }: DiagramFrameRequest): Rect[] {
   if (!marquee) return [];
   const { left, top, right, bottom } = marquee;
-  const edge = { ...marquee, colour: paints.inks.theme.accent, opacity: 1 };
+  const edge = { ...marquee, colour: paints.palette.theme.accent, opacity: 1 };
   return [
     { ...edge, opacity: 0.1 },
     { ...edge, right: left + 1 },
@@ -68,20 +68,20 @@ function marqueeShades({ marquee, paints }: DiagramShowing): Shade[] {
   ];
 }
 
-export function diagramFrame(showing: DiagramShowing): Frame {
-  const { view, paints, pixelRatio, sprites } = showing;
-  const { solid, enclosing } = dotsToDraw(view, showing);
-  const { guides, lines, heads } = strokeShapesOf(view, paints, showing, sprites !== null);
+export function diagramFrame(request: DiagramFrameRequest): Frame {
+  const { view, paints, pixelRatio, sprites } = request;
+  const { solid, enclosing } = dotsToDraw(view, request);
+  const { guides, lines, heads } = strokeShapesOf(view, paints, request, sprites !== null);
   return {
-    ...blankFrame(view.size, pixelRatio, paints.inks),
-    bands: ribbonsOf(showing),
-    spheres: spheresOf(view, enclosing, paints, showing),
+    ...blankFrame(view.size, pixelRatio, paints.palette),
+    bands: ribbonsOf(request),
+    spheres: spheresOf(view, enclosing, paints, request),
     guides,
     sprites: sprites ?? [],
     lines,
     wires: heads,
-    discs: discsOf(view, solid, paints, showing),
-    over: marqueeShades(showing),
-    texts: placeCaptions({ ...showing, inks: paints.inks, drawn: solid }),
+    discs: discsOf(view, solid, paints, request),
+    over: marqueeRects(request),
+    texts: placeCaptions({ ...request, palette: paints.palette, drawn: solid }),
   };
 }

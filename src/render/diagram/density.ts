@@ -1,4 +1,4 @@
-import type { Rgb } from '../../scene/palette';
+import type { Rgb } from '../../scene/colours';
 import type { Polyline } from '../polyline';
 
 /** Depths of ink in a crowd, at most: 45% opaque where it is usual, and 95% where it is thickest. */
@@ -22,7 +22,7 @@ export class Density {
   private readonly sums: Float32Array;
   /** By pixel: one more than the last line that covered it well. */
   readonly owners: Int32Array;
-  private readonly ink = new Float64Array(4);
+  private readonly paint = new Float64Array(4);
   private owner = 0;
 
   constructor(
@@ -38,9 +38,9 @@ export class Density {
     this.owners.fill(0);
   }
 
-  dip([red, green, blue]: Rgb, opacity: number): void {
-    const { ink } = this;
-    [ink[0], ink[1], ink[2], ink[3]] = [red, green, blue, opacity];
+  setPaint([red, green, blue]: Rgb, opacity: number): void {
+    const { paint } = this;
+    [paint[0], paint[1], paint[2], paint[3]] = [red, green, blue, opacity];
   }
 
   /** `scale` leads from the line's units to pixels. */
@@ -66,7 +66,7 @@ export class Density {
     width: number,
     steep: boolean,
   ): void {
-    const { sums, owners, owner, ink } = this;
+    const { sums, owners, owner, paint } = this;
     const uCount = steep ? this.height : this.width;
     const vCount = steep ? this.width : this.height;
     const uStride = steep ? this.width : 1;
@@ -76,12 +76,17 @@ export class Density {
     // A hairline is a pixel broad and paler, which keeps it from breaking into dashes.
     const half = Math.max(1, breadth) / 2;
     if (Math.max(v0, v1) < -half || Math.min(v0, v1) > vCount + half) return;
-    const [red, green, blue, opacity] = [ink[0], ink[1], ink[2], ink[3] * Math.min(1, breadth)];
+    const [red, green, blue, opacity] = [
+      paint[0],
+      paint[1],
+      paint[2],
+      paint[3] * Math.min(1, breadth),
+    ];
     const end = Math.min(uCount, Math.ceil(u1 - 0.5)) | 0;
     const start = Math.min(uCount, Math.max(0, Math.ceil(u0 - 0.5))) | 0;
     if (width <= 1 && opacity < FAINT && Math.min(v0, v1) > 1 && Math.max(v0, v1) < vCount - 2) {
       // Nearly all of a crowd: each step shares one depth between two pixels.
-      const depth = depthOf(ink[3] * breadth);
+      const depth = depthOf(paint[3] * breadth);
       let top = v0 + (start + 0.5 - u0) * slope - 0.5;
       for (
         let base = (start * uStride) | 0, u = start;
@@ -126,7 +131,7 @@ export class Density {
   }
 
   /** Lays the ink over premultiplied RGBA. `strength` multiplies every opacity. */
-  develop(rgba: Uint8Array, shown: (depth: number) => number, strength: number): void {
+  toneMap(rgba: Uint8Array, shown: (depth: number) => number, strength: number): void {
     const { sums } = this;
     const [bits, pixels] = [sums.buffer, rgba.buffer].map((buffer) => new Int32Array(buffer));
     const tones = tonesOf(shown, strength);
@@ -158,7 +163,7 @@ export class Density {
 }
 
 /** The depth to show for one of a crowd: a power of it that keeps the picture from clogging, and a lone line visible. */
-export function relieving({
+export function toneCurve({
   usual,
   crowded,
 }: ReturnType<Density['depths']>): (depth: number) => number {

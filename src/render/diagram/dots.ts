@@ -1,6 +1,6 @@
-import { mixed } from '../../scene/palette';
+import { mixed } from '../../scene/colours';
 import type { Disc } from '../primitives';
-import { CHOSEN, FADED, type Highlight } from './highlight';
+import { CHOSEN, type DiagramHighlight, FADED } from './highlight';
 import { FADED_SHARE, paintOf, type Paints } from './paints';
 import { type DiagramView, isDotInView, pixelOfDot } from './view';
 
@@ -12,8 +12,8 @@ const RING = { gap: 1.2, width: 1.8 };
 const MOST_RINGS = 300;
 
 export interface Lighting {
-  selected: Highlight | null;
-  hovered: Highlight | null;
+  selected: DiagramHighlight | null;
+  hovered: DiagramHighlight | null;
 }
 
 /** The dots to draw, from back to front. Those that enclose others come apart. */
@@ -49,11 +49,11 @@ export function dotsToDraw(
 export function discsOf(
   view: DiagramView,
   drawn: number[],
-  { inks, dots: paints }: Paints,
+  { palette, dots: paints }: Paints,
   { selected, hovered }: Lighting,
 ): Disc[] {
   const { dots, dotStyles } = view.diagram;
-  const { paper, accent } = inks.theme;
+  const { paper, accent } = palette.theme;
   const isRinged = (dot: number): boolean =>
     selected?.dots[dot] === CHOSEN || hovered?.dots[dot] === CHOSEN;
   const ringed = drawn.filter(isRinged);
@@ -71,7 +71,7 @@ export function discsOf(
   ];
   // Mixed with the paper, since a see-through dot would show its rim and its strokes.
   const tones = dotStyles.map(({ rim }, style) => {
-    const colours = [paints[style].colour, rim ? paintOf({ ink: rim }, inks).colour : paper];
+    const colours = [paints[style].colour, rim ? paintOf({ colour: rim }, palette).colour : paper];
     return { plain: colours, faded: colours.map((colour) => mixed(paper, colour, 0.3)) };
   });
   const discsAt = (dot: number): Disc[] => {

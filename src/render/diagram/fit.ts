@@ -1,18 +1,18 @@
 import { glMatrix, mat4 } from 'gl-matrix';
+import type { Box, Size } from '../../core/geometry';
 import type { Caption, Diagram, Place } from '../../scene/diagram/diagram';
-import type { Box, Size } from '../camera';
 import { boxBeside, CAPTION_SIZE, firstSideOf } from './caption-boxes';
 
 /** How a diagram is seen: through which eye, and which part of the eye's image fills the overview. */
-export interface Fit {
+export interface DiagramFit {
   /** Null for a flat diagram, whose image is itself. */
-  eye: Eye | null;
+  eye: Perspective | null;
   image: Box;
   /** Pixels to a unit of the image in the overview. */
   scale: number;
 }
 
-export interface Eye {
+export interface Perspective {
   pivot: [number, number, number];
   distance: number;
   yaw: number;
@@ -28,7 +28,7 @@ const EYE_DISTANCE = 3.5;
 const LARGEST_OVERVIEW_RADIUS = 20;
 
 /** From the diagram's space to the eye's image, which has the diagram's units at the pivot. */
-export function matrixOf({ pivot, distance, yaw, pitch }: Eye): mat4 {
+export function viewMatrixOf({ pivot, distance, yaw, pitch }: Perspective): mat4 {
   const matrix = mat4.create();
   matrix[11] = -1 / distance;
   mat4.rotateX(matrix, matrix, glMatrix.toRadian(-pitch));
@@ -73,7 +73,7 @@ function visitOutline({ dots, dotStyles, strokes, pens, areas }: Diagram, visit:
   }
 }
 
-function eyeFor(diagram: Diagram): Eye | null {
+function eyeFor(diagram: Diagram): Perspective | null {
   if (!diagram.orbit) return null;
   const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]);
   visitOutline(diagram, (...[x, y, z]) =>
@@ -84,7 +84,7 @@ function eyeFor(diagram: Diagram): Eye | null {
   );
   if (low[0] > high[0]) return null;
   const size = Math.hypot(...high.map((value, axis) => value - low[axis])) || 1;
-  const pivot = low.map((value, axis) => (value + high[axis]) / 2) as Eye['pivot'];
+  const pivot = low.map((value, axis) => (value + high[axis]) / 2) as Perspective['pivot'];
   return { pivot, distance: size * EYE_DISTANCE, ...diagram.orbit };
 }
 
@@ -96,7 +96,7 @@ function include(box: Box, x: number, y: number, radius = 0): void {
 }
 
 interface Outline {
-  eye: Eye | null;
+  eye: Perspective | null;
   marks: Box;
   /** The captions that must show, and where they are in the image. */
   captions: { x: number; y: number; caption: Caption }[];
@@ -107,7 +107,7 @@ const outlines = new WeakMap<Diagram, Outline>();
 
 function outlineOf(diagram: Diagram): Outline {
   const eye = eyeFor(diagram);
-  const matrix = eye ? matrixOf(eye) : mat4.create();
+  const matrix = eye ? viewMatrixOf(eye) : mat4.create();
   const marks = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   const seen = new Float64Array(3);
   visitOutline(diagram, (x, y, z, radius) => {
@@ -138,7 +138,7 @@ function outlineOf(diagram: Diagram): Outline {
   return { eye, marks, captions, largestScale: LARGEST_OVERVIEW_RADIUS / largestRadius };
 }
 
-export function fitOf(diagram: Diagram, { width, height }: Size): Fit {
+export function fitOf(diagram: Diagram, { width, height }: Size): DiagramFit {
   if (!outlines.has(diagram)) outlines.set(diagram, outlineOf(diagram));
   const { eye, marks, captions, largestScale } = outlines.get(diagram)!;
   const scaleFor = ({ left, top, right, bottom }: Box): number =>
@@ -165,14 +165,14 @@ export function fitOf(diagram: Diagram, { width, height }: Size): Fit {
 }
 
 /** A fit on the way between two that are both flat or both deep. */
-export function fitBetween(from: Fit, to: Fit, share: number): Fit {
+export function fitBetween(from: DiagramFit, to: DiagramFit, share: number): DiagramFit {
   const mix = (a: number, b: number): number => a + (b - a) * share;
   const edge = (side: keyof Box): number => mix(from.image[side], to.image[side]);
   const [a, b] = [from.eye, to.eye];
   return {
     eye: a &&
       b && {
-        pivot: a.pivot.map((value, axis) => mix(value, b.pivot[axis])) as Eye['pivot'],
+        pivot: a.pivot.map((value, axis) => mix(value, b.pivot[axis])) as Perspective['pivot'],
         distance: mix(a.distance, b.distance),
         yaw: mix(a.yaw, b.yaw),
         pitch: mix(a.pitch, b.pitch),

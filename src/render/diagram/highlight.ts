@@ -6,7 +6,7 @@ export const PARTNER = 1;
 export const CHOSEN = 2;
 
 /** The marks that some nodes light up. */
-export interface Highlight {
+export interface DiagramHighlight {
   dots: Uint8Array;
   /** The strokes, in order. */
   strokes: number[];
@@ -14,7 +14,7 @@ export interface Highlight {
   topics: Uint8Array;
 }
 
-export interface Chosen {
+export interface ChosenMarks {
   nodes: readonly number[];
   /** Lights only the strokes from `nodes` to these. */
   targets?: readonly number[];
@@ -32,7 +32,11 @@ function flagsOf(nodes: readonly number[], nodeCount: number): Uint8Array {
 }
 
 /** Null if the diagram has nothing of what was chosen. */
-export function highlightOf(diagram: Diagram, nodeCount: number, chosen: Chosen): Highlight | null {
+export function diagramHighlightOf(
+  diagram: Diagram,
+  nodeCount: number,
+  chosen: ChosenMarks,
+): DiagramHighlight | null {
   const { dots, strokes, pens } = diagram;
   const isSource = flagsOf(chosen.nodes, nodeCount);
   const isTarget = chosen.targets ? flagsOf(chosen.targets, nodeCount) : isSource;
@@ -75,9 +79,13 @@ export function highlightOf(diagram: Diagram, nodeCount: number, chosen: Chosen)
 }
 
 /** What the selection lights. Null too if it is all that is drawn, as in a drawing of the selection. */
-export function selectionIn(diagram: Diagram, nodeCount: number, chosen: Chosen): Highlight | null {
+export function selectionIn(
+  diagram: Diagram,
+  nodeCount: number,
+  chosen: ChosenMarks,
+): DiagramHighlight | null {
   if (chosen.nodes.length === 0) return null;
-  const highlight = highlightOf(diagram, nodeCount, chosen);
+  const highlight = diagramHighlightOf(diagram, nodeCount, chosen);
   const isAll =
     highlight && highlight.dots.length > 1 && highlight.dots.every((level) => level === CHOSEN);
   return isAll ? null : highlight;

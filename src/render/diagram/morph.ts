@@ -1,6 +1,6 @@
-import { sequence } from '../../graph/arrays';
+import { sequence } from '../../core/arrays';
 import type { Diagram, Place, Strokes } from '../../scene/diagram/diagram';
-import type { Inks } from '../inks';
+import type { Palette } from '../palette';
 import { paintBetween, paintOf, type Paints, paintsOf } from './paints';
 
 /** More strokes than this cannot be drawn for each frame, so a sample stands in while they move. */
@@ -108,7 +108,7 @@ export class Morph {
     this.formerCaptions = formerSelves(formerTexts, texts);
   }
 
-  at(share: number, inks: Inks): { diagram: Diagram; paints: Paints } {
+  at(share: number, palette: Palette): { diagram: Diagram; paints: Paints } {
     const { from, to, start, end } = this;
     const mix = (a: number, b: number): number => a + (b - a) * share;
     const mixAll = (a: Float32Array, b: Float32Array): Float32Array =>
@@ -140,11 +140,11 @@ export class Morph {
         return slides ? { ...caption, at: mixPlace(former, at) } : caption;
       }),
     };
-    const present = paintsOf(end, inks);
+    const present = paintsOf(end, palette);
     const blend = (kind: 'pens' | 'dots', formers: Diagram['pens' | 'dotStyles']): Paints['pens'] =>
       (kind === 'pens' ? this.pens : this.dotStyles).pairs.map(([former], index) =>
         paintBetween(
-          former < 0 ? null : paintOf(formers[former], inks),
+          former < 0 ? null : paintOf(formers[former], palette),
           present[kind][index],
           share,
         ),
@@ -155,7 +155,7 @@ export class Morph {
     return {
       diagram,
       paints: {
-        inks,
+        palette,
         pens: blend('pens', from.pens),
         dots: blend('dots', from.dotStyles),
         areaShares,

@@ -1,33 +1,33 @@
+import { mixed } from '../../scene/colours';
+import { colourOfToken, type ColourToken } from '../../scene/diagram/colour-tokens';
 import type { Diagram } from '../../scene/diagram/diagram';
-import { colourOfInk, type Ink } from '../../scene/diagram/inks';
-import { mixed } from '../../scene/palette';
-import type { Inks } from '../inks';
+import type { Palette } from '../palette';
 import type { Paint } from '../primitives';
 
 /** How much of its strength a mark keeps outside a highlight. */
 export const FADED_SHARE = 0.22;
 
-export interface Inked {
-  ink: Ink;
+export interface Coloured {
+  colour: ColourToken;
   opacity?: number;
 }
 
 /** The colours of a diagram's styles in one look. */
 export interface Paints {
-  inks: Inks;
+  palette: Palette;
   pens: Paint[];
   dots: Paint[];
   /** By area: its opacity's share, which is less than 1 while it arrives. */
   areaShares?: number[];
 }
 
-export function paintOf({ ink, opacity = 1 }: Inked, { look, colours }: Inks): Paint {
-  return { colour: colourOfInk(ink, look, colours), opacity };
+export function paintOf({ colour, opacity = 1 }: Coloured, { look, colours }: Palette): Paint {
+  return { colour: colourOfToken(colour, look, colours), opacity };
 }
 
-export function paintsOf({ pens, dotStyles }: Diagram, inks: Inks): Paints {
-  const paint = (inked: Inked): Paint => paintOf(inked, inks);
-  return { inks, pens: pens.map(paint), dots: dotStyles.map(paint) };
+export function paintsOf({ pens, dotStyles }: Diagram, palette: Palette): Paints {
+  const paint = (inked: Coloured): Paint => paintOf(inked, palette);
+  return { palette, pens: pens.map(paint), dots: dotStyles.map(paint) };
 }
 
 /** A paint on its way from another, or from nothing. */

@@ -1,6 +1,6 @@
-import type { Box, Point } from '../camera';
+import type { Box, Point } from '../../core/geometry';
+import { ProjectedStroke, strokeWidthOf } from './projected-stroke';
 import type { StrokeBitmap } from './stroke-bitmap';
-import { Trace, widthOf } from './trace';
 import { type DiagramView, pixelOf } from './view';
 
 /** One mark of a diagram. */
@@ -35,12 +35,12 @@ function dotAt(view: DiagramView, { x, y }: Point, enclosing: boolean): number {
 
 function strokeAt(view: DiagramView, { x, y }: Point): number {
   const { strokes, pens } = view.diagram;
-  const trace = new Trace(view);
+  const trace = new ProjectedStroke(view);
   let [found, least] = [-1, REACH.stroke];
   for (let stroke = 0; stroke < strokes.pens.length; stroke++) {
     const pen = pens[strokes.pens[stroke]];
     if (pen.isGuide || !trace.follow(stroke)) continue;
-    const distance = Math.max(0, trace.flattened().distanceTo(x, y) - widthOf(pen, view) / 2);
+    const distance = Math.max(0, trace.flattened().distanceTo(x, y) - strokeWidthOf(pen, view) / 2);
     if (distance <= least) [found, least] = [stroke, distance];
   }
   return found;

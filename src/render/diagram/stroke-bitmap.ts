@@ -1,11 +1,11 @@
-import type { Task } from '../../graph/task';
+import type { Task } from '../../core/task';
+import { rgbOf } from '../../scene/colours';
 import type { Diagram } from '../../scene/diagram/diagram';
-import { rgbOf } from '../../scene/palette';
 import type { Sprite } from '../primitives';
-import { Density, relieving } from './density';
-import type { Highlight } from './highlight';
+import { Density, toneCurve } from './density';
+import type { DiagramHighlight } from './highlight';
 import { FADED_SHARE, litOpacity, type Paints } from './paints';
-import { Trace, widthOf } from './trace';
+import { ProjectedStroke, strokeWidthOf } from './projected-stroke';
 import type { DiagramView } from './view';
 
 /** Strokes of more straight pieces than this are too many triangles for a frame. */
@@ -13,7 +13,7 @@ const MOST_PIECES = 7000;
 const PIECES_A_CURVE = 10;
 const MOST_PIXELS = 4.2e6;
 /** Up to this many strokes blend as their pens say. More are a crowd, whose tones are fitted to its density. */
-export const CROWD = 2000;
+export const TONE_MAPPED_FROM = 2000;
 const STROKES_A_STEP = 64;
 
 export function isHeavy({ strokes, pens, orbit }: Diagram): boolean {
@@ -29,7 +29,7 @@ export interface BitmapRequest {
   view: DiagramView;
   paints: Paints;
   pixelRatio: number;
-  selected: Highlight | null;
+  selected: DiagramHighlight | null;
   /** Only these strokes, strongly and in one colour. */
   only?: { strokes: number[]; colour: string };
   /** How many strokes each stands for, in a diagram that is a sample. */
@@ -71,7 +71,7 @@ export class StrokeBitmap {
     const { view, paints, selected, only } = this.request;
     const { pens, strokes } = view.diagram;
     const colours = paints.pens.map(({ colour }) => rgbOf(only?.colour ?? colour));
-    const trace = new Trace(view);
+    const trace = new ProjectedStroke(view);
     const count = only?.strokes.length ?? strokes.pens.length;
     const stride = strideFor(count);
     for (let done = 0, next = 0; done < count; done++, next = (next + stride) % count) {
@@ -82,20 +82,20 @@ export class StrokeBitmap {
       const lit = only ?? (selected?.isLit[stroke] ? selected : null);
       const layer = this.layer(Number(selected ? lit !== null : !only && pens[pen].onTop === true));
       const paint = paints.pens[pen];
-      layer.dip(colours[pen], lit ? litOpacity(paint, lit.strokes.length) : paint.opacity);
-      const width = widthOf(pens[pen], view);
+      layer.setPaint(colours[pen], lit ? litOpacity(paint, lit.strokes.length) : paint.opacity);
+      const width = strokeWidthOf(pens[pen], view);
       layer.draw(trace.flattened(), this.scale, lit ? Math.max(1, width) : width, stroke);
     }
     this.share = 1;
   }
 
   /** What has been drawn so far, as dark as the whole will be. */
-  developed(): Sprite {
+  toneMapped(): Sprite {
     const [width, height] = this.size;
     const rgba = new Uint8Array(width * height * 4);
     const isFaded = (index: number): boolean => this.request.selected !== null && index === 0;
     this.layers.forEach((layer, index) =>
-      layer.develop(rgba, this.shownDepths(index), isFaded(index) ? FADED_SHARE : 1),
+      layer.toneMap(rgba, this.shownDepths(index), isFaded(index) ? FADED_SHARE : 1),
     );
     const box = { left: 0, top: 0, right: width / this.scale, bottom: height / this.scale };
     return { width, height, rgba, box };
@@ -127,8 +127,8 @@ export class StrokeBitmap {
 
   private shownDepths(index: number): (depth: number) => number {
     const gain = (this.request.gain ?? 1) / (this.share || 1);
-    if (this.counts[index] * gain <= CROWD) return (depth) => depth * gain;
-    const relieved = relieving(this.layers[index].depths(gain));
+    if (this.counts[index] * gain <= TONE_MAPPED_FROM) return (depth) => depth * gain;
+    const relieved = toneCurve(this.layers[index].depths(gain));
     return (depth) => relieved(depth * gain);
   }
 

@@ -2,7 +2,7 @@ import type { Diagram } from '../../scene/diagram/diagram';
 import type { Line, Paint, Ribbon } from '../primitives';
 import type { Lighting } from './dots';
 import { FADED_SHARE, litOpacity, type Paints } from './paints';
-import { Trace, widthOf } from './trace';
+import { ProjectedStroke, strokeWidthOf } from './projected-stroke';
 import type { DiagramView } from './view';
 
 /** Among more heads than this none could be made out. */
@@ -47,7 +47,7 @@ export function strokeShapesOf(
   hasBitmap: boolean,
 ): StrokeShapes {
   const { strokes, pens } = view.diagram;
-  const trace = new Trace(view);
+  const trace = new ProjectedStroke(view);
   const [guides, ...tiers]: Line[][] = [[], [], [], [], []];
   const heads: Ribbon[] = [];
   const drawsHovered = !hasBitmap || (hovered?.strokes.length ?? 0) <= MOST_HOVERED_LINES;
@@ -60,12 +60,12 @@ export function strokeShapesOf(
     const faded = selected && !pen.isGuide ? FADED_SHARE : 1;
     const paint = {
       // In a crowd of its own colour, a stroke would be lost.
-      colour: isHovered && hasBitmap ? paints.inks.theme.accent : own.colour,
+      colour: isHovered && hasBitmap ? paints.palette.theme.accent : own.colour,
       opacity: lit ? litOpacity(own, lit.strokes.length) : own.opacity * faded,
     };
     if (trace.head[4] > 0) heads.push(headOf(trace.head, paint));
     if (hasBitmap && !isHovered && !pen.isGuide) return;
-    const width = widthOf(pen, view);
+    const width = strokeWidthOf(pen, view);
     const tier = isHovered ? 3 : lit ? 2 : Number(pen.onTop === true);
     (pen.isGuide && !pen.onTop ? guides : tiers[tier]).push({
       points: Array.from(trace.points.subarray(0, trace.length)),

@@ -1,8 +1,9 @@
 import { mat4 } from 'gl-matrix';
-import { clamp } from '../../graph/arrays';
+import { clamp } from '../../core/arrays';
+import type { Box, Point, Size } from '../../core/geometry';
 import type { Diagram, Place } from '../../scene/diagram/diagram';
-import type { Box, Camera, Point, Size } from '../camera';
-import { type Fit, matrixOf, transform } from './fit';
+import type { Camera } from '../camera';
+import { type DiagramFit, transform, viewMatrixOf } from './fit';
 
 /** A diagram on screen. Drawing and picking share it. */
 export interface DiagramView {
@@ -25,12 +26,12 @@ const STEEPEST = 89;
 const SMALLEST_RADIUS = 0.9;
 const LARGEST_RADIUS = 40;
 
-function sizeOfImage({ image }: Fit): Size {
+function sizeOfImage({ image }: DiagramFit): Size {
   return { width: image.right - image.left || 1e-9, height: image.bottom - image.top || 1e-9 };
 }
 
 /** The nearest camera that keeps some of the diagram in the middle, and the eye off its poles. */
-export function confined({ eye }: Fit, camera: Camera): Camera {
+export function confined({ eye }: DiagramFit, camera: Camera): Camera {
   const zoom = clamp(camera.zoom, 1, MOST_ZOOM);
   const slack = Math.min(0.5, (zoom - 1) / 2);
   const [x, y] = [camera.x, camera.y].map((share) => clamp(share, 0.5 - slack, 0.5 + slack));
@@ -39,12 +40,12 @@ export function confined({ eye }: Fit, camera: Camera): Camera {
   return { x, y, zoom, yaw: (camera.yaw ?? 0) % 360, pitch };
 }
 
-export function viewOf(diagram: Diagram, fit: Fit, size: Size, wanted: Camera): DiagramView {
+export function viewOf(diagram: Diagram, fit: DiagramFit, size: Size, wanted: Camera): DiagramView {
   const camera = confined(fit, wanted);
   const { eye, image } = fit;
   const { yaw = 0, pitch = 0 } = camera;
   const matrix = eye
-    ? matrixOf({ ...eye, yaw: eye.yaw + yaw, pitch: eye.pitch + pitch })
+    ? viewMatrixOf({ ...eye, yaw: eye.yaw + yaw, pitch: eye.pitch + pitch })
     : mat4.create();
   const scale = fit.scale * camera.zoom;
   const { width, height } = sizeOfImage(fit);
@@ -85,8 +86,8 @@ export function isDotInView({ dots, size }: DiagramView, dot: number): boolean {
 }
 
 /** The camera that shows at `to` what `camera` shows at `from`, closer by a factor. */
-export function carried(
-  fit: Fit,
+export function movedCamera(
+  fit: DiagramFit,
   size: Size,
   wanted: Camera,
   { from, to = from, factor = 1 }: { from: Point; to?: Point; factor?: number },
@@ -103,14 +104,20 @@ export function carried(
 }
 
 /** The camera that puts a box of the present screen in the middle, at most `closest` times as close as the overview. */
-export function framed(fit: Fit, size: Size, camera: Camera, box: Box, closest: number): Camera {
+export function cameraAround(
+  fit: DiagramFit,
+  size: Size,
+  camera: Camera,
+  box: Box,
+  closest: number,
+): Camera {
   const factor = Math.min(
     (size.width * 0.7) / (box.right - box.left || 1e-9),
     (size.height * 0.7) / (box.bottom - box.top || 1e-9),
     closest / confined(fit, camera).zoom,
   );
   const from = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
-  return carried(fit, size, camera, {
+  return movedCamera(fit, size, camera, {
     from,
     to: { x: size.width / 2, y: size.height / 2 },
     factor,

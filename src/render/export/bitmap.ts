@@ -1,7 +1,7 @@
+import type { Box, Size } from '../../core/geometry';
 import { crc32 } from '../../formats/checksum';
 import { compressed } from '../../formats/deflate';
-import { type Bytes, joined } from '../../formats/source';
-import type { Box, Size } from '../camera';
+import { type Bytes, concatenated } from '../../formats/source';
 import type { Bitmap } from './drawing';
 
 /** Pixels to a CSS pixel at 300 dots an inch. */
@@ -78,8 +78,8 @@ function words(...values: number[]): Bytes {
 }
 
 function chunk(type: string, ...data: Uint8Array[]): Bytes {
-  const body = joined([new TextEncoder().encode(type), ...data]);
-  return joined([words(body.length - 4), body, words(crc32(body))]);
+  const body = concatenated([new TextEncoder().encode(type), ...data]);
+  return concatenated([words(body.length - 4), body, words(crc32(body))]);
 }
 
 /** A PNG, in pieces. It never holds more than a band of the rows. */

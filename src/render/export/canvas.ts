@@ -1,4 +1,4 @@
-import type { Box, Size } from '../camera';
+import type { Box, Size } from '../../core/geometry';
 import type { Paint } from '../primitives';
 import { BASELINE, FIGURE_FONTS, type Item, sizeOf } from './drawing';
 import type { Rasteriser } from './png';

@@ -1,11 +1,11 @@
-import { FULL_TONE, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../scene/marks';
-import { binCount, type Bins } from '../bins';
-import { GLYPH_SIZES, RADII, SQUARE_OPACITY } from '../glyph-sizes';
-import type { Inks } from '../inks';
-import type { CellLayer } from '../layer';
-import { toPixel } from '../lens';
-import type { Axis } from '../projection';
-import { Sheet } from '../sheet';
+import { FULL_TONE, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../scene/grid/marks';
+import { BinBuffer } from '../grid/bin-buffer';
+import { binCount, type Bins } from '../grid/bins';
+import { GLYPH_SIZES, RADII, SQUARE_OPACITY } from '../grid/glyph-sizes';
+import type { CellLayer } from '../grid/layer';
+import { toPixel } from '../grid/lens';
+import type { Axis } from '../grid/projection';
+import type { Palette } from '../palette';
 import { type Item, type Shape, slicePath } from './drawing';
 
 /** On screen a square dissolves into its glyph. On paper it is one or the other. */
@@ -32,8 +32,8 @@ function greynessAt(side: number): number {
   return way * way * (3 - 2 * way);
 }
 
-export function pieOf(mark: number, side: number, inks: Inks): Shape[] {
-  const { colours, theme, sectorCount } = inks;
+export function pieOf(mark: number, side: number, palette: Palette): Shape[] {
+  const { colours, theme, sectorCount } = palette;
   const tone = (mark >>> TONE_SHIFT) / FULL_TONE;
   const radius = side * RADII.pie;
   const greyness = greynessAt(side);
@@ -44,13 +44,13 @@ export function pieOf(mark: number, side: number, inks: Inks): Shape[] {
     opacity: mark & (1 << sector) ? tone : 0,
   }));
   const empty = [
-    { path, colour: theme.ink, opacity: EMPTY_SECTOR_OPACITY * greyness },
+    { path, colour: theme.foreground, opacity: EMPTY_SECTOR_OPACITY * greyness },
     { path, colour: colours[leadSector(mark)], opacity: 0.3 * tone * (1 - greyness) },
   ];
   return [...(sectorCount > 1 ? empty : []), ...slices].filter(({ opacity }) => opacity > 0.004);
 }
 
-export function discOf(mark: number, side: number, { colours, theme }: Inks): Shape[] {
+export function discOf(mark: number, side: number, { colours, theme }: Palette): Shape[] {
   const opacity = (mark >>> TONE_SHIFT) / FULL_TONE;
   const radius = RADII.halo + (RADII.disc - RADII.halo) * greynessAt(side);
   return [
@@ -72,15 +72,15 @@ export function binsIn({ grid }: CellLayer): number {
 /** A layer as glyphs or squares, or as a bitmap if it has more than `mostMarks` of them. */
 export function cellItems(layer: CellLayer, mostMarks: number): CellItems {
   const { projection, xBins, yBins } = layer.grid;
-  const sheet = new Sheet();
-  sheet.fill(layer);
-  const { width, height, colours, marks } = sheet;
+  const binBuffer = new BinBuffer();
+  binBuffer.fill(layer);
+  const { width, height, colours, marks } = binBuffer;
   const [xs, ys] = [pixelEdges(projection.x, xBins), pixelEdges(projection.y, yBins)];
   let filled = 0;
   for (let bin = 0; bin < width * height; bin++) if (colours[bin] !== 0) filled++;
 
   if (filled > mostMarks) {
-    const rgba = sheet.straightColours();
+    const rgba = binBuffer.straightColours();
     for (let at = 3; at < rgba.length; at += 4) rgba[at] *= SQUARE_OPACITY;
     const box = { left: xs[0], top: ys[0], right: xs[width], bottom: ys[height] };
     return { form: 'bitmap', items: [{ kind: 'bitmap', bitmap: { width, height, rgba }, box }] };
@@ -109,9 +109,9 @@ export function cellItems(layer: CellLayer, mostMarks: number): CellItems {
   const glyphOf = layer.glyph === 'pie' ? pieOf : discOf;
   const items = [...places].map(([look, at]): Item => {
     if (hasGlyphs)
-      return { kind: 'stamps', glyph: glyphOf(look, side, layer.inks), reach: side, at };
+      return { kind: 'stamps', glyph: glyphOf(look, side, layer.palette), reach: side, at };
     const opacity = ((look & 255) / 255) * SQUARE_OPACITY;
-    return { kind: 'boxes', boxes: at, colour: layer.inks.colours[look >> 8], opacity };
+    return { kind: 'boxes', boxes: at, colour: layer.palette.colours[look >> 8], opacity };
   });
   return { form: hasGlyphs ? 'glyphs' : 'squares', items };
 }

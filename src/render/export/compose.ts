@@ -1,25 +1,27 @@
+import { clamp } from '../../core/arrays';
 import { OptionError } from '../../core/errors';
-import { clamp } from '../../graph/arrays';
-import { formatCount } from '../../graph/wording';
+import type { Size } from '../../core/geometry';
+import { formatCount } from '../../core/wording';
 import type { MessageScene } from '../../scene/scene';
-import { OVERVIEW, PADDING, type Size } from '../camera';
-import { framingOf, stillFrame } from '../compose';
+import { OVERVIEW } from '../camera';
 import { fitOf } from '../diagram/fit';
-import { CROWD } from '../diagram/stroke-bitmap';
-import { LABEL_PITCH } from '../labels';
-import type { CellLayer } from '../layer';
-import type { Still } from '../still';
+import { TONE_MAPPED_FROM } from '../diagram/stroke-bitmap';
+import { stillFrame } from '../grid/compose';
+import { framingOf, PADDING } from '../grid/framing';
+import { LABEL_PITCH } from '../grid/labels';
+import type { CellLayer } from '../grid/layer';
+import type { StillRequest } from '../still';
 import { binsIn, type CellItems, cellItems } from './cells';
 import { MOST_BITMAP_PIXELS, stillDiagramFrame } from './diagram';
 import { type Drawing, sizeOf } from './drawing';
 import type { Fonts } from './fonts';
 import { legendOf } from './legend';
 import type { FigureOptions } from './options';
-import { pictureOf } from './picture';
+import { drawingLayersOf } from './picture';
 
 /** What a figure is of. `size` is that of the picture on screen. */
-export interface Subject extends Pick<Still, 'network' | 'scene' | 'size'> {
-  state: Still['state'] & { theme: string; colourBlind: boolean };
+export interface FigureSubject extends Pick<StillRequest, 'network' | 'scene' | 'size'> {
+  state: StillRequest['state'] & { theme: string; colourBlind: boolean };
   /** The view's own words, with which the caption starts. */
   howToRead: string;
 }
@@ -42,7 +44,7 @@ function nothingToDraw({ message }: MessageScene): Error {
 }
 
 /** The sizes of the whole picture, and of one with room for every name. */
-function roomFor({ network, scene }: Subject): Record<'whole' | 'labelled', Size> {
+function roomFor({ network, scene }: FigureSubject): Record<'whole' | 'labelled', Size> {
   if (scene.kind === 'message') throw nothingToDraw(scene);
   if (scene.kind === 'diagram') {
     const { image } = fitOf(scene.diagram, { width: WHOLE_SIDE, height: WHOLE_SIDE });
@@ -68,7 +70,7 @@ function roomFor({ network, scene }: Subject): Record<'whole' | 'labelled', Size
   return { whole: { width: side, height: side }, labelled: { width, height } };
 }
 
-function sizeFor(subject: Subject, { extent = 'view', ...given }: FigureOptions): Size {
+function sizeFor(subject: FigureSubject, { extent = 'view', ...given }: FigureOptions): Size {
   const usual = extent === 'view' ? subject.size : roomFor(subject)[extent];
   // One side alone scales the other with it.
   const scale = given.width
@@ -80,7 +82,7 @@ function sizeFor(subject: Subject, { extent = 'view', ...given }: FigureOptions)
   };
 }
 
-function captionOf({ network, scene, howToRead }: Subject): string {
+function captionOf({ network, scene, howToRead }: FigureSubject): string {
   const synthetic = network.origin.synthetic ? ['The data are synthetic.'] : [];
   return [howToRead, ...scene.notes, ...synthetic].join(' ');
 }
@@ -101,7 +103,7 @@ function cellsOf(
 
 /** A subject as a drawing with its legend. Cells become a bitmap if there are more than `mostMarks`. */
 export function drawingOf(
-  subject: Subject,
+  subject: FigureSubject,
   options: FigureOptions,
   fonts: Fonts,
   mostMarks: number,
@@ -122,13 +124,13 @@ export function drawingOf(
       ? stillDiagramFrame({ ...still, scene }, Math.min(MOST_STROKES, mostMarks / MARKS_A_STROKE))
       : stillFrame({ ...still, scene });
   const cells = scene.kind === 'diagram' ? null : cellsOf(frame.layers[0], size, mostMarks);
-  const { layers, box } = pictureOf(frame, cells?.items ?? [], fonts);
+  const { layers, box } = drawingLayersOf(frame, cells?.items ?? [], fonts);
   if (options.legend !== false) {
     const isNarrow = box.right - frame.edges.left < LEGEND.narrowest;
     const left = isNarrow || !cells ? box.left : frame.edges.left + PADDING;
     const width = Math.min(LEGEND.widest, Math.max(LEGEND.narrowest, box.right - left));
     const legend = legendOf(
-      { scene, inks: frame.inks, cells, caption: captionOf(subject), fonts },
+      { scene, palette: frame.palette, cells, caption: captionOf(subject), fonts },
       { left, top: box.bottom + LEGEND.gap, right: left + width },
     );
     layers.push({ name: 'legend', items: legend.items });
@@ -136,7 +138,7 @@ export function drawingOf(
   }
   const [left, top] = [box.left, box.top].map((edge) => Math.floor(edge - MARGIN));
   const [right, bottom] = [box.right, box.bottom].map((edge) => Math.ceil(edge + MARGIN));
-  const { paper } = frame.inks.theme;
+  const { paper } = frame.palette.theme;
   return {
     drawing: { box: { left, top, right, bottom }, paper, title: network.origin.name, layers },
     isBitmap: cells?.form === 'bitmap' || frame.sprites.length > 0,
@@ -147,8 +149,8 @@ export function drawingOf(
  * A drawing for a PNG that has `scale` pixels to each of its own. Painters blend in eight bits, which
  * shifts the hue of a crowd of faint strokes, so those are summed as on screen where memory allows.
  */
-export function withCrowdAsBitmap(
-  subject: Subject,
+export function withDenseLinksAsBitmap(
+  subject: FigureSubject,
   options: FigureOptions,
   fonts: Fonts,
   { drawing, scale }: { drawing: Drawing; scale: number },
@@ -156,7 +158,8 @@ export function withCrowdAsBitmap(
   const { width, height } = sizeFor(subject, options);
   const { scene } = subject;
   const strokeCount = scene.kind === 'diagram' ? scene.diagram.strokes.pens.length : 0;
-  if (strokeCount <= CROWD || width * height * scale ** 2 > MOST_BITMAP_PIXELS) return drawing;
+  if (strokeCount <= TONE_MAPPED_FROM || width * height * scale ** 2 > MOST_BITMAP_PIXELS)
+    return drawing;
   const { layers } = drawingOf(subject, options, fonts, 0, scale).drawing;
   return {
     ...drawing,

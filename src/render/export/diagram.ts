@@ -1,4 +1,4 @@
-import { runToEnd } from '../../graph/task';
+import { runToEnd } from '../../core/task';
 import type { DiagramScene } from '../../scene/scene';
 import { captionOrderOf } from '../diagram/captions';
 import { diagramFrame, selectedIn } from '../diagram/compose';
@@ -7,20 +7,20 @@ import { paintsOf } from '../diagram/paints';
 import { isHeavy, StrokeBitmap } from '../diagram/stroke-bitmap';
 import { viewOf } from '../diagram/view';
 import type { Frame } from '../frame';
-import { inksOf } from '../inks';
-import type { Still } from '../still';
+import { paletteOf } from '../palette';
+import type { StillRequest } from '../still';
 
 /** Readers blend in eight bits, where a fainter stroke would round away. */
 const FAINTEST_STROKE = 0.05;
 export const MOST_BITMAP_PIXELS = 16e6;
 
 /** The frame of a diagram with no pointer in it. Its strokes are a bitmap if there are more than `mostStrokes`. */
-export function stillDiagramFrame(still: Still<DiagramScene>, mostStrokes: number): Frame {
+export function stillDiagramFrame(still: StillRequest<DiagramScene>, mostStrokes: number): Frame {
   const { network, scene, size, look, state, pixelRatio } = still;
   const { diagram } = scene;
   const request = {
     view: viewOf(diagram, fitOf(diagram, size), size, state.camera),
-    paints: paintsOf(diagram, inksOf(scene, look)),
+    paints: paintsOf(diagram, paletteOf(scene, look)),
     pixelRatio,
     selected: selectedIn(network, diagram, state.selection, state.block),
   };
@@ -43,6 +43,6 @@ export function stillDiagramFrame(still: Still<DiagramScene>, mostStrokes: numbe
     hovered: null,
     names: network.names,
     order: captionOrderOf(network, diagram),
-    sprites: hasCurves ? null : [bitmap.developed()],
+    sprites: hasCurves ? null : [bitmap.toneMapped()],
   });
 }

@@ -1,4 +1,4 @@
-import type { Box, Point, Size } from '../camera';
+import type { Box, Point, Size } from '../../core/geometry';
 import type { Paint, Text } from '../primitives';
 import { short } from './markup';
 

@@ -1,9 +1,9 @@
 import { OptionError } from '../../core/errors';
+import type { Supervision } from '../../core/task';
+import { counted, formatCount, quoted } from '../../core/wording';
 import { collected } from '../../formats/deflate';
-import type { Supervision } from '../../graph/task';
-import { counted, formatCount, quoted } from '../../graph/wording';
 import { paintOnCanvas } from './canvas';
-import { drawingOf, type Subject, withCrowdAsBitmap } from './compose';
+import { drawingOf, type FigureSubject, withDenseLinksAsBitmap } from './compose';
 import { type Drawing, sizeOf } from './drawing';
 import { Fonts } from './fonts';
 import { checkFigureOptions, FIGURE_TYPES, type FigureFormat, type FigureOptions } from './options';
@@ -43,7 +43,7 @@ function lackingGlyphs({ layers }: Drawing, fonts: Fonts): string[] {
   ];
 }
 
-export async function figureOf(subject: Subject, request: FigureRequest): Promise<Figure> {
+export async function figureOf(subject: FigureSubject, request: FigureRequest): Promise<Figure> {
   checkFigureOptions(request);
   const { format, rasteriserFor } = request;
   const fonts = await Fonts.load();
@@ -71,14 +71,14 @@ export async function figureOf(subject: Subject, request: FigureRequest): Promis
     );
   }
   const scale = size.width / sizeOf(drawing.box).width;
-  const painted = withCrowdAsBitmap(subject, request, fonts, { drawing, scale });
+  const painted = withDenseLinksAsBitmap(subject, request, fonts, { drawing, scale });
   const rasterise = (await rasteriserFor?.(painted, fonts)) ?? paintOnCanvas;
   return done(await collected(tiledPngOf(painted, size, rasterise, request)));
 }
 
 /** A figure as a light SVG, to be looked at and not printed. */
 export async function previewOf(
-  subject: Subject,
+  subject: FigureSubject,
   options: FigureOptions,
 ): Promise<{ svg: string; drawing: Drawing }> {
   checkFigureOptions(options);
@@ -87,6 +87,9 @@ export async function previewOf(
 }
 
 /** The picture of an exported page where no script runs. Empty if there is nothing to draw. */
-export async function stillOf(subject: Subject, options: FigureOptions = {}): Promise<string> {
+export async function stillOf(
+  subject: FigureSubject,
+  options: FigureOptions = {},
+): Promise<string> {
   return subject.scene.kind === 'message' ? '' : (await previewOf(subject, options)).svg;
 }

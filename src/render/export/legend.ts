@@ -1,15 +1,15 @@
-import { formatWeight } from '../../graph/wording';
-import type { Key } from '../../scene/diagram/diagram';
-import { typeKeysOf } from '../../scene/diagram/legend';
-import { FAINTEST_TONE, FULL_TONE, markOf, TONE_SHIFT } from '../../scene/marks';
-import type { Box } from '../camera';
+import type { Box } from '../../core/geometry';
+import { formatWeight } from '../../core/wording';
+import type { LegendEntry } from '../../scene/diagram/diagram';
+import { typeLegendOf } from '../../scene/diagram/legend';
+import { FAINTEST_TONE, FULL_TONE, markOf, TONE_SHIFT } from '../../scene/grid/marks';
 import { paintOf } from '../diagram/paints';
-import { SQUARE_OPACITY } from '../glyph-sizes';
-import type { Inks } from '../inks';
-import { shortened } from '../labels';
-import type { CellLayer } from '../layer';
-import type { DrawableScene } from '../overlay';
+import { SQUARE_OPACITY } from '../grid/glyph-sizes';
+import type { CellLayer } from '../grid/layer';
+import type { DrawableScene } from '../grid/overlay';
+import type { Palette } from '../palette';
 import type { Paint } from '../primitives';
+import { shortened } from '../text';
 import { type CellItems, discOf, pieOf, sectorsIn } from './cells';
 import { type Item, slicePath } from './drawing';
 import type { Fonts } from './fonts';
@@ -33,7 +33,7 @@ interface Entry {
 
 export interface LegendRequest {
   scene: DrawableScene;
-  inks: Inks;
+  palette: Palette;
   /** Null for a diagram. */
   cells: { layer: CellLayer; form: CellItems['form'] } | null;
   /** Sentences to go below the keys. */
@@ -90,8 +90,8 @@ function markEntry(mark: 'dot' | 'line' | 'area', { colour }: Paint): Entry {
   };
 }
 
-function entriesOf({ scene, inks, cells, fonts }: LegendRequest): Entry[] {
-  const text = (whole: string): Entry => words(whole, inks.theme.ink, fonts);
+function entriesOf({ scene, palette, cells, fonts }: LegendRequest): Entry[] {
+  const text = (whole: string): Entry => words(whole, palette.theme.foreground, fonts);
   const ramp = (
     name: string,
     low: number,
@@ -102,22 +102,22 @@ function entriesOf({ scene, inks, cells, fonts }: LegendRequest): Entry[] {
     const [from, to] = [low, high].map((end) => text(formatWeight(end)));
     return sideBySide(text(`${name}:`), from, swatches(paints, RAMP.step), to);
   };
-  const explained = (key: Key): Entry =>
-    'ink' in key
-      ? sideBySide(markEntry(key.mark, paintOf(key, inks)), text(key.label))
+  const explained = (key: LegendEntry): Entry =>
+    'colour' in key
+      ? sideBySide(markEntry(key.mark, paintOf(key, palette)), text(key.label))
       : ramp(key.label, key.low, key.high, (share) =>
-          paintOf({ ink: `${key.ramp}:${share}` }, inks),
+          paintOf({ colour: `${key.ramp}:${share}` }, palette),
         );
   if (scene.kind === 'diagram')
-    return [...typeKeysOf(scene), ...scene.diagram.legend].map(explained);
+    return [...typeLegendOf(scene), ...scene.diagram.legend].map(explained);
   if (scene.kind === 'message' || !cells) return [];
 
   const { layer, form } = cells;
   const key = (sector: number): Entry => {
     if (form !== 'glyphs')
-      return swatches([{ colour: inks.colours[sector], opacity: SQUARE_OPACITY }], 10);
+      return swatches([{ colour: palette.colours[sector], opacity: SQUARE_OPACITY }], 10);
     const mark = markOf(1 << sector, sector, false) | (FULL_TONE << TONE_SHIFT);
-    const glyph = (layer.glyph === 'pie' ? pieOf : discOf)(mark, KEY_SIDE, inks);
+    const glyph = (layer.glyph === 'pie' ? pieOf : discOf)(mark, KEY_SIDE, palette);
     return {
       width: KEY_SIDE,
       draw: (x, y) => [{ kind: 'stamps', glyph, reach: KEY_SIDE, at: [x + KEY_SIDE / 2, y] }],
@@ -131,7 +131,7 @@ function entriesOf({ scene, inks, cells, fonts }: LegendRequest): Entry[] {
   if (scale && scale.high > scale.low && scene.cellsShow === 'types') {
     const name = `${scale.hasNegatives ? 'absolute ' : ''}weight${scale.logarithmic ? ' (log scale)' : ''}`;
     const paintAt = (share: number): Paint => ({
-      colour: inks.sectorCount === 1 ? inks.colours[0] : inks.theme.ink,
+      colour: palette.sectorCount === 1 ? palette.colours[0] : palette.theme.foreground,
       opacity: FAINTEST_SHARE + (1 - FAINTEST_SHARE) * share,
     });
     entries.push(ramp(name, scale.low, scale.high, paintAt));
@@ -163,7 +163,7 @@ export function legendOf(
     x += entry.width + SPACE;
   }
   const measure = (text: string): number => request.fonts.width(text, CAPTION_SIZE, false);
-  const colour = request.inks.theme.faintInk;
+  const colour = request.palette.theme.muted;
   y += LINE / 4;
   for (const text of wrapped(plain(request.caption), room.right - room.left, measure)) {
     y += CAPTION_SIZE * 1.35;

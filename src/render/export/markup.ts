@@ -1,4 +1,4 @@
-import { printable } from '../../graph/wording';
+import { printable } from '../../core/wording';
 
 /** Text that any writer can hold: no control characters, halves of pairs or non-characters. */
 export function plain(text: string): string {

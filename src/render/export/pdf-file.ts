@@ -1,5 +1,5 @@
 import { collected, compressed } from '../../formats/deflate';
-import { type Bytes, joined } from '../../formats/source';
+import { type Bytes, concatenated } from '../../formats/source';
 
 /** UTF-16 in hexadecimal, in which nothing needs escaping. */
 export function hexOf(text: string): string {
@@ -27,7 +27,7 @@ export class PdfFile {
   }
 
   async deflated(entries: string, pieces: AsyncIterable<Bytes>): Promise<string> {
-    const data = joined(await collected(pieces));
+    const data = concatenated(await collected(pieces));
     const head = `<<${entries} /Filter /FlateDecode /Length ${data.length}>>\nstream\n`;
     return this.add(head, data, '\nendstream');
   }

@@ -1,8 +1,8 @@
 // PDF libraries that embed a Unicode font are larger than the rest of Gingham, and every exported
 // page would carry one. A drawing needs only fills, forms, images and lines of text.
+import type { Box } from '../../core/geometry';
 import type { Bytes } from '../../formats/source';
-import { rgbOf } from '../../scene/palette';
-import type { Box } from '../camera';
+import { rgbOf } from '../../scene/colours';
 import type { Paint } from '../primitives';
 import { deflatedRows, enlarged } from './bitmap';
 import { BASELINE, type Drawing, type Item, type Shape, sizeOf } from './drawing';

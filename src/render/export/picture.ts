@@ -1,9 +1,10 @@
-import { type Box, boxAround, type Point } from '../camera';
+import { type Box, boxAround, type Point } from '../../core/geometry';
 import type { Frame } from '../frame';
-import { type Label, LABEL_FONT_SIZE, shortened } from '../labels';
-import type { Disc, Line, Ribbon, Shade, Sprite, Text } from '../primitives';
+import { type Label, LABEL_FONT_SIZE } from '../grid/labels';
+import { coveredBox } from '../grid/projection';
 import { Polyline } from '../polyline';
-import { coveredBox } from '../projection';
+import type { Disc, Line, Rect, Ribbon, Sprite, Text } from '../primitives';
+import { shortened } from '../text';
 import { boxItem, type Item, type Layer, slicePath } from './drawing';
 import type { Fonts } from './fonts';
 import { plain, short } from './markup';
@@ -14,7 +15,7 @@ const TICK = 3;
 const GAP = 6;
 const HALO_OPACITY = 0.75;
 
-const shadeItem = (shade: Shade): Item => boxItem(shade, shade);
+const rectItem = (shade: Rect): Item => boxItem(shade, shade);
 
 function ribbonItem({ inner, outer, colour, opacity }: Ribbon): Item {
   const points = [...inner, ...outer.toReversed()].map(({ x, y }) => `${short(x)} ${short(y)}`);
@@ -98,13 +99,13 @@ function textItems(texts: Text[], paper: string, fonts: Fonts): Item[] {
 }
 
 function edgeItems(
-  { edges, inks: { theme }, pixelRatio }: Frame,
+  { edges, palette: { theme }, pixelRatio }: Frame,
   upright: boolean,
   fonts: Fonts,
 ): Item[] {
   const itemsOf = ({ name, suffix, at, style }: Label): Item[] => {
     const bold = style === 'selected';
-    const colour = bold ? theme.accent : style === 'thinned' ? theme.faintInk : theme.ink;
+    const colour = bold ? theme.accent : style === 'thinned' ? theme.muted : theme.foreground;
     const measure = (text: string): number => fonts.width(text + suffix, LABEL_FONT_SIZE, bold);
     const text = shortened(plain(name), LONGEST_LABEL, measure);
     const label: Item = {
@@ -129,16 +130,16 @@ function edgeItems(
 }
 
 /** A frame's layers around its cells, and the box that they fill. */
-export function pictureOf(
+export function drawingLayersOf(
   frame: Frame,
   cells: Item[],
   fonts: Fonts,
 ): { layers: Layer[]; box: Box } {
-  const { paper } = frame.inks.theme;
+  const { paper } = frame.palette.theme;
   const clipped = (name: string, items: Item[]): Layer => ({ name, clip: frame.plot, items });
   const layers = [
     clipped('guides', [
-      ...frame.under.map(shadeItem),
+      ...frame.under.map(rectItem),
       ...frame.bands.map(ribbonItem),
       ...discItems(frame.absences, paper),
       ...frame.spheres.flatMap(sphereItems),
@@ -148,7 +149,7 @@ export function pictureOf(
     clipped('links', [...frame.sprites.map(spriteItem), ...lineItems(frame.lines)]),
     clipped('wires', frame.wires.map(ribbonItem)),
     clipped('nodes', discItems(frame.discs, paper)),
-    clipped('overlays', frame.over.map(shadeItem)),
+    clipped('overlays', frame.over.map(rectItem)),
     clipped('names', textItems(frame.texts, paper, fonts)),
     { name: 'row-names', items: edgeItems(frame, false, fonts) },
     { name: 'column-names', items: edgeItems(frame, true, fonts) },

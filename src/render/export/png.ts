@@ -1,6 +1,6 @@
+import type { Size } from '../../core/geometry';
+import type { Supervision } from '../../core/task';
 import type { Bytes } from '../../formats/source';
-import type { Supervision } from '../../graph/task';
-import type { Size } from '../camera';
 import { pngOf } from './bitmap';
 import { type Drawing, sizeOf, windowOn } from './drawing';
 

@@ -1,6 +1,6 @@
+import type { Box, Size } from '../../core/geometry';
 import { collected } from '../../formats/deflate';
-import { joined } from '../../formats/source';
-import type { Box, Size } from '../camera';
+import { concatenated } from '../../formats/source';
 import type { Paint } from '../primitives';
 import { enlarged, pngOf } from './bitmap';
 import {
@@ -25,7 +25,7 @@ export async function imagesOf(drawing: Drawing, forPrint: boolean): Promise<Map
   for (const item of drawing.layers.flatMap(({ items }) => items)) {
     if (item.kind !== 'bitmap') continue;
     const file = await collected(pngOf(enlarged(item.bitmap, forPrint ? item.box : undefined)));
-    images.set(item.bitmap, `data:image/png;base64,${base64Of(joined(file))}`);
+    images.set(item.bitmap, `data:image/png;base64,${base64Of(concatenated(file))}`);
   }
   return images;
 }

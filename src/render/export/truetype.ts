@@ -1,4 +1,4 @@
-import { type Bytes, joined } from '../../formats/source';
+import { type Bytes, concatenated } from '../../formats/source';
 
 /** What a PDF reader needs of a font, in the order of their tags. */
 const EMBEDDED_TABLES = ['cvt ', 'fpgm', 'glyf', 'head', 'hhea', 'hmtx', 'loca', 'maxp', 'prep'];
@@ -9,7 +9,7 @@ const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 function padded(bytes: Uint8Array): Bytes {
-  return joined([bytes, new Uint8Array(-bytes.length & 3)]);
+  return concatenated([bytes, new Uint8Array(-bytes.length & 3)]);
 }
 
 /** Measures and subsets the TrueType fonts that Gingham carries. It is no reader for other people's. */
@@ -60,7 +60,7 @@ export class TrueType {
       ...this.tables,
       ['head', head],
       ['loca', loca],
-      ['glyf', joined(outlines)],
+      ['glyf', concatenated(outlines)],
     ]);
     return fileOf(
       [...EMBEDDED_TABLES].filter((tag) => tables.has(tag)),
@@ -133,5 +133,5 @@ function fileOf(tags: string[], tables: Map<string, Uint8Array>): Bytes {
     start += body.length;
     return body;
   });
-  return joined([directory, ...bodies]);
+  return concatenated([directory, ...bodies]);
 }

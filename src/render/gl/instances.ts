@@ -1,11 +1,11 @@
 import type { DrawCommand, Regl } from 'regl';
 import frag from '../../../shaders/instances.frag?raw';
 import vert from '../../../shaders/instances.vert?raw';
-import { FULL_TONE, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../scene/marks';
-import type { Bins } from '../bins';
-import { forEachCellIn } from '../cells-in-box';
-import type { CellLayer } from '../layer';
-import { hasRoomForGlyphs, type Patches, type Stretch } from '../stretches';
+import { FULL_TONE, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../scene/grid/marks';
+import type { Bins } from '../grid/bins';
+import { forEachCellIn } from '../grid/cells-in-box';
+import type { CellLayer } from '../grid/layer';
+import { hasRoomForGlyphs, type Patches, type Stretch } from '../grid/stretches';
 import { command, lazily, shader, type Uniforms } from './programs';
 
 const QUADS_PER_INSTANCE = 256;

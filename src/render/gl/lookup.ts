@@ -1,9 +1,9 @@
 import type { DrawCommand, Regl } from 'regl';
 import frag from '../../../shaders/lookup.frag?raw';
 import vert from '../../../shaders/lookup.vert?raw';
-import type { CellLayer } from '../layer';
-import { Sheet } from '../sheet';
-import { hasRoomForGlyphs, type Patches, type Stretch } from '../stretches';
+import { BinBuffer } from '../grid/bin-buffer';
+import type { CellLayer } from '../grid/layer';
+import { hasRoomForGlyphs, type Patches, type Stretch } from '../grid/stretches';
 import { command, lazily, QUAD_CORNERS, shader, type Uniforms } from './programs';
 
 const FLOATS_PER_VERTEX = 10;
@@ -42,7 +42,7 @@ function verticesOf(patches: Patch[]): Float32Array {
 export function createLookup(
   regl: Regl,
 ): (layer: CellLayer, patches: Patches, shared: Uniforms, skipsGlyphs: boolean) => void {
-  const sheet = new Sheet();
+  const binBuffer = new BinBuffer();
   const colours = regl.texture({ width: 1, height: 1 });
   const marks = regl.texture({ width: 1, height: 1 });
   const buffer = regl.buffer({ usage: 'stream', type: 'float', length: 0 });
@@ -68,8 +68,8 @@ export function createLookup(
       .flatMap((x) => down.map((y): Patch => [x, y]))
       .filter((patch) => !(skipsGlyphs && showsGlyphs(patch)));
     if (patches.length === 0) return;
-    sheet.fill(layer);
-    const { width, height } = sheet;
+    binBuffer.fill(layer);
+    const { width, height } = binBuffer;
     if (width > colours.width || height > colours.height) {
       const room = (needed: number, present: number): number =>
         Math.max(present, Math.ceil(needed / TEXTURE_STEP) * TEXTURE_STEP);
@@ -82,8 +82,8 @@ export function createLookup(
     ];
     const bytesOf = (texels: Uint32Array): Uint8Array =>
       new Uint8Array(texels.buffer, 0, width * height * 4);
-    colours.subimage({ width, height, data: bytesOf(sheet.colours) });
-    if (withGlyphs.length > 0) marks.subimage({ width, height, data: bytesOf(sheet.marks) });
+    colours.subimage({ width, height, data: bytesOf(binBuffer.colours) });
+    if (withGlyphs.length > 0) marks.subimage({ width, height, data: bytesOf(binBuffer.marks) });
     buffer({ usage: 'stream', data: verticesOf([...withSquares, ...withGlyphs]) });
 
     const uniforms = {

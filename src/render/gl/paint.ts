@@ -1,28 +1,28 @@
 import { mat4 } from 'gl-matrix';
 import type { Regl } from 'regl';
-import type { Task } from '../../graph/task';
-import { rgbOf } from '../../scene/palette';
+import type { Task } from '../../core/task';
+import { rgbOf } from '../../scene/colours';
 import type { Frame } from '../frame';
-import type { Inks } from '../inks';
-import type { CellLayer } from '../layer';
-import { patchesOf } from '../stretches';
+import type { CellLayer } from '../grid/layer';
+import { patchesOf } from '../grid/stretches';
+import type { Palette } from '../palette';
 import { createInstances } from './instances';
 import { createLines } from './lines';
 import { createLookup } from './lookup';
 import { lazily, lensUniforms, PALETTE_WIDTH, type Uniforms } from './programs';
-import { createShades } from './shades';
+import { createRects } from './rects';
 import { createDiscs, createRibbons } from './shapes';
 import { createSprites } from './sprites';
 import { createTexts } from './texts';
 
-export type Paint = (frame: Frame) => void;
+export type DrawFrame = (frame: Frame) => void;
 
 const EMPTY_SECTOR_OPACITY = 0.07;
 
 /** Makes all that a frame is drawn with, in steps. What only some views need waits until it is used. */
-export function* createPaint(regl: Regl, canvas: HTMLCanvasElement): Task<Paint> {
+export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<DrawFrame> {
   yield 0;
-  const drawShades = createShades(regl);
+  const drawRects = createRects(regl);
   yield 1 / 3;
   const drawInstances = createInstances(regl);
   yield 2 / 3;
@@ -35,37 +35,37 @@ export function* createPaint(regl: Regl, canvas: HTMLCanvasElement): Task<Paint>
     lazily(() => createSprites(regl)),
     lazily(() => createTexts(regl)),
   ];
-  const palette = regl.texture({ width: PALETTE_WIDTH, height: 1 });
-  let loadedInks: Inks | undefined;
+  const paletteTexture = regl.texture({ width: PALETTE_WIDTH, height: 1 });
+  let loadedPalette: Palette | undefined;
 
   const drawLayer = (layer: CellLayer, screen: Uniforms): void => {
-    const { inks, grid, glyph, opacity } = layer;
-    if (inks !== loadedInks) {
+    const { palette, grid, glyph, opacity } = layer;
+    if (palette !== loadedPalette) {
       const data = new Uint8Array(PALETTE_WIDTH * 4);
-      data.set(inks.sectors.flatMap((rgb) => [...rgb, 255]));
-      palette.subimage({ width: PALETTE_WIDTH, height: 1, data });
-      loadedInks = inks;
+      data.set(palette.sectors.flatMap((rgb) => [...rgb, 255]));
+      paletteTexture.subimage({ width: PALETTE_WIDTH, height: 1, data });
+      loadedPalette = palette;
     }
     const grey = (colour: string): number => rgbOf(colour)[1] / 255;
     const shared = {
       ...screen,
       ...lensUniforms(grid.projection),
-      palette,
+      palette: paletteTexture,
       opacity,
-      sectorCount: glyph === 'disc' ? 0 : Math.max(1, inks.sectorCount),
-      emptySector: [grey(inks.theme.ink) * EMPTY_SECTOR_OPACITY, EMPTY_SECTOR_OPACITY],
-      paperGrey: grey(inks.theme.paper),
+      sectorCount: glyph === 'disc' ? 0 : Math.max(1, palette.sectorCount),
+      emptySector: [grey(palette.theme.foreground) * EMPTY_SECTOR_OPACITY, EMPTY_SECTOR_OPACITY],
+      paperGrey: grey(palette.theme.paper),
     };
     const patches = patchesOf(grid);
     drawLookup(layer, patches, shared, drawInstances(layer, patches, shared));
   };
 
   return (frame) => {
-    const { plot, pixelRatio, inks } = frame;
+    const { plot, pixelRatio, palette } = frame;
     const [left, right, top, bottom] = [plot.left, plot.right, plot.top, plot.bottom].map((edge) =>
       Math.round(edge * pixelRatio),
     );
-    const [red, green, blue] = rgbOf(inks.theme.paper).map((channel) => channel / 255);
+    const [red, green, blue] = rgbOf(palette.theme.paper).map((channel) => channel / 255);
     const screen = {
       screenToClip: mat4.ortho(
         mat4.create(),
@@ -82,7 +82,7 @@ export function* createPaint(regl: Regl, canvas: HTMLCanvasElement): Task<Paint>
     };
     regl.poll();
     regl.clear({ color: [red, green, blue, 1] });
-    drawShades(frame.under, screen);
+    drawRects(frame.under, screen);
     if (frame.bands.length > 0) ribbons()(frame.bands, screen);
     if (frame.absences.length > 0) discs()(frame.absences, screen);
     if (frame.spheres.length > 0) spheres()(frame.spheres, screen);
@@ -92,7 +92,7 @@ export function* createPaint(regl: Regl, canvas: HTMLCanvasElement): Task<Paint>
     if (frame.lines.length > 0) lines()(frame.lines, screen);
     if (frame.wires.length > 0) ribbons()(frame.wires, screen);
     if (frame.discs.length > 0) discs()(frame.discs, screen);
-    drawShades(frame.over, screen);
+    drawRects(frame.over, screen);
     if (frame.texts.length > 0) texts()(frame, screen);
   };
 }

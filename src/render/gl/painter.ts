@@ -1,8 +1,8 @@
 import createRegl, { type Regl } from 'regl';
-import type { Task } from '../../graph/task';
+import type { Task } from '../../core/task';
 import type { Frame } from '../frame';
 import { INSTANCE_EXTENSIONS } from './instances';
-import { createPaint, type Paint } from './paint';
+import { createDrawFrame, type DrawFrame } from './paint';
 
 export class NoWebGlError extends Error {
   override name = 'NoWebGlError';
@@ -16,8 +16,8 @@ export class Painter {
   private readonly gl: WebGLRenderingContext;
   private readonly listening = new AbortController();
   private regl: Regl | null = null;
-  private paint: Paint | null = null;
-  private setUp: Task<Paint> | null = null;
+  private paint: DrawFrame | null = null;
+  private setUp: Task<DrawFrame> | null = null;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -65,7 +65,7 @@ export class Painter {
 
   private stepSetUp(): void {
     this.regl ??= createRegl({ gl: this.gl, optionalExtensions: INSTANCE_EXTENSIONS });
-    const step = (this.setUp ??= createPaint(this.regl, this.canvas)).next();
+    const step = (this.setUp ??= createDrawFrame(this.regl, this.canvas)).next();
     if (step.done) this.paint = step.value;
   }
 

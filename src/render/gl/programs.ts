@@ -4,9 +4,9 @@ import glyph from '../../../shaders/glyph.glsl?raw';
 import glyphShape from '../../../shaders/glyph-shape.glsl?raw';
 import lens from '../../../shaders/lens.glsl?raw';
 import screen from '../../../shaders/screen.glsl?raw';
-import { GLYPH_SIZES, RADII, SQUARE_OPACITY } from '../glyph-sizes';
-import type { LensSide } from '../lens';
-import type { Projection } from '../projection';
+import { GLYPH_SIZES, RADII, SQUARE_OPACITY } from '../grid/glyph-sizes';
+import type { LensSide } from '../grid/lens';
+import type { Projection } from '../grid/projection';
 
 export const PALETTE_WIDTH = 32;
 

@@ -1,6 +1,6 @@
 import type { Regl } from 'regl';
-import { grown } from '../../graph/arrays';
-import { rgbOf } from '../../scene/palette';
+import { grown } from '../../core/arrays';
+import { rgbOf } from '../../scene/colours';
 import type { Paint } from '../primitives';
 import { command, shader, type Uniforms } from './programs';
 

@@ -1,7 +1,7 @@
 import type { Regl } from 'regl';
 import vert from '../../../shaders/shapes.vert?raw';
 import frag from '../../../shaders/texts.frag?raw';
-import { FONT_FAMILY } from '../../scene/palette';
+import { FONT_FAMILY } from '../../scene/colours';
 import type { Frame } from '../frame';
 import type { Text } from '../primitives';
 import { QUAD_CORNERS, type Uniforms } from './programs';
@@ -38,7 +38,7 @@ export function createTexts(regl: Regl): (frame: Frame, screen: Uniforms) => voi
   /** Null if the atlas is full. */
   const rasterise = (
     { text, size, colour, bold, hasHalo }: Text,
-    { pixelRatio, inks }: Frame,
+    { pixelRatio, palette }: Frame,
   ): Sprite | null => {
     context.font = `${bold ? 600 : 400} ${size * pixelRatio}px ${FONT_FAMILY}`;
     const margin = Math.ceil(MARGIN * pixelRatio);
@@ -53,7 +53,7 @@ export function createTexts(regl: Regl): (frame: Frame, screen: Uniforms) => voi
     context.clearRect(0, 0, width, height);
     Object.assign(context, {
       fillStyle: colour,
-      strokeStyle: inks.theme.paper,
+      strokeStyle: palette.theme.paper,
       lineWidth: 3 * pixelRatio,
       lineJoin: 'round',
     });
@@ -72,10 +72,10 @@ export function createTexts(regl: Regl): (frame: Frame, screen: Uniforms) => voi
   };
 
   return (frame, screen) => {
-    const { pixelRatio, inks } = frame;
+    const { pixelRatio, palette } = frame;
     const flush = (): void => stream.draw({ ...screen, atlas });
     for (const text of frame.texts) {
-      const key = `${pixelRatio} ${text.size} ${text.bold} ${text.hasHalo && inks.theme.paper} ${text.colour} ${text.text}`;
+      const key = `${pixelRatio} ${text.size} ${text.bold} ${text.hasHalo && palette.theme.paper} ${text.colour} ${text.text}`;
       let sprite = sprites.get(key) ?? rasterise(text, frame);
       if (!sprite) {
         flush();

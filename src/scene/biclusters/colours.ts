@@ -1,19 +1,22 @@
-import type { Biclustering, Scored } from '../../analysis/biclusters/biclusters';
-import type { Key } from '../diagram/diagram';
-import { CATEGORY_COUNT, type Ink } from '../diagram/inks';
+import type { Biclustering, ScoredBicluster } from '../../analysis/biclusters/biclusters';
+import { CATEGORY_COUNT, type ColourToken } from '../diagram/colour-tokens';
+import type { LegendEntry } from '../diagram/diagram';
 
 const SAYS_NOTHING = /^(uncharacteri[sz]ed|unclassified|unannotated|uncategori[sz]ed|unknown)\b/i;
 export const SIGNIFICANT = 0.05;
 
-export interface Colouring {
-  ofCategory(category: number): Ink;
-  ofGene(gene: number): Ink;
-  ofBicluster(bicluster: Scored): Ink;
-  keys: Key[];
+export interface BiclusterColouring {
+  ofCategory(category: number): ColourToken;
+  ofGene(gene: number): ColourToken;
+  ofBicluster(bicluster: ScoredBicluster): ColourToken;
+  keys: LegendEntry[];
 }
 
 /** Hues go to the categories that lead the most biclusters, so that opening one changes no colour. */
-export function colouringOf({ study: { categories }, biclusters }: Biclustering): Colouring {
+export function biclusterColouringOf({
+  study: { categories },
+  biclusters,
+}: Biclustering): BiclusterColouring {
   if (!categories)
     return { ofCategory: () => 'blue', ofGene: () => 'blue', ofBicluster: () => 'blue', keys: [] };
   const tallies = categories.names.map((name, category) => ({
@@ -34,22 +37,23 @@ export function colouringOf({ study: { categories }, biclusters }: Biclustering)
     .slice(0, CATEGORY_COUNT)
     // Where all have a hue, the file's order keeps it through edits and other biclusters.
     .sort((a, b) => (telling.length <= CATEGORY_COUNT ? a.category - b.category : 0));
-  const inks = new Map(
-    coloured.map(({ category }, at): [number, Ink] => [category, `category:${at}`]),
+  const colours = new Map(
+    coloured.map(({ category }, at): [number, ColourToken] => [category, `category:${at}`]),
   );
-  const ofCategory = (category = -1): Ink => inks.get(category) ?? 'dimNode';
+  const ofCategory = (category = -1): ColourToken => colours.get(category) ?? 'dimNode';
   const rest = telling.length > coloured.length ? 'other' : 'unknown';
   return {
     ofCategory,
-    ofGene: (gene) => ofCategory(categories.ofGene[gene]?.find((category) => inks.has(category))),
+    ofGene: (gene) =>
+      ofCategory(categories.ofGene[gene]?.find((category) => colours.has(category))),
     ofBicluster: ({ shares: [top] }) => ofCategory(top?.p < SIGNIFICANT ? top.category : -1),
     keys: [
-      ...coloured.map(({ name, category }): Key => ({
+      ...coloured.map(({ name, category }): LegendEntry => ({
         label: name,
-        ink: ofCategory(category),
+        colour: ofCategory(category),
         mark: 'dot',
       })),
-      { label: `${rest}, or not enriched`, ink: 'dimNode', mark: 'dot' },
+      { label: `${rest}, or not enriched`, colour: 'dimNode', mark: 'dot' },
     ],
   };
 }

@@ -1,17 +1,25 @@
-import { type Biclustering, matrixOf, type Scored } from '../../analysis/biclusters/biclusters';
-import { confidenceOf, type Interactions, type Link } from '../../analysis/biclusters/links';
+import {
+  type Biclustering,
+  expressionMatrixOf,
+  type ScoredBicluster,
+} from '../../analysis/biclusters/biclusters';
+import {
+  confidenceOf,
+  type Interactions,
+  type WeightedLink,
+} from '../../analysis/biclusters/links';
 import { outsideScore, residuesOf } from '../../analysis/biclusters/residue';
 import type { GeneSet } from '../../formats/attachments/gene-sets';
 import { relationTest } from '../../graph/filter';
 import { forEachRelationOf } from '../../graph/network';
-import type { Ink } from '../diagram/inks';
-import type { Colouring } from './colours';
+import type { ColourToken } from '../diagram/colour-tokens';
+import type { BiclusterColouring } from './colours';
 
 export interface GeneDetails {
   name: string;
   /** Its name in the network, if it is there. */
   node: string | null;
-  ink: Ink;
+  colour: ColourToken;
   categories: string[];
   /** Its mean squared residue in the bicluster. NaN without expression values. */
   residue: number;
@@ -29,14 +37,14 @@ export interface ChosenDetails {
   conditions: string[];
   /** By gene and condition, in those orders. Empty without a matrix. */
   values: Float32Array;
-  shares: { name: string; ink: Ink; count: number; p: number }[];
+  shares: { name: string; colour: ColourToken; count: number; p: number }[];
   neighbours: { name: string; weight: number; h: number | null }[];
   /** Genes outside that interact most with those inside. */
   candidates: (GeneDetails & { confidence: number })[];
 }
 
 export interface BiclusterDetails {
-  biclusters: (GeneSet & { h: number | null; enrichment: number | null; ink: Ink })[];
+  biclusters: (GeneSet & { h: number | null; enrichment: number | null; colour: ColourToken })[];
   /** The genes that the network lacks, so that one can be added by name. */
   otherGenes: string[];
   /** The genes of biclusters that the matrix lacks. */
@@ -46,14 +54,14 @@ export interface BiclusterDetails {
 
 interface Context {
   biclustering: Biclustering;
-  colouring: Colouring;
+  colouring: BiclusterColouring;
   interactions: Interactions;
-  links: Link[];
+  links: WeightedLink[];
 }
 
 const MOST_LISTED = { neighbours: 40, candidates: 6, shares: 40 };
 
-export function summariesOf({
+export function biclusterSummariesOf({
   biclustering,
   colouring,
 }: Context): Omit<BiclusterDetails, 'chosen'> {
@@ -65,7 +73,7 @@ export function summariesOf({
       conditions: bicluster.conditions.map((condition) => conditions[condition]),
       h: bicluster.h,
       enrichment: bicluster.enrichment,
-      ink: colouring.ofBicluster(bicluster),
+      colour: colouring.ofBicluster(bicluster),
     })),
     otherGenes: genes.names.filter((_, gene) => genes.nodes[gene] < 0),
     unmeasured: [...new Set(biclustering.biclusters.flatMap((each) => each.genes))]
@@ -76,7 +84,7 @@ export function summariesOf({
 
 /** By node outside the bicluster: the summed confidence of its interactions with those inside. */
 function partnersOf(
-  { genes }: Scored,
+  { genes }: ScoredBicluster,
   { network, filter, nodes }: Interactions,
 ): Map<number, number> {
   const passes = relationTest(network, filter);
@@ -99,13 +107,13 @@ export function chosenDetails(
   const { study, biclusters } = biclustering;
   const bicluster = biclusters[vertex];
   const { conditions } = bicluster;
-  const matrix = matrixOf(study);
+  const matrix = expressionMatrixOf(study);
   const isMeasured = (gene: number): boolean => gene < (matrix?.height ?? 0);
   const fit = matrix && residuesOf(matrix, bicluster.genes.filter(isMeasured), conditions);
   const describe = (gene: number): GeneDetails => ({
     name: study.genes.names[gene],
     node: interactions.network.names[study.genes.nodes[gene]] ?? null,
-    ink: colouring.ofGene(gene),
+    colour: colouring.ofGene(gene),
     categories: study.categories?.ofGene[gene]?.map((at) => study.categories!.names[at]) ?? [],
     residue: isMeasured(gene)
       ? outsideScore(
@@ -151,7 +159,7 @@ export function chosenDetails(
     values,
     shares: bicluster.shares.slice(0, MOST_LISTED.shares).map(({ category, count, p }) => ({
       name: study.categories!.names[category],
-      ink: colouring.ofCategory(category),
+      colour: colouring.ofCategory(category),
       count,
       p,
     })),

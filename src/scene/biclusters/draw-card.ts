@@ -1,10 +1,10 @@
-import { clamp } from '../../graph/arrays';
-import { counted } from '../../graph/wording';
+import { clamp } from '../../core/arrays';
+import { counted } from '../../core/wording';
+import type { ColourToken } from '../diagram/colour-tokens';
 import type { Area, Place } from '../diagram/diagram';
-import type { Ink } from '../diagram/inks';
-import { addLayered, type VertexLook } from '../layered/draw';
-import { addHalo, keyOfBicluster, KEYS, pensFor, type Picture } from './picture';
-import { type Box, GAP, type Slot } from './slots';
+import { addLayered, type VertexLook } from '../diagram/layered-graph';
+import { addHalo, type BiclusterDrawing, keyOfBicluster, KEYS, pensFor } from './picture';
+import { type Bounds, GAP, type Slot } from './slots';
 import type { Subgraph } from './subgraph';
 
 export interface Card {
@@ -30,7 +30,7 @@ const PIXELS = { most: 28, linkedNames: 22, unlinkedNames: 44 };
 const NAMED_AT_ONCE = { hubs: 4, few: 12 };
 const MANY_INTERACTIONS = 500;
 
-function rounded({ left, top, width, height }: Box): Pick<Area, 'inner' | 'outer'> {
+function rounded({ left, top, width, height }: Bounds): Pick<Area, 'inner' | 'outer'> {
   const quarter = [0, 1, 2, 3, 4].map((step) => {
     const angle = (step * Math.PI) / 8;
     return { inset: CORNER * (1 - Math.sin(angle)), drop: CORNER * (1 - Math.cos(angle)) };
@@ -46,7 +46,7 @@ function rounded({ left, top, width, height }: Box): Pick<Area, 'inner' | 'outer
 }
 
 /** Draws an open bicluster's subgraph on a card, tied to the dot of its vertex. */
-export function addCard(picture: Picture, card: Card, anchor: Anchor): void {
+export function addCard(picture: BiclusterDrawing, card: Card, anchor: Anchor): void {
   const { builder, open } = picture;
   const { vertex, slot, subgraph } = card;
   const { layout, genes, interactionCount } = subgraph;
@@ -62,9 +62,9 @@ export function addCard(picture: Picture, card: Card, anchor: Anchor): void {
   const wanted = { below: -Infinity, above: Infinity, left: level, right: level }[slot.side];
   const box = { ...slot, height, top: clamp(wanted, slot.top, slot.top + slot.height - height) };
   const key = keyOfBicluster(vertex);
-  builder.area({ ...rounded(box), ink: isChosen ? 'accent' : 'faintInk', opacity: 0.07, key });
-  const ink = isChosen ? 'accent' : 'ink';
-  addTie(picture, anchor, box, { ink, key });
+  builder.area({ ...rounded(box), colour: isChosen ? 'accent' : 'muted', opacity: 0.07, key });
+  const colour = isChosen ? 'accent' : 'foreground';
+  addTie(picture, anchor, box, { colour, key });
 
   const heading = {
     at: { x: box.left + box.width / 2, y: box.top + HEADER * 0.68 },
@@ -78,21 +78,21 @@ export function addCard(picture: Picture, card: Card, anchor: Anchor): void {
     side: 'above',
     size: 12,
     bold: true,
-    ink,
+    colour,
   });
   builder.caption({
     ...heading,
     text: `${counted(genes.length, 'gene')}, ${interactions}`,
     side: 'below',
     size: 10,
-    ink: 'faintInk',
+    colour: 'muted',
   });
   const left = box.left + (box.width - layout.width * scale) / 2;
   addSubgraph(picture, card, { left, top: box.top + HEADER + PADDING, scale });
 }
 
 function addSubgraph(
-  picture: Picture,
+  picture: BiclusterDrawing,
   { vertex, subgraph }: Card,
   placing: { left: number; top: number; scale: number },
 ): void {
@@ -106,7 +106,7 @@ function addSubgraph(
   const hubs = linked.length > NAMED_AT_ONCE.few ? linked.slice(0, NAMED_AT_ONCE.hubs) : linked;
   const lookOf = (at: number): VertexLook => {
     const [gene, radius, node] = [subgraph.genes[at], radii[at], nodeOf(at)];
-    const [title, ink] = [genes.names[gene], colouring.ofGene(gene)];
+    const [title, colour] = [genes.names[gene], colouring.ofGene(gene)];
     const pixels =
       hubs.includes(at) || radii.length <= NAMED_AT_ONCE.few / 2
         ? 0
@@ -119,12 +119,12 @@ function addSubgraph(
       node,
       caption,
       key: key + gene,
-      style: { ink, largest: radius * PIXELS.most },
+      style: { colour, largest: radius * PIXELS.most },
     };
     const kinds = categories?.ofGene[gene]?.slice(0, 4).map((each) => categories.names[each]) ?? [];
     if (node >= 0) return { ...look, topic: builder.topic({ title, lines: kinds, nodes: [node] }) };
     const topic = builder.topic({ title, lines: [...kinds, 'Not in the network'], nodes: [] });
-    return { ...look, topic, style: { ...look.style, ink: 'paper', rim: ink } };
+    return { ...look, topic, style: { ...look.style, colour: 'paper', rim: colour } };
   };
   const pen = pensFor(links, {
     least: 0.5,
@@ -149,10 +149,10 @@ function addSubgraph(
 
 /** A line from a bicluster's vertex to its card. It first steps aside, so that it runs between the other vertices. */
 function addTie(
-  { builder }: Picture,
+  { builder }: BiclusterDrawing,
   anchor: Anchor,
   { side, left, top, width, height }: Slot,
-  { ink, key }: { ink: Ink; key: number },
+  { colour, key }: { colour: ColourToken; key: number },
 ): void {
   const from = builder.placeOf(anchor.dot);
   const isBeside = side === 'left' || side === 'right';
@@ -168,7 +168,7 @@ function addTie(
   const bend = end - Math.sign(end - start) * Math.min(GAP, Math.abs(end - turn));
   const middle = (bend + end) / 2;
   const pen = builder.pen({
-    ink,
+    colour,
     width: 1.6,
     opacity: 0.85,
     curved: true,
@@ -178,7 +178,7 @@ function addTie(
   builder.dot({
     ...place(end, arrival),
     radius: 0.7,
-    style: builder.dotStyle({ ink, largest: 3.5 }),
+    style: builder.dotStyle({ colour, largest: 3.5 }),
     key: key - 2,
   });
   builder.stroke({ pen, fromDot: anchor.dot, key: KEYS.link - key }, [

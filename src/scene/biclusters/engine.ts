@@ -1,18 +1,18 @@
 import { type Biclustering, biclusteringOf } from '../../analysis/biclusters/biclusters';
-import type { Interactions, Link } from '../../analysis/biclusters/links';
+import type { Interactions, WeightedLink } from '../../analysis/biclusters/links';
 import { weightScaleIn } from '../../analysis/weights';
 import { OptionError } from '../../core/errors';
+import type { Task } from '../../core/task';
+import { counted, formatCount, quoted } from '../../core/wording';
 import { filterKey } from '../../graph/filter';
-import type { Task } from '../../graph/task';
-import { counted, formatCount, quoted } from '../../graph/wording';
 import { DiagramBuilder } from '../diagram/builder';
 import type { SceneRequest, ViewEngine } from '../engine';
 import { diagramScene, messageScene, type Scene } from '../scene';
-import { allLinks, type Centre, centreOf, MOST_DRAWN } from './centre';
-import { colouringOf } from './colours';
-import { type BiclusterDetails, chosenDetails, summariesOf } from './details';
+import { biclusterColouringOf } from './colours';
+import { type BiclusterDetails, biclusterSummariesOf, chosenDetails } from './details';
 import { addCard, type Card } from './draw-card';
-import { addCentre, centreBox } from './draw-centre';
+import { addCentre, centreBox } from './draw-graph';
+import { allLinks, type BiclusterGraph, biclusterGraphOf, MOST_DRAWN } from './graph';
 import { type BiclustersOptions, hasBiclusterTables, MOST_OPEN } from './options';
 import { aspectFor, assigned, slotsAround } from './slots';
 import { MOST_INTERACTIONS, subgraphOf } from './subgraph';
@@ -35,7 +35,7 @@ function* overviewOf({ network, options, memo }: SceneRequest<BiclustersOptions>
   ]);
   const { links, centre } = yield* memo.run(`bicluster graph ${key}`, function* () {
     const links = yield* allLinks(biclustering.biclusters, biclusterEdges, interactions);
-    return { links, centre: yield* centreOf(biclustering, links, options, interactions) };
+    return { links, centre: yield* biclusterGraphOf(biclustering, links, options, interactions) };
   });
   return { whole, biclustering, interactions, links, centre };
 }
@@ -45,8 +45,8 @@ interface Overview {
   /** With only the biclusters that are drawn. */
   biclustering: Biclustering;
   interactions: Interactions;
-  links: Link[];
-  centre: Centre;
+  links: WeightedLink[];
+  centre: BiclusterGraph;
 }
 
 function* cardsOf(
@@ -130,7 +130,7 @@ function* scene(request: SceneRequest<BiclustersOptions>): Task<Scene<BiclusterD
       { resolvedOptions },
     );
   const cards = yield* cardsOf(request, overview);
-  const colouring = colouringOf(biclustering);
+  const colouring = biclusterColouringOf(biclustering);
   const markedName =
     options.hovered ?? (options.selection.length === 1 ? options.selection[0] : '');
   const builder = new DiagramBuilder();
@@ -144,7 +144,7 @@ function* scene(request: SceneRequest<BiclustersOptions>): Task<Scene<BiclusterD
   };
   const anchors = addCentre(picture, centre);
   for (const card of cards) addCard(picture, card, anchors[card.vertex]);
-  for (const key of colouring.keys) builder.key(key);
+  for (const key of colouring.keys) builder.legendEntry(key);
 
   const context = { ...overview, biclustering: whole, colouring };
   const card = cards.at(-1);
@@ -163,7 +163,7 @@ function* scene(request: SceneRequest<BiclustersOptions>): Task<Scene<BiclusterD
     resolvedOptions,
     notes: notesOf(request, overview, cards),
     weightScale: weightScaleIn(network, memo),
-    details: { ...summariesOf(context), chosen },
+    details: { ...biclusterSummariesOf(context), chosen },
   });
 }
 

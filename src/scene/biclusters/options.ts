@@ -1,7 +1,7 @@
 import type { BiclusterChoice } from '../../analysis/biclusters/biclusters';
 import { DEFAULT_CHOICE, MOST_SOUGHT } from '../../analysis/biclusters/defaults';
 import type { BiclusterEdit } from '../../analysis/biclusters/edits';
-import { attachmentOf } from '../../graph/attachments';
+import { attachmentOf } from '../../formats/attachments/roles';
 import type { AttachmentRole, Network } from '../../graph/network';
 import { must } from '../checks';
 import {

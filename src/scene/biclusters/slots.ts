@@ -1,6 +1,6 @@
 import type { Place } from '../diagram/diagram';
 
-export interface Box {
+export interface Bounds {
   left: number;
   top: number;
   width: number;
@@ -8,7 +8,7 @@ export interface Box {
 }
 
 /** The room for one subgraph, on one side of the bicluster graph. */
-export interface Slot extends Box {
+export interface Slot extends Bounds {
   side: 'left' | 'right' | 'above' | 'below';
 }
 
@@ -26,7 +26,7 @@ const PLANS = [
   { width: 70, left: 2, right: 2, below: 42, above: 42 },
 ];
 
-export function slotsAround(centre: Box, count: number): Slot[] {
+export function slotsAround(centre: Bounds, count: number): Slot[] {
   if (count === 0) return [];
   const plan = PLANS[count - 1];
   const [below, above] = [plan.below, plan.above].map((height) => height && height + GAP);

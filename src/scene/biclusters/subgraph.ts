@@ -1,14 +1,14 @@
-import type { Scored } from '../../analysis/biclusters/biclusters';
-import { type Interactions, type Link, linksInside } from '../../analysis/biclusters/links';
-import type { Task } from '../../graph/task';
+import type { ScoredBicluster } from '../../analysis/biclusters/biclusters';
+import { type Interactions, linksInside, type WeightedLink } from '../../analysis/biclusters/links';
+import type { Task } from '../../core/task';
 import { layeredLayout } from '../../layout/layered/layout';
-import { type Drawn, graphOf, heaviest } from './centre';
+import { graphOf, heaviest, type LaidOutGraph } from './graph';
 
 /** The interactions among a bicluster's genes. */
-export interface Subgraph extends Drawn {
+export interface Subgraph extends LaidOutGraph {
   /** By vertex. */
   genes: number[];
-  links: Link[];
+  links: WeightedLink[];
   /** All that there are, drawn or not. */
   interactionCount: number;
 }
@@ -18,7 +18,7 @@ const RADII = { unlinked: 0.2, least: 0.24, most: 0.42 };
 const UNLINKED_ROOM = 0.7;
 
 export function* subgraphOf(
-  bicluster: Scored,
+  bicluster: ScoredBicluster,
   interactions: Interactions,
   { aspect, rankOf }: { aspect: number; rankOf: (gene: number) => number },
 ): Task<Subgraph> {

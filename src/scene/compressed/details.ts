@@ -1,11 +1,11 @@
-import { membersOf } from '../lines';
+import { membersOf } from '../grid/lines';
 import type { GridScene } from '../scene';
 
 /** Where a dot's name stands: left of a root, below a leaf, beside a hub's turn, or left of its square. */
 export const SIDES = { left: 0, below: 1, diagonal: 2, square: 3 } as const;
 
 /** Nodes drawn in their place. A dot stands for the members of its row or its column. */
-export interface Dots {
+export interface StackDots {
   /** The middle, in cells. */
   x: Float32Array;
   y: Float32Array;
@@ -21,7 +21,7 @@ export interface Dots {
 }
 
 /** Relations drawn as arcs from dot to dot. */
-export interface Links {
+export interface StackArcs {
   from: Uint32Array;
   to: Uint32Array;
   sector: Uint8Array;
@@ -40,8 +40,8 @@ export interface Heat {
 /** What the compressed matrix draws beside its cells: genes in place, joined by their bands. */
 export interface CompressedDetails {
   guides: 'bands' | 'grid' | 'dots';
-  dots: Dots;
-  links: Links;
+  dots: StackDots;
+  links: StackArcs;
   /** Whether something is highlighted, so that the rest is dimmed. */
   dims: boolean;
   /** The blocks, in cells, that have feedback below their diagonals. */
@@ -59,7 +59,7 @@ export function membersOfDot(
   return row[dot] >= 0 ? membersOf(rows, row[dot]) : membersOf(columns, column[dot]);
 }
 
-const dotIndexes = new WeakMap<Dots, Record<'row' | 'column', Int32Array>>();
+const dotIndexes = new WeakMap<StackDots, Record<'row' | 'column', Int32Array>>();
 
 /** By line: its dot. */
 export function dotsOfLines({

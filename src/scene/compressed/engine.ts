@@ -1,26 +1,36 @@
 import type { ChosenMotif } from '../../analysis/motifs/highlight';
 import { weightScaleIn } from '../../analysis/weights';
+import { positionsOf } from '../../core/arrays';
 import { ReadError } from '../../core/errors';
-import { positionsOf } from '../../graph/arrays';
+import type { Task } from '../../core/task';
+import { counted, formatCount } from '../../core/wording';
 import { filterKey } from '../../graph/filter';
 import { degrees, type Network, nodesNamed } from '../../graph/network';
 import { regulationOf, SIGN_OF_BITS } from '../../graph/signs';
-import type { Task } from '../../graph/task';
-import { counted, formatCount } from '../../graph/wording';
-import { arrangeNetwork, place } from '../../layout/compressed/layout';
+import { arrangeNetwork, placeStacks } from '../../layout/compressed/layout';
 import { CLASS_NAMES, SQUARE, type Structure } from '../../layout/compressed/structure';
 import type { SceneRequest, ViewEngine } from '../engine';
-import { type Lines, linesOf, membersOf } from '../lines';
-import { marksOfTypes } from '../marks';
+import { type Lines, linesOf, membersOf } from '../grid/lines';
+import { marksOfTypes } from '../grid/marks';
+import { pyramidOf } from '../grid/pyramid';
 import { messageScene, type Scene } from '../scene';
-import { summariesOf } from '../summaries';
 import type { CompressedDetails } from './details';
 import { type Geometry, geometryOf } from './geometry';
 import { defaultHeatColumns, heatOf } from './heat';
-import { type Highlight, highlightOf, highlightOfRelations, joined } from './highlight';
-import { excessOf } from './limits';
+import {
+  highlightOfRelations,
+  type StackHighlight,
+  stackHighlightOf,
+  unionOfHighlights,
+} from './highlight';
+import { tooLargeMessage } from './limits';
 import type { CompressedOptions } from './options';
-import { cellsOf, linksOf, type Selection, withShortBands } from './regulations';
+import {
+  regulationArcsOf,
+  regulationCellsOf,
+  type StackSelection,
+  withShortBands,
+} from './regulations';
 
 const UNDIRECTED =
   'The compressed matrix follows regulation from source to target, and this network has no direction. ' +
@@ -29,7 +39,7 @@ const UNDIRECTED =
 const UNDIRECTED_MOTIF = 'This motif is made of undirected relations, which the Matrix view shows.';
 
 /** Each hover makes a scene, and need not find the motif's stacks again. */
-const motifHighlights = new WeakMap<object, Highlight>();
+const motifHighlights = new WeakMap<object, StackHighlight>();
 
 function isUndirected({ types }: Network): boolean {
   return types.length > 0 && types.every(({ directed }) => !directed);
@@ -39,7 +49,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
   const { network, options, memo } = request;
   const weightScale = weightScaleIn(network, memo);
   if (isUndirected(network)) return messageScene(network, UNDIRECTED, { weightScale });
-  const excess = memo.get(`excess ${filterKey(options)}`, () => excessOf(network, options));
+  const excess = memo.get(`excess ${filterKey(options)}`, () => tooLargeMessage(network, options));
   if (excess) return messageScene(network, excess, { weightScale });
   const { structure, order } = yield* arrangeNetwork(network, options, memo);
   const motif = yield* request.chosenMotif();
@@ -61,7 +71,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
     return messageScene(network, 'The filter hides every regulation.', legend);
   if (kept && !kept.stacks.includes(1)) return messageScene(network, UNDIRECTED_MOTIF, legend);
   const lay = (shown: Uint32Array): Geometry =>
-    geometryOf(place(structure, shown, options.rootsAsHubs), options.spacing);
+    geometryOf(placeStacks(structure, shown, options.rootsAsHubs), options.spacing);
   const key = JSON.stringify([
     filterKey(options),
     options.leafOrder,
@@ -76,7 +86,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
   const { shown, width, height } = geometry;
 
   const sectorMarks = marksOfTypes(signs);
-  const cells = cellsOf(
+  const cells = regulationCellsOf(
     geometry,
     Uint32Array.from(sectorOfSign, (sector) => sectorMarks[sector]),
     selection,
@@ -99,7 +109,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
     rows,
     columns,
     cells,
-    summaries: yield* summariesOf(cells, width, height),
+    pyramid: yield* pyramidOf(cells, width, height),
     ...legend,
     cellsShow: 'sign',
     details: {
@@ -115,7 +125,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
         side: Uint8Array.from(shown, (stack) => geometry.dots.side[stack]),
         lit: Uint8Array.from(shown, (stack) => lit?.stacks[stack] ?? 0),
       },
-      links: linksOf(
+      links: regulationArcsOf(
         geometry,
         positionsOf(shown, structure.unitOf.length),
         sectorOfSign,
@@ -141,7 +151,7 @@ function* describe(request: SceneRequest<CompressedOptions>): Task<object> {
   const only = options.motifOnly ? (yield* request.chosenMotif()).only : null;
   const kept = only && highlightOfRelations(network, structure.stacks, only.relations).stacks;
   const shown = kept ? order.filter((stack) => kept[stack]) : order;
-  const { width, height, row, column } = place(structure, shown, options.rootsAsHubs);
+  const { width, height, row, column } = placeStacks(structure, shown, options.rootsAsHubs);
   const nodes = network.names.flatMap((name, gene) => {
     const stack = structure.stacks.stackOf[gene];
     const unit = structure.unitOf[stack];
@@ -166,12 +176,12 @@ function* describe(request: SceneRequest<CompressedOptions>): Task<object> {
 function selectionOf(
   { network, options }: SceneRequest<CompressedOptions>,
   { stacks }: Structure,
-  { light, only }: ChosenMotif,
-): Selection {
+  { highlighted, only }: ChosenMotif,
+): StackSelection {
   const { selection, hovered, highlight, filterToHighlight } = options;
-  const lighting = (names: readonly string[]): Selection['lit'] => {
+  const lighting = (names: readonly string[]): StackSelection['lit'] => {
     const seeds = new Set(nodesNamed(network, names).map((gene) => stacks.stackOf[gene]));
-    return highlightOf(
+    return stackHighlightOf(
       stacks,
       [...seeds].filter((stack) => stack >= 0),
       highlight,
@@ -179,12 +189,12 @@ function selectionOf(
   };
   const pointedAt =
     hovered === undefined || (highlight === 'paths' && selection.length > 1) ? [] : [hovered];
-  if (light && !motifHighlights.has(light))
-    motifHighlights.set(light, highlightOfRelations(network, stacks, light.relations));
-  const motif = light && motifHighlights.get(light)!;
+  if (highlighted && !motifHighlights.has(highlighted))
+    motifHighlights.set(highlighted, highlightOfRelations(network, stacks, highlighted.relations));
+  const motif = highlighted && motifHighlights.get(highlighted)!;
   if (only) return { kept: motif, lit: lighting([...selection, ...pointedAt]) };
   const kept = filterToHighlight ? lighting(selection) : null;
-  if (motif) return { kept, lit: joined(motif, lighting(pointedAt)) };
+  if (motif) return { kept, lit: unionOfHighlights(motif, lighting(pointedAt)) };
   return { kept, lit: lighting(kept ? pointedAt : [...selection, ...pointedAt]) };
 }
 
@@ -228,7 +238,7 @@ function linesAlong(geometry: Geometry, side: 'row' | 'column', importance: Uint
 function notesOn(
   { types }: Network,
   { structure, shown, row }: Geometry,
-  { kept }: Selection,
+  { kept }: StackSelection,
   wantsFilter: boolean,
 ): string[] {
   const { stacks, unitOf, shape } = structure;

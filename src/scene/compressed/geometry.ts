@@ -1,10 +1,10 @@
 import type { CompressedLayout } from '../../layout/compressed/layout';
 import { LEAF, SQUARE } from '../../layout/compressed/structure';
-import { type CompressedDetails, type Dots, SIDES } from './details';
+import { type CompressedDetails, SIDES, type StackDots } from './details';
 
 /** A layout on the picture's own grid, which also has room for dots, names and spacing. Arrays are by stack. */
 export interface Geometry extends Omit<CompressedLayout, 'gutters'> {
-  dots: Pick<Dots, 'x' | 'y' | 'pivotX' | 'pivotY' | 'side'>;
+  dots: Pick<StackDots, 'x' | 'y' | 'pivotX' | 'pivotY' | 'side'>;
   squares: CompressedDetails['squares'];
 }
 

@@ -1,5 +1,5 @@
+import { clamp } from '../../core/arrays';
 import { numericAttributes } from '../../graph/annotations';
-import { clamp } from '../../graph/arrays';
 import type { Network } from '../../graph/network';
 import type { Heat } from './details';
 

@@ -1,21 +1,21 @@
 import type { Stacks } from '../../analysis/stacks';
-import { lowerBound } from '../../graph/arrays';
+import { lowerBound } from '../../core/arrays';
 import { distancesFrom, UNREACHED } from '../../graph/distances';
 import type { Network } from '../../graph/network';
 import type { CompressedOptions } from './options';
 
 /** The stacks and the regulations between them that stand out. */
-export interface Highlight {
+export interface StackHighlight {
   stacks: Uint8Array;
   hasEdge(source: number, target: number): boolean;
 }
 
 /** Null where nothing is highlighted. Paths need two seeds; with any other number, neighbours light up. */
-export function highlightOf(
+export function stackHighlightOf(
   graph: Stacks,
   seeds: number[],
   kind: CompressedOptions['highlight'],
-): Highlight | null {
+): StackHighlight | null {
   if (seeds.length === 0 || kind === 'none') return null;
   const hasEdge =
     kind === 'paths' && seeds.length === 2
@@ -37,7 +37,7 @@ export function highlightOfRelations(
   { outgoing, types, relationTypes }: Network,
   { stackOf, selfSigns, outgoing: edges }: Stacks,
   relations: Uint8Array,
-): Highlight {
+): StackHighlight {
   const [stacks, selves] = [0, 0].map(() => new Uint8Array(selfSigns.length));
   const lit = new Uint8Array(edges.nodes.length);
   const edgeOf = (source: number, target: number): number =>
@@ -61,7 +61,10 @@ export function highlightOfRelations(
 }
 
 /** What either of two highlights has. */
-export function joined(one: Highlight, other: Highlight | null): Highlight {
+export function unionOfHighlights(
+  one: StackHighlight,
+  other: StackHighlight | null,
+): StackHighlight {
   if (!other) return one;
   return {
     stacks: one.stacks.map((isLit, stack) => isLit | other.stacks[stack]),
@@ -73,18 +76,21 @@ function inReach(
   graph: Stacks,
   seeds: number[],
   kind: CompressedOptions['highlight'],
-): Highlight['hasEdge'] {
+): StackHighlight['hasEdge'] {
   const steps = kind === 'neighbours' || kind === 'paths' ? (): boolean => false : undefined;
   const below = distancesFrom(graph.outgoing, kind === 'upstream' ? [] : seeds, steps);
   const above = distancesFrom(graph.incoming, kind === 'downstream' ? [] : seeds, steps);
   return (source, target) => below[source] !== UNREACHED || above[target] !== UNREACHED;
 }
 
-function onShortestPaths({ outgoing, incoming }: Stacks, [a, b]: number[]): Highlight['hasEdge'] {
+function onShortestPaths(
+  { outgoing, incoming }: Stacks,
+  [a, b]: number[],
+): StackHighlight['hasEdge'] {
   const [forth, back] = [
     [a, b],
     [b, a],
-  ].map(([from, to]): Highlight['hasEdge'] => {
+  ].map(([from, to]): StackHighlight['hasEdge'] => {
     const [come, toGo] = [distancesFrom(outgoing, [from]), distancesFrom(incoming, [to])];
     return (source, target) =>
       come[to] !== UNREACHED && come[source] + 1 + toGo[target] === come[to];

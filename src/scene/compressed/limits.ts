@@ -1,12 +1,12 @@
+import { formatCount } from '../../core/wording';
 import { type RelationFilter, relationTest } from '../../graph/filter';
 import { type Network, relationCount } from '../../graph/network';
-import { formatCount } from '../../graph/wording';
 
 /** Beyond these, a layout takes tens of seconds, and each highlight several. */
 const MOST = { relations: 8_000_000, genes: 500_000 };
 
 /** What the view needs of a network that is too large for it, after the filters. */
-export function excessOf(
+export function tooLargeMessage(
   network: Network,
   filter: RelationFilter,
   most = MOST,

@@ -1,15 +1,15 @@
-import { sequence, sortedByKey } from '../../graph/arrays';
+import { sequence, sortedByKey } from '../../core/arrays';
 import { SQUARE } from '../../layout/compressed/structure';
-import type { Cells } from '../cells';
-import { DIM_TONE, FULL_TONE, TONE_SHIFT } from '../marks';
-import type { Links } from './details';
+import type { Cells } from '../grid/cells';
+import { DIM_TONE, FULL_TONE, TONE_SHIFT } from '../grid/marks';
+import type { StackArcs } from './details';
 import type { Geometry } from './geometry';
-import type { Highlight } from './highlight';
+import type { StackHighlight } from './highlight';
 
-export interface Selection {
+export interface StackSelection {
   /** What is drawn at all, and what of that is bright. Null is everything. */
-  kept: Highlight | null;
-  lit: Highlight | null;
+  kept: StackHighlight | null;
+  lit: StackHighlight | null;
 }
 
 /** The regulations within a small cycle, and self-regulation, are arcs. All others are cells. */
@@ -22,7 +22,11 @@ function isArc(
 }
 
 /** `marks` is by sign. Going through the columns from the left leaves each row in order. */
-export function cellsOf(geometry: Geometry, marks: Uint32Array, { kept, lit }: Selection): Cells {
+export function regulationCellsOf(
+  geometry: Geometry,
+  marks: Uint32Array,
+  { kept, lit }: StackSelection,
+): Cells {
   const { structure, shown, row, column, width, height } = geometry;
   const { offsets, nodes, signs } = structure.stacks.incoming;
   const withColumn = shown.filter((stack) => column[stack] >= 0);
@@ -61,12 +65,12 @@ export function cellsOf(geometry: Geometry, marks: Uint32Array, { kept, lit }: S
 }
 
 /** A link's ends are dots, which are numbered as the shown stacks are. */
-export function linksOf(
+export function regulationArcsOf(
   geometry: Geometry,
   dotOf: Int32Array,
   sectorOfSign: number[],
-  { kept, lit }: Selection,
-): Links {
+  { kept, lit }: StackSelection,
+): StackArcs {
   const { outgoing, selfSigns } = geometry.structure.stacks;
   const found: number[][] = [];
   const add = (source: number, target: number, sign: number): void => {
@@ -95,7 +99,7 @@ export function linksOf(
 }
 
 /** Ends each band at its outermost cell. */
-export function withShortBands(geometry: Geometry, { kept }: Selection): Geometry {
+export function withShortBands(geometry: Geometry, { kept }: StackSelection): Geometry {
   const { structure, shown, row, column, dots } = geometry;
   const { offsets, nodes } = structure.stacks.outgoing;
   const isOnDiagonal = (stack: number): boolean =>

@@ -1,4 +1,4 @@
-import type { Area, Caption, Diagram, DotStyle, Key, Pen, Place, Topic } from './diagram';
+import type { Area, Caption, Diagram, DotStyle, LegendEntry, Pen, Place, Topic } from './diagram';
 
 /** Without a key, a dot is known by its node and a stroke by its two nodes. */
 interface Identity {
@@ -99,7 +99,7 @@ export class DiagramBuilder {
   private readonly areas: Area[] = [];
   private readonly captions: Caption[] = [];
   private readonly topics: Topic[] = [];
-  private readonly legend: Key[] = [];
+  private readonly legend: LegendEntry[] = [];
 
   constructor() {
     this.strokes.offsets.push(0);
@@ -171,7 +171,7 @@ export class DiagramBuilder {
     this.captions.push(caption);
   }
 
-  key(key: Key): void {
+  legendEntry(key: LegendEntry): void {
     this.legend.push(key);
   }
 

@@ -1,5 +1,5 @@
 import type { OptionValues } from '../option';
-import type { Ink } from './inks';
+import type { ColourToken } from './colour-tokens';
 
 // A picture that is no grid: dots, strokes, areas and captions at free places. Places are in the
 // diagram's own units, with y downward and z towards the reader. `DiagramBuilder` makes one.
@@ -22,18 +22,18 @@ export interface Topic {
 }
 
 export interface DotStyle {
-  ink: Ink;
+  colour: ColourToken;
   opacity?: number;
   /** The radius in pixels at which zooming stops enlarging it. */
   largest?: number;
   /** A rim around it, such as 'paper' to part it from what lies behind. */
-  rim?: Ink;
+  rim?: ColourToken;
   /** A see-through sphere around other marks: it lies behind them, and they are picked first. */
   encloses?: boolean;
 }
 
 export interface Pen {
-  ink: Ink;
+  colour: ColourToken;
   opacity?: number;
   /** In pixels. */
   width?: number;
@@ -82,7 +82,7 @@ export interface Strokes extends Identities {
 export interface Area {
   inner: Place[];
   outer: Place[];
-  ink: Ink;
+  colour: ColourToken;
   opacity?: number;
   topic?: number;
   key?: number;
@@ -109,14 +109,14 @@ export interface Caption {
   coversDots?: boolean;
   /** In pixels; 11 by default. */
   size?: number;
-  ink?: Ink;
+  colour?: ColourToken;
   bold?: boolean;
 }
 
 /** An entry of the legend, in the panel and under a figure. */
-export type Key = { label: string } & (
+export type LegendEntry = { label: string } & (
   | {
-      ink: Ink;
+      colour: ColourToken;
       mark: 'dot' | 'line' | 'area';
     }
   | { ramp: 'heat' | 'diverging'; low: number; high: number }
@@ -131,7 +131,7 @@ export interface Diagram {
   captions: Caption[];
   topics: Topic[];
   /** What the colours mean. Those of relation types are added from the pens that use them. */
-  legend: Key[];
+  legend: LegendEntry[];
   /** Set for a diagram with depth: from where it is seen at first, in degrees to the right and up. */
   orbit: { yaw: number; pitch: number } | null;
   /** Whether every dot of a node may be captioned with its name, where there is room; or from which radius in pixels, before `largest`. */

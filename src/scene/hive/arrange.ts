@@ -1,21 +1,21 @@
+import { sequence } from '../../core/arrays';
 import { OptionError } from '../../core/errors';
-import { sequence } from '../../graph/arrays';
+import type { Task } from '../../core/task';
+import { counted, quoted } from '../../core/wording';
 import { regulationOf } from '../../graph/signs';
-import type { Task } from '../../graph/task';
-import { counted, quoted } from '../../graph/wording';
+import { assignByClass, type AxisAssignment } from '../../layout/hive/axis-assignment';
 import {
   byNumber,
   byRange,
   byRole,
   byText,
-  type Classes,
   compareTexts,
+  type NodeClasses,
   thirdsOf,
 } from '../../layout/hive/classes';
-import { correlation, seatByPartners, type SignOf } from '../../layout/hive/coexpression';
-import { place, type Placement } from '../../layout/hive/placement';
-import { seatByClass, type Seating } from '../../layout/hive/seating';
-import { type Column, type Context, listed, type Scope } from './context';
+import { assignByPartners, correlation, type SignOf } from '../../layout/hive/coexpression';
+import { type AxisPlacement, placeOnAxes } from '../../layout/hive/placement';
+import { type Column, type HiveContext, listed, type Scope } from './context';
 import { cutsIn } from './option-texts';
 import { axesRuleOf } from './options';
 import { matchNames, patternsIn } from './patterns';
@@ -23,21 +23,21 @@ import { matchNames, patternsIn } from './patterns';
 const USUAL_CHOSEN = 10;
 
 /** Where the nodes stand, before there is any geometry. */
-export interface Arrangement {
+export interface HiveArrangement {
   scope: Scope;
-  seating: Seating;
-  placement: Placement;
+  assignment: AxisAssignment;
+  placement: AxisPlacement;
   position: Column;
   degrees: Float64Array;
 }
 
 /** `ruler` is where the limits of ranges come from, so that they are the same in every panel. */
-export function* arrange(
-  context: Context,
+export function* arrangeHive(
+  context: HiveContext,
   scope: Scope,
   ruler: Scope,
   positionName: string,
-): Task<Arrangement> {
+): Task<HiveArrangement> {
   const { network, options } = context;
   const { values: degrees } = yield* scope.metrics.of('degree');
   const position = yield* context.column(positionName, scope);
@@ -46,8 +46,8 @@ export function* arrange(
   context.resolvedOptions.hiveAxes = rule;
   const mayStand = (node: number): boolean =>
     Number.isFinite(values[node]) && (degrees[node] > 0 || !scope.isPart);
-  let seating: Seating;
-  if (rule === 'coexpression') seating = seatPartners(context, scope, degrees, mayStand);
+  let assignment: AxisAssignment;
+  if (rule === 'coexpression') assignment = seatPartners(context, scope, degrees, mayStand);
   else {
     const axes =
       rule === 'role'
@@ -56,21 +56,21 @@ export function* arrange(
             (yield* scope.metrics.of('out-degree')).values,
           )
         : yield* classesOf(context, rule, cutsIn(options.hiveCuts), scope, ruler);
-    seating = seatByClass(network, scope.passes, axes, mayStand);
+    assignment = assignByClass(network, scope.passes, axes, mayStand);
   }
   yield 1;
   const segments =
     options.hiveSegments === null
       ? null
       : withRest(yield* classesOf(context, options.hiveSegments, [], scope, ruler));
-  const placement = place(seating, {
+  const placement = placeOnAxes(assignment, {
     values,
     tieBreaks: context.nameRanks,
     scale: options.hiveScale,
     normalised: options.hiveLength === 'normalised',
     segments,
   });
-  return { scope, seating, placement, position, degrees };
+  return { scope, assignment, placement, position, degrees };
 }
 
 /** Texts count by their place in the alphabet. */
@@ -80,12 +80,12 @@ function inOrder(texts: string[]): Float64Array {
   return Float64Array.from(texts, (text) => places.get(text) ?? NaN);
 }
 
-function withRest({ names, of }: Classes): Classes {
+function withRest({ names, of }: NodeClasses): NodeClasses {
   return { names: [...names, 'no value'], of: of.map((one) => (one < 0 ? names.length : one)) };
 }
 
 /** A node without a link has no metric to speak of. */
-function* knownColumn(context: Context, name: string, scope: Scope): Task<Column> {
+function* knownColumn(context: HiveContext, name: string, scope: Scope): Task<Column> {
   const column = yield* context.column(name, scope);
   if (!column.isMetric) return column;
   const { values: degrees } = yield* scope.metrics.of('degree');
@@ -96,12 +96,12 @@ function* knownColumn(context: Context, name: string, scope: Scope): Task<Column
 }
 
 function* classesOf(
-  context: Context,
+  context: HiveContext,
   name: string,
   givenCuts: number[],
   scope: Scope,
   ruler: Scope,
-): Task<Classes> {
+): Task<NodeClasses> {
   const { title, values, isMetric } = yield* knownColumn(context, name, scope);
   if (Array.isArray(values)) return byText(values);
   if (givenCuts.length > 0) return byRange(title, values, givenCuts);
@@ -114,11 +114,11 @@ function* classesOf(
 }
 
 function seatPartners(
-  context: Context,
+  context: HiveContext,
   { passes }: Scope,
   degrees: Float64Array,
   mayStand: (node: number) => boolean,
-): Seating {
+): AxisAssignment {
   const { network, options, nameRanks, notes } = context;
   const patterns = patternsIn(options.hiveGenes);
   const { indexes, idle } = matchNames(patterns, network.names);
@@ -133,14 +133,14 @@ function seatPartners(
   if (patterns.length > 0 && chosen.length === 0)
     throw new OptionError(`No gene is called ${listed(idle)}. Choose genes of this network.`);
   if (idle.length > 0) notes.add(`No gene is called ${listed(idle)}.`);
-  const seating = seatByPartners(network, passes, [...chosen], signsOf(context), mayStand);
-  if (seating.unsigned > 0)
-    notes.add(`Left out ${counted(seating.unsigned, 'link')} with no sign.`);
-  return seating;
+  const assignment = assignByPartners(network, passes, [...chosen], signsOf(context), mayStand);
+  if (assignment.unsigned > 0)
+    notes.add(`Left out ${counted(assignment.unsigned, 'link')} with no sign.`);
+  return assignment;
 }
 
 /** The network's own signs if it has any, and else those of the correlations. */
-function signsOf({ network, samples, notes }: Context): SignOf {
+function signsOf({ network, samples, notes }: HiveContext): SignOf {
   const { weights, types, relationTypes } = network;
   const signs = types.map(({ name }) => [0, 1, -1, 0][regulationOf(name)]);
   const source = (what: string): unknown =>

@@ -1,12 +1,12 @@
 import { Metrics } from '../../analysis/metrics/metrics';
 import { isMetricName, METRIC_NAMES, METRIC_TITLES } from '../../analysis/metrics/titles';
+import { positionsOf, sequence } from '../../core/arrays';
 import { OptionError } from '../../core/errors';
 import type { Memo } from '../../core/memo';
-import { positionsOf, sequence } from '../../graph/arrays';
+import type { Task } from '../../core/task';
+import { quoted } from '../../core/wording';
 import { filterKey, relationTest } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import { quoted } from '../../graph/wording';
 import type { SceneRequest } from '../engine';
 import type { HiveOptions } from './options';
 import { type Samples, samplesOf } from './samples';
@@ -28,7 +28,7 @@ export interface Column {
 }
 
 /** What the steps of making one picture share. */
-export class Context {
+export class HiveContext {
   readonly network: Network;
   readonly options: HiveOptions;
   readonly notes = new Set<string>();

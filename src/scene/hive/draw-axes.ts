@@ -1,12 +1,12 @@
-import { clamp } from '../../graph/arrays';
-import type { Spoke } from '../../layout/hive/star';
+import { clamp } from '../../core/arrays';
+import type { HiveAxis } from '../../layout/hive/geometry';
 import type { DiagramBuilder } from '../diagram/builder';
-import { captionAxis, shown, times } from './captions';
-import type { Ink } from '../diagram/inks';
-import { naming } from '../diagram/naming';
-import type { Context } from './context';
-import type { Marked } from './draw-links';
-import { MOST_CAPTIONED, type Pane, placeOn } from './panes';
+import { captionText } from '../diagram/caption-text';
+import type { ColourToken } from '../diagram/colour-tokens';
+import { captionAxis, formatAxisValue, formatFactor } from './captions';
+import type { HiveContext } from './context';
+import type { MarkedNodes } from './draw-links';
+import { MOST_CAPTIONED, type Pane, placeOnRay } from './panes';
 import { MOST_PLOTS } from './plots';
 
 /** Up to this many dots, each has its own lines for the tooltip. */
@@ -15,7 +15,7 @@ const MOST_TOPICS = 60_000;
 const MOST_NAMED = 24;
 
 /** None is a colour that links start with. */
-const SEGMENT_INKS: Ink[] = [
+const SEGMENT_INKS: ColourToken[] = [
   'node',
   'lime',
   'magenta',
@@ -27,43 +27,45 @@ const SEGMENT_INKS: Ink[] = [
   'dimNode',
 ];
 
-const distinctAngles = ({ angles }: Spoke): number[] => [...new Set(angles)];
+const distinctAngles = ({ angles }: HiveAxis): number[] => [...new Set(angles)];
 
 export function drawAxes(
-  context: Context,
+  context: HiveContext,
   builder: DiagramBuilder,
   panes: Pane[],
-  marked: Marked,
+  marked: MarkedNodes,
 ): void {
   const pen = builder.pen({
-    ink: 'node',
+    colour: 'node',
     opacity: 0.7,
     width: panes[0].heat ? 0.5 : 1.5,
     isGuide: true,
   });
-  const dotCount = panes.reduce((sum, { star }) => sum + star.radii.length, 0);
-  const segments = panes.flatMap(({ star }) => star.spokes.flatMap(({ stretches }) => stretches));
-  for (const [index, ink] of SEGMENT_INKS.entries()) {
+  const dotCount = panes.reduce((sum, { geometry }) => sum + geometry.radii.length, 0);
+  const segments = panes.flatMap(({ geometry }) =>
+    geometry.hiveAxes.flatMap(({ axisSegments }) => axisSegments),
+  );
+  for (const [index, colour] of SEGMENT_INKS.entries()) {
     const label = segments.find((segment) => segment.index === index)?.name;
-    if (label) builder.key({ label, ink, mark: 'dot' });
+    if (label) builder.legendEntry({ label, colour, mark: 'dot' });
   }
   for (const pane of panes) {
-    const { title, head, star, centre } = pane;
+    const { title, head, geometry, centre } = pane;
     if (title)
       builder.caption({
-        text: title + times(pane.factor),
+        text: title + formatFactor(pane.factor),
         at: head,
         weight: Infinity,
         bold: true,
         size: panes.length > 4 ? 11 : 13,
       });
-    star.spokes.forEach((spoke, axis) => {
-      for (const stretch of spoke.stretches) {
-        distinctAngles(spoke).forEach((angle, copy) => {
+    geometry.hiveAxes.forEach((hiveAxis, axis) => {
+      for (const stretch of hiveAxis.axisSegments) {
+        distinctAngles(hiveAxis).forEach((angle, copy) => {
           const key = -2 - (((axis * 16 + stretch.index) * 2 + copy) * MOST_PLOTS + pane.index);
           builder.stroke(
             { pen, key },
-            [stretch.from, stretch.to].map((radius) => placeOn(centre, angle, radius)),
+            [stretch.from, stretch.to].map((radius) => placeOnRay(centre, angle, radius)),
           );
         });
       }
@@ -75,27 +77,31 @@ export function drawAxes(
 }
 
 function drawNodes(
-  { network }: Context,
+  { network }: HiveContext,
   builder: DiagramBuilder,
   pane: Pane,
   axis: number,
-  marked: Marked,
+  marked: MarkedNodes,
   hasTopics: boolean,
 ): void {
-  const { star, centre, heat } = pane;
-  const { seating, position, degrees } = pane.arrangement;
+  const { geometry, centre, heat } = pane;
+  const { assignment, position, degrees } = pane.arrangement;
   const hasFew =
-    star.spokes[axis].stretches.reduce((sum, { seats }) => sum + seats.length, 0) <= MOST_NAMED;
+    geometry.hiveAxes[axis].axisSegments.reduce((sum, { slots }) => sum + slots.length, 0) <=
+    MOST_NAMED;
   const isNamed = (node: number): boolean =>
     pane.namesNodes && (hasFew || marked.areNames[marked.indexes[node]] === true);
-  const styles = marked.inks.map((ink) => builder.dotStyle({ ink, largest: 5 }));
-  const rays = distinctAngles(star.spokes[axis]).map((angle) => [Math.sin(angle), Math.cos(angle)]);
-  for (const { seats, name, index, from, to } of star.spokes[axis].stretches) {
-    const plain = builder.dotStyle({ ink: SEGMENT_INKS[index], largest: 4 });
-    const radius = clamp((0.45 * (to - from)) / seats.length, 0.004, heat ? 0.006 : 0.012);
-    const where = [seating.axisNames[axis], name].filter(Boolean).join(', ');
-    for (const seat of seats) {
-      const node = seating.nodes[seat];
+  const styles = marked.colours.map((colour) => builder.dotStyle({ colour, largest: 5 }));
+  const rays = distinctAngles(geometry.hiveAxes[axis]).map((angle) => [
+    Math.sin(angle),
+    Math.cos(angle),
+  ]);
+  for (const { slots, name, index, from, to } of geometry.hiveAxes[axis].axisSegments) {
+    const plain = builder.dotStyle({ colour: SEGMENT_INKS[index], largest: 4 });
+    const radius = clamp((0.45 * (to - from)) / slots.length, 0.004, heat ? 0.006 : 0.012);
+    const where = [assignment.axisNames[axis], name].filter(Boolean).join(', ');
+    for (const slot of slots) {
+      const node = assignment.nodes[slot];
       const value = position.values[node];
       const topic = hasTopics
         ? builder.topic({
@@ -103,17 +109,17 @@ function drawNodes(
             nodes: [node],
             lines: [
               where,
-              `${position.title}: ${shown(value)}`,
+              `${position.title}: ${formatAxisValue(value)}`,
               ...(heat
-                ? [`heat: ${Number.isNaN(heat[node]) ? 'no value' : shown(heat[node])}`]
+                ? [`heat: ${Number.isNaN(heat[node]) ? 'no value' : formatAxisValue(heat[node])}`]
                 : []),
             ],
           })
         : -1;
       const style = styles[marked.indexes[node]] ?? plain;
       for (let copy = 0; copy < rays.length; copy++) {
-        const x = centre.x + star.radii[seat] * rays[copy][0];
-        const y = centre.y - star.radii[seat] * rays[copy][1];
+        const x = centre.x + geometry.radii[slot] * rays[copy][0];
+        const y = centre.y - geometry.radii[slot] * rays[copy][1];
         const dot = builder.dot({
           x,
           y,
@@ -125,7 +131,7 @@ function drawNodes(
         });
         if (copy === rays.length - 1 && isNamed(node))
           builder.caption({
-            ...naming(network.names[node]),
+            ...captionText(network.names[node]),
             at: dot,
             weight: degrees[node],
             size: 10,

@@ -1,10 +1,10 @@
-import { clamp } from '../../graph/arrays';
+import { clamp } from '../../core/arrays';
 import { MOST_CLASSES } from '../../layout/hive/classes';
-import type { Stretch } from '../../layout/hive/star';
+import type { AxisSegment } from '../../layout/hive/geometry';
 import type { DiagramBuilder } from '../diagram/builder';
-import type { Ink } from '../diagram/inks';
-import type { Context } from './context';
-import { type Pane, placeOn } from './panes';
+import type { ColourToken } from '../diagram/colour-tokens';
+import type { HiveContext } from './context';
+import { type Pane, placeOnRay } from './panes';
 import { quantiles } from './quantiles';
 
 /** In a whole picture. Where nodes are closer than that allows, a cell is their mean. */
@@ -16,21 +16,21 @@ const WIDEST_CELL = 0.02;
 
 /** Radii, and the mean of the known values between them. */
 function cellsOf(
-  { star, heat, arrangement }: Pane,
-  stretch: Stretch,
+  { geometry, heat, arrangement }: Pane,
+  stretch: AxisSegment,
   most: number,
   isRanked: boolean,
 ): number[][] {
-  const { seats, from, to } = stretch;
+  const { slots, from, to } = stretch;
   const count = isRanked
-    ? Math.min(seats.length, most)
+    ? Math.min(slots.length, most)
     : clamp(Math.ceil((2 * (to - from)) / WIDEST_CELL), 1, most);
   const [sums, known] = [new Float64Array(count), new Uint32Array(count)];
-  for (const seat of seats) {
-    const value = heat![arrangement.seating.nodes[seat]];
+  for (const slot of slots) {
+    const value = heat![arrangement.assignment.nodes[slot]];
     if (Number.isNaN(value)) continue;
     const cell = clamp(
-      Math.floor(((star.radii[seat] - from) / (to - from || 1)) * count),
+      Math.floor(((geometry.radii[slot] - from) / (to - from || 1)) * count),
       0,
       count - 1,
     );
@@ -52,14 +52,14 @@ function cellsOf(
 
 /** A band under each axis, on one scale for all panels. It is centred on 0 if any value is negative. */
 export function drawHeat(
-  context: Context,
+  context: HiveContext,
   builder: DiagramBuilder,
   panes: Pane[],
   title: string,
 ): void {
   if (!panes[0].heat) return;
   const seated = panes.map(({ heat, arrangement }) =>
-    Float64Array.from(arrangement.seating.nodes, (node) => heat![node]),
+    Float64Array.from(arrangement.assignment.nodes, (node) => heat![node]),
   );
   let [low, high] = quantiles(seated, [CLIPPED, 1 - CLIPPED]);
   if (low === high) [low, high] = quantiles(seated, [0, 1]);
@@ -73,27 +73,27 @@ export function drawHeat(
   if (low < 0) [low, high] = [-Math.max(-low, high), Math.max(-low, high)];
   const [least, most] = quantiles(seated, [0, 1]);
   const clipping = least < low || most > high ? ' (outliers clipped)' : '';
-  builder.key({ label: `Margin: ${title}${clipping}`, ramp, low, high });
-  const inkOf = (value: number): Ink => {
+  builder.legendEntry({ label: `Margin: ${title}${clipping}`, ramp, low, high });
+  const colourOf = (value: number): ColourToken => {
     const share = high > low ? clamp((value - low) / (high - low), 0, 1) : 0.5;
     return `${ramp}:${Math.round(share * LEVELS) / LEVELS}`;
   };
   for (const pane of panes) {
-    const { star, centre, curves } = pane;
+    const { geometry, centre, curves } = pane;
     const half = curves.margin * 0.85;
-    const rays = star.spokes.reduce((sum, { angles }) => sum + new Set(angles).size, 0);
-    star.spokes.forEach(({ angles, stretches }, axis) => {
-      const most = Math.ceil(MOST_CELLS / panes.length / rays / stretches.length);
-      const cells = stretches.flatMap((stretch) =>
+    const rays = geometry.hiveAxes.reduce((sum, { angles }) => sum + new Set(angles).size, 0);
+    geometry.hiveAxes.forEach(({ angles, axisSegments }, axis) => {
+      const most = Math.ceil(MOST_CELLS / panes.length / rays / axisSegments.length);
+      const cells = axisSegments.flatMap((stretch) =>
         cellsOf(pane, stretch, most, context.options.hiveScale === 'rank'),
       );
       [...new Set(angles)].forEach((angle, copy) => {
         const ray = (pane.index * MOST_CLASSES + axis) * 2 + copy;
         cells.forEach(([from, to, value], cell) => {
           const [inner, outer] = [from, to].map((radius) =>
-            [-half, half].map((aside) => placeOn(centre, angle, radius, aside)),
+            [-half, half].map((aside) => placeOnRay(centre, angle, radius, aside)),
           );
-          builder.area({ inner, outer, ink: inkOf(value), key: ray * 2 * MOST_CELLS + cell });
+          builder.area({ inner, outer, colour: colourOf(value), key: ray * 2 * MOST_CELLS + cell });
         });
       });
     });

@@ -1,20 +1,29 @@
-import { clamp } from '../../graph/arrays';
-import { Random } from '../../graph/random';
-import type { Task } from '../../graph/task';
-import { counted, formatCount } from '../../graph/wording';
+import { clamp } from '../../core/arrays';
+import { Random } from '../../core/random';
+import type { Task } from '../../core/task';
+import { counted, formatCount } from '../../core/wording';
 import type { DiagramBuilder } from '../diagram/builder';
-import type { Ink } from '../diagram/inks';
-import { type Context, listed } from './context';
+import type { ColourToken } from '../diagram/colour-tokens';
+import { type HiveContext, listed } from './context';
+import type { LinkColouring, Tone } from './link-colours';
 import type { Pane } from './panes';
-import type { Colouring, Tone } from './link-colours';
 import { matchNames, patternsIn } from './patterns';
 import { MOST_PLOTS } from './plots';
 
 /** Past this many, a seeded sample has the same density, and the page keeps its memory. */
 export const MOST_LINKS = 1_000_000;
-const BESIDE_GREY: Ink[] = ['blue', 'red', 'green', 'orange', 'purple', 'cyan', 'magenta', 'brown'];
-const BESIDE_COLOURS: Ink[] = [
-  'ink',
+const BESIDE_GREY: ColourToken[] = [
+  'blue',
+  'red',
+  'green',
+  'orange',
+  'purple',
+  'cyan',
+  'magenta',
+  'brown',
+];
+const BESIDE_COLOURS: ColourToken[] = [
+  'foreground',
   'magenta',
   'purple',
   'brown',
@@ -25,38 +34,38 @@ const BESIDE_COLOURS: Ink[] = [
 ];
 
 /** The nodes that the rule on names brings out. */
-export interface Marked {
+export interface MarkedNodes {
   /** By node: an index into `inks`, or −1. */
   indexes: Int32Array;
-  inks: Ink[];
+  colours: ColourToken[];
   /** By index: it is one node's name, which the picture then shows. */
   areNames: boolean[];
 }
 
-export function markedNodes(context: Context, builder: DiagramBuilder): Marked {
+export function markedNodes(context: HiveContext, builder: DiagramBuilder): MarkedNodes {
   const patterns = patternsIn(context.options.hiveNames);
   const { indexes, idle } = matchNames(patterns, context.network.names);
   if (idle.length > 0) context.notes.add(`No node is called ${listed(idle)}.`);
   const choice = context.resolvedOptions.hiveColour === 'none' ? BESIDE_GREY : BESIDE_COLOURS;
   if (patterns.length > choice.length) {
-    builder.key({
+    builder.legendEntry({
       label: `links of ${counted(patterns.length, 'name')}`,
-      ink: choice[0],
+      colour: choice[0],
       mark: 'line',
     });
     return {
       indexes: indexes.map((index) => Math.min(0, index)),
-      inks: [choice[0]],
+      colours: [choice[0]],
       areNames: [],
     };
   }
   patterns.forEach(({ text }, at) => {
     if (!idle.includes(text))
-      builder.key({ label: `links of ${text}`, ink: choice[at], mark: 'line' });
+      builder.legendEntry({ label: `links of ${text}`, colour: choice[at], mark: 'line' });
   });
   return {
     indexes,
-    inks: choice,
+    colours: choice,
     areNames: patterns.map(({ text }) => !text.includes('*')),
   };
 }
@@ -76,10 +85,10 @@ class LinkDrawer {
   private readonly random = new Random(1);
 
   constructor(
-    private readonly context: Context,
+    private readonly context: HiveContext,
     private readonly builder: DiagramBuilder,
-    private readonly colouring: Colouring,
-    private readonly marked: Marked,
+    private readonly colouring: LinkColouring,
+    private readonly marked: MarkedNodes,
     private readonly keptShare: number,
   ) {}
 
@@ -87,11 +96,11 @@ class LinkDrawer {
     const { context, builder, colouring, marked, keptShare, random } = this;
     const { types, relationTypes } = context.network;
     const { arrangement, curves, doubled, emit } = pane;
-    const { nodes, axes, from, to } = arrangement.seating;
-    const { radii } = pane.star;
+    const { nodes, axes, from, to } = arrangement.assignment;
+    const { radii } = pane.geometry;
     const pens: number[] = [];
-    const markedPens = marked.inks.map((ink) =>
-      this.pen({ ink, onTop: true }, Math.max(0.25, opacity * 2.5)),
+    const markedPens = marked.colours.map((colour) =>
+      this.pen({ colour, onTop: true }, Math.max(0.25, opacity * 2.5)),
     );
     const isDifference = context.resolvedOptions.hiveColour === 'difference';
     const startsAtChosen = context.resolvedOptions.hiveAxes === 'coexpression';
@@ -130,18 +139,18 @@ class LinkDrawer {
     return this.pen(this.colouring.tones[tone], opacity);
   }
 
-  private pen({ ink, onTop, strength = 1 }: Tone, usual: number): number {
+  private pen({ colour, onTop, strength = 1 }: Tone, usual: number): number {
     const opacity = Math.min(0.9, usual * strength);
-    return this.builder.pen({ ink, opacity, onTop, width: 1, curved: true });
+    return this.builder.pen({ colour, opacity, onTop, width: 1, curved: true });
   }
 }
 
 export function* drawLinks(
-  context: Context,
+  context: HiveContext,
   builder: DiagramBuilder,
   panes: Pane[],
-  colouring: Colouring,
-  marked: Marked,
+  colouring: LinkColouring,
+  marked: MarkedNodes,
 ): Task<void> {
   const counts = panes.map(linkCount);
   const total = counts.reduce((sum, count) => sum + count);
@@ -158,7 +167,7 @@ export function* drawLinks(
     const opacity = opacityFor(crowd * keptShare, Math.sqrt(panes.length));
     for (const progress of drawer.draw(pane, opacity)) yield (index + progress) / panes.length;
   }
-  colouring.tones.forEach(({ label, ink }, tone) => {
-    if (label && drawer.usedTones.has(tone)) builder.key({ label, ink, mark: 'line' });
+  colouring.tones.forEach(({ label, colour }, tone) => {
+    if (label && drawer.usedTones.has(tone)) builder.legendEntry({ label, colour, mark: 'line' });
   });
 }

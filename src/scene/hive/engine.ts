@@ -1,27 +1,27 @@
 import { weightScaleIn } from '../../analysis/weights';
 import { ReadError } from '../../core/errors';
-import type { Task } from '../../graph/task';
+import type { Task } from '../../core/task';
 import { DiagramBuilder } from '../diagram/builder';
 import type { SceneRequest, ViewEngine } from '../engine';
 import { diagramScene, messageScene, type Scene } from '../scene';
-import { Context } from './context';
+import { HiveContext } from './context';
 import { drawAxes } from './draw-axes';
 import { drawHeat } from './draw-heat';
 import { drawLinks, markedNodes } from './draw-links';
-import { colouringOf } from './link-colours';
-import { excuseFor, notesOn } from './notes';
+import { linkColouringOf } from './link-colours';
+import { emptyMessageFor, notesOn } from './notes';
 import { type HiveDetails, type HiveOptions, showsRibbons } from './options';
 import { panesOf } from './panes';
-import { planOf } from './plots';
+import { hivePlanOf } from './plots';
 import { describeRibbons, ribbonScene } from './ribbons';
-import { type Shaped, shapePlots } from './shape';
+import { type ShapedPlot, shapePlots } from './shape';
 
 /** In pixels. Names appear on zooming in, since they would bury the overview. */
 const NAMED_FROM_RADIUS = 6;
 
 function* scene(request: SceneRequest<HiveOptions>): Task<Scene<HiveDetails>> {
   const { network, options, memo } = request;
-  const context = new Context(request);
+  const context = new HiveContext(request);
   const { areAttached, names } = context.samples;
   const details: HiveDetails = { axes: [], parts: [], samples: areAttached ? names : [] };
   const rest = {
@@ -31,14 +31,14 @@ function* scene(request: SceneRequest<HiveOptions>): Task<Scene<HiveDetails>> {
   };
   try {
     if (showsRibbons(options, network)) return ribbonScene(request);
-    const plan = yield* planOf(context);
-    const excuse = excuseFor(context, plan);
-    if (excuse) return messageScene(network, excuse, rest);
+    const plan = yield* hivePlanOf(context);
+    const emptyMessage = emptyMessageFor(context, plan);
+    if (emptyMessage) return messageScene(network, emptyMessage, rest);
     const { plots, parts } = shapePlots(context, plan);
-    Object.assign(details, { axes: plots[0].arrangement.seating.axisNames, parts });
+    Object.assign(details, { axes: plots[0].arrangement.assignment.axisNames, parts });
     const builder = new DiagramBuilder();
     const panes = panesOf(plots, builder);
-    const colouring = colouringOf(context, plan);
+    const colouring = linkColouringOf(context, plan);
     const marked = markedNodes(context, builder);
     yield* drawLinks(context, builder, panes, colouring, marked);
     drawHeat(context, builder, panes, plan.heatTitle);
@@ -56,17 +56,17 @@ function* scene(request: SceneRequest<HiveOptions>): Task<Scene<HiveDetails>> {
 
 function* describe(request: SceneRequest<HiveOptions>): Task<object> {
   if (showsRibbons(request.options, request.network)) return describeRibbons(request);
-  const context = new Context(request);
-  const plan = yield* planOf(context);
+  const context = new HiveContext(request);
+  const plan = yield* hivePlanOf(context);
   const { plots } = shapePlots(context, plan);
-  const axesOf = ({ arrangement: { seating, position }, star }: Shaped): object[] =>
-    star.spokes.map(({ stretches }, axis) => ({
-      name: seating.axisNames[axis],
-      nodes: stretches.flatMap(({ name, seats }) =>
-        Array.from(seats, (seat) => ({
-          name: request.network.names[seating.nodes[seat]],
-          position: star.radii[seat],
-          value: position.values[seating.nodes[seat]],
+  const axesOf = ({ arrangement: { assignment, position }, geometry }: ShapedPlot): object[] =>
+    geometry.hiveAxes.map(({ axisSegments }, axis) => ({
+      name: assignment.axisNames[axis],
+      nodes: axisSegments.flatMap(({ name, slots }) =>
+        Array.from(slots, (slot) => ({
+          name: request.network.names[assignment.nodes[slot]],
+          position: geometry.radii[slot],
+          value: position.values[assignment.nodes[slot]],
           ...(name && { segment: name }),
         })),
       ),

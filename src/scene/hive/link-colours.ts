@@ -1,17 +1,17 @@
 import { weightAtShare, weightScaleOf } from '../../analysis/weights';
 import { OptionError } from '../../core/errors';
+import { formatWeight, quoted } from '../../core/wording';
 import type { Attribute, Network } from '../../graph/network';
-import { formatWeight, quoted } from '../../graph/wording';
-import { byNumber, byText, type Classes } from '../../layout/hive/classes';
-import type { Ink } from '../diagram/inks';
-import { sectorOf } from '../marks';
+import { byNumber, byText, type NodeClasses } from '../../layout/hive/classes';
+import type { ColourToken } from '../diagram/colour-tokens';
+import { sectorOf } from '../grid/marks';
 import { sectorsByType } from '../scene';
-import { type Context, listed } from './context';
-import type { Plan, Plot } from './plots';
+import { type HiveContext, listed } from './context';
+import type { HivePlan, Plot } from './plots';
 import { quantiles } from './quantiles';
 
 export interface Tone {
-  ink: Ink;
+  colour: ColourToken;
   /** For the legend, if any link has this tone. */
   label?: string;
   onTop?: boolean;
@@ -19,16 +19,16 @@ export interface Tone {
   strength?: number;
 }
 
-export interface Colouring {
+export interface LinkColouring {
   tones: Tone[];
   /** An index into `tones`. The ends of an undirected link come in the order of their axes. */
   toneOf(relation: number, source: number, target: number, plot: Plot): number;
 }
 
-export const GREY: Ink = 'faintInk';
-const NO_VALUE: Tone = { ink: GREY, label: 'no value', strength: 0.5 };
+export const GREY: ColourToken = 'muted';
+const NO_VALUE: Tone = { colour: GREY, label: 'no value', strength: 0.5 };
 /** None of them can be taken for grey, which means no value. */
-const LOW_TO_HIGH: Ink[] = ['blue', 'cyan', 'yellow', 'orange', 'red'];
+const LOW_TO_HIGH: ColourToken[] = ['blue', 'cyan', 'yellow', 'orange', 'red'];
 
 const RARE = { onTop: true, strength: 2.5 };
 const RARE_SHARE = 0.03;
@@ -39,15 +39,15 @@ const roughly = (value: number): number => Number(value.toPrecision(2));
 function graded(
   title: string,
   cuts: number[],
-  inks: Ink[],
-  valueOf: Colouring['toneOf'],
-): Colouring {
+  colours: ColourToken[],
+  valueOf: LinkColouring['toneOf'],
+): LinkColouring {
   const tones = [...cuts, Infinity].map((high, at): Tone => {
     const [from, to] = [cuts[at - 1], high].map((value = NaN) => formatWeight(value));
     const range =
       at === 0 ? `below ${to}` : high === Infinity ? `${from} or more` : `${from} to ${to}`;
-    const ink = inks[Math.round((at * (inks.length - 1)) / Math.max(1, cuts.length))];
-    return { ink, label: cuts.length > 0 ? `${title} ${range}` : title };
+    const colour = colours[Math.round((at * (colours.length - 1)) / Math.max(1, cuts.length))];
+    return { colour, label: cuts.length > 0 ? `${title} ${range}` : title };
   });
   return {
     tones: [...tones, NO_VALUE],
@@ -68,10 +68,10 @@ function aroundZero(reach: number): number[] {
 /** `indexOf` picks the relation or one of its ends. */
 function byValues(
   { name, values }: Attribute,
-  indexOf: Colouring['toneOf'],
+  indexOf: LinkColouring['toneOf'],
   isWeight = false,
-): Colouring {
-  const classes: Classes | null = Array.isArray(values)
+): LinkColouring {
+  const classes: NodeClasses | null = Array.isArray(values)
     ? byText(values)
     : isWeight
       ? null
@@ -79,7 +79,7 @@ function byValues(
   if (classes) {
     const { names, of } = classes;
     return {
-      tones: [NO_VALUE, ...names.map((label, at): Tone => ({ label, ink: `category:${at}` }))],
+      tones: [NO_VALUE, ...names.map((label, at): Tone => ({ label, colour: `category:${at}` }))],
       toneOf: (...link) => of[indexOf(...link)] + 1,
     };
   }
@@ -98,13 +98,13 @@ function byValues(
 
 /** One scale for all panels. */
 function byDifference(
-  { network, resolvedOptions }: Context,
-  { plots, heatTitle }: Plan,
-): Colouring {
+  { network, resolvedOptions }: HiveContext,
+  { plots, heatTitle }: HivePlan,
+): LinkColouring {
   if (!plots[0].heat)
     throw new OptionError('Links can show a difference in heat once a heat map is chosen.');
-  const differences = plots.map(({ heat, arrangement: { seating } }) => {
-    const { from, to, nodes } = seating;
+  const differences = plots.map(({ heat, arrangement: { assignment } }) => {
+    const { from, to, nodes } = assignment;
     const stride = Math.ceil(from.length / 50_000);
     return new Float64Array(Math.ceil(from.length / stride)).map((_, at) =>
       Math.abs(heat![nodes[to[at * stride]]] - heat![nodes[from[at * stride]]]),
@@ -129,24 +129,27 @@ function byDifference(
 }
 
 /** A rare type lies on top, so that it does not vanish in a crowd. */
-function byType(network: Network): Colouring {
+function byType(network: Network): LinkColouring {
   const counts = sectorsByType(network).sectors.map(() => 0);
   network.types.forEach(({ count }, type) => (counts[sectorOf(type)] += count));
   const few = RARE_SHARE * network.relationTypes.length;
   return {
-    tones: counts.map((count, sector) => ({ ink: `sector:${sector}`, ...(count < few && RARE) })),
+    tones: counts.map((count, sector) => ({
+      colour: `sector:${sector}`,
+      ...(count < few && RARE),
+    })),
     toneOf: (relation) => sectorOf(network.relationTypes[relation]),
   };
 }
 
-function byFile({ network }: Context, [a, b]: [number, number]): Colouring {
+function byFile({ network }: HiveContext, [a, b]: [number, number]): LinkColouring {
   const { names, bits } = network.files!;
   const isFirstRarer =
     bits.reduce((lead, mask) => lead + ((mask >> a) & 1) - ((mask >> b) & 1), 0) < 0;
   return {
     tones: [
-      { ink: 'blue', label: `only in ${names[a]}`, ...(isFirstRarer && RARE) },
-      { ink: 'orange', label: `only in ${names[b]}`, ...(!isFirstRarer && RARE) },
+      { colour: 'blue', label: `only in ${names[a]}`, ...(isFirstRarer && RARE) },
+      { colour: 'orange', label: `only in ${names[b]}`, ...(!isFirstRarer && RARE) },
     ],
     toneOf: (relation) => (bits[relation] >> b) & 1,
   };
@@ -160,17 +163,17 @@ function attributeNamed(attributes: Attribute[] = [], name: string, kind: string
   throw new OptionError(`There is no ${kind} attribute ${quoted(name)} to colour by.${others}`);
 }
 
-function usualRule({ options }: Context, { kind }: Plan): string {
+function usualRule({ options }: HiveContext, { kind }: HivePlan): string {
   if (kind === 'samples' || kind === 'metric-heat') return 'difference';
   return options.hiveNames.trim() === '' ? 'type' : 'none';
 }
 
-export function colouringOf(context: Context, plan: Plan): Colouring {
+export function linkColouringOf(context: HiveContext, plan: HivePlan): LinkColouring {
   const { network, options } = context;
   if (plan.compared && options.hiveColour === null) return byFile(context, plan.compared);
   const rule = options.hiveColour ?? usualRule(context, plan);
   context.resolvedOptions.hiveColour = rule;
-  if (rule === 'none') return { tones: [{ ink: GREY, strength: 0.6 }], toneOf: () => 0 };
+  if (rule === 'none') return { tones: [{ colour: GREY, strength: 0.6 }], toneOf: () => 0 };
   if (rule === 'difference') return byDifference(context, plan);
   if (rule === 'type') return byType(network);
   if (rule === 'weight') {

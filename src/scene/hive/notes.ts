@@ -1,26 +1,30 @@
-import { counted, formatCount } from '../../graph/wording';
-import type { Context } from './context';
-import type { Plan } from './plots';
-import type { Shaped } from './shape';
+import { counted, formatCount } from '../../core/wording';
+import type { HiveContext } from './context';
+import type { HivePlan } from './plots';
+import type { ShapedPlot } from './shape';
 
 const SCALE_WORDS = { rank: 'the rank of ', linear: '', log: 'the logarithm of ' };
 
 /** What one plot leaves out. */
-function leftOut({ network, resolvedOptions }: Context, plot: Shaped, isApart: boolean): string[] {
-  const { seating, scope, degrees } = plot.arrangement;
-  const isSeated = new Uint8Array(degrees.length);
-  for (const node of seating.nodes) isSeated[node] = 1;
+function leftOut(
+  { network, resolvedOptions }: HiveContext,
+  plot: ShapedPlot,
+  isApart: boolean,
+): string[] {
+  const { assignment, scope, degrees } = plot.arrangement;
+  const isAssigned = new Uint8Array(degrees.length);
+  for (const node of assignment.nodes) isAssigned[node] = 1;
   let [unlinked, unplaced, selfLinks, shared] = [0, 0, 0, 0];
   const { offsets, nodes } = network.outgoing;
   for (let node = 0; node < degrees.length; node++) {
-    if (!isSeated[node] && degrees[node] > 0) unplaced++;
-    else if (!isSeated[node] && !isApart) unlinked++;
+    if (!isAssigned[node] && degrees[node] > 0) unplaced++;
+    else if (!isAssigned[node] && !isApart) unlinked++;
     for (let relation = offsets[node]; relation < offsets[node + 1]; relation++) {
       if (nodes[relation] === node) selfLinks += Number(scope.passes(relation));
-      else if (seating.from[relation] >= 0 && !plot.shows(relation)) shared++;
+      else if (assignment.from[relation] >= 0 && !plot.shows(relation)) shared++;
     }
   }
-  const hidden = seating.axisNames.flatMap((name, axis) =>
+  const hidden = assignment.axisNames.flatMap((name, axis) =>
     plot.within[axis] > 0 && !plot.doubled[axis]
       ? `${counted(plot.within[axis], 'link')} within "${name}"`
       : [],
@@ -38,7 +42,7 @@ function leftOut({ network, resolvedOptions }: Context, plot: Shaped, isApart: b
   ].flat();
 }
 
-export function notesOn(context: Context, { kind }: Plan, plots: Shaped[]): string[] {
+export function notesOn(context: HiveContext, { kind }: HivePlan, plots: ShapedPlot[]): string[] {
   const { options, resolvedOptions, notes } = context;
   const title = kind === 'metrics' ? "each panel's metric" : plots[0].arrangement.position.title;
   const roles =
@@ -47,10 +51,10 @@ export function notesOn(context: Context, { kind }: Plan, plots: Shaped[]): stri
       : '';
   const differ = kind === 'files' || kind === 'files-apart';
   const sizes = (kind === 'files-apart' ? plots : plots.length > 1 ? plots.slice(0, 1) : []).map(
-    ({ title, arrangement: { seating, placement } }) => {
+    ({ title, arrangement: { assignment, placement } }) => {
       const counts = placement.axes.map(
         (segments, axis) =>
-          `${seating.axisNames[axis]} (${formatCount(segments.reduce((sum, { seats }) => sum + seats.length, 0))})`,
+          `${assignment.axisNames[axis]} (${formatCount(segments.reduce((sum, { slots }) => sum + slots.length, 0))})`,
       );
       return `The axes${kind === 'files-apart' ? ` of ${title}` : ''}, clockwise from the top: ${counts.join(', ')}.`;
     },
@@ -73,8 +77,8 @@ export function notesOn(context: Context, { kind }: Plan, plots: Shaped[]): stri
 }
 
 /** Why no node stands on any axis, if none does. */
-export function excuseFor({ network }: Context, { plots }: Plan): string | undefined {
-  if (plots.some(({ arrangement }) => arrangement.seating.nodes.length > 0)) return undefined;
+export function emptyMessageFor({ network }: HiveContext, { plots }: HivePlan): string | undefined {
+  if (plots.some(({ arrangement }) => arrangement.assignment.nodes.length > 0)) return undefined;
   if (network.names.length === 0) return 'The network has no nodes.';
   return plots.some(({ arrangement }) => arrangement.degrees.some(Boolean))
     ? 'No node has a value for both its axis and its position. Choose other rules.'

@@ -1,6 +1,6 @@
 import { METRIC_NAMES, METRIC_TITLES } from '../../analysis/metrics/titles';
+import { attachmentOf } from '../../formats/attachments/roles';
 import { numericAttributes } from '../../graph/annotations';
-import { attachmentOf } from '../../graph/attachments';
 import type { Attribute, Network } from '../../graph/network';
 import { must } from '../checks';
 import {

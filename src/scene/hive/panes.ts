@@ -1,8 +1,8 @@
-import { clamp } from '../../graph/arrays';
+import { clamp } from '../../core/arrays';
 import { along, Curves, type Emit } from '../../layout/hive/curves';
 import type { DiagramBuilder } from '../diagram/builder';
 import type { Place } from '../diagram/diagram';
-import type { Shaped } from './shape';
+import type { ShapedPlot } from './shape';
 
 /** More plots than this are too small for captions. */
 export const MOST_CAPTIONED = 4;
@@ -13,7 +13,7 @@ const ROOM = { across: 0.36, above: 0.33, below: 0.26 };
 const ASPECT = 1.3;
 
 /** A plot at its place in the picture. */
-export interface Pane extends Shaped {
+export interface Pane extends ShapedPlot {
   index: number;
   /** It has room for the names of a few nodes. */
   namesNodes: boolean;
@@ -26,25 +26,25 @@ export interface Pane extends Shaped {
 }
 
 /** A place on the ray at an angle, and `aside` of it clockwise. */
-export function placeOn({ x, y }: Place, angle: number, radius: number, aside = 0): Place {
+export function placeOnRay({ x, y }: Place, angle: number, radius: number, aside = 0): Place {
   const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
   return { x: x + radius * sin + aside * cos, y: y - radius * cos + aside * sin };
 }
 
 /** Left, top, right and bottom of the axes, and of the widest links that there can be between them. */
-function boxOf({ star: { spokes, hole } }: Shaped): number[] {
+function boxOf({ geometry: { hiveAxes, hole } }: ShapedPlot): number[] {
   const curves = new Curves(
-    spokes.map(({ angles }) => angles),
+    hiveAxes.map(({ angles }) => angles),
     hole,
     0,
   );
   const [xs, ys] = [[0], [0]];
-  spokes.forEach(({ end }, axis) => {
-    const next = (axis + 1) % spokes.length;
+  hiveAxes.forEach(({ end }, axis) => {
+    const next = (axis + 1) % hiveAxes.length;
     const [across, down]: number[][] = [[], []];
     const emit: Emit = (x, y) => [across.push(x), down.push(y)];
     if (next === axis) curves.inside(axis, end, end, emit);
-    else curves.between(axis, end, next, spokes[next].end, emit);
+    else curves.between(axis, end, next, hiveAxes[next].end, emit);
     for (let time = 0; time <= 1; time += 0.125) {
       xs.push(along(across, time));
       ys.push(along(down, time));
@@ -62,7 +62,7 @@ function columnsFor(count: number, width: number, height: number): number {
 }
 
 /** Rows of equal cells. In a single row, each takes only the width that it needs. */
-export function panesOf(plots: Shaped[], builder: DiagramBuilder): Pane[] {
+export function panesOf(plots: ShapedPlot[], builder: DiagramBuilder): Pane[] {
   const boxes = plots.map(boxOf);
   const whole = [Math.min, Math.min, Math.max, Math.max].map((most, side) =>
     most(...boxes.map((box) => box[side])),
@@ -80,7 +80,7 @@ export function panesOf(plots: Shaped[], builder: DiagramBuilder): Pane[] {
     edge += widthOf(box);
     const shift = plots.length === 1 ? 0 : middle - (box[0] + box[2]) / 2;
     const centre = { x: shift, y: Math.floor(index / columns) * height };
-    const { spokes, hole } = plot.star;
+    const { hiveAxes, hole } = plot.geometry;
     return {
       ...plot,
       index,
@@ -91,7 +91,7 @@ export function panesOf(plots: Shaped[], builder: DiagramBuilder): Pane[] {
         y: centre.y + whole[1] - above,
       },
       curves: new Curves(
-        spokes.map(({ angles }) => angles),
+        hiveAxes.map(({ angles }) => angles),
         hole,
         plot.heat ? margin : 0,
       ),

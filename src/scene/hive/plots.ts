@@ -1,11 +1,11 @@
 import { METRIC_NAMES, METRIC_TITLES, type MetricName } from '../../analysis/metrics/titles';
 import { OptionError } from '../../core/errors';
+import type { Task } from '../../core/task';
+import { formatCount, quoted } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import { formatCount, quoted } from '../../graph/wording';
-import { forEachLink } from '../../layout/hive/seating';
-import { arrange, type Arrangement } from './arrange';
-import { type Context, listed, type Scope } from './context';
+import { forEachLink } from '../../layout/hive/axis-assignment';
+import { arrangeHive, type HiveArrangement } from './arrange';
+import { type HiveContext, listed, type Scope } from './context';
 import type { PANELS } from './options';
 import { matchNames, patternsIn } from './patterns';
 import { meansOf } from './samples';
@@ -16,14 +16,14 @@ const MOST_DOTS = 2_000_000;
 /** One panel. Those whose nodes are fixed in place share an arrangement. */
 export interface Plot {
   title: string;
-  arrangement: Arrangement;
+  arrangement: HiveArrangement;
   /** Which of the arrangement's links it shows. */
   shows(relation: number): boolean;
   /** By node. */
   heat: Float64Array | null;
 }
 
-export interface Plan {
+export interface HivePlan {
   kind: keyof typeof PANELS;
   plots: Plot[];
   heatTitle: string;
@@ -31,12 +31,12 @@ export interface Plan {
   compared?: [number, number];
 }
 
-type Planner = (context: Context) => Task<Omit<Plan, 'kind'>>;
+type Planner = (context: HiveContext) => Task<Omit<HivePlan, 'kind'>>;
 
 const everything = (): boolean => true;
 
 /** The indexes of the names that are asked for, in the order of asking. */
-function wanted({ options, network, notes }: Context, names: string[], kind: string): number[] {
+function wanted({ options, network, notes }: HiveContext, names: string[], kind: string): number[] {
   const patterns = patternsIn(options.hivePanelNames);
   const { indexes, idle } = matchNames(patterns, names);
   const found = [...names.keys()]
@@ -54,7 +54,7 @@ function wanted({ options, network, notes }: Context, names: string[], kind: str
   return found.slice(0, most);
 }
 
-function filesOf(context: Context, least: number): number[] {
+function filesOf(context: HiveContext, least: number): number[] {
   const names = context.network.files?.names;
   if (!names)
     throw new OptionError('These panels compare networks. Open two files or more together.');
@@ -66,15 +66,18 @@ function filesOf(context: Context, least: number): number[] {
 }
 
 function* plotOf(
-  context: Context,
+  context: HiveContext,
   scope: Scope,
   { ruler = scope, position = context.options.hivePosition, title = '' } = {},
 ): Task<Plot & { heatTitle: string }> {
-  const arrangement = yield* arrange(context, scope, ruler, position);
+  const arrangement = yield* arrangeHive(context, scope, ruler, position);
   return { title, arrangement, shows: everything, ...(yield* heatOf(context, scope)) };
 }
 
-function* heatOf(context: Context, scope: Scope): Task<Pick<Plot, 'heat'> & { heatTitle: string }> {
+function* heatOf(
+  context: HiveContext,
+  scope: Scope,
+): Task<Pick<Plot, 'heat'> & { heatTitle: string }> {
   const name = context.options.hiveHeat;
   if (name === null) return { heat: null, heatTitle: '' };
   const { title, values } = yield* context.column(name, scope);
@@ -83,11 +86,11 @@ function* heatOf(context: Context, scope: Scope): Task<Pick<Plot, 'heat'> & { he
   return { heat: values, heatTitle: title };
 }
 
-function metricsOf(context: Context): MetricName[] {
+function metricsOf(context: HiveContext): MetricName[] {
   return wanted(context, METRIC_NAMES, 'metric').map((index) => METRIC_NAMES[index]);
 }
 
-const PLANNERS: Record<Plan['kind'], Planner> = {
+const PLANNERS: Record<HivePlan['kind'], Planner> = {
   *none(context) {
     const plot = yield* plotOf(context, context.scope());
     return { plots: [plot], heatTitle: plot.heatTitle };
@@ -95,7 +98,7 @@ const PLANNERS: Record<Plan['kind'], Planner> = {
 
   *files(context) {
     const files = filesOf(context, 1);
-    const arrangement = yield* arrange(
+    const arrangement = yield* arrangeHive(
       context,
       context.scope(),
       context.scope(),
@@ -140,7 +143,7 @@ const PLANNERS: Record<Plan['kind'], Planner> = {
       throw new OptionError(
         'These panels need samples. Add an expression table (in the panel, or with --expression).',
       );
-    const arrangement = yield* arrange(
+    const arrangement = yield* arrangeHive(
       context,
       context.scope(),
       context.scope(),
@@ -158,11 +161,11 @@ const PLANNERS: Record<Plan['kind'], Planner> = {
 
   *'metric-heat'(context) {
     const scope = context.scope();
-    const arrangement = yield* arrange(context, scope, scope, context.options.hivePosition);
+    const arrangement = yield* arrangeHive(context, scope, scope, context.options.hivePosition);
     const plots = [];
     for (const name of metricsOf(context)) {
       const { values } = yield* context.column(name, scope);
-      const heat = percentiles(values as Float64Array, arrangement.seating.nodes);
+      const heat = percentiles(values as Float64Array, arrangement.assignment.nodes);
       plots.push({ title: METRIC_TITLES[name], arrangement, shows: everything, heat });
     }
     return { plots, heatTitle: 'percentile' };
@@ -200,7 +203,7 @@ function sharesNodes(network: Network): boolean {
   return shared * 4 >= filesOfNodes.filter(Boolean).length;
 }
 
-function usualKind(context: Context): Plan['kind'] {
+function usualKind(context: HiveContext): HivePlan['kind'] {
   const { network, options } = context;
   const wantsSamples = options.hiveAxes === 'coexpression' && options.hiveHeat === null;
   if (wantsSamples && context.samples.areAttached) return 'samples';
@@ -208,7 +211,7 @@ function usualKind(context: Context): Plan['kind'] {
   return sharesNodes(network) ? 'files' : 'files-apart';
 }
 
-export function* planOf(context: Context): Task<Plan> {
+export function* hivePlanOf(context: HiveContext): Task<HivePlan> {
   const kind = context.options.hivePanels ?? usualKind(context);
   context.resolvedOptions.hivePanels = kind;
   return { kind, ...(yield* PLANNERS[kind](context)) };

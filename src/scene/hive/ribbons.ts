@@ -1,25 +1,25 @@
+import { clamp } from '../../core/arrays';
 import { OptionError } from '../../core/errors';
+import { counted, formatWeight } from '../../core/wording';
+import { attachmentOf } from '../../formats/attachments/roles';
 import { type Ratios, ribbonsOf, type RibbonTable } from '../../formats/ribbons';
-import { clamp } from '../../graph/arrays';
-import { attachmentOf } from '../../graph/attachments';
-import { counted, formatWeight } from '../../graph/wording';
 import {
-  type Band,
   layIntervals,
   layStacks,
   railsOf,
+  type RibbonBand,
   type RibbonLayout,
 } from '../../layout/hive/ribbons';
 import { DiagramBuilder } from '../diagram/builder';
+import { captionText } from '../diagram/caption-text';
+import { CATEGORY_COUNT, type ColourToken } from '../diagram/colour-tokens';
 import type { Topic } from '../diagram/diagram';
-import { CATEGORY_COUNT, type Ink } from '../diagram/inks';
-import { naming } from '../diagram/naming';
 import type { SceneRequest } from '../engine';
 import { diagramScene, type Scene } from '../scene';
-import { shown, sideTowards } from './captions';
+import { formatAxisValue, sideTowards } from './captions';
 import { magnificationsIn } from './option-texts';
 import type { HiveDetails, HiveOptions } from './options';
-import { placeOn } from './panes';
+import { placeOnRay } from './panes';
 
 const CENTRE = { x: 0, y: 0 };
 /** In all rails together. */
@@ -80,10 +80,11 @@ function topicsOf(table: RibbonTable, groups: string[]): Topic[] {
       table.kind === 'ratios'
         ? table.ribbons[row].values.map(
             (value, stack) =>
-              `${table.stacks[stack]}: ${shown(value)} (${((100 * value) / (totals[stack] || 1)).toFixed(1)}%)`,
+              `${table.stacks[stack]}: ${formatAxisValue(value)} (${((100 * value) / (totals[stack] || 1)).toFixed(1)}%)`,
           )
         : table.ribbons[row].ends.map(
-            ({ axis, start, end }) => `${table.axes[axis]}: ${shown(start)} to ${shown(end)}`,
+            ({ axis, start, end }) =>
+              `${table.axes[axis]}: ${formatAxisValue(start)} to ${formatAxisValue(end)}`,
           ),
   }));
 }
@@ -93,20 +94,20 @@ function drawAxes(
   { axes, hole, isRing }: RibbonLayout,
   factors: Map<string, number>,
 ): void {
-  const pen = builder.pen({ ink: 'node', width: 2.5, isGuide: true });
+  const pen = builder.pen({ colour: 'node', width: 2.5, isGuide: true });
   axes.forEach(({ names, angle, end, high }, axis) => {
     builder.stroke(
       { pen, key: -2 - axis },
-      [hole, end].map((radius) => placeOn(CENTRE, angle, radius)),
+      [hole, end].map((radius) => placeOnRay(CENTRE, angle, radius)),
     );
     names.forEach((name, side) => {
       const factor = factors.has(name) ? ` ×${formatWeight(factors.get(name)!)}` : '';
       const aside = names.length === 1 ? 0 : side * 2 - 1;
-      const extent = aside === 0 ? ` (${isRing ? 'total' : 'to'} ${shown(high)})` : '';
+      const extent = aside === 0 ? ` (${isRing ? 'total' : 'to'} ${formatAxisValue(high)})` : '';
       const facing = Math.abs(Math.cos(angle)) > 0.9 ? angle + (aside * Math.PI) / 2 : angle;
       builder.caption({
-        ...naming(name, extent + factor, 'axis'),
-        at: placeOn(
+        ...captionText(name, extent + factor, 'axis'),
+        at: placeOnRay(
           CENTRE,
           angle,
           end + (aside === 0 ? 0.03 : 0.06),
@@ -126,7 +127,7 @@ function drawAxes(
   });
 }
 
-const widthOf = ({ ends }: Band): number =>
+const widthOf = ({ ends }: RibbonBand): number =>
   ends.reduce((sum, { start, end }) => sum + Math.abs(end - start), 0);
 
 export function ribbonScene(request: SceneRequest<HiveOptions>): Scene<HiveDetails> {
@@ -134,14 +135,14 @@ export function ribbonScene(request: SceneRequest<HiveOptions>): Scene<HiveDetai
   const { table, layout } = laidOut(request);
   const builder = new DiagramBuilder();
   const groups = groupsOf(table);
-  const inks = new Map(
-    [...new Set(groups)].map((name, at): [string, Ink] => [
+  const colours = new Map(
+    [...new Set(groups)].map((name, at): [string, ColourToken] => [
       name,
       `category:${at % CATEGORY_COUNT}`,
     ]),
   );
-  if (inks.size <= CATEGORY_COUNT)
-    for (const [label, ink] of inks) builder.key({ label, ink, mark: 'area' });
+  if (colours.size <= CATEGORY_COUNT)
+    for (const [label, colour] of colours) builder.legendEntry({ label, colour, mark: 'area' });
   const topics = topicsOf(table, groups).map((topic) => builder.topic(topic));
   const steps = clamp(Math.floor(MOST_POINTS / 2 / layout.bands.length), 8, 48);
   // Narrow ribbons lie over wide ones.
@@ -149,11 +150,11 @@ export function ribbonScene(request: SceneRequest<HiveOptions>): Scene<HiveDetai
     ([, a], [, b]) => widthOf(b) - widthOf(a),
   )) {
     const [inner, outer] = railsOf(layout, band, steps);
-    const ink = inks.get(groups[band.row])!;
+    const colour = colours.get(groups[band.row])!;
     builder.area({
       inner,
       outer,
-      ink,
+      colour,
       opacity: layout.isRing ? 0.85 : 0.6,
       topic: topics[band.row],
       key,

@@ -1,7 +1,7 @@
 import { expressionOf } from '../../formats/attachments/expression';
+import { attachmentOf } from '../../formats/attachments/roles';
 import { NodeMatcher } from '../../formats/nodes/matcher';
 import { numericAttributes } from '../../graph/annotations';
-import { attachmentOf } from '../../graph/attachments';
 import type { Network } from '../../graph/network';
 
 /** Measurements of the nodes, in several samples. */

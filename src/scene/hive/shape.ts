@@ -1,13 +1,13 @@
-import { quoted } from '../../graph/wording';
+import { quoted } from '../../core/wording';
+import { hiveGeometriesOf, type HiveGeometry } from '../../layout/hive/geometry';
 import type { Segment } from '../../layout/hive/placement';
-import { type Star, starsOf } from '../../layout/hive/star';
-import { type Context, listed } from './context';
+import { type HiveContext, listed } from './context';
 import { magnificationsIn } from './option-texts';
-import type { Plan, Plot } from './plots';
+import type { HivePlan, Plot } from './plots';
 
 /** A plot with its geometry. */
-export interface Shaped extends Plot {
-  star: Star;
+export interface ShapedPlot extends Plot {
+  geometry: HiveGeometry;
   doubled: boolean[];
   /** By axis: the number of links that have both ends on it. */
   within: number[];
@@ -18,10 +18,10 @@ export interface Shaped extends Plot {
   magnification(axis: number, segment: Segment): number;
 }
 
-type Counts = Pick<Shaped, 'within' | 'between'>;
+type Counts = Pick<ShapedPlot, 'within' | 'between'>;
 
 function countLinks({ arrangement, shows }: Plot): Counts {
-  const { axisNames, axes, from, to } = arrangement.seating;
+  const { axisNames, axes, from, to } = arrangement.assignment;
   const within = axisNames.map(() => 0);
   let between = 0;
   for (let relation = 0; relation < from.length; relation++) {
@@ -33,7 +33,7 @@ function countLinks({ arrangement, shows }: Plot): Counts {
 }
 
 /** The same in every panel, so that their axes point the same ways. */
-function doubledAxes(context: Context, names: string[], counts: Counts[]): boolean[] {
+function doubledAxes(context: HiveContext, names: string[], counts: Counts[]): boolean[] {
   const isPaperLayout = ['role', 'coexpression'].includes(context.resolvedOptions.hiveAxes!);
   const within = names.map((_, axis) => counts.some((plot) => plot.within[axis] > 0));
   // Where nearly all nodes are managers, three plain axes would show next to nothing.
@@ -52,12 +52,12 @@ function doubledAxes(context: Context, names: string[], counts: Counts[]): boole
 
 /** The names that a segment answers to, from the widest to the narrowest. */
 function partsOf(
-  plan: Plan,
+  plan: HivePlan,
   { title, arrangement }: Plot,
   axis: number,
   segment: string,
 ): string[] {
-  const axisName = arrangement.seating.axisNames[axis];
+  const axisName = arrangement.assignment.axisNames[axis];
   const own = segment ? [axisName, segment, `${axisName}/${segment}`] : [axisName];
   return plan.kind === 'files-apart'
     ? [...own, title, ...own.map((part) => `${title}/${part}`)]
@@ -65,10 +65,13 @@ function partsOf(
 }
 
 /** Also gives the names of all that can be magnified. */
-export function shapePlots(context: Context, plan: Plan): { plots: Shaped[]; parts: string[] } {
+export function shapePlots(
+  context: HiveContext,
+  plan: HivePlan,
+): { plots: ShapedPlot[]; parts: string[] } {
   const { options, notes } = context;
   const counts = plan.plots.map(countLinks);
-  const doubled = doubledAxes(context, plan.plots[0].arrangement.seating.axisNames, counts);
+  const doubled = doubledAxes(context, plan.plots[0].arrangement.assignment.axisNames, counts);
   const factors = magnificationsIn(options.hiveMagnify);
   const parts = new Set(
     plan.plots.flatMap((plot) =>
@@ -93,14 +96,14 @@ export function shapePlots(context: Context, plan: Plan): { plots: Shaped[]; par
   const oneScale =
     plan.kind !== 'metrics' &&
     (options.hiveLength === 'proportional' || plan.plots.some(({ title }) => factors.has(title)));
-  const stars = starsOf(requests, oneScale);
+  const geometries = hiveGeometriesOf(requests, oneScale);
   const plots = plan.plots.map((plot, at) => ({
     ...plot,
     ...counts[at],
     doubled,
     factor: (plan.kind === 'files-apart' && factors.get(plot.title)) || 1,
     magnification: requests[at].magnification,
-    star: stars[at],
+    geometry: geometries[at],
   }));
   return { plots, parts: [...parts] };
 }

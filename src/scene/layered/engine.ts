@@ -1,17 +1,17 @@
 import { weightScaleIn } from '../../analysis/weights';
+import { clamp, positionsOf } from '../../core/arrays';
 import { LimitError, OptionError } from '../../core/errors';
+import type { Task } from '../../core/task';
+import { counted, formatCount, quoted } from '../../core/wording';
 import { numericAttributes } from '../../graph/annotations';
-import { clamp, positionsOf } from '../../graph/arrays';
 import { filterKey } from '../../graph/filter';
 import { type Network, nodesNamed } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import { counted, formatCount, quoted } from '../../graph/wording';
 import { layeredLayout, type WeightedGraph } from '../../layout/layered/layout';
 import type { SceneRequest, ViewEngine } from '../engine';
 import { diagramScene, messageScene, type Scene } from '../scene';
-import { type Excerpt, excerptOf, type ExcerptRequest } from './excerpt';
+import { type LayeredExcerpt, layeredExcerptOf, type LayeredExcerptRequest } from './excerpt';
 import { EDGE_LIMITS, type LayeredOptions } from './options';
-import { type Arrangement, pictureOf } from './picture';
+import { type LayeredArrangement, layeredDiagramOf } from './picture';
 
 /** What the view tells its panels. */
 export interface LayeredDetails {
@@ -37,7 +37,7 @@ function missingWeights(network: Network, { nodeWeight }: LayeredOptions): strin
   return `The network has no numeric node attribute ${quoted(nodeWeight)}. ${others}`;
 }
 
-function sizesOf({ names }: Network, { nodes, edges }: Excerpt): number[] {
+function sizesOf({ names }: Network, { nodes, edges }: LayeredExcerpt): number[] {
   const linked = new Set(edges.flatMap(({ source, target }) => [source, target]));
   const isCrowd = nodes.length - linked.size > Math.max(CROWD.least, linked.size);
   return nodes.map((node) =>
@@ -50,11 +50,11 @@ function sizesOf({ names }: Network, { nodes, edges }: Excerpt): number[] {
 function* arrange(
   network: Network,
   options: LayeredOptions,
-  limits: Pick<ExcerptRequest, 'edgesOf' | 'mostUnlinked'>,
-): Task<Arrangement> {
+  limits: Pick<LayeredExcerptRequest, 'edgesOf' | 'mostUnlinked'>,
+): Task<LayeredArrangement> {
   const { layeredNodes, layeredPartners, maxWidth } = options;
   const nodeWeights = nodeWeightsOf(network, options.nodeWeight);
-  const excerpt = yield* excerptOf(network, {
+  const excerpt = yield* layeredExcerptOf(network, {
     ...limits,
     filter: options,
     chosen: layeredNodes && nodesNamed(network, layeredNodes),
@@ -79,7 +79,10 @@ function* arrange(
   return { excerpt, graph, layout };
 }
 
-function notesOn({ nodes, edges, nodeTotal, edgeTotal }: Excerpt, isWeighted: boolean): string[] {
+function notesOn(
+  { nodes, edges, nodeTotal, edgeTotal }: LayeredExcerpt,
+  isWeighted: boolean,
+): string[] {
   const drawn = `${counted(nodes.length, 'node')} and ${counted(edges.length, 'edge')}.`;
   if (edges.length < edgeTotal) {
     const which = isWeighted ? 'the heaviest' : 'those between the best-linked nodes';
@@ -107,7 +110,7 @@ function* scene({
     layeredShape,
   ]);
   const weightScale = weightScaleIn(network, memo);
-  let arrangement: Arrangement;
+  let arrangement: LayeredArrangement;
   try {
     arrangement = yield* memo.run(`layered ${key} ${filterKey(options)}`, () =>
       arrange(network, options, {
@@ -121,13 +124,13 @@ function* scene({
   }
   const { excerpt, graph } = arrangement;
   if (excerpt.nodes.length === 0) {
-    const excuse = layeredNodes
+    const emptyMessage = layeredNodes
       ? 'Select some nodes to see them here, with the edges between them.'
       : 'This network has no nodes.';
-    return messageScene(network, excuse, { weightScale });
+    return messageScene(network, emptyMessage, { weightScale });
   }
   const isPartial = excerpt.edges.length < excerpt.edgeTotal;
-  return diagramScene(network, pictureOf(network, arrangement, options), {
+  return diagramScene(network, layeredDiagramOf(network, arrangement, options), {
     weightScale,
     resolvedOptions: {
       heaviest: isPartial ? excerpt.edges.length : null,

@@ -1,10 +1,10 @@
-import { sequence } from '../../graph/arrays';
+import { sequence } from '../../core/arrays';
+import type { Task } from '../../core/task';
 import { type RelationFilter, relationTest } from '../../graph/filter';
 import { forEachRelationOf, type Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
 
 /** The relations from one node to another that pass the filter, drawn as one line. */
-export interface Edge {
+export interface LayeredEdge {
   source: number;
   target: number;
   /** That of the strongest, with its sign; 1 in a network without weights. */
@@ -15,19 +15,19 @@ export interface Edge {
 }
 
 /** The part of a network that is drawn. */
-export interface Excerpt {
+export interface LayeredExcerpt {
   /** In the order of the network, like the edges. */
   nodes: number[];
-  edges: Edge[];
+  edges: LayeredEdge[];
   /** Of the nodes, those with a self-link. */
-  looped: Edge[];
+  looped: LayeredEdge[];
   /** What there was to choose from. */
   nodeTotal: number;
   edgeTotal: number;
   hasPartners: boolean;
 }
 
-export interface ExcerptRequest {
+export interface LayeredExcerptRequest {
   filter: RelationFilter;
   /** Null for all. */
   chosen: number[] | null;
@@ -72,7 +72,7 @@ function* forEachPair(
 /** The types of an edge's relations. */
 export function typesOf(
   { outgoing, relationTypes }: Network,
-  { source, target, relation }: Omit<Edge, 'isDirected'>,
+  { source, target, relation }: Omit<LayeredEdge, 'isDirected'>,
   passes: (relation: number) => boolean,
 ): number[] {
   const types: number[] = [];
@@ -83,7 +83,7 @@ export function typesOf(
 
 function keptNodes(
   network: Network,
-  { chosen, withPartners }: ExcerptRequest,
+  { chosen, withPartners }: LayeredExcerptRequest,
   passes: (relation: number) => boolean,
 ): { isKept: Uint8Array; isChosen: Uint8Array; hasPartners: boolean } {
   const isChosen = new Uint8Array(network.names.length).fill(chosen ? 0 : 1);
@@ -107,7 +107,10 @@ function keptNodes(
  * Where not all edges are kept, those at chosen nodes come first, then the heaviest, and among equals
  * those whose ends both have many edges.
  */
-export function* excerptOf(network: Network, request: ExcerptRequest): Task<Excerpt> {
+export function* layeredExcerptOf(
+  network: Network,
+  request: LayeredExcerptRequest,
+): Task<LayeredExcerpt> {
   const { nodeWeights, mostUnlinked } = request;
   const passes = relationTest(network, request.filter);
   const { isKept, isChosen, hasPartners } = keptNodes(network, request, passes);
@@ -121,9 +124,13 @@ export function* excerptOf(network: Network, request: ExcerptRequest): Task<Exce
   });
 
   const count = request.edgesOf(edgeTotal);
-  type Candidate = Omit<Edge, 'isDirected'> & { nearness: number; heft: number; degree: number };
+  type Candidate = Omit<LayeredEdge, 'isDirected'> & {
+    nearness: number;
+    heft: number;
+    degree: number;
+  };
   let candidates: Candidate[] = [];
-  const loops: Omit<Edge, 'isDirected'>[] = [];
+  const loops: Omit<LayeredEdge, 'isDirected'>[] = [];
   let last: Candidate | undefined;
   const keepBest = (): void => {
     candidates.sort((a, b) => b.nearness - a.nearness || b.heft - a.heft || b.degree - a.degree);
@@ -148,7 +155,12 @@ export function* excerptOf(network: Network, request: ExcerptRequest): Task<Exce
   if (count >= edgeTotal)
     for (const node of kept.filter((node) => !isDrawn[node]).subarray(0, mostUnlinked))
       isDrawn[node] = 1;
-  const edgeOf = ({ source, target, weight, relation }: Omit<Edge, 'isDirected'>): Edge => {
+  const edgeOf = ({
+    source,
+    target,
+    weight,
+    relation,
+  }: Omit<LayeredEdge, 'isDirected'>): LayeredEdge => {
     const edge = { source, target, weight, relation };
     const types = typesOf(network, edge, passes);
     return { ...edge, isDirected: types.some((type) => network.types[type].directed) };

@@ -1,21 +1,21 @@
-import { clamp, positionsOf } from '../../graph/arrays';
+import { clamp, positionsOf } from '../../core/arrays';
+import { counted, formatCount } from '../../core/wording';
 import { type RelationFilter, relationTest } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { regulationOf, SIGN_OF_BITS } from '../../graph/signs';
-import { counted, formatCount } from '../../graph/wording';
 import type { LayeredLayout, WeightedGraph } from '../../layout/layered/layout';
 import { usableWeights } from '../../layout/layered/weights';
 import { DiagramBuilder } from '../diagram/builder';
+import { captionText } from '../diagram/caption-text';
+import type { ColourToken } from '../diagram/colour-tokens';
 import type { Diagram, Pen } from '../diagram/diagram';
-import type { Ink } from '../diagram/inks';
-import { naming } from '../diagram/naming';
-import { sectorOf } from '../marks';
-import { addLayered } from './draw';
-import { type Edge, type Excerpt, typesOf } from './excerpt';
+import { addLayered } from '../diagram/layered-graph';
+import { sectorOf } from '../grid/marks';
+import { type LayeredEdge, type LayeredExcerpt, typesOf } from './excerpt';
 
 /** An excerpt of a network, the same as a plain graph, and its layout. */
-export interface Arrangement {
-  excerpt: Excerpt;
+export interface LayeredArrangement {
+  excerpt: LayeredExcerpt;
   graph: WeightedGraph;
   layout: LayeredLayout;
 }
@@ -51,16 +51,16 @@ function vertexShares({
 }
 
 /** A pair with both signs is dual. Otherwise its rarest type gives the colour, as in the matrix. */
-function inkOf(network: Network, types: number[]): Ink {
+function colourOf(network: Network, types: number[]): ColourToken {
   const signs = types.reduce((bits, type) => bits | regulationOf(network.types[type].name), 0);
   const signed = network.types.findIndex(({ name }) => name === SIGN_OF_BITS[signs]);
   if (signs > 0) return signed < 0 ? 'orange' : `sector:${sectorOf(signed)}`;
   return `sector:${sectorOf(types.at(-1)!)}`;
 }
 
-export function pictureOf(
+export function layeredDiagramOf(
   network: Network,
-  { excerpt, graph, layout }: Arrangement,
+  { excerpt, graph, layout }: LayeredArrangement,
   filter: RelationFilter,
 ): Diagram {
   const { nodes, edges, looped } = excerpt;
@@ -78,10 +78,10 @@ export function pictureOf(
     lean[graph.targets[edge]] += isUpward ? 1 : -1;
   });
   let hasDual = false;
-  const penOf = (edge: Edge, width: number): Pen => {
-    const ink = inkOf(network, typesOf(network, edge, passes));
-    hasDual ||= ink === 'orange';
-    return { ink, opacity, width, scaledWidth: width * 0.05 * thinning };
+  const penOf = (edge: LayeredEdge, width: number): Pen => {
+    const colour = colourOf(network, typesOf(network, edge, passes));
+    hasDual ||= colour === 'orange';
+    return { colour, opacity, width, scaledWidth: width * 0.05 * thinning };
   };
   const radiusOf = (vertex: number): number => along(RADII.units, Math.sqrt(shares[vertex]));
   const dots = addLayered(builder, {
@@ -91,12 +91,12 @@ export function pictureOf(
       node: nodes[vertex],
       radius: radiusOf(vertex),
       style: {
-        ink: layout.layers[vertex] < layout.linkedLayers ? 'node' : 'faintInk',
+        colour: layout.layers[vertex] < layout.linkedLayers ? 'node' : 'muted',
         rim: 'paper',
         largest: along(RADII.pixels, Math.sqrt(shares[vertex])),
       },
       caption: {
-        ...naming(network.names[nodes[vertex]]),
+        ...captionText(network.names[nodes[vertex]]),
         weight: shares[vertex],
         side: lean[vertex] > 0 ? 'above' : 'below',
       },
@@ -129,6 +129,6 @@ export function pictureOf(
       size: 13,
       bold: true,
     });
-  if (hasDual) builder.key({ label: 'dual (both signs)', ink: 'orange', mark: 'line' });
+  if (hasDual) builder.legendEntry({ label: 'dual (both signs)', colour: 'orange', mark: 'line' });
   return builder.finish({ namesDots: false });
 }

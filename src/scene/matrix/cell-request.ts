@@ -1,8 +1,8 @@
 import type { ChosenMotif } from '../../analysis/motifs/highlight';
 import { shareOfScale, type WeightScale } from '../../analysis/weights';
 import type { Network } from '../../graph/network';
-import type { Lines } from '../lines';
-import { DIM_TONE, FAINTEST_TONE, FULL_TONE, TONE_SHIFT } from '../marks';
+import type { Lines } from '../grid/lines';
+import { DIM_TONE, FAINTEST_TONE, FULL_TONE, TONE_SHIFT } from '../grid/marks';
 import type { MatrixOptions } from './options';
 import { isShaded } from './tints';
 

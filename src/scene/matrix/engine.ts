@@ -1,17 +1,17 @@
 import { type Combination, rankCombinations } from '../../analysis/combinations';
 import { isSimilarityExact } from '../../analysis/orders';
 import { weightScaleIn } from '../../analysis/weights';
+import type { Task } from '../../core/task';
+import { counted, formatCount } from '../../core/wording';
 import { degrees, type Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import { counted, formatCount } from '../../graph/wording';
 import { type Dendrogram, layOutDendrogram } from '../../layout/dendrogram';
 import { groupedLines, layOutMatrix, type MatrixLayout, orderKey } from '../../layout/matrix';
-import type { Cells } from '../cells';
 import type { SceneRequest, ViewEngine } from '../engine';
-import { linesOf, membersOf } from '../lines';
+import type { Cells } from '../grid/cells';
+import { linesOf, membersOf } from '../grid/lines';
+import { byColumnOf, pyramidOf } from '../grid/pyramid';
 import { messageScene, type Scene } from '../scene';
-import { byColumnOf, summariesOf } from '../summaries';
-import { keptOf, linesOfMotif } from './only';
+import { keptOf, linesOfMotif } from './motif-lines';
 import type { MatrixOptions } from './options';
 import { plainCells } from './plain-cells';
 import { pooledCells } from './pooled-cells';
@@ -82,7 +82,7 @@ function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>
     rows,
     columns,
     cells,
-    summaries: yield* summariesOf(cells, width, height),
+    pyramid: yield* pyramidOf(cells, width, height),
     byColumn: byColumnOf(cells, width),
     ...sectoring,
     cellsShow: 'types',

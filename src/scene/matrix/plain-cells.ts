@@ -1,8 +1,8 @@
-import { release } from '../../graph/arrays';
+import { release } from '../../core/arrays';
+import type { Task } from '../../core/task';
 import { relationTest } from '../../graph/filter';
-import type { Task } from '../../graph/task';
-import { type Cells, transposed, withoutRepeats } from '../cells';
-import { marksOfTypes, SECTOR_BITS } from '../marks';
+import { type Cells, transposed, withoutRepeats } from '../grid/cells';
+import { marksOfTypes, SECTOR_BITS } from '../grid/marks';
 import { type CellRequest, dimmed, strengths, toned } from './cell-request';
 
 /**
@@ -29,7 +29,7 @@ function* dealtToColumns(request: CellRequest): Task<Cells> {
   const { network, options } = request;
   const { outgoing, relationTypes, types } = network;
   const [rowOf, columnOf] = [request.rows.lineOf, request.columns.lineOf];
-  const { light, only } = request.motif;
+  const { highlighted, only } = request.motif;
   const passes = relationTest(network, options);
   const strengthOf = strengths(request);
   const typeMarks = marksOfTypes(types);
@@ -39,7 +39,7 @@ function* dealtToColumns(request: CellRequest): Task<Cells> {
   const offsets = new Uint32Array(request.columns.places.length + 1);
   for (let source = 0, relation = 0; source < rowOf.length; source++) {
     for (; relation < outgoing.offsets[source + 1]; relation++) {
-      const isInMotif = light === null || light.relations[relation] === 1;
+      const isInMotif = highlighted === null || highlighted.relations[relation] === 1;
       if (!passes(relation) || (only && !isInMotif)) continue;
       const type = relationTypes[relation];
       const mark = typeMarks[type];

@@ -1,8 +1,8 @@
+import type { Task } from '../../core/task';
 import { forEachInRow } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import { type Cells, CellWriter } from '../cells';
-import { membersOf } from '../lines';
-import { marksOfTypes, mergeMarks } from '../marks';
+import { type Cells, CellWriter } from '../grid/cells';
+import { membersOf } from '../grid/lines';
+import { marksOfTypes, mergeMarks } from '../grid/marks';
 import { type CellRequest, dimmed, strengths, toned } from './cell-request';
 import { comparedFiles, comparedMark, sectorMasks } from './sectors';
 
@@ -22,7 +22,7 @@ function bitCount(mask: number): number {
 export function* pooledCells(request: CellRequest, capacity: number): Task<Cells> {
   const { network, options, rows, columns, isLit, counts } = request;
   const files = comparedFiles(network, options);
-  const { light, only } = request.motif;
+  const { highlighted, only } = request.motif;
   const maskOf = sectorMasks(network, options);
   const strengthOf = strengths(request);
   const typeMarks = marksOfTypes(network.types);
@@ -46,7 +46,7 @@ export function* pooledCells(request: CellRequest, capacity: number): Task<Cells
 
   const add = (target: number, relation: number): void => {
     const mask = maskOf(relation);
-    const inMotif = light === null ? 1 : light.relations[relation];
+    const inMotif = highlighted === null ? 1 : highlighted.relations[relation];
     if (mask === 0 || (only && inMotif === 0)) return;
     pairInMotif[target] |= inMotif;
     const column = columns.lineOf[target];

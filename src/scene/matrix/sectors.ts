@@ -1,6 +1,6 @@
 import { type RelationFilter, relationTest } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import { markOf, sectorOf } from '../marks';
+import { markOf, sectorOf } from '../grid/marks';
 import { type Scene, sectorsByType } from '../scene';
 
 type Options = RelationFilter & { compare: boolean };

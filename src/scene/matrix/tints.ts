@@ -1,6 +1,6 @@
+import type { Task } from '../../core/task';
 import type { Complex, Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import type { Lines } from '../lines';
+import type { Lines } from '../grid/lines';
 
 /** Boxes of cells to darken, under the cells themselves. Where they overlap, they add up. */
 export interface Tints {

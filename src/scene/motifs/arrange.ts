@@ -1,40 +1,44 @@
 import { kindOf, lineageOf } from '../../analysis/motifs/catalogue';
 import { edgesOfSome, searchOf } from '../../analysis/motifs/chosen';
 import type { MotifGraph } from '../../analysis/motifs/graph';
-import { hasPair, type MotifLight, subjectOf } from '../../analysis/motifs/highlight';
+import { hasPair, motifContextOf, type MotifHighlight } from '../../analysis/motifs/highlight';
 import { isMotifName } from '../../analysis/motifs/names';
+import type { Task } from '../../core/task';
 import { filterKey } from '../../graph/filter';
 import { nodesNamed } from '../../graph/network';
-import type { Task } from '../../graph/task';
 import { clusteredDrawing, type Opener } from '../../layout/motifs/clustered';
-import type { Drawing } from '../../layout/motifs/draft';
-import { type Excerpt, type ExcerptRequest, wholeOf } from '../../layout/motifs/excerpt';
+import type { MotifDrawing } from '../../layout/motifs/drawing';
+import {
+  type MotifExcerpt,
+  type MotifExcerptRequest,
+  wholeExcerptOf,
+} from '../../layout/motifs/excerpt';
 import { parallelDrawing } from '../../layout/motifs/parallel';
-import { partOf } from '../../layout/motifs/part';
-import { type Edge, nodesOf, type Piece } from '../../layout/motifs/pieces';
+import { partialExcerptOf } from '../../layout/motifs/part';
+import { type NodePair, nodesOfPiece, type Piece } from '../../layout/motifs/pieces';
 import { separatedDrawing } from '../../layout/motifs/separated';
 import type { SceneRequest } from '../engine';
 import type { MotifsOptions, PlaneContent } from './options';
 import { contentsOf, hasKindOf, kindsOn, planesOfOnly, planesWith } from './planes';
 
 /** What stands out of a drawing. */
-export interface Emphasis {
+export interface MotifEmphasis {
   piece(piece: Piece): boolean;
   /** `pieces` are those that the edge is drawn in. */
-  edge(edge: Edge, pieces: Piece[]): boolean;
+  edge(edge: NodePair, pieces: Piece[]): boolean;
 }
 
-export interface Arrangement {
+export interface MotifArrangement {
   graph: MotifGraph;
   contents: PlaneContent[];
-  excerpt: Excerpt;
-  drawing: Drawing;
+  excerpt: MotifExcerpt;
+  drawing: MotifDrawing;
   /** The nodes that a large network is drawn around. */
   seeds: number[];
-  light: MotifLight | null;
+  highlighted: MotifHighlight | null;
   /** About the chosen motif. */
   notes: string[];
-  emphasis: Emphasis | null;
+  emphasis: MotifEmphasis | null;
   /** Whether all but the chosen motif is left out. */
   isOnly: boolean;
 }
@@ -46,7 +50,7 @@ const SHOWN_INSTANCES = 20;
 function pieceTest(motif: string, genes: number[]): (piece: Piece) => boolean {
   return (piece) => {
     if (!isMotifName(motif) || !lineageOf(piece.name).includes(motif)) return false;
-    const nodes = nodesOf(piece);
+    const nodes = nodesOfPiece(piece);
     if (genes.length < 2) return genes.every((gene) => nodes.includes(gene));
     return piece.omitted > 0 && genes.length > 4
       ? nodes.every((node) => genes.includes(node))
@@ -57,10 +61,10 @@ function pieceTest(motif: string, genes: number[]): (piece: Piece) => boolean {
 /** `key` tells the excerpt from any other. */
 function draw(
   request: SceneRequest<MotifsOptions>,
-  excerpt: Excerpt,
+  excerpt: MotifExcerpt,
   key: string,
   open: string[],
-): Task<Drawing> {
+): Task<MotifDrawing> {
   const { names } = request.network;
   const { motifDrawing } = request.options;
   const opener: Opener = (piece) => {
@@ -68,7 +72,7 @@ function draw(
     const name = [piece.kind, ...first.map((node) => names[node])].join(' ');
     return { key: name, isOpen: open.includes(name) };
   };
-  return subjectOf(request).memo.run(JSON.stringify([motifDrawing, key, open]), function* () {
+  return motifContextOf(request).memo.run(JSON.stringify([motifDrawing, key, open]), function* () {
     if (motifDrawing === 'parallel') return yield* parallelDrawing(excerpt);
     if (motifDrawing === 'separated') return yield* separatedDrawing(excerpt, opener, names);
     const hasOpen = excerpt.planes[0].some((piece) => opener(piece).isOpen);
@@ -77,13 +81,13 @@ function draw(
   });
 }
 
-export function* arrange(request: SceneRequest<MotifsOptions>): Task<Arrangement> {
+export function* arrangeMotifs(request: SceneRequest<MotifsOptions>): Task<MotifArrangement> {
   const { network, options } = request;
   const { motif, motifGenes, motifDrawing } = options;
-  const subject = subjectOf(request);
+  const subject = motifContextOf(request);
   const search = yield* searchOf(subject);
   const { graph } = search;
-  const { light: lit, notes } = yield* request.chosenMotif();
+  const { highlighted: lit, notes } = yield* request.chosenMotif();
   const genes = nodesNamed(network, lit ? motifGenes : []);
   const named = lit && isMotifName(motif) ? motif : null;
   const isLitPiece = pieceTest(motif ?? '', genes);
@@ -95,7 +99,7 @@ export function* arrange(request: SceneRequest<MotifsOptions>): Task<Arrangement
   const isOnly = lit !== null && options.motifOnly;
   const planes = isOnly ? planesOfOnly(kinds, named) : kinds;
   const followsSelection = genes.length === 0 && !(isOnly && planes.flat().length === 0);
-  const asked: ExcerptRequest = {
+  const asked: MotifExcerptRequest = {
     planes,
     seeds: followsSelection ? nodesNamed(network, options.selection) : genes,
     favourite: named,
@@ -105,7 +109,7 @@ export function* arrange(request: SceneRequest<MotifsOptions>): Task<Arrangement
   };
   const choice = lit && [motif, motifGenes];
   const wholeKey = JSON.stringify([filterKey(options), planes, isOnly && choice]);
-  const whole = yield* subject.memo.run(`whole ${wholeKey}`, () => wholeOf(search, asked));
+  const whole = yield* subject.memo.run(`whole ${wholeKey}`, () => wholeExcerptOf(search, asked));
   const key = whole ? wholeKey : JSON.stringify([wholeKey, choice, asked.seeds, asked.collapses]);
   const excerpt =
     whole ??
@@ -114,7 +118,7 @@ export function* arrange(request: SceneRequest<MotifsOptions>): Task<Arrangement
       const hasPlane = named && hasKindOf(shown, named);
       const isSure = !lit || (hasPlane && genes.length < 2 && kindOf(named) !== 'input-function');
       const wanted = isSure ? [] : yield* edgesOfSome(subject, motif!, genes, SHOWN_INSTANCES);
-      return yield* partOf(search, { ...asked, planes: shown, wanted });
+      return yield* partialExcerptOf(search, { ...asked, planes: shown, wanted });
     }));
 
   const drawing = yield* draw(request, excerpt, key, options.openMotifs);
@@ -122,7 +126,7 @@ export function* arrange(request: SceneRequest<MotifsOptions>): Task<Arrangement
   // Where the motif has pieces of its own, its edges elsewhere stay dim, unless few are asked for or few pieces drawn.
   const hasPieces = excerpt.planes.some((pieces) => pieces.some(isLitPiece));
   const lightsStrays = genes.length > 0 || named === 'input-function';
-  const emphasis: Emphasis | null = lit && {
+  const emphasis: MotifEmphasis | null = lit && {
     piece: isLitPiece,
     edge: (edge, pieces) =>
       isLitEdge(...edge) &&
@@ -134,7 +138,7 @@ export function* arrange(request: SceneRequest<MotifsOptions>): Task<Arrangement
     excerpt,
     drawing,
     seeds: whole ? [] : asked.seeds,
-    light: lit,
+    highlighted: lit,
     notes,
     emphasis,
     isOnly,

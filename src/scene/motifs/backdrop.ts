@@ -1,11 +1,11 @@
 import { KINDS } from '../../analysis/motifs/catalogue';
-import { counted, formatCount } from '../../graph/wording';
-import { type Group, listAt, type Mark, seenAt } from '../../layout/motifs/draft';
+import { counted, formatCount } from '../../core/wording';
+import { type Group, listAt, type Mark, seenAt } from '../../layout/motifs/drawing';
 import type { Piece } from '../../layout/motifs/pieces';
 import type { DiagramBuilder } from '../diagram/builder';
-import type { Arrangement } from './arrange';
-import { KIND_INKS } from './inks';
-import { placeOfMark, placeOn } from './places';
+import type { MotifArrangement } from './arrange';
+import { KIND_COLOURS } from './colours';
+import { placeOfMark, placeOnPlane } from './places';
 import { capitalised } from './topics';
 
 const PANEL_MARGIN = 5;
@@ -14,7 +14,7 @@ const PANEL_MARGIN = 5;
 function contentInWords(
   pieces: Piece[],
   hasOthers: boolean,
-  { excerpt, graph }: Arrangement,
+  { excerpt, graph }: MotifArrangement,
 ): string {
   const parts = [...new Set(pieces.map(({ kind }) => kind))].map((kind) => {
     const { noun } = KINDS[kind];
@@ -29,10 +29,15 @@ function contentInWords(
 }
 
 /** The title of a plane that has no motif. */
-function titleOfRest({ excerpt, graph, isOnly, light }: Arrangement, holdsEdges: boolean): string {
+function titleOfRest(
+  { excerpt, graph, isOnly, highlighted }: MotifArrangement,
+  holdsEdges: boolean,
+): string {
   if (isOnly)
     return capitalised(
-      excerpt.isWhole ? light!.words : light!.words.replace(/^every/, 'some instances of the'),
+      excerpt.isWhole
+        ? highlighted!.words
+        : highlighted!.words.replace(/^every/, 'some instances of the'),
     );
   if (!excerpt.isWhole) return 'Some other relations';
   return `Other ${holdsEdges ? 'relations' : graph.directed ? 'genes' : 'nodes'}`;
@@ -41,18 +46,18 @@ function titleOfRest({ excerpt, graph, isOnly, light }: Arrangement, holdsEdges:
 /** Each plane as a faint sheet with an outline and a title. */
 export function addPlanes(
   builder: DiagramBuilder,
-  arrangement: Arrangement,
+  arrangement: MotifArrangement,
   isClustered: boolean,
 ): void {
   const { drawing, excerpt } = arrangement;
   const { bands, width, marks } = drawing;
-  const pen = builder.pen({ ink: 'dimNode', width: 1, isGuide: true });
+  const pen = builder.pen({ colour: 'dimNode', width: 1, isGuide: true });
   bands.forEach((band, plane) => {
     if (!band) return;
     const [inner, outer] = [band.top, band.bottom].map((v) =>
-      [0, width].map((u) => placeOn(band, { u, v })),
+      [0, width].map((u) => placeOnPlane(band, { u, v })),
     );
-    builder.area({ inner, outer, ink: 'faintInk', opacity: 0.05, key: plane });
+    builder.area({ inner, outer, colour: 'muted', opacity: 0.05, key: plane });
     builder.stroke({ pen, key: -2 - plane }, [...inner, outer[1], outer[0], inner[0]]);
     const hasOthers = marks.some(({ body, role }) => body.plane === plane && role === 'gene');
     const pieces = excerpt.planes[plane] ?? [];
@@ -61,12 +66,12 @@ export function addPlanes(
         pieces.length === 0
           ? titleOfRest(arrangement, isClustered)
           : contentInWords(pieces, hasOthers, arrangement),
-      at: placeOn(band, { u: 0, v: band.top - 11 }),
+      at: placeOnPlane(band, { u: 0, v: band.top - 11 }),
       side: 'right',
       weight: Infinity,
       size: 12,
       bold: true,
-      ink: 'faintInk',
+      colour: 'muted',
     });
   });
 }
@@ -74,7 +79,7 @@ export function addPlanes(
 /** A tint behind each motif that has no sphere and is not collapsed: its triangle, or a panel around its two layers. */
 export function addPanels(
   builder: DiagramBuilder,
-  { drawing: { marks, bands }, emphasis }: Arrangement,
+  { drawing: { marks, bands }, emphasis }: MotifArrangement,
   topicOf: (group: Group) => number,
 ): void {
   const members = new Map<Group, Mark[]>();
@@ -83,7 +88,7 @@ export function addPanels(
     if (own.some(({ node }) => node < 0)) continue;
     const [piece] = group.pieces;
     const opacity = !emphasis ? 0.2 : emphasis.piece(piece) ? 0.4 : 0.05;
-    const tint = { ink: KIND_INKS[piece.kind], opacity, topic: topicOf(group) };
+    const tint = { colour: KIND_COLOURS[piece.kind], opacity, topic: topicOf(group) };
     if (own.length === 3 && !group.key) {
       const [x, y, z] = own.map((mark) => placeOfMark(bands, mark));
       builder.area({ ...tint, inner: [x, y], outer: [z, y] });
@@ -94,7 +99,7 @@ export function addPanels(
       return [Math.min(...values) - PANEL_MARGIN, Math.max(...values) + PANEL_MARGIN];
     });
     const [inner, outer] = vs.map((v) =>
-      us.map((u) => placeOn(bands[own[0].body.plane]!, { u, v })),
+      us.map((u) => placeOnPlane(bands[own[0].body.plane]!, { u, v })),
     );
     builder.area({ ...tint, inner, outer });
   }

@@ -1,9 +1,9 @@
 import { degreeIn } from '../../analysis/motifs/graph';
-import type { Drawing, Group, Mark } from '../../layout/motifs/draft';
+import type { Group, Mark, MotifDrawing } from '../../layout/motifs/drawing';
 import { SHORTENING } from '../../layout/motifs/spheres';
+import { captionText } from '../diagram/caption-text';
 import type { Caption } from '../diagram/diagram';
-import { naming } from '../diagram/naming';
-import type { Arrangement } from './arrange';
+import type { MotifArrangement } from './arrange';
 import { placeOfMark } from './places';
 import { countOf, headsOf } from './topics';
 
@@ -28,7 +28,7 @@ function centreOf(group: Group | undefined): number {
     : -1;
 }
 
-function outgoingLinks({ marks, links }: Drawing, directed: boolean): Map<Mark, number> {
+function outgoingLinks({ marks, links }: MotifDrawing, directed: boolean): Map<Mark, number> {
   const counts = new Map<Mark, number>(marks.map((mark) => [mark, 0]));
   for (const { from, to, edges } of links) {
     if (from === to || (edges.length === 0 && from.role !== 'tie')) continue;
@@ -47,7 +47,7 @@ class Namer {
   private readonly capped = new Set<Group>();
 
   constructor(
-    private readonly arrangement: Arrangement,
+    private readonly arrangement: MotifArrangement,
     private readonly names: string[],
     private readonly isLit: (mark: Mark) => boolean,
   ) {
@@ -80,10 +80,10 @@ class Namer {
     const y = place.y - (CAP_HEIGHT * radius) / Math.sqrt(1 - SHORTENING ** 2);
     return [
       {
-        ...naming(this.names[node], share),
+        ...captionText(this.names[node], share),
         at: { ...place, y },
         weight: isLit ? this.weightOf(node) + 100 : 1e-7,
-        ...(!isLit && { ink: 'faintInk', fromScale: CLOSER.lesser }),
+        ...(!isLit && { colour: 'muted', fromScale: CLOSER.lesser }),
       },
     ];
   }
@@ -116,7 +116,7 @@ class Namer {
         side: 'below',
         size: 10,
         weight: 3,
-        ink: 'faintInk',
+        colour: 'muted',
       });
     return captions;
   }
@@ -140,7 +140,7 @@ class Namer {
     const isProminent = isFirst && leads;
     return [
       {
-        ...naming(this.names[node]),
+        ...captionText(this.names[node]),
         at,
         weight: isProminent
           ? this.weightOf(node) + Math.min(this.standingOf(mark), 50)
@@ -149,7 +149,7 @@ class Namer {
         fromScale:
           isProminent || (isLit && this.hasRoom) ? 0 : isFirst ? CLOSER.lesser : CLOSER.copy,
         coversDots: isProminent && (isSeed || this.hasRoom || this.links.get(mark)! >= HUB_LINKS),
-        ...(!isLit && { ink: 'faintInk' }),
+        ...(!isLit && { colour: 'muted' }),
       },
     ];
   }
@@ -169,7 +169,7 @@ class Namer {
 
 /** A caption's dot is its mark's index. */
 export function captionsOf(
-  arrangement: Arrangement,
+  arrangement: MotifArrangement,
   names: string[],
   lit: ReadonlySet<unknown> | null,
 ): Caption[] {

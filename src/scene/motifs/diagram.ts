@@ -1,14 +1,14 @@
 import { KINDS } from '../../analysis/motifs/catalogue';
 import { someNames } from '../../analysis/motifs/wording';
-import { counted } from '../../graph/wording';
-import type { Group, Link, Mark } from '../../layout/motifs/draft';
+import { counted } from '../../core/wording';
+import type { Group, Mark, MarkLink } from '../../layout/motifs/drawing';
 import { DiagramBuilder } from '../diagram/builder';
 import type { Diagram, DotStyle, Pen } from '../diagram/diagram';
 import type { SceneRequest } from '../engine';
-import type { Arrangement } from './arrange';
+import type { MotifArrangement } from './arrange';
 import { addPanels, addPlanes } from './backdrop';
 import { captionsOf } from './captions';
-import { type EdgeInks, KIND_INKS, LOOP_ROLES, MIXED_INK } from './inks';
+import { type EdgeColours, KIND_COLOURS, LOOP_ROLES, MIXED_COLOUR } from './colours';
 import { litOf } from './lit';
 import type { MotifsOptions } from './options';
 import { bowOf, ORBITS, placeOfMark } from './places';
@@ -25,12 +25,12 @@ class Painter {
   private readonly topics = new Map<Group, number>();
   private readonly copies = new Map<number, number>();
   /** Null where nothing is emphasised. */
-  readonly lit: Set<Mark | Link> | null;
+  readonly lit: Set<Mark | MarkLink> | null;
 
   constructor(
     private readonly request: SceneRequest<MotifsOptions>,
-    private readonly arrangement: Arrangement,
-    private readonly inks: EdgeInks,
+    private readonly arrangement: MotifArrangement,
+    private readonly colours: EdgeColours,
   ) {
     this.lit = litOf(arrangement);
   }
@@ -59,7 +59,7 @@ class Painter {
     this.dots.set(mark, dot);
   }
 
-  addLink(link: Link): void {
+  addLink(link: MarkLink): void {
     const { builder } = this;
     const { from, to, edges } = link;
     const [fromDot, toDot] = [this.dots.get(from)!, this.dots.get(to)!];
@@ -94,19 +94,19 @@ class Painter {
     const kind = group?.pieces[0].kind;
     if (role === 'sphere')
       return {
-        ink: KIND_INKS[kind!],
+        colour: KIND_COLOURS[kind!],
         encloses: true,
         opacity: isDim ? 0.06 : this.lit && !this.arrangement.isOnly ? 0.36 : 0.24,
       };
-    if (isDim) return { ink: 'dimNode', opacity: 0.6, largest: role === 'collapsed' ? 40 : 8 };
-    if (role === 'collapsed') return { ink: KIND_INKS[kind!], rim: 'paper' };
+    if (isDim) return { colour: 'dimNode', opacity: 0.6, largest: role === 'collapsed' ? 40 : 8 };
+    if (role === 'collapsed') return { colour: KIND_COLOURS[kind!], rim: 'paper' };
     const showsRole =
       kind === 'feed-forward-loop' && this.request.options.motifDrawing === 'separated';
-    const ink = showsRole ? LOOP_ROLES[role]!.ink : role === 'gene' ? 'faintInk' : 'node';
-    return { ink, rim: 'paper', largest: 8 };
+    const colour = showsRole ? LOOP_ROLES[role]!.colour : role === 'gene' ? 'muted' : 'node';
+    return { colour, rim: 'paper', largest: 8 };
   }
 
-  private penOf(link: Link): Pen {
+  private penOf(link: MarkLink): Pen {
     const { from, to, edges, group } = link;
     const isAcross = from.body.plane !== to.body.plane;
     const isLit = this.lit?.has(link);
@@ -117,7 +117,7 @@ class Painter {
       const isThick = motifDrawing === 'parallel' || (motifDrawing === 'clustered' && !isAcross);
       const opacity = isThick ? (isAcross ? 0.36 : 0.55) : isAcross ? 0.24 : 0.36;
       return {
-        ink: 'node',
+        colour: 'node',
         width: isThick ? 4 : 2,
         scaledWidth: isThick ? 2 : 0.8,
         opacity: isLit === false ? DIM * opacity * 2 : opacity,
@@ -127,7 +127,7 @@ class Painter {
     const isStray =
       !group && (isAcross || from.role !== 'gene' || to.role !== 'gene') && from !== to;
     return {
-      ink: this.inks.inkOf(edges),
+      colour: this.colours.colourOf(edges),
       arrow: this.arrangement.graph.directed,
       width: edges.length > 1 ? 3 : 1.8,
       scaledWidth:
@@ -137,7 +137,7 @@ class Painter {
     };
   }
 
-  private topicOfLink({ edges, node }: Link): number {
+  private topicOfLink({ edges, node }: MarkLink): number {
     const { names } = this.request.network;
     if (node !== undefined)
       return this.builder.topic({
@@ -148,7 +148,7 @@ class Painter {
     const lists = [0, 1].map((end) =>
       someNames([...new Set(edges.map((edge) => names[edge[end]]))]),
     );
-    const signs = edges.map((edge) => this.inks.nameOf(edge));
+    const signs = edges.map((edge) => this.colours.nameOf(edge));
     return this.builder.topic({
       title: lists.join(this.arrangement.graph.directed ? ' → ' : ' – '),
       lines: [...new Set(signs)].map(
@@ -161,12 +161,12 @@ class Painter {
 
 export function diagramOf(
   request: SceneRequest<MotifsOptions>,
-  arrangement: Arrangement,
-  inks: EdgeInks,
+  arrangement: MotifArrangement,
+  colours: EdgeColours,
 ): Diagram {
   const { motifDrawing } = request.options;
   const { drawing, excerpt, graph } = arrangement;
-  const painter = new Painter(request, arrangement, inks);
+  const painter = new Painter(request, arrangement, colours);
   const { builder } = painter;
   addPlanes(builder, arrangement, motifDrawing === 'clustered');
   addPanels(builder, arrangement, painter.topic);
@@ -177,19 +177,21 @@ export function diagramOf(
 
   const kinds = new Set(excerpt.planes.flat().map(({ kind }) => kind));
   for (const kind of kinds)
-    builder.key({
+    builder.legendEntry({
       label: KINDS[kind].title,
-      ink: KIND_INKS[kind],
+      colour: KIND_COLOURS[kind],
       mark: motifDrawing === 'separated' ? 'area' : 'dot',
     });
   if (motifDrawing === 'separated' && kinds.has('feed-forward-loop'))
-    for (const role of Object.values(LOOP_ROLES)) builder.key({ ...role, mark: 'dot' });
-  if (drawing.links.some(({ edges }) => edges.length > 1 && inks.inkOf(edges) === MIXED_INK))
-    builder.key({ label: 'Relations of mixed types', ink: MIXED_INK, mark: 'line' });
+    for (const role of Object.values(LOOP_ROLES)) builder.legendEntry({ ...role, mark: 'dot' });
+  if (
+    drawing.links.some(({ edges }) => edges.length > 1 && colours.colourOf(edges) === MIXED_COLOUR)
+  )
+    builder.legendEntry({ label: 'Relations of mixed types', colour: MIXED_COLOUR, mark: 'line' });
   if (drawing.links.some(({ edges }) => edges.length === 0))
-    builder.key({
+    builder.legendEntry({
       label: `Copies of one ${graph.directed ? 'gene' : 'node'}`,
-      ink: motifDrawing === 'parallel' ? 'node' : 'dimNode',
+      colour: motifDrawing === 'parallel' ? 'node' : 'dimNode',
       mark: 'line',
     });
   return builder.finish({ orbit: ORBITS[motifDrawing], namesDots: false });

@@ -1,20 +1,20 @@
 import { KINDS } from '../../analysis/motifs/catalogue';
 import { someNames } from '../../analysis/motifs/wording';
+import type { Task } from '../../core/task';
+import { counted, formatCount } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import type { Task } from '../../graph/task';
-import { counted, formatCount } from '../../graph/wording';
-import type { Group } from '../../layout/motifs/draft';
+import type { Group } from '../../layout/motifs/drawing';
 import { LEAST_INPUTS } from '../../layout/motifs/excerpt';
-import { nodesOf } from '../../layout/motifs/pieces';
+import { nodesOfPiece } from '../../layout/motifs/pieces';
 import type { SceneRequest, ViewEngine } from '../engine';
 import { diagramScene, messageScene, type Scene } from '../scene';
-import { arrange, type Arrangement } from './arrange';
+import { arrangeMotifs, type MotifArrangement } from './arrange';
+import { EdgeColours } from './colours';
 import { diagramOf } from './diagram';
-import { EdgeInks } from './inks';
 import type { MotifsOptions } from './options';
 import { placeOfMark } from './places';
 import { PLANE_KEYS } from './planes';
-import { titleOf } from './topics';
+import { titleOfGroup } from './topics';
 
 /** What the view's panel needs from the worker. */
 export type MotifsDetails = {
@@ -22,17 +22,17 @@ export type MotifsDetails = {
   collapsible: { key: string; title: string }[];
 };
 
-function groupsIn({ drawing }: Arrangement): Group[] {
+function groupsIn({ drawing }: MotifArrangement): Group[] {
   return [...new Set(drawing.marks.flatMap(({ group }) => group ?? []))];
 }
 
 function* scene(request: SceneRequest<MotifsOptions>): Task<Scene<MotifsDetails>> {
   const { network, options } = request;
-  const arrangement = yield* arrange(request);
+  const arrangement = yield* arrangeMotifs(request);
   const { drawing, graph, contents } = arrangement;
   const details: MotifsDetails = {
     collapsible: groupsIn(arrangement).flatMap((group) =>
-      group.key ? { key: group.key, title: titleOf(group, network.names) } : [],
+      group.key ? { key: group.key, title: titleOfGroup(group, network.names) } : [],
     ),
   };
   const rest = {
@@ -42,16 +42,16 @@ function* scene(request: SceneRequest<MotifsOptions>): Task<Scene<MotifsDetails>
     details,
   };
   if (drawing.marks.length === 0)
-    return messageScene(network, excuseFor(network, arrangement), rest);
-  const inks = new EdgeInks(network, graph, options);
-  const diagram = diagramOf(request, arrangement, inks);
+    return messageScene(network, emptyMessageFor(network, arrangement), rest);
+  const colours = new EdgeColours(network, graph, options);
+  const diagram = diagramOf(request, arrangement, colours);
   const notes = [...arrangement.notes, ...notesOn(network, arrangement)];
-  return diagramScene(network, diagram, { ...rest, sectors: inks.sectors, notes });
+  return diagramScene(network, diagram, { ...rest, sectors: colours.sectors, notes });
 }
 
 function* describe(request: SceneRequest<MotifsOptions>): Task<object> {
   const { names } = request.network;
-  const arrangement = yield* arrange(request);
+  const arrangement = yield* arrangeMotifs(request);
   const { drawing, excerpt, contents } = arrangement;
   const groups = groupsIn(arrangement);
   const indexes = new Map(drawing.marks.map((mark, at) => [mark, at]));
@@ -86,7 +86,7 @@ function* describe(request: SceneRequest<MotifsOptions>): Task<object> {
   };
 }
 
-function excuseFor({ names, types }: Network, { seeds }: Arrangement): string {
+function emptyMessageFor({ names, types }: Network, { seeds }: MotifArrangement): string {
   if (types.length === 0) return 'This network has no relations, and so no motifs.';
   if (seeds.length > 0)
     return `There is nothing to draw around ${someNames(seeds.map((node) => names[node]))}. Clear the selection, or loosen the filter.`;
@@ -95,13 +95,13 @@ function excuseFor({ names, types }: Network, { seeds }: Arrangement): string {
 
 function notesOn(
   { names, types }: Network,
-  { graph, excerpt, seeds, isOnly }: Arrangement,
+  { graph, excerpt, seeds, isOnly }: MotifArrangement,
 ): string[] {
   const notes: string[] = [];
   const pieces = excerpt.planes.flat();
   const noun = graph.directed ? 'gene' : 'node';
   if (!excerpt.isWhole) {
-    const drawn = new Set([...pieces.flatMap(nodesOf), ...excerpt.rest.flat()]).size;
+    const drawn = new Set([...pieces.flatMap(nodesOfPiece), ...excerpt.rest.flat()]).size;
     const share = `${formatCount(drawn)} of ${counted(names.length, noun)}`;
     const around = someNames(seeds.map((node) => names[node]));
     const invitation =

@@ -1,8 +1,8 @@
-import { type Link, listAt, type Mark } from '../../layout/motifs/draft';
-import type { Arrangement } from './arrange';
+import { listAt, type Mark, type MarkLink } from '../../layout/motifs/drawing';
+import type { MotifArrangement } from './arrange';
 
 /** Of the tree that joins a gene's copies, the lines that lie between lit ones. */
-function between(tree: Link[], isLit: (mark: Mark) => boolean): Link[] {
+function between(tree: MarkLink[], isLit: (mark: Mark) => boolean): MarkLink[] {
   for (;;) {
     const ends = tree.flatMap(({ from, to }) => [from, to]);
     const isLoose = (mark: Mark): boolean =>
@@ -14,10 +14,10 @@ function between(tree: Link[], isLit: (mark: Mark) => boolean): Link[] {
 }
 
 /** The marks and links of the chosen motif, or null where none is chosen. */
-export function litOf({ drawing, emphasis }: Arrangement): Set<Mark | Link> | null {
+export function litOf({ drawing, emphasis }: MotifArrangement): Set<Mark | MarkLink> | null {
   if (!emphasis) return null;
-  const lit = new Set<Mark | Link>();
-  const trees = new Map<number, Link[]>();
+  const lit = new Set<Mark | MarkLink>();
+  const trees = new Map<number, MarkLink[]>();
   for (const link of drawing.links) {
     const pieces = link.group?.pieces ?? [];
     if (link.node !== undefined) listAt(trees, link.node).push(link);

@@ -1,11 +1,11 @@
 import {
-  type Band,
   distance,
-  type Link,
   type Mark,
-  type Seen,
+  type MarkLink,
+  type PlaneBand,
+  type PlanePoint,
   seenAt,
-} from '../../layout/motifs/draft';
+} from '../../layout/motifs/drawing';
 import { PITCH, SHORTENING } from '../../layout/motifs/spheres';
 import type { Diagram, Place } from '../diagram/diagram';
 import type { MotifsOptions } from './options';
@@ -17,15 +17,18 @@ export const ORBITS: Record<MotifsOptions['motifDrawing'], Diagram['orbit']> = {
 };
 
 /** The place on a plane that is seen at `u` and `v`, but for the camera's slight turn. */
-export function placeOn({ top, bottom, depths }: Band, { u, v }: Seen): Required<Place> {
+export function placeOnPlane(
+  { top, bottom, depths }: PlaneBand,
+  { u, v }: PlanePoint,
+): Required<Place> {
   if (depths)
     return { x: u, y: v, z: depths[0] + ((depths[1] - depths[0]) * (v - top)) / (bottom - top) };
   const middle = (top + bottom) / 2;
   return { x: u, y: middle / Math.sqrt(1 - SHORTENING ** 2), z: (v - middle) / SHORTENING };
 }
 
-export function placeOfMark(bands: (Band | null)[], mark: Mark): Required<Place> {
-  return placeOn(bands[mark.body.plane]!, seenAt(mark));
+export function placeOfMark(bands: (PlaneBand | null)[], mark: Mark): Required<Place> {
+  return placeOnPlane(bands[mark.body.plane]!, seenAt(mark));
 }
 
 const HIGHEST_BOW = 26;
@@ -36,8 +39,8 @@ const MUTUAL_BOW = 5;
  * layer. Each bends to its left, so that a mutual pair makes a ring.
  */
 export function bowOf(
-  bands: (Band | null)[],
-  { from, to }: Link,
+  bands: (PlaneBand | null)[],
+  { from, to }: MarkLink,
   isMutual: boolean,
 ): Place[] | null {
   const [start, end] = [seenAt(from), seenAt(to)];
@@ -47,14 +50,14 @@ export function bowOf(
   const length = distance(from, to);
   if (!(isInLayer || isMutual) || length === 0) return null;
   const bend = (isInLayer ? Math.min(HIGHEST_BOW, 4 + length / 4) : MUTUAL_BOW) / length;
-  const handle = (band: Band, { u, v }: Seen, way: number): Place => {
+  const handle = (band: PlaneBand, { u, v }: PlanePoint, way: number): Place => {
     const along = first === last ? way / 5 : 0;
-    return placeOn(band, { u: u + along * du + bend * dv, v: v + along * dv - bend * du });
+    return placeOnPlane(band, { u: u + along * du + bend * dv, v: v + along * dv - bend * du });
   };
   return [
-    placeOn(first, start),
+    placeOnPlane(first, start),
     handle(first, start, 1),
     handle(last, end, -1),
-    placeOn(last, end),
+    placeOnPlane(last, end),
   ];
 }

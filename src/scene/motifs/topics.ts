@@ -1,7 +1,7 @@
-import { KINDS, wordsOf } from '../../analysis/motifs/catalogue';
+import { KINDS, wordsForMotif } from '../../analysis/motifs/catalogue';
 import { someNames } from '../../analysis/motifs/wording';
-import { counted } from '../../graph/wording';
-import type { Group } from '../../layout/motifs/draft';
+import { counted } from '../../core/wording';
+import type { Group } from '../../layout/motifs/drawing';
 import type { Topic } from '../diagram/diagram';
 
 const NAMED = 8;
@@ -18,10 +18,10 @@ export function countOf({ pieces }: Group): number {
   return pieces.reduce((sum, { count }) => sum + count, 0);
 }
 
-export function titleOf(group: Group, names: string[]): string {
+export function titleOfGroup(group: Group, names: string[]): string {
   const [{ name, kind }] = group.pieces;
   const count = countOf(group);
-  const what = count > 1 ? counted(count, KINDS[kind].noun) : capitalised(wordsOf(name).noun);
+  const what = count > 1 ? counted(count, KINDS[kind].noun) : capitalised(wordsForMotif(name).noun);
   return `${what} of ${someNames(headsOf(group).map((node) => names[node]))}`;
 }
 
@@ -48,7 +48,7 @@ export function topicOf(group: Group, names: string[], openMotifs: string[]): To
   ];
   const open = isOpen ? openMotifs.filter((other) => other !== key) : [...openMotifs, key!];
   return {
-    title: titleOf(group, names),
+    title: titleOfGroup(group, names),
     lines,
     nodes,
     ...(key && { change: { openMotifs: open } }),

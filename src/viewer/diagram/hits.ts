@@ -1,8 +1,8 @@
-import type { Point } from '../../render/camera';
-import type { Chosen } from '../../render/diagram/highlight';
+import type { Point } from '../../core/geometry';
+import type { ChosenMarks } from '../../render/diagram/highlight';
 import type { Picked } from '../../render/diagram/picking';
 import type { Diagram } from '../../scene/diagram/diagram';
-import { NO_NODES } from '../../scene/lines';
+import { NO_NODES } from '../../scene/grid/lines';
 import type { Hit } from '../picture';
 
 function topicOf({ dots, strokes, areas }: Diagram, { kind, index }: Picked): number {
@@ -30,7 +30,7 @@ export function hitOf(diagram: Diagram, picked: Picked, at: Point): Hit {
 }
 
 /** What lights up with a mark: for a node, all of its dots and strokes. */
-export function chosenBy(diagram: Diagram, picked: Picked): Chosen {
+export function chosenBy(diagram: Diagram, picked: Picked): ChosenMarks {
   const { kind, index } = picked;
   if (kind === 'stroke') return { nodes: [], stroke: index };
   const node = kind === 'dot' ? diagram.dots.nodes[index] : -1;

@@ -1,30 +1,31 @@
 import * as views from '../../render/diagram/view';
+import { type Box, boxAround, type Point } from '../../core/geometry';
+import { runToEnd } from '../../core/task';
 import { type Network, nodesNamed } from '../../graph/network';
-import { runToEnd } from '../../graph/task';
-import { type Box, boxAround, type Camera, type Point } from '../../render/camera';
+import type { Camera } from '../../render/camera';
 import { captionOrderOf } from '../../render/diagram/captions';
 import { diagramFrame, selectedIn } from '../../render/diagram/compose';
 import type { Density } from '../../render/diagram/density';
-import { type Fit, fitBetween, fitOf } from '../../render/diagram/fit';
-import { type Highlight, highlightOf } from '../../render/diagram/highlight';
+import { type DiagramFit, fitBetween, fitOf } from '../../render/diagram/fit';
+import { type DiagramHighlight, diagramHighlightOf } from '../../render/diagram/highlight';
 import { canMorph, Morph } from '../../render/diagram/morph';
 import { type Paints, paintsOf } from '../../render/diagram/paints';
 import { dotsInBox, dotTowards, markAt, type Picked } from '../../render/diagram/picking';
 import { type BitmapRequest, isHeavy, StrokeBitmap } from '../../render/diagram/stroke-bitmap';
 import { MOST_HOVERED_LINES } from '../../render/diagram/strokes';
 import type { Frame } from '../../render/frame';
-import type { Inks } from '../../render/inks';
+import type { Palette } from '../../render/palette';
 import type { Sprite } from '../../render/primitives';
 import type { Diagram } from '../../scene/diagram/diagram';
 import type { DiagramScene } from '../../scene/scene';
 import { cached } from '../cached';
-import { Clock, prefersStillness } from '../clock';
+import { AnimationClock, prefersReducedMotion } from '../clock';
 import type { Composition, Hit, Picture, Pointing, Shown } from '../picture';
-import { namesOf, type Selection } from '../selection';
+import { namesOf, type SelectionChange } from '../selection';
 import type { ViewerState } from '../state';
 import type { Surface } from '../surface';
 import { chosenBy, hitOf, nodesOfDot } from './hits';
-import { Sharpener } from './sharpener';
+import { ProgressiveBitmap } from './progressive-bitmap';
 
 /** Revealing a node comes close enough for about this many dots to be in view. */
 const REVEALED_DOTS = 120;
@@ -34,10 +35,10 @@ const MOST_HOVERED_STROKES = 2500;
 export class DiagramPicture implements Picture {
   private aim: Pointing | { dot: number } | null = null;
   private drag: { from: Point; to: Point | null } | null = null;
-  private change: { morph: Morph; fit: Fit; clock: Clock } | null = null;
+  private change: { morph: Morph; fit: DiagramFit; clock: AnimationClock } | null = null;
   /** What the last frame showed, from which a change starts. */
-  private drawn: { diagram: Diagram; fit: Fit } | null = null;
-  private readonly sharpener: Sharpener;
+  private drawn: { diagram: Diagram; fit: DiagramFit } | null = null;
+  private readonly progressive: ProgressiveBitmap;
   private readonly hoverMemory: Density[] = [];
 
   constructor(
@@ -45,7 +46,7 @@ export class DiagramPicture implements Picture {
     private readonly surface: Surface,
     onSharper: () => void,
   ) {
-    this.sharpener = new Sharpener(onSharper);
+    this.progressive = new ProgressiveBitmap(onSharper);
   }
 
   get isAnimating(): boolean {
@@ -53,7 +54,7 @@ export class DiagramPicture implements Picture {
   }
 
   get isSharpening(): boolean {
-    return this.sharpener.isBusy;
+    return this.progressive.isBusy;
   }
 
   show(next: Shown<DiagramScene>): void {
@@ -61,30 +62,36 @@ export class DiagramPicture implements Picture {
     const isRelated = this.shown.network.names === next.network.names;
     this.shown = next;
     const animates =
-      drawn && isRelated && !prefersStillness() && canMorph(drawn.diagram, this.diagram);
+      drawn && isRelated && !prefersReducedMotion() && canMorph(drawn.diagram, this.diagram);
     this.change = animates
-      ? { ...drawn, morph: new Morph(drawn.diagram, this.diagram), clock: new Clock() }
+      ? { ...drawn, morph: new Morph(drawn.diagram, this.diagram), clock: new AnimationClock() }
       : null;
-    this.sharpener.forget();
+    this.progressive.forget();
     if (this.aim && 'dot' in this.aim) this.aim = null;
   }
 
-  compose(state: ViewerState, now: number, inks: Inks, previewed: readonly string[]): Composition {
+  compose(
+    state: ViewerState,
+    now: number,
+    palette: Palette,
+    previewed: readonly string[],
+  ): Composition {
     const share = this.change?.clock.progressAt(now) ?? 1;
-    if (share < 1) return { frame: this.movingFrame(state, share, inks), hit: null, clearance: 0 };
+    if (share < 1)
+      return { frame: this.movingFrame(state, share, palette), hit: null, clearance: 0 };
     this.change = null;
     const { diagram, fit } = this;
     const { network } = this.shown;
     const view = this.view(state);
-    const paints = this.paintsOf(diagram, inks);
+    const paints = this.paintsOf(diagram, palette);
     const selected = this.selectedIn(network, diagram, state.selection, state.block);
     const request = this.requestFor(view, paints, devicePixelRatio, selected);
-    const base = this.isHeavy(diagram) ? [this.sharpener.spriteFor(request, false)] : null;
+    const base = this.isHeavy(diagram) ? [this.progressive.spriteFor(request, false)] : null;
     const picked = this.picked(state);
     const hovered = picked
       ? this.litBy(network, diagram, picked.kind, picked.index)
       : this.previewedIn(network, diagram, previewed);
-    const overlay = base && this.sharpener.sharp ? this.hoveredSprite(request, hovered) : null;
+    const overlay = base && this.progressive.sharp ? this.hoveredSprite(request, hovered) : null;
     this.drawn = { diagram, fit };
     const frame = diagramFrame({
       ...request,
@@ -114,7 +121,7 @@ export class DiagramPicture implements Picture {
     this.aim = { dot };
     if (views.isDotInView(view, dot)) return null;
     const move = { from: views.pixelOfDot(view, dot), to: this.middle };
-    return views.carried(this.fit, view.size, state.camera, move);
+    return views.movedCamera(this.fit, view.size, state.camera, move);
   }
 
   confined(camera: Camera): Camera {
@@ -123,11 +130,11 @@ export class DiagramPicture implements Picture {
 
   zoomed(state: ViewerState, factor: number, point?: Point): Camera {
     const from = point ?? this.aimedPoint(state) ?? this.middle;
-    return views.carried(this.fit, this.surface.size, state.camera, { from, factor });
+    return views.movedCamera(this.fit, this.surface.size, state.camera, { from, factor });
   }
 
   panned({ camera }: ViewerState, by: Point): Camera {
-    return views.carried(this.fit, this.surface.size, camera, { from: { x: 0, y: 0 }, to: by });
+    return views.movedCamera(this.fit, this.surface.size, camera, { from: { x: 0, y: 0 }, to: by });
   }
 
   revealing(state: ViewerState, nodes: number[]): Camera | null {
@@ -143,7 +150,7 @@ export class DiagramPicture implements Picture {
     if (found.length === 0) return null;
     const box = boxAround(found.map((dot) => views.pixelOfDot(view, dot)));
     const closest = Math.min(6, Math.sqrt(dots.length / REVEALED_DOTS));
-    return views.framed(this.fit, view.size, state.camera, box, closest);
+    return views.cameraAround(this.fit, view.size, state.camera, box, closest);
   }
 
   anchorBlock(_state: ViewerState, point: Point): void {
@@ -154,7 +161,7 @@ export class DiagramPicture implements Picture {
     if (this.drag) this.drag.to = point;
   }
 
-  finishBlock(state: ViewerState): Selection | null {
+  finishBlock(state: ViewerState): SelectionChange | null {
     const { marquee, diagram } = this;
     this.drag = null;
     if (!marquee) return null;
@@ -163,14 +170,14 @@ export class DiagramPicture implements Picture {
   }
 
   destroy(): void {
-    this.sharpener.forget();
+    this.progressive.forget();
   }
 
   private get diagram(): Diagram {
     return this.shown.scene.diagram;
   }
 
-  private get fit(): Fit {
+  private get fit(): DiagramFit {
     return this.fitOf(this.diagram, this.surface.size);
   }
 
@@ -196,14 +203,14 @@ export class DiagramPicture implements Picture {
     const { aim } = this;
     if (!aim || this.change || this.marquee) return null;
     if ('dot' in aim) return { kind: 'dot', index: aim.dot };
-    const strokes = this.isHeavy(this.diagram) ? this.sharpener.sharp : 'lines';
+    const strokes = this.isHeavy(this.diagram) ? this.progressive.sharp : 'lines';
     return this.markAt(this.view(state), aim.pointer, strokes);
   }
 
-  private movingFrame(state: ViewerState, share: number, inks: Inks): Frame {
+  private movingFrame(state: ViewerState, share: number, palette: Palette): Frame {
     const { morph, fit: formerFit } = this.change!;
     const { network } = this.shown;
-    const { diagram, paints } = morph.at(share, inks);
+    const { diagram, paints } = morph.at(share, palette);
     const fit = fitBetween(formerFit, this.fit, share);
     this.drawn = { diagram, fit };
     const request = {
@@ -218,7 +225,7 @@ export class DiagramPicture implements Picture {
       hovered: null,
       names: network.names,
       order: { ...this.captionOrderOf(network, this.diagram), captions: diagram.captions },
-      sprites: this.isHeavy(this.diagram) ? [this.sharpener.spriteFor(sample, true)!] : null,
+      sprites: this.isHeavy(this.diagram) ? [this.progressive.spriteFor(sample, true)!] : null,
     });
   }
 
@@ -231,7 +238,12 @@ export class DiagramPicture implements Picture {
   private readonly markAt = cached(markAt);
 
   private readonly requestFor = cached(
-    (view: views.DiagramView, paints: Paints, pixelRatio: number, selected: Highlight | null) => ({
+    (
+      view: views.DiagramView,
+      paints: Paints,
+      pixelRatio: number,
+      selected: DiagramHighlight | null,
+    ) => ({
       view,
       paints,
       pixelRatio,
@@ -241,25 +253,25 @@ export class DiagramPicture implements Picture {
 
   private readonly litBy = cached(
     ({ names }: Network, diagram: Diagram, kind: Picked['kind'], index: number) =>
-      highlightOf(diagram, names.length, chosenBy(diagram, { kind, index })),
+      diagramHighlightOf(diagram, names.length, chosenBy(diagram, { kind, index })),
   );
 
   private readonly previewedIn = cached(
     (network: Network, diagram: Diagram, names: readonly string[]) =>
       names.length === 0
         ? null
-        : highlightOf(diagram, network.names.length, { nodes: nodesNamed(network, names) }),
+        : diagramHighlightOf(diagram, network.names.length, { nodes: nodesNamed(network, names) }),
   );
 
   private readonly hoveredSprite = cached(
-    (request: BitmapRequest, hovered: Highlight | null): Sprite | null => {
+    (request: BitmapRequest, hovered: DiagramHighlight | null): Sprite | null => {
       if (!hovered || hovered.strokes.length <= MOST_HOVERED_LINES) return null;
       const gain = Math.ceil(hovered.strokes.length / MOST_HOVERED_STROKES);
       const strokes = hovered.strokes.filter((_, at) => at % gain === 0);
-      const only = { strokes, colour: request.paints.inks.theme.accent };
+      const only = { strokes, colour: request.paints.palette.theme.accent };
       const bitmap = new StrokeBitmap({ ...request, selected: null, only }, this.hoverMemory);
       runToEnd(bitmap.draw());
-      return bitmap.developed();
+      return bitmap.toneMapped();
     },
   );
 }

@@ -1,6 +1,6 @@
-import { type Grid, gridOf } from '../../render/layer';
-import { toPixel } from '../../render/lens';
-import { type Axis, type Focus, project, withLens } from '../../render/projection';
+import { type Grid, gridOf } from '../../render/grid/layer';
+import { toPixel } from '../../render/grid/lens';
+import { type Axis, type Focus, project, withLens } from '../../render/grid/projection';
 import type { Pointing } from '../picture';
 import { type GridHit, hitAt, hitInCell, type Viewpoint } from './hit-test';
 import { type Foci, focusAt } from './lens-focus';

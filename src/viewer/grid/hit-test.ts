@@ -1,13 +1,14 @@
-import { clamp } from '../../graph/arrays';
+import { clamp } from '../../core/arrays';
+import type { Point } from '../../core/geometry';
 import type { Network } from '../../graph/network';
-import type { Framing, Point } from '../../render/camera';
-import { placeLabels } from '../../render/labels';
-import type { Grid } from '../../render/layer';
-import { toCell } from '../../render/lens';
-import type { DrawableGrid } from '../../render/overlay';
-import { cellAt, type CellHit, placeAt } from '../../render/picking';
-import { type Axis, coveredBox, visibleCells } from '../../render/projection';
-import { lineThrough, membersOf, NO_NODES } from '../../scene/lines';
+import type { Framing } from '../../render/grid/framing';
+import { placeLabels } from '../../render/grid/labels';
+import type { Grid } from '../../render/grid/layer';
+import { toCell } from '../../render/grid/lens';
+import type { DrawableGrid } from '../../render/grid/overlay';
+import { cellAt, type CellHit, placeAt } from '../../render/grid/picking';
+import { type Axis, coveredBox, visibleCells } from '../../render/grid/projection';
+import { lineThrough, membersOf, NO_NODES } from '../../scene/grid/lines';
 import type { Hit } from '../picture';
 import type { ViewerState } from '../state';
 

@@ -1,9 +1,9 @@
-import { clamp } from '../../graph/arrays';
-import type { Point } from '../../render/camera';
-import type { Grid } from '../../render/layer';
-import { toCell } from '../../render/lens';
-import { cellAt } from '../../render/picking';
-import { type Axis, type Focus, pixelSpan } from '../../render/projection';
+import { clamp } from '../../core/arrays';
+import type { Point } from '../../core/geometry';
+import type { Grid } from '../../render/grid/layer';
+import { toCell } from '../../render/grid/lens';
+import { cellAt } from '../../render/grid/picking';
+import { type Axis, type Focus, pixelSpan } from '../../render/grid/projection';
 import { areaAt, labelledPlace, type Viewpoint } from './hit-test';
 
 export type Foci = { x: Focus | null; y: Focus | null };

@@ -1,9 +1,10 @@
-import { cellSizes, type Framing, type Point } from '../../render/camera';
-import type { Inks } from '../../render/inks';
-import { gridOf, layerOf } from '../../render/layer';
-import { flatLens, toCell } from '../../render/lens';
-import type { Axis, Projection } from '../../render/projection';
-import { Sheet } from '../../render/sheet';
+import type { Point } from '../../core/geometry';
+import { BinBuffer } from '../../render/grid/bin-buffer';
+import { cellSizes, type Framing } from '../../render/grid/framing';
+import { gridOf, layerOf } from '../../render/grid/layer';
+import { flatLens, toCell } from '../../render/grid/lens';
+import type { Axis, Projection } from '../../render/grid/projection';
+import type { Palette } from '../../render/palette';
 import type { GridScene } from '../../scene/scene';
 import { element, FLOATING } from '../dom';
 
@@ -42,7 +43,12 @@ export class Minimap {
     this.element.addEventListener('pointermove', point);
   }
 
-  update(scene: GridScene, framing: Framing, { x, y, pixelRatio }: Projection, inks: Inks): void {
+  update(
+    scene: GridScene,
+    framing: Framing,
+    { x, y, pixelRatio }: Projection,
+    palette: Palette,
+  ): void {
     const [across, down] = [x, y].map(({ lens, from, to, count }) => [
       Math.max(0, toCell(lens, from) / count),
       Math.min(1, toCell(lens, to) / count),
@@ -50,9 +56,9 @@ export class Minimap {
     const showsAll = [across, down].every(([from, to]) => to - from > 0.97);
     this.element.style.display = showsAll ? 'none' : 'block';
     if (showsAll) return;
-    const content = [scene, framing, inks];
+    const content = [scene, framing, palette];
     if (content.some((part, at) => part !== this.drawn[at]))
-      this.drawPicture(scene, framing, inks, pixelRatio);
+      this.drawPicture(scene, framing, palette, pixelRatio);
     this.drawn = content;
 
     const place = ([from, to]: number[], side: number): string[] => {
@@ -65,7 +71,12 @@ export class Minimap {
     Object.assign(this.window.style, { left, top, width, height });
   }
 
-  private drawPicture(scene: GridScene, framing: Framing, inks: Inks, pixelRatio: number): void {
+  private drawPicture(
+    scene: GridScene,
+    framing: Framing,
+    palette: Palette,
+    pixelRatio: number,
+  ): void {
     const overview = cellSizes(framing, 1);
     const [width, height] = [overview.x * scene.width, overview.y * scene.height];
     const side = (length: number): number =>
@@ -83,14 +94,18 @@ export class Minimap {
       y: axis(scene.height, this.size.y),
       pixelRatio,
     };
-    const sheet = new Sheet();
-    sheet.fill(
-      layerOf({ scene, grid: gridOf(scene, projection, 1), inks, motion: null, opacity: 1 }),
+    const binBuffer = new BinBuffer();
+    binBuffer.fill(
+      layerOf({ scene, grid: gridOf(scene, projection, 1), palette, motion: null, opacity: 1 }),
     );
 
-    Object.assign(this.picture, { width: sheet.width, height: sheet.height });
+    Object.assign(this.picture, { width: binBuffer.width, height: binBuffer.height });
     Object.assign(this.picture.style, { width: `${this.size.x}px`, height: `${this.size.y}px` });
     const context = this.picture.getContext('2d', { willReadFrequently: true })!;
-    context.putImageData(new ImageData(sheet.straightColours(), sheet.width, sheet.height), 0, 0);
+    context.putImageData(
+      new ImageData(binBuffer.straightColours(), binBuffer.width, binBuffer.height),
+      0,
+      0,
+    );
   }
 }

@@ -1,32 +1,32 @@
-import { clamp } from '../../graph/arrays';
+import { clamp } from '../../core/arrays';
+import type { Box, Point } from '../../core/geometry';
+import type { Camera } from '../../render/camera';
+import { composeFrame } from '../../render/grid/compose';
+import { type Emphasis, markedLines } from '../../render/grid/emphasis';
 import {
-  type Box,
-  type Camera,
-  constrained,
+  cameraForBox,
+  cameraWithCellAt,
+  confinedCamera,
   type Framing,
-  holding,
-  panned,
-  type Point,
-  showing,
-} from '../../render/camera';
-import { composeFrame, framingOf } from '../../render/compose';
-import { type Emphasis, markedLines } from '../../render/emphasis';
-import { type Inks, inksOf } from '../../render/inks';
-import { gridOf, type SceneLayer } from '../../render/layer';
-import { toCell, toPixel } from '../../render/lens';
-import type { DrawableGrid } from '../../render/overlay';
-import { type Axis, project, visibleCells } from '../../render/projection';
+  framingOf,
+  pannedCamera,
+} from '../../render/grid/framing';
+import { gridOf, type SceneLayer } from '../../render/grid/layer';
+import { toCell, toPixel } from '../../render/grid/lens';
+import type { DrawableGrid } from '../../render/grid/overlay';
+import { type Axis, project, visibleCells } from '../../render/grid/projection';
+import { type Palette, paletteOf } from '../../render/palette';
 import { cached } from '../cached';
-import { prefersStillness } from '../clock';
+import { prefersReducedMotion } from '../clock';
 import type { Composition, Picture, Pointing, Shown } from '../picture';
-import type { Selection } from '../selection';
+import type { SelectionChange } from '../selection';
 import type { ViewerState } from '../state';
 import type { Surface } from '../surface';
 import { type Aim, locateAim, type Located } from './aim';
 import { type GridHit, nearestCell, type Viewpoint } from './hit-test';
 import { Minimap } from './minimap';
 import { boxOfNodes, boxSelection } from './selection';
-import { type Appearance, Transition } from './transition';
+import { Transition, type TransitionLayer } from './transition';
 
 const REVEALED_CELL_SIZE = 20;
 
@@ -59,7 +59,7 @@ export class GridPicture implements Picture {
     const isSameSize =
       shown.scene.width === next.scene.width && shown.scene.height === next.scene.height;
     if (shown.network === next.network && atOnce && isSameSize && !this.transition) return;
-    const animates = shown.network === next.network && !prefersStillness();
+    const animates = shown.network === next.network && !prefersReducedMotion();
     this.transition = animates
       ? new Transition(shown.scene, next.scene, this.transition?.motion ?? null)
       : null;
@@ -67,30 +67,35 @@ export class GridPicture implements Picture {
     this.marquee = null;
   }
 
-  compose(state: ViewerState, now: number, inks: Inks, previewed: readonly string[]): Composition {
+  compose(
+    state: ViewerState,
+    now: number,
+    palette: Palette,
+    previewed: readonly string[],
+  ): Composition {
     const { network, scene } = this.shown;
     const { size } = this.surface;
     if (this.transition && !this.transition.advance(now)) this.transition = null;
     const { grid, hit: aimedAt } = this.locate(state);
     // While lines slide, the cell that will be at the pointer is not the one that is there now.
     const hit = this.transition?.motion ? null : aimedAt;
-    const layerFor = (appearance: Appearance): SceneLayer<DrawableGrid> => {
-      if (appearance.scene === scene) return { ...appearance, grid, inks };
-      const old = framingOf(network, appearance.scene, size);
+    const layerFor = (layer: TransitionLayer): SceneLayer<DrawableGrid> => {
+      if (layer.scene === scene) return { ...layer, grid, palette };
+      const old = framingOf(network, layer.scene, size);
       const isSameSize = old.scene.width === scene.width && old.scene.height === scene.height;
       const projection = isSameSize
         ? grid.projection
-        : project(old, constrained(old, state.camera), devicePixelRatio);
+        : project(old, confinedCamera(old, state.camera), devicePixelRatio);
       return {
-        ...appearance,
-        grid: gridOf(appearance.scene, projection),
-        inks: this.formerInks(appearance.scene, inks.look),
+        ...layer,
+        grid: gridOf(layer.scene, projection),
+        palette: this.formerPalette(layer.scene, palette.look),
       };
     };
-    const appearances = this.transition?.appearances() ?? [{ scene, motion: null, opacity: 1 }];
+    const layers = this.transition?.layers() ?? [{ scene, motion: null, opacity: 1 }];
     const emphasis = this.emphasisOf(state, hit, previewed);
-    const frame = composeFrame(network, size, appearances.map(layerFor), emphasis);
-    this.minimap.update(scene, this.framing, grid.projection, inks);
+    const frame = composeFrame(network, size, layers.map(layerFor), emphasis);
+    this.minimap.update(scene, this.framing, grid.projection, palette);
     const lenses = [grid.projection.x.lens, grid.projection.y.lens];
     const plateaus = lenses.flatMap(({ before, after }) => [before.plateau, after.plateau]);
     return { frame, hit, clearance: Math.max(...plateaus) * 1.15 };
@@ -124,7 +129,7 @@ export class GridPicture implements Picture {
   }
 
   confined(camera: Camera): Camera {
-    return constrained(this.framing, camera);
+    return confinedCamera(this.framing, camera);
   }
 
   zoomed(state: ViewerState, factor: number, point?: Point): Camera {
@@ -133,16 +138,16 @@ export class GridPicture implements Picture {
     const wanted = point ?? hit?.at ?? { x: (x.from + x.to) / 2, y: (y.from + y.to) / 2 };
     const pixel = { x: clamp(wanted.x, x.from, x.to), y: clamp(wanted.y, y.from, y.to) };
     const cell = { x: toCell(x.lens, pixel.x), y: toCell(y.lens, pixel.y) };
-    return holding(this.framing, cell, pixel, this.confined(state.camera).zoom * factor);
+    return cameraWithCellAt(this.framing, cell, pixel, this.confined(state.camera).zoom * factor);
   }
 
   panned({ camera }: ViewerState, by: Point): Camera {
-    return panned(this.framing, this.confined(camera), by);
+    return pannedCamera(this.framing, this.confined(camera), by);
   }
 
   revealing(_state: ViewerState, nodes: number[]): Camera | null {
     const box = boxOfNodes(this.shown.scene, nodes);
-    return box && showing(this.framing, box, REVEALED_CELL_SIZE);
+    return box && cameraForBox(this.framing, box, REVEALED_CELL_SIZE);
   }
 
   /** A drag along the labels selects nodes. */
@@ -164,7 +169,7 @@ export class GridPicture implements Picture {
     this.marquee = { left, right, top, bottom };
   }
 
-  finishBlock(): Selection | null {
+  finishBlock(): SelectionChange | null {
     const { marquee, shown } = this;
     this.anchor = this.marquee = null;
     return marquee && boxSelection(shown.network, shown.scene, marquee);
@@ -203,7 +208,7 @@ export class GridPicture implements Picture {
   private readonly locateAim = cached(locateAim);
   private readonly selectedIn = cached(markedLines);
   private readonly previewedIn = cached(markedLines);
-  private readonly formerInks = cached(inksOf);
+  private readonly formerPalette = cached(paletteOf);
 
   private readonly viewpointOf = cached(
     (
@@ -215,7 +220,7 @@ export class GridPicture implements Picture {
       ...shown,
       framing,
       pixelRatio,
-      state: { ...state, camera: constrained(framing, state.camera) },
+      state: { ...state, camera: confinedCamera(framing, state.camera) },
     }),
   );
 }

@@ -1,9 +1,9 @@
+import type { Box } from '../../core/geometry';
 import type { Network } from '../../graph/network';
-import type { Box } from '../../render/camera';
-import type { DrawableGrid } from '../../render/overlay';
-import { firstLineFrom, type Lines, membersOf } from '../../scene/lines';
+import type { DrawableGrid } from '../../render/grid/overlay';
+import { firstLineFrom, type Lines, membersOf } from '../../scene/grid/lines';
 import type { GridScene } from '../../scene/scene';
-import { namesOf, type Selection } from '../selection';
+import { namesOf, type SelectionChange } from '../selection';
 
 /** The members of the lines at some places that run through the cells from `from` up to `to`. */
 function nodesAlong(lines: Lines, [first, end]: number[], [from, to]: number[]): number[] {
@@ -25,7 +25,7 @@ export function boxSelection(
   network: Network,
   scene: DrawableGrid,
   { left, top, right, bottom }: Box,
-): Selection {
+): SelectionChange {
   const sources = nodesAlong(scene.rows, [top, bottom], [left, right]);
   const targets = nodesAlong(scene.columns, [left, right], [top, bottom]);
   if (sources.length > 0 && targets.length > 0)

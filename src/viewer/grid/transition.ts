@@ -1,8 +1,8 @@
-import type { Motion } from '../../render/layer';
-import type { DrawableGrid } from '../../render/overlay';
-import type { Cells } from '../../scene/cells';
-import { firstLineFrom, type Lines } from '../../scene/lines';
-import { Clock } from '../clock';
+import type { Motion } from '../../render/grid/layer';
+import type { DrawableGrid } from '../../render/grid/overlay';
+import type { Cells } from '../../scene/grid/cells';
+import { firstLineFrom, type Lines } from '../../scene/grid/lines';
+import { AnimationClock } from '../clock';
 
 /** More cells than this cannot all be moved within a frame, so their pictures dissolve instead. */
 const MOST_MOVING_CELLS = 2_000_000;
@@ -11,7 +11,7 @@ const PARTS = ['rows', 'columns', 'dotX', 'dotY'] as const;
 type Positions = Record<(typeof PARTS)[number], Float64Array>;
 
 /** One scene's part in a transition. */
-export interface Appearance {
+export interface TransitionLayer {
   scene: DrawableGrid;
   motion: Motion | null;
   opacity: number;
@@ -47,7 +47,7 @@ class Slide {
 
 /** The way from one scene of a network to the next: what moved slides, and what came or went dissolves. */
 export class Transition {
-  private readonly clock = new Clock();
+  private readonly clock = new AnimationClock();
   private readonly arriving: Slide | null;
   private readonly leaving: Slide | null;
   private readonly dissolves: boolean;
@@ -83,7 +83,7 @@ export class Transition {
     return this.progress < 1;
   }
 
-  appearances(): Appearance[] {
+  layers(): TransitionLayer[] {
     const { from, to, motion, progress } = this;
     if (!this.dissolves) return [{ scene: to, motion, opacity: 1 }];
     // The two overlap a little, so that what is in both does not pale on the way.

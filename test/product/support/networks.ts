@@ -1,4 +1,4 @@
-import { Random } from '../../../src/graph/random';
+import { Random } from '../../../src/core/random';
 
 /** Synthetic SIF. Nodes n0, n1, … come first, so that the file's order is their number. */
 export function sifOf(size, relations) {

@@ -1,14 +1,11 @@
-import { Memo, runToEnd } from '../../../src/graph/task';
-import { describe, scene } from '../../../src/scene/hive/engine';
-import { DEFAULT_VIEW_OPTIONS } from '../../../src/scene/options';
+import { runToEnd } from '../../../src/core/task';
+import { hiveEngine } from '../../../src/scene/hive/engine';
+import { sceneRequest } from './scenes';
 
-function requestOf(network, options) {
-  const all = { ...DEFAULT_VIEW_OPTIONS, ...options };
-  return { network, options: all, memo: new Memo(), allowSketch: false };
-}
-
-export const layoutOf = (network, options = {}) => runToEnd(describe(requestOf(network, options)));
-export const sceneOf = (network, options = {}) => runToEnd(scene(requestOf(network, options)));
+export const layoutOf = (network, options = {}) =>
+  runToEnd(hiveEngine.describe(sceneRequest(network, options)));
+export const sceneOf = (network, options = {}) =>
+  runToEnd(hiveEngine.scene(sceneRequest(network, options)));
 
 /** The names on each axis, from the centre outward. */
 export function axesOf({ axes }) {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Random } from '../../../src/graph/random';
+import { Random } from '../../../src/core/random';
 import { networkOf, type Triple, triplesOf } from './networks';
 
 /** Any density, with self-links, parallel relations and, at `undirected`, that share without direction. */

@@ -4,7 +4,7 @@ import type { Model } from '../model';
 import type { Reactions } from '../reactions';
 
 /** What every rule reads, and the blocks that it adds its relations to. */
-export interface Context {
+export interface RuleContext {
   model: Model;
   expansion: Expansion;
   reactions: Reactions;

@@ -1,6 +1,6 @@
 import { NUCLEIC_ACIDS } from '../classes';
 import type { Entity, Interaction } from '../model';
-import type { Context } from './context';
+import type { RuleContext } from './context';
 
 /** Some databases write expression as a conversion of nothing, or of a gene, into its product. */
 function expressedBy({ products, left, right }: Interaction): readonly Entity[] {
@@ -10,7 +10,7 @@ function expressedBy({ products, left, right }: Interaction): readonly Entity[] 
   return left.length === 0 || fromGene ? right : products;
 }
 
-export function findExpression({ reactions, blocks, expansion }: Context): void {
+export function findExpression({ reactions, blocks, expansion }: RuleContext): void {
   for (const [{ controllers }, targets] of reactions.targets) {
     for (const target of targets) {
       for (const product of expressedBy(target)) {

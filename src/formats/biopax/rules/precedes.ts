@@ -3,10 +3,10 @@ import { append } from '../expansion';
 import type { Entity } from '../model';
 import type { Controlled } from '../reactions';
 import { ubiquitousName } from '../ubiquitous';
-import type { Context } from './context';
+import type { RuleContext } from './context';
 
 /** catalysis-precedes. Gives the names of the ubiquitous molecules that link reactions. */
-export function findPrecedence({ reactions, blocks, expansion }: Context): string[] {
+export function findPrecedence({ reactions, blocks, expansion }: RuleContext): string[] {
   const makersOf = new Map<Entity, Controlled[]>();
   const usersOf = new Map<Entity, Controlled[]>();
   for (const controlled of reactions.controlled) {

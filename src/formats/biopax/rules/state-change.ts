@@ -3,12 +3,12 @@ import { append } from '../expansion';
 import type { Entity, Reference } from '../model';
 import type { Controlled, Reaction } from '../reactions';
 import { inDifferentPlaces, phosphatesOf } from '../states';
-import type { Context } from './context';
+import type { RuleContext } from './context';
 
 const STATE_CHANGE = 'controls-state-change-of';
 
 /** controls-state-change-of, and its two special cases: transport and phosphorylation. */
-export function findStateChanges(context: Context): void {
+export function findStateChanges(context: RuleContext): void {
   for (const controlled of context.reactions.controlled) {
     byController(controlled, context);
     byConsumedController(controlled, context);
@@ -18,7 +18,7 @@ export function findStateChanges(context: Context): void {
   throughBindingMolecule(context);
 }
 
-function byController(controlled: Controlled, { blocks, expansion }: Context): void {
+function byController(controlled: Controlled, { blocks, expansion }: RuleContext): void {
   const { reaction, direction } = controlled;
   const actors = reaction.absent(controlled.actors);
   if (actors.length === 0) return;
@@ -49,7 +49,7 @@ function byController(controlled: Controlled, { blocks, expansion }: Context): v
 }
 
 /** A catalyst that is written on both sides, in place of a control. */
-function byTwoSidedCatalyst(reaction: Reaction, { blocks, expansion }: Context): void {
+function byTwoSidedCatalyst(reaction: Reaction, { blocks, expansion }: RuleContext): void {
   const isProtein = ({ element }: Reference): boolean => element.kind === 'ProteinReference';
   for (const catalyst of reaction.left) {
     if (!reaction.isTwoSided(catalyst)) continue;
@@ -65,7 +65,7 @@ function byTwoSidedCatalyst(reaction: Reaction, { blocks, expansion }: Context):
 }
 
 /** A controller that goes into the reaction, and of which some part comes out as it was. */
-function byConsumedController(controlled: Controlled, { blocks, expansion }: Context): void {
+function byConsumedController(controlled: Controlled, { blocks, expansion }: RuleContext): void {
   const { control, reaction, direction } = controlled;
   const [inputs, outputs] = [reaction.inputs(), reaction.outputs()];
   const within = (side: readonly Entity[], entity: Entity): boolean =>
@@ -93,14 +93,14 @@ interface Maker {
 function upstreamOf(
   reaction: Reaction,
   makers: Maker[],
-  { expansion }: Context,
+  { expansion }: RuleContext,
 ): readonly Reference[] {
   const others = makers.filter((maker) => maker.reaction !== reaction);
   return reaction.absent(expansion.union(others.map(({ actors }) => actors)));
 }
 
 /** An enzyme makes a small molecule, which controls another reaction. */
-function throughControllingMolecule(context: Context): void {
+function throughControllingMolecule(context: RuleContext): void {
   const { reactions, blocks } = context;
   const makersOf = new Map<Entity, Maker[]>();
   for (const { reaction, actors } of reactions.controlled) {
@@ -119,7 +119,7 @@ function throughControllingMolecule(context: Context): void {
 }
 
 /** An enzyme makes a small molecule, which another reaction binds into a complex. */
-function throughBindingMolecule(context: Context): void {
+function throughBindingMolecule(context: RuleContext): void {
   const { reactions, blocks, expansion } = context;
   const makersOf = new Map<Entity, Maker[]>();
   for (const { control, reaction, direction } of reactions.controlled) {

@@ -1,9 +1,9 @@
 import { append, type Expansion } from '../expansion';
 import type { Entity, Interaction, Reference } from '../model';
 import { assayRolesOf } from '../states';
-import type { Context } from './context';
+import type { RuleContext } from './context';
 
-export function findComplexPartners({ model, blocks, expansion }: Context): void {
+export function findComplexPartners({ model, blocks, expansion }: RuleContext): void {
   for (const { components } of model.entities) {
     if (components.length < 2) continue;
     const sets = components.map((component) => expansion.nodes(component));
@@ -11,7 +11,7 @@ export function findComplexPartners({ model, blocks, expansion }: Context): void
   }
 }
 
-export function findNeighbours({ model, reactions, blocks, expansion }: Context): void {
+export function findNeighbours({ model, reactions, blocks, expansion }: RuleContext): void {
   const controllersOf = new Map<Interaction, Entity[]>();
   for (const [{ controllers }, targets] of reactions.targets) {
     for (const target of targets) {
@@ -29,7 +29,7 @@ export function findNeighbours({ model, reactions, blocks, expansion }: Context)
   }
 }
 
-export function findInteractors({ model, blocks, expansion }: Context): void {
+export function findInteractors({ model, blocks, expansion }: RuleContext): void {
   const connect = (sets: (readonly Reference[])[]): void =>
     blocks.connectAmong(sets, 'interacts-with');
   for (const { kind, participants } of model.interactions) {

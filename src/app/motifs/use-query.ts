@@ -1,0 +1,77 @@
+import { useEffect, useState } from 'preact/hooks';
+import QueryWorker from '../../../workers/motif-queries?worker';
+import { isCancellation, type Task } from '../../core/task';
+import { WorkerClient } from '../../core/worker';
+import { filterKey } from '../../graph/filter';
+import type { Network } from '../../graph/network';
+import { network as shown, problem, state } from '../model';
+import type { MOTIF_QUERIES, MotifQuery, MotifService } from './service';
+
+type Given<Name extends MotifQuery> =
+  Parameters<(typeof MOTIF_QUERIES)[Name]> extends [unknown, ...infer Rest] ? Rest : never;
+type Answer<Name extends MotifQuery> =
+  ReturnType<(typeof MOTIF_QUERIES)[Name]> extends Task<infer Result> ? Result : never;
+
+export interface QueryResult<Name extends MotifQuery> {
+  answer?: Answer<Name>;
+  /** From 0 to 1, once it has taken a while. */
+  progress?: number;
+}
+
+let worker: { network: Network; client: WorkerClient<MotifService> } | null = null;
+
+function endWorker(): void {
+  worker?.client.end();
+  worker = null;
+}
+
+shown.subscribe((network) => network !== worker?.network && endWorker());
+
+function clientFor(network: Network): WorkerClient<MotifService> {
+  if (worker?.network !== network || worker.client.hasEnded) {
+    endWorker();
+    const client = new WorkerClient<MotifService>(new QueryWorker({ name: 'gingham motifs' }));
+    // Attributes and attachments may be large, and play no part.
+    const { names, types, outgoing, incoming, relationTypes, weights, files, origin } = network;
+    const bare = { names, types, outgoing, incoming, relationTypes, weights, files, origin };
+    // A failure here also fails the query that follows it.
+    client.call('adopt', bare).catch(() => undefined);
+    worker = { network, client };
+  }
+  return worker.client;
+}
+
+/** Asks about the network as it is filtered. The answer is undefined until it has come, and for as long as `given` is null. */
+export function useMotifQuery<Name extends MotifQuery>(
+  network: Network,
+  topic: Name,
+  given: Given<Name> | null,
+): QueryResult<Name> {
+  const { hiddenTypes, hiddenFiles, minWeight } = state.value;
+  const filter = { hiddenTypes, hiddenFiles, minWeight };
+  const question = JSON.stringify([filterKey(filter), given]);
+  const [latest, setLatest] = useState<
+    QueryResult<Name> & { question?: string; network?: Network }
+  >({});
+  useEffect(() => {
+    if (!given) return setLatest({});
+    const asking = new AbortController();
+    let percent = -1;
+    const onProgress = (progress: number): void => {
+      if (percent !== (percent = Math.floor(progress * 100)))
+        setLatest({ question, network, progress });
+    };
+    clientFor(network)
+      .call('answer', { topic, filter, given }, { signal: asking.signal, onProgress })
+      .then(
+        (answer) => setLatest({ question, network, answer: answer as Answer<Name> }),
+        (error: Error) => isCancellation(error) || (problem.value = error.message),
+      );
+    return () => asking.abort();
+  }, [network, question]);
+  return latest.question === question && latest.network === network ? latest : {};
+}
+
+export function waitingInWords({ progress }: { progress?: number }): string {
+  return progress ? `${Math.floor(progress * 100)}%…` : '…';
+}

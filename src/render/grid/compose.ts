@@ -1,0 +1,108 @@
+import type { Size } from '../../core/geometry';
+import type { Network } from '../../graph/network';
+import { blankFrame, type Frame } from '../frame';
+import { paletteOf } from '../palette';
+import type { StillRequest } from '../still';
+import { type Emphasis, emphasisRects, markedLines, NO_EMPHASIS } from './emphasis';
+import { confinedCamera, framingOf } from './framing';
+import { placeLabels } from './labels';
+import { gridOf, layerOf, type SceneLayer } from './layer';
+import type { DrawableGrid, OverlayShapes } from './overlay';
+import { coveredBox, project } from './projection';
+
+/** The picture of `layers`, of which the last is the one that is labelled and emphasised. */
+export function composeFrame(
+  network: Network,
+  size: Size,
+  layers: SceneLayer<DrawableGrid>[],
+  emphasis: Emphasis,
+): Frame {
+  const main = layers.at(-1)!;
+  const { scene, grid, palette, motion } = main;
+  const { projection, xBins, yBins } = grid;
+  const { x, y, pixelRatio } = projection;
+  const parts = layers.map((layer) =>
+    shapesOf(network, layer, layer === main ? emphasis : NO_EMPHASIS),
+  );
+  const { texts = [], isPinned } = parts.at(-1)!;
+  // Bands would wait at the places that their lines are still sliding to.
+  const emphasised = emphasisRects(
+    scene,
+    projection,
+    motion ? NO_EMPHASIS : emphasis,
+    palette.theme,
+  );
+  const { left, top } = coveredBox(projection);
+  const { names } = network;
+  const { selected, hoveredRow, hoveredColumn } = emphasis;
+  return {
+    ...blankFrame(size, pixelRatio, palette),
+    plot: { left: x.from, top: y.from, right: x.to, bottom: y.to },
+    under: [...parts.flatMap(({ under = [] }) => under), ...emphasised.under],
+    bands: parts.flatMap(({ bands = [] }) => bands),
+    absences: parts.flatMap(({ absences = [] }) => absences),
+    layers: layers.map(layerOf),
+    wires: parts.flatMap(({ wires = [] }) => wires),
+    discs: parts.flatMap(({ discs = [] }) => discs),
+    over: [...parts.flatMap(({ over = [] }) => over), ...emphasised.over],
+    texts,
+    edges: {
+      left,
+      top,
+      rows: placeLabels({
+        names,
+        lines: scene.rows,
+        axis: y,
+        bins: yBins,
+        isSelected: selected.rows.flags,
+        hovered: hoveredRow,
+        positions: motion?.rows,
+        admits: isPinned?.row,
+      }),
+      columns: placeLabels({
+        names,
+        lines: scene.columns,
+        axis: x,
+        bins: xBins,
+        isSelected: selected.columns.flags,
+        hovered: hoveredColumn,
+        positions: motion?.columns,
+        admits: isPinned?.column,
+      }),
+    },
+  };
+}
+
+function shapesOf(
+  network: Network,
+  layer: SceneLayer<DrawableGrid>,
+  emphasis: Emphasis,
+): OverlayShapes {
+  const shapes = layer.scene.overlay.shapes(network, layer, emphasis);
+  const { under, bands, absences, wires, discs, over } = shapes;
+  if (layer.opacity < 1)
+    for (const list of [under, bands, absences, wires, discs, over])
+      list?.forEach((paint) => (paint.opacity *= layer.opacity));
+  return shapes;
+}
+
+export function stillFrame({
+  network,
+  scene,
+  size,
+  look,
+  state,
+  pixelRatio,
+}: StillRequest<DrawableGrid>): Frame {
+  const framing = framingOf(network, scene, size);
+  const grid = gridOf(scene, project(framing, confinedCamera(framing, state.camera), pixelRatio));
+  const { selection, block } = state;
+  const selected = markedLines(
+    network,
+    scene,
+    block?.sources ?? selection,
+    block?.targets ?? selection,
+  );
+  const layer = { scene, grid, palette: paletteOf(scene, look), motion: null, opacity: 1 };
+  return composeFrame(network, size, [layer], { ...NO_EMPHASIS, selected });
+}

@@ -1,0 +1,194 @@
+import type { Network } from '../../../graph/network';
+import {
+  type CompressedScene,
+  dotOfNode,
+  dotsOfLines,
+  type Heat,
+  membersOfDot,
+} from '../../../scene/compressed/details';
+import type { LegendEntry } from '../../../scene/diagram/diagram';
+import { DIM_TONE, FULL_TONE } from '../../../scene/grid/marks';
+import type { Disc } from '../../primitives';
+import type { Emphasis } from '../emphasis';
+import { ABOVE_ANY_IMPORTANCE } from '../labels';
+import type { SceneLayer } from '../layer';
+import { toCell } from '../lens';
+import type { GridOverlay, OverlayShapes } from '../overlay';
+import { visibleCells } from '../projection';
+import { bandRects, crossingDots } from './bands';
+import { dotAt, dotsOnScreen, importanceOfDot, type PlacedDot } from './dots';
+import { elbowRibbons, feedbackRibbons } from './elbows';
+import { heatRects, stripLength } from './heat-strips';
+import { curveRibbons, linkAt, visibleCurves } from './links';
+import { nameDots, type Naming, pileCounts } from './names';
+
+const BAND_OPACITY = 0.07;
+/** In rising order of who is drawn where dots crowd. */
+const STYLES = ['dim', 'plain', 'selected', 'hovered'] as const;
+const [DIM, PLAIN, SELECTED, HOVERED] = STYLES.keys();
+const DIM_OPACITY = (DIM_TONE / FULL_TONE) * 1.6;
+/** A line that starts within this many pixels of an edge can be named there without doubt. */
+const NEAR_EDGE = 30;
+
+export function compressedOverlay(scene: CompressedScene): GridOverlay {
+  const { dots, links, heat } = scene.details;
+  const heatKey = ({ columns, low, high }: Heat): LegendEntry => ({
+    label: columns.join(', '),
+    ramp: low < 0 ? 'diverging' : 'heat',
+    low,
+    high,
+  });
+  return {
+    shapes: (network, layer, emphasis) => shapesOf(network, { ...layer, scene }, emphasis),
+    dots: {
+      ...dots,
+      membersOf: (dot) => membersOfDot(scene, dot),
+      dotOf: (node) => dotOfNode(scene, node),
+      dotAt: (grid, point) => dotAt(scene, grid, point),
+      arcAt(grid, point) {
+        const link = linkAt(scene, grid.projection, point);
+        return link < 0 ? null : [links.from[link], links.to[link]];
+      },
+    },
+    legend: {
+      sectors: links.sector.reduce((bits, sector) => bits | (1 << sector), 0),
+      keys: heat ? [heatKey(heat)] : [],
+    },
+  };
+}
+
+function shapesOf(
+  { names }: Network,
+  layer: SceneLayer<CompressedScene>,
+  emphasis: Emphasis,
+): OverlayShapes {
+  const { scene, grid, palette, motion } = layer;
+  const { projection } = grid;
+  const { x, y } = projection;
+  const { theme } = palette;
+  const { dots, links, dims, guides, heat } = scene.details;
+  const tierOf = tiersOfDots(layer, emphasis);
+  const styleOf: Naming['styleOf'] = (dot) => STYLES[tierOf(dot)];
+  const rankOf = (dot: number): number =>
+    tierOf(dot) * ABOVE_ANY_IMPORTANCE + importanceOfDot(scene, dot);
+  const plot = { left: x.from, top: y.from, right: x.to, bottom: y.to };
+  const placed = dotsOnScreen(scene, projection, plot, motion, rankOf)
+    .map((dot) => ({ dot, rank: rankOf(dot.dot) }))
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ dot }) => dot);
+
+  const grey = (opacity: number): { colour: string; opacity: number } => ({
+    colour: theme.foreground,
+    opacity,
+  });
+  const band = grey(dims ? BAND_OPACITY * 0.5 : BAND_OPACITY);
+  const { texts, named } = nameDots(motion ? [] : placed, {
+    names,
+    scene,
+    theme,
+    plot,
+    stripLength: stripLength(heat),
+    styleOf,
+  });
+  const isMarked = (flags: Uint8Array | null, line: number): boolean => flags?.[line] === 1;
+  const { rows, columns } = emphasis.selected;
+  return {
+    under: [
+      ...bandRects(scene, grid, band),
+      ...(dims ? bandRects(scene, grid, grey(BAND_OPACITY * 1.3), true) : []),
+    ],
+    bands: [
+      ...feedbackRibbons(scene, projection, grey(0.075)),
+      ...elbowRibbons(scene, projection, band, () => true, guides === 'grid'),
+      ...(dims
+        ? elbowRibbons(scene, projection, grey(BAND_OPACITY * 0.8), (dot) => dots.lit[dot] === 1)
+        : []),
+      ...elbowRibbons(
+        scene,
+        projection,
+        { colour: theme.accent, opacity: 0.17 },
+        (dot) =>
+          !motion &&
+          isMarked(rows.flags, dots.row[dot]) &&
+          isMarked(columns.flags, dots.column[dot]),
+      ),
+      ...elbowRibbons(scene, projection, grey(0.08), (dot) => styleOf(dot) === 'hovered'),
+    ],
+    absences: crossingDots(scene, grid, grey(0.16)),
+    wires: visibleCurves(scene, projection, motion).flatMap((curve) =>
+      curveRibbons(curve, {
+        colour: palette.colours[links.sector[curve.link]],
+        opacity: dims && !links.lit[curve.link] ? DIM_OPACITY : 1,
+      }),
+    ),
+    discs: placed.toReversed().flatMap((dot) => discsOf(dot, styleOf(dot.dot), layer)),
+    over: motion ? [] : heatRects(placed, scene, palette.look),
+    texts: [...texts, ...pileCounts(motion ? [] : placed, scene, theme)],
+    isPinned: { row: pinning(layer, 'row', named), column: pinning(layer, 'column', named) },
+  };
+}
+
+/** An index into `STYLES`: a frame ranks every dot, and a look-up by name would be most of that. */
+function tiersOfDots(
+  { scene }: SceneLayer<CompressedScene>,
+  { selected, hoveredRow, hoveredColumn }: Emphasis,
+): (dot: number) => number {
+  const { dots, dims } = scene.details;
+  return (dot) => {
+    const row = dots.row[dot];
+    const column = dots.column[dot];
+    if (
+      (row >= 0 && selected.rows.flags?.[row]) ||
+      (column >= 0 && selected.columns.flags?.[column])
+    )
+      return SELECTED;
+    if ((row >= 0 && row === hoveredRow) || (column >= 0 && column === hoveredColumn))
+      return HOVERED;
+    return dims && !dots.lit[dot] ? DIM : PLAIN;
+  };
+}
+
+function discsOf(
+  { x, y, radius, pile, step }: PlacedDot,
+  style: ReturnType<Naming['styleOf']>,
+  { palette: { theme } }: SceneLayer<CompressedScene>,
+): Disc[] {
+  const colour = {
+    plain: theme.node,
+    dim: theme.dimNode,
+    selected: theme.accent,
+    hovered: theme.foreground,
+  }[style];
+  const size = style === 'selected' || style === 'hovered' ? Math.max(3, radius * 1.2) : radius;
+  const halo = size >= 2 ? Math.max(0.8, size * 0.25) : 0;
+  return Array.from({ length: pile }, (_, disc) => ({
+    x: x + step.x * disc,
+    y: y + step.y * disc,
+    radius: size,
+    halo,
+    colour,
+    opacity: 1,
+  }));
+}
+
+/** A line in view is named at the edge if its dot has no name, unless that would seem to label another line. */
+function pinning(
+  { scene, grid: { projection } }: SceneLayer<CompressedScene>,
+  side: 'row' | 'column',
+  named: Set<number>,
+): (line: number) => boolean {
+  const [lines, other] =
+    side === 'row' ? [scene.rows, projection.x] : [scene.columns, projection.y];
+  const { from, to } = lines.extents!;
+  const dotOf = dotsOfLines(scene)[side];
+  const [first, end] = visibleCells(other);
+  const near = toCell(other.lens, Math.max(other.from, other.origin) + NEAR_EDGE) + 1;
+  const along = scene.details.dots[side === 'row' ? 'x' : 'y'];
+  const isFirstInView = (line: number): boolean =>
+    lines.places[line - 1] !== lines.places[line] || to[line - 1] <= first;
+  return (line) =>
+    from[line] < end &&
+    to[line] > first &&
+    !named.has(dotOf[line]) &&
+    (from[line] <= near || (along[dotOf[line]] > end && isFirstInView(line)));
+}

@@ -1,0 +1,72 @@
+import type { KindName } from '../../analysis/motifs/catalogue';
+import { edgeBetween, type MotifGraph, SIGN } from '../../analysis/motifs/graph';
+import { type RelationFilter, relationTest } from '../../graph/filter';
+import { type Network, relationsBetween } from '../../graph/network';
+import { SIGN_OF_BITS } from '../../graph/signs';
+import type { MarkRole } from '../../layout/motifs/drawing';
+import type { NodePair } from '../../layout/motifs/pieces';
+import type { ColourToken } from '../diagram/colour-tokens';
+import { OWN_SECTORS, sectorOf } from '../grid/marks';
+import { sectorsByType } from '../scene';
+
+// Green, red, orange and blue are the signs' own, so the paper's colours move to their neighbours.
+
+export const KIND_COLOURS: Record<KindName, ColourToken> = {
+  'feed-forward-loop': 'cyan',
+  'bi-fan': 'purple',
+  'single-input-module': 'yellow',
+  'input-function': 'pink',
+  'dense-regulon': 'lavender',
+  'auto-regulation': 'node',
+  'feedback-loop': 'magenta',
+  triangle: 'cyan',
+  square: 'purple',
+  star: 'yellow',
+};
+
+/** For a line that stands for edges of several signs or types. */
+export const MIXED_COLOUR: ColourToken = 'muted';
+
+export const LOOP_ROLES: Partial<Record<MarkRole, { colour: ColourToken; label: string }>> = {
+  head: { colour: 'wine', label: 'General regulator (X)' },
+  relay: { colour: 'teal', label: 'Specific regulator (Y)' },
+  tail: { colour: 'yellow', label: 'Target of both (Z)' },
+};
+
+/** Gives an edge the colour of its sign, or without one, of its commonest type. */
+export class EdgeColours {
+  /** The scene's sectors. Dual joins them once a pair turns out to have both signs. */
+  readonly sectors: string[];
+  private readonly passes: (relation: number) => boolean;
+
+  constructor(
+    private readonly network: Network,
+    private readonly graph: MotifGraph,
+    filter: RelationFilter,
+  ) {
+    this.sectors = sectorsByType(network).sectors;
+    this.passes = relationTest(network, filter);
+  }
+
+  /** The sign of an edge, or else the name of its type. */
+  nameOf([source, target]: NodePair): string {
+    const { graph, network } = this;
+    const at = edgeBetween(graph.targets, source, target);
+    const sign =
+      source === target ? graph.selfSigns[source] : at < 0 ? 0 : graph.targets.flags[at] & SIGN;
+    if (sign > 0) return SIGN_OF_BITS[sign];
+    const types = relationsBetween(network, source, target)
+      .filter(this.passes)
+      .map((relation) => network.relationTypes[relation])
+      .filter((type) => network.types[type].directed === graph.directed);
+    return network.types[Math.min(...types)].name;
+  }
+
+  colourOf(edges: NodePair[]): ColourToken {
+    const [name, ...others] = new Set(edges.map((edge) => this.nameOf(edge)));
+    if (others.length > 0) return MIXED_COLOUR;
+    const { sectors } = this;
+    if (!sectors.includes(name) && sectors.length < OWN_SECTORS) sectors.push(name);
+    return `sector:${sectors.includes(name) ? sectors.indexOf(name) : sectorOf(OWN_SECTORS)}`;
+  }
+}
