@@ -45,7 +45,8 @@ export class WorkerDiedError extends Error {
 }
 
 /** Runs in the worker, and answers a `WorkerClient`. */
-export function serveWorker(service: object, port = globalThis as unknown as Endpoint): void {
+export function serveWorker(service: object, endpoint: object = globalThis): void {
+  const port = endpoint as Endpoint;
   const methods = service as Record<string, (request: unknown, watch: Supervision) => unknown>;
   const running = new Map<number, AbortController>();
   const dispatcher: Dispatcher = {
@@ -74,12 +75,7 @@ export class WorkerClient<Methods extends Service<Methods>> implements ServiceCl
   constructor(private readonly worker: WorkerHandle) {
     const listen = (type: string, listener: EventListenerOrEventListenerObject): void =>
       worker.addEventListener(type, listener, { signal: this.listening.signal });
-    // comlink's listeners go with ours, or one with a call pending would keep the worker's proxy alive.
-    this.dispatcher = wrap<Dispatcher>({
-      postMessage: worker.postMessage.bind(worker),
-      addEventListener: listen,
-      removeEventListener: worker.removeEventListener.bind(worker),
-    });
+    this.dispatcher = wrap<Dispatcher>(endpointOf(worker, this.listening.signal));
     listen('message', (event) => {
       const { callId, progress } = (event as MessageEvent).data;
       this.calls.get(callId)?.onProgress?.(progress);
@@ -121,6 +117,15 @@ export class WorkerClient<Methods extends Service<Methods>> implements ServiceCl
     this.worker.terminate();
     for (const { reject } of this.calls.values()) reject(this.endedBy);
   }
+}
+
+/** comlink holds its endpoint until the proxy is collected, so nothing here may lead back to the client. */
+function endpointOf(worker: WorkerHandle, signal: AbortSignal): Endpoint {
+  return {
+    postMessage: worker.postMessage.bind(worker),
+    addEventListener: (type, listener) => worker.addEventListener(type, listener, { signal }),
+    removeEventListener: worker.removeEventListener.bind(worker),
+  };
 }
 
 /** A client whose service runs on the calling thread, for where there are no workers. */

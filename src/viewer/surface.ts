@@ -71,7 +71,7 @@ export class Surface {
   applyTheme({ paper, foreground, muted, accent }: Theme): void {
     for (const [name, colour] of Object.entries({
       paper,
-      colour: foreground,
+      ink: foreground,
       'faint-ink': muted,
       accent,
     })) {

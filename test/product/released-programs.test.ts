@@ -93,8 +93,11 @@ describe.concurrent.for(RELEASES)('as in release $version', (release) => {
         expect(flags[flag]?.takesValue, flag).toBe(takesValue);
         // A flag that lists no choices any more takes any value.
         if (flags[flag].choices === undefined) continue;
-        expect(choices, `${flag} took any value`).not.toEqual([]);
-        expect(flags[flag].choices, flag).toEqual(expect.arrayContaining(choices));
+        // A flag that listed none took the values of its key in the state.
+        const key = flag.slice(2).replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+        const taken = choices.length > 0 ? choices : release.accepted[key]?.filter(Boolean);
+        expect(taken, `${flag} took any value`).toBeDefined();
+        expect(flags[flag].choices, flag).toEqual(expect.arrayContaining(taken));
       }
     },
   );

@@ -249,7 +249,7 @@ describe('the scene', () => {
         }).length;
       const genes = range(nodes.length).filter((dot) => nodes[dot] >= 0);
       expect(genes).toHaveLength(
-        details.biclusters.biclusters.slice(0, count).flatMap((each) => each.genes).length,
+        details.biclusters.slice(0, count).flatMap((each) => each.genes).length,
       );
       expect(new Set(genes.map(holders))).toEqual(new Set([1]));
       expect(

@@ -80,7 +80,7 @@ function readBack(scene, onlyBright = false) {
     rows,
     columns,
     sectors,
-    wiring: { links, dims },
+    details: { links, dims },
   } = scene;
   const found = [];
   for (let row = 0; row < scene.height; row++) {
@@ -111,7 +111,7 @@ function reachability(size, edges) {
   return reaches;
 }
 
-function expectNoOverlap({ rows, columns, cells, width, height, wiring: { dots } }) {
+function expectNoOverlap({ rows, columns, cells, width, height, details: { dots } }) {
   for (const { places, extents } of [rows, columns]) {
     for (let line = 1; line < places.length; line++) {
       if (places[line] === places[line - 1])
@@ -291,7 +291,7 @@ test('an undirected network gets an explanation and no cells', () => {
   const network = networkOf(2, [[0, 4, 1]], false);
   expect(sceneOf(network)).toMatchObject({
     message: expect.stringContaining('no direction'),
-    cells: { columns: new Uint32Array() },
+    kind: 'message',
   });
   expect(() => layoutOf(network)).toThrow(/no direction/);
 });

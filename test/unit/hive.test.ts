@@ -151,6 +151,8 @@ describe('links', () => {
           const values = plain.names.map((_, node) => `g${node % groups}`);
           const network = { ...plain, nodeAttributes: [{ name: 'group', values }] };
           const picture = sceneOf(network, options);
+          if (picture.kind === 'message')
+            return void expect(triplesOf(network).filter(([a, , b]) => a !== b)).toEqual([]);
           const links = linksOf(picture);
           expect(links.map(({ source, target }) => [source, target])).toEqual(
             triplesOf(network).flatMap(([a, , b]) => (a === b ? [] : [[a, b]])),
@@ -282,7 +284,7 @@ describe('panels', () => {
       'ab red',
       'ac yellow',
       'ab blue',
-      'ac faintInk',
+      'ac muted',
     ]);
   });
 

@@ -128,7 +128,7 @@ describe('the drawings', () => {
           expect(new Set(sets.filter((_, at) => nodes[at].name === name)).size).toBeLessThan(2);
         expect(nodes.flatMap(({ x, y, z }) => [x, y, z]).every(Number.isFinite)).toBe(true);
         expect(
-          sceneOf(network, { ...options, motif: 'feed-forward-loop' }).diagram.dots.nodes,
+          sceneOf(network, { ...options, motif: 'feed-forward-loop' }).diagram?.dots.nodes ?? [],
         ).toHaveLength(nodes.length);
       }),
       { ...SEEDED, numRuns: 45 },
