@@ -2,8 +2,7 @@ import type { Complex } from '../graph/network';
 
 /** The largest first, and of equally large ones a complex before its parts. */
 export function complexesBySize(complexes: Complex[]): number[] {
-  const wholes = new Uint32Array(complexes.length);
-  for (const { parts } of complexes) for (const part of parts) wholes[part]++;
+  const wholes = wholesOf(complexes).map(({ length }) => length);
   const depths = new Uint32Array(complexes.length);
   const ready = [...complexes.keys()].filter((complex) => wholes[complex] === 0);
   for (const complex of ready) {

@@ -1,3 +1,4 @@
+import { listAt } from '../core/arrays';
 import { textAttribute, UNRESOLVED } from '../graph/annotations';
 import { weakComponents } from '../graph/components';
 import { degrees, type Network } from '../graph/network';
@@ -6,7 +7,7 @@ export interface Component {
   /** Its number in `componentOf`. */
   id: number;
   size: number;
-  /** Its node with the most relations, to know it by. */
+  /** Its node with the most relations, which names it for the user. */
   hub: number;
 }
 
@@ -31,9 +32,8 @@ export function curate(network: Network): Findings {
   });
 
   const lacks = textAttribute(network, UNRESOLVED) ?? [];
-  const byLack = new Map([...new Set(lacks)].map((lack) => [lack, [] as number[]]));
-  byLack.delete('');
-  lacks.forEach((lack, node) => byLack.get(lack)?.push(node));
+  const byLack = new Map<string, number[]>();
+  lacks.forEach((lack, node) => lack && listAt(byLack, lack).push(node));
 
   return {
     components: components.sort((a, b) => b.size - a.size),

@@ -1,15 +1,11 @@
-import { sequence, sortedByKey } from '../core/arrays';
+import { indexesByKey, maxOf } from '../core/arrays';
 import { degrees, type Network } from '../graph/network';
 
 /** Reverse Cuthill-McKee, which draws relations towards the diagonal. Direction is ignored. */
 export function reverseCuthillMcKee(network: Network): Uint32Array {
   const count = network.names.length;
   const degree = degrees(network);
-  const byDegree = sortedByKey(
-    sequence(count),
-    degree,
-    degree.reduce((a, b) => Math.max(a, b), 0) + 1,
-  );
+  const byDegree = indexesByKey(degree, maxOf(degree) + 1);
   const order = new Uint32Array(count);
   const lastSweep = new Uint32Array(count);
   const directions = [network.outgoing, network.incoming];
@@ -46,10 +42,8 @@ export function reverseCuthillMcKee(network: Network): Uint32Array {
     for (let depth = 0; levels.depth > depth;) {
       depth = levels.depth;
       const farSide = order.subarray(levels.lastLevel, levels.end);
-      levels = spread(
-        farSide.reduce((a, b) => (degree[b] < degree[a] ? b : a)),
-        placed,
-      );
+      const start = farSide.reduce((a, b) => (degree[b] < degree[a] ? b : a));
+      levels = spread(start, placed);
     }
     placed = levels.end;
   }

@@ -3,8 +3,8 @@ import type { Adjacency } from '../graph/network';
 const PASSES = 3;
 
 /**
- * Orders the nodes of a cycle so that few edges run backwards: first by how much each sends
- * rather than receives, and then by moving each to its best place, a few times over.
+ * Orders the nodes of a cycle so that few edges run backwards: first by their share of outgoing
+ * edges, and then by moving each to its best place, a few times over.
  * Nodes that tie keep their order. `index` is working space, with an entry for each node of the graph.
  */
 export function orderAgainstFeedback(

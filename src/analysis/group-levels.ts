@@ -51,7 +51,7 @@ class Leaders {
   private readonly holders: Uint32Array;
   private readonly shared: Uint32Array;
   private readonly touched: Uint32Array;
-  /** In a large network only this many holders of a feature are seen, which can miss a merge. */
+  /** Only this many leaders are checked for each feature, so in a large network a merge can be missed. */
   private readonly reach: number;
 
   constructor(private readonly sets: FeatureSets) {

@@ -1,3 +1,4 @@
+import { maxOf } from '../core/arrays';
 import type { Task } from '../core/task';
 import { forEachRelationOf, type Network } from '../graph/network';
 
@@ -17,14 +18,14 @@ function scrambled(value: number): number {
   return bits ^ (bits >>> 16);
 }
 
-/** Zero stands for the node itself, so that self-links compare equal. */
+/** Partner 0 means the node itself, so that the self-links of different nodes hash alike. */
 function hashOf(partner: number, kind: number): number {
   return scrambled(scrambled(kind + 1) + partner);
 }
 
 /**
  * Nodes share a group when swapping them leaves the network unchanged. A node's hash is a sum over
- * its relations, so that the part owed to one partner can be taken out; hashes only propose, and
+ * its relations, so that one partner's terms can be subtracted. Equal hashes only suggest a match:
  * every member is compared with its leader. `kinds` tells relations apart, by default by type.
  */
 export function* exactGroups(
@@ -68,7 +69,7 @@ export function* exactGroups(
     leaders[groupCount] = node;
     groupOf[node] = groupCount++;
 
-    // Linked members are all partners of their leader, and differ by what they owe to each other.
+    // Members that are linked are partners of their leader. Their hashes differ only by the terms for those links.
     forEachRelationOf(network, node, (partner, relation, direction) => {
       if (groupOf[partner] !== NONE || sizes[partner] !== sizes[node]) return;
       if (metBy[partner] !== node) gaps[partner] = hashes[node] - hashes[partner];
@@ -90,7 +91,7 @@ function swapTest(
   kinds: ArrayLike<number>,
   sizes: Uint32Array,
 ): (a: number, b: number) => boolean {
-  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  const largest = maxOf(sizes);
   const buffers = [new Float64Array(largest), new Float64Array(largest)];
   const listed = (node: number, other: number, keys: Float64Array): Float64Array => {
     let length = 0;
@@ -108,7 +109,6 @@ function swapTest(
   };
 }
 
-/** The number of nodes in each group. */
 export function groupSizes({ groupOf, leaders }: Groups): Uint32Array {
   const sizes = new Uint32Array(leaders.length);
   for (let node = 0; node < groupOf.length; node++) sizes[groupOf[node]]++;

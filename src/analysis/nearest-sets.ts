@@ -82,7 +82,7 @@ export class NearestSets {
     return overlapsMost ? this.nearestOfAll(set) : this.nearestOfOverlapping(set);
   }
 
-  /** For a set that meets few others. Of the rest, only the smallest can win. */
+  /** For a set that overlaps few others. Of those that it does not overlap, only the smallest can be nearest. */
   private nearestOfOverlapping(set: number): number {
     const { sizes, shared, touched, reward, reach = TAKEN } = this;
     const { offsets, features } = this.sets;
@@ -112,7 +112,7 @@ export class NearestSets {
     return nearest;
   }
 
-  /** For a set that meets many others, which is what the targets of a master regulator do. */
+  /** For a set that overlaps many others, as the targets of a master regulator do. */
   private nearestOfAll(set: number): number {
     const { sizes, shared, reward } = this;
     this.recountFor(set);

@@ -1,4 +1,4 @@
-import { positionsOf, sequence, sortedByKey } from '../core/arrays';
+import { indexesByKey, maxOf, ranksBySize, sequence, sortedByKey } from '../core/arrays';
 import { atOnce, type Task } from '../core/task';
 import { weakComponents } from '../graph/components';
 import { degrees, type Network, relationCount } from '../graph/network';
@@ -43,32 +43,28 @@ export function nameSortKey(name: string): string {
   return name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(16, '0'));
 }
 
+export function compareKeys(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
 function byName({ names }: Network): Uint32Array {
   const keys = names.map(nameSortKey);
-  const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
   return sequence(names.length).sort(
-    (a, b) => compare(keys[a], keys[b]) || compare(names[a], names[b]),
+    (a, b) => compareKeys(keys[a], keys[b]) || compareKeys(names[a], names[b]),
   );
 }
 
 function byDegree(network: Network): Uint32Array {
   const degree = degrees(network);
-  const most = degree.reduce((a, b) => Math.max(a, b), 0);
-  return sortedByKey(
-    sequence(degree.length),
-    degree.map((value) => most - value),
-    most + 1,
-  );
+  const most = maxOf(degree);
+  const keys = degree.map((value) => most - value);
+  return indexesByKey(keys, most + 1);
 }
 
 /** The largest component first, and by degree within each. */
 function byComponent(network: Network): Uint32Array {
   const { componentOf, sizes } = weakComponents(network);
-  const ranked = sequence(sizes.length).sort((a, b) => sizes[b] - sizes[a] || a - b);
-  const rank = positionsOf(ranked, sizes.length);
-  return sortedByKey(
-    byDegree(network),
-    componentOf.map((component) => rank[component]),
-    sizes.length,
-  );
+  const rank = ranksBySize(sizes);
+  const keys = componentOf.map((component) => rank[component]);
+  return sortedByKey(byDegree(network), keys, sizes.length);
 }

@@ -1,3 +1,4 @@
+import { positionsOf } from '../core/arrays';
 import { type Direction, forEachInRow, forEachRelationOf, type Network } from '../graph/network';
 
 /** A node's partners through one type, in one direction. */
@@ -20,18 +21,14 @@ export function partnersByType(network: Network, node: number): PartnerGroup[] {
 
 /** For each type, the number of relations from `sources` to `targets`. An undirected one counts once. */
 export function countBetween(network: Network, sources: number[], targets: number[]): Uint32Array {
-  const [isSource, isTarget] = [sources, targets].map((nodes) => {
-    const flags = new Uint8Array(network.names.length);
-    for (const node of nodes) flags[node] = 1;
-    return flags;
-  });
+  const sourceAt = positionsOf(sources, network.names.length);
+  const targetAt = positionsOf(targets, network.names.length);
   const counts = new Uint32Array(network.types.length);
   for (const source of sources) {
     forEachInRow(network, source, (target, relation) => {
       const type = network.relationTypes[relation];
-      const isMirrored =
-        !network.types[type].directed && target < source && isSource[target] && isTarget[source];
-      if (isTarget[target] && !isMirrored) counts[type]++;
+      const isMirrored = target < source && sourceAt[target] >= 0 && targetAt[source] >= 0;
+      if (targetAt[target] >= 0 && (network.types[type].directed || !isMirrored)) counts[type]++;
     });
   }
   return counts;

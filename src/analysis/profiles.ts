@@ -18,8 +18,8 @@ export interface EqualSets {
 const DIRECTION_CODES: Record<Direction, number> = { out: 0, both: 0, in: 1 };
 
 /**
- * Each node's profile: its set of (partner, type, direction). With `most`, only its first features in
- * one shuffled order of partners, so that nodes with much in common keep much in common.
+ * Each node's profile: its set of (partner, type, direction). `most` limits it to a sample. All nodes
+ * sample partners in the same shuffled order, so that similar nodes keep similar samples.
  */
 export function profilesOf(network: Network, most = Infinity): FeatureSets {
   const nodeCount = network.names.length;

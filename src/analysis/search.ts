@@ -49,10 +49,8 @@ export class NameSearch {
     const wanted = query.trim().toLowerCase();
     if (wanted.length < SHORTEST_MENTION) return [];
     const { identifiers } = this.network;
-    const columns = [
-      ...textAttributes(this.network).map(({ values }) => values),
-      ...(identifiers ? [identifiers] : []),
-    ];
+    const columns = textAttributes(this.network).map(({ values }) => values);
+    if (identifiers) columns.push(identifiers);
     this.foldedColumns ??= columns.map((values) => values.map((value) => value.toLowerCase()));
     const found = new Map<number, { node: number; passage: string; score: number }>();
     this.foldedColumns.forEach((values, column) =>
@@ -76,9 +74,8 @@ export class NameSearch {
   private aliased(word: string): number | undefined {
     if (!this.aliases) {
       const aliases = (this.aliases = new Map());
-      for (const { values } of textAttributes(this.network).filter(({ name }) =>
-        ALIASES.test(name),
-      )) {
+      for (const { name, values } of textAttributes(this.network)) {
+        if (!ALIASES.test(name)) continue;
         values.forEach((value, node) => {
           for (const alias of value.toLowerCase().split(/\s*[,;|:[\]]\s*/)) {
             aliases.set(alias, (aliases.get(alias) ?? node) === node ? node : -1);
@@ -90,7 +87,7 @@ export class NameSearch {
     return node === -1 ? undefined : node;
   }
 
-  /** Matches a pasted list. It is cut only where a piece is no name, since names hold commas and spaces too. */
+  /** Matches a pasted list. A piece is split further only if it is not a name, since names may contain commas and spaces. */
   matchList(text: string): ListMatch {
     const byFolded = new Map<string, number[]>();
     const lowered = text.toLowerCase();

@@ -1,4 +1,4 @@
-import { positionsOf, sequence, sortedByKey } from '../core/arrays';
+import { indexesByKey, maxOf, positionsOf } from '../core/arrays';
 import type { Task } from '../core/task';
 import { NearestSets } from './nearest-sets';
 import { equalSetsOf, type FeatureSets, subsetOf } from './profiles';
@@ -21,8 +21,8 @@ export function* similarityChain(sets: FeatureSets, options: ChainOptions): Task
   const { classOf, firstSets } = equalSetsOf(sets);
   yield 0;
   const sizes = firstSets.map((set) => sets.offsets[set + 1] - sets.offsets[set]);
-  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  const bySize = sortedByKey(sequence(sizes.length), sizes, largest + 1);
+  const largest = maxOf(sizes);
+  const bySize = indexesByKey(sizes, largest + 1);
   const distinct = subsetOf(
     sets,
     bySize.map((group) => firstSets[group]),
@@ -32,11 +32,8 @@ export function* similarityChain(sets: FeatureSets, options: ChainOptions): Task
     chain.map((set) => bySize[set]),
     chain.length,
   );
-  return sortedByKey(
-    sequence(classOf.length),
-    classOf.map((group) => place[group]),
-    chain.length,
-  );
+  const keys = classOf.map((group) => place[group]);
+  return indexesByKey(keys, chain.length);
 }
 
 function* chainFrom(

@@ -1,8 +1,8 @@
-import { offsetsOf, sequence, sortedByKey } from '../core/arrays';
+import { indexesByKey, offsetsOf, sequence } from '../core/arrays';
 import { type RelationFilter, relationTest } from '../graph/filter';
 import type { Adjacency, Network } from '../graph/network';
 import { regulationOf } from '../graph/signs';
-import { nameSortKey } from './orders';
+import { compareKeys, nameSortKey } from './orders';
 import { equalSetsOf, type FeatureSets } from './profiles';
 
 /** `signs` has the bits of graph/signs.ts for each edge. */
@@ -21,7 +21,7 @@ export interface Stacks {
   selfSigns: Int8Array;
 }
 
-// A gene's feature is a partner times 16, plus one of these, plus a sign.
+// Each feature of a gene is encoded as partner · 16 + one of these kinds + sign.
 const [OUT, IN, SELF] = [0, 4, 8];
 const [PARTNER_SHIFT, KIND_BITS, SIGN_BITS] = [4, 12, 3];
 
@@ -45,7 +45,7 @@ export function stacksOf(network: Network, filter: RelationFilter): Stacks {
   }
   const keys = genes.map((gene) => stackOf[gene]);
   const offsets = offsetsOf(keys, leaders.length);
-  const members = sortedByKey(sequence(genes.length), keys, leaders.length).map((at) => genes[at]);
+  const members = indexesByKey(keys, leaders.length).map((at) => genes[at]);
   for (let stack = 0; stack < leaders.length; stack++) {
     if (offsets[stack + 1] - offsets[stack] > 1)
       sortByName(members.subarray(offsets[stack], offsets[stack + 1]), names);
@@ -64,7 +64,7 @@ export function stacksOf(network: Network, filter: RelationFilter): Stacks {
         const feature = neighbourhoods.features[at];
         const partner = feature >>> PARTNER_SHIFT;
         if ((feature & KIND_BITS) === SELF) selfSigns[stack] = feature & SIGN_BITS;
-        // All of a stack are partners alike, so its leader stands for them.
+        // All genes of a stack have the same partners, so only the edges to its first gene are kept.
         if ((feature & KIND_BITS) !== kind || leaders[stackOf[partner]] !== partner) continue;
         result.nodes[length] = stackOf[partner];
         result.signs[length++] = feature & SIGN_BITS;
@@ -78,9 +78,7 @@ export function stacksOf(network: Network, filter: RelationFilter): Stacks {
 
 function sortByName(genes: Uint32Array, names: string[]): void {
   const keyed = Array.from(genes, (gene) => ({ gene, key: nameSortKey(names[gene]) }));
-  genes.set(
-    keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ gene }) => gene),
-  );
+  genes.set(keyed.sort((a, b) => compareKeys(a.key, b.key)).map(({ gene }) => gene));
 }
 
 /** Each gene's targets, regulators and self-regulation, in an order that equal neighbourhoods share. */

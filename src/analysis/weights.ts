@@ -1,4 +1,4 @@
-import { clamp } from '../core/arrays';
+import { clamp, sumOf } from '../core/arrays';
 import type { Memo } from '../core/memo';
 import type { Network } from '../graph/network';
 
@@ -36,25 +36,23 @@ export function weightScaleOf(weights: Float64Array): WeightScale {
     if (strength > 0 && strength < leastPositive) leastPositive = strength;
     if (weights[at] < 0) hasNegatives = true;
   }
-  const linear = counted(
+  const linear = withHistogram(
     { low: Math.min(low, high), high, logarithmic: false, hasNegatives, histogram: [] },
     weights,
   );
   // A long tail would leave nearly every relation in the palest tone.
-  const total = (bars: number[]): number => bars.reduce((sum, bar) => sum + bar, 0);
-  const isLongTailed =
-    total(linear.histogram.slice(0, HISTOGRAM_BARS / 10)) > 0.7 * total(linear.histogram);
+  const lowestTenth = sumOf(linear.histogram.slice(0, HISTOGRAM_BARS / 10));
+  const isLongTailed = lowestTenth > 0.7 * sumOf(linear.histogram);
   if (!isLongTailed || high < leastPositive * 10) return linear;
-  return counted({ ...linear, low: leastPositive, logarithmic: true }, weights);
+  return withHistogram({ ...linear, low: leastPositive, logarithmic: true }, weights);
 }
 
-function counted(scale: WeightScale, weights: Float64Array): WeightScale {
+function withHistogram(scale: WeightScale, weights: Float64Array): WeightScale {
   const histogram = new Array<number>(HISTOGRAM_BARS).fill(0);
   for (let at = 0; at < weights.length; at++) {
     if (Number.isNaN(weights[at])) continue;
-    histogram[
-      Math.min(HISTOGRAM_BARS - 1, Math.floor(shareOfScale(scale, weights[at]) * HISTOGRAM_BARS))
-    ]++;
+    const bar = Math.floor(shareOfScale(scale, weights[at]) * HISTOGRAM_BARS);
+    histogram[Math.min(HISTOGRAM_BARS - 1, bar)]++;
   }
   return { ...scale, histogram };
 }

@@ -12,6 +12,7 @@ import {
   printNotices,
   type ReadFlags,
   showProgress,
+  showStatus,
   withAttachmentFlags,
   withReadFlags,
 } from './input';
@@ -81,15 +82,14 @@ async function run(files: string[], flags: BiclusterFlags): Promise<void> {
     biclusterSeed: flags.seed,
   }).filter(([, value]) => value !== undefined);
   const setsSearch = [flags.delta, flags.count, flags.seed].some((value) => value !== undefined);
-  // A workspace's edits are to the biclusters that it was saved with.
+  // A workspace's edits apply only to the biclusters that it was saved with, so new ones drop them.
   const afresh = setsSearch || flags.biclusters || flags.expression ? { biclusterEdits: [] } : {};
   const { reportBiclusters } = await import('../analysis/biclusters/report');
-  const { isTTY } = process.stderr;
   const report = await runInSlices(
     reportBiclusters(network, { ...saved?.state, ...afresh, ...Object.fromEntries(given) }),
-    { onProgress: (fraction) => isTTY && showProgress({ stage: 'Biclustering', fraction }) },
+    { onProgress: (fraction) => showProgress({ stage: 'Biclustering', fraction }) },
   );
-  if (isTTY) process.stderr.write('\r\x1b[K');
+  showStatus('');
   if (report.delta !== null)
     printNotices([
       `Found ${counted(report.biclusters.length, 'bicluster')} with Cheng-Church, with an H of at most ${report.delta}.`,
@@ -100,6 +100,8 @@ async function run(files: string[], flags: BiclusterFlags): Promise<void> {
     await writeOutput(biclusterTable(report.biclusters), flags.output);
   if (flags.output !== '-') await (flags.json ? printJson(report) : writeOutput(linesOf(report)));
 }
+
+const HEADER = ['name', 'genes', 'conditions', 'H', 'interactions', 'enrichment', 'p', 'category'];
 
 function linesOf({ biclusters }: BiclusterReport): string[] {
   const rows = biclusters.map((each) => [
@@ -112,17 +114,7 @@ function linesOf({ biclusters }: BiclusterReport): string[] {
     each.p === null ? '' : formatEnrichmentP(each.p),
     each.category ?? '',
   ]);
-  const header = [
-    'name',
-    'genes',
-    'conditions',
-    'H',
-    'interactions',
-    'enrichment',
-    'p',
-    'category',
-  ];
-  return [header, ...rows].map(
+  return [HEADER, ...rows].map(
     (row) => `${row.map((cell) => printable(String(cell))).join('\t')}\n`,
   );
 }

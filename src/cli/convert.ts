@@ -7,6 +7,12 @@ import { printNotices, type ReadFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { writeOutput } from './output';
 
+type ConvertFlags = ReadFlags & {
+  to: keyof typeof WRITERS;
+  ids?: 'label' | 'uri';
+  output?: string;
+};
+
 const LINES_AT_A_TIME = 1000;
 
 export function addConvert(program: Command): void {
@@ -26,26 +32,24 @@ export function addConvert(program: Command): void {
     )
     .option('-o, --output <file>', 'where to write, instead of standard output')
     .addHelpText('after', '\nExample:\n  gingham convert network.csv.gz --to sif -o network.sif')
-    .action(
-      async (
-        files: string[],
-        flags: ReadFlags & { to: keyof typeof WRITERS; ids?: 'label' | 'uri'; output?: string },
-      ) => {
-        const { network } = await openFiles(files, flags);
-        const named = flags.ids === 'uri' ? byIdentifier(network) : network;
-        const { text: written, notices } = WRITERS[flags.to](named);
-        const hasLines =
-          (flags.to === 'sif' || flags.to === 'tsv') &&
-          !named.names.some((name) => /[\r\n]/.test(name));
-        const text =
-          named !== network && hasLines ? sortedLines(written, flags.to === 'tsv') : written;
-        printNotices(notices);
-        await writeOutput(
-          flags.output === undefined && process.stdout.isTTY ? forTerminal(text) : text,
-          flags.output,
-        );
-      },
-    );
+    .action(convert);
+}
+
+async function convert(
+  files: string[],
+  { to, ids, output, ...flags }: ConvertFlags,
+): Promise<void> {
+  const { network } = await openFiles(files, flags);
+  const named = ids === 'uri' ? byIdentifier(network) : network;
+  const { text: written, notices } = WRITERS[to](named);
+  const hasLines =
+    (to === 'sif' || to === 'tsv') && !named.names.some((name) => /[\r\n]/.test(name));
+  const text = named !== network && hasLines ? sortedLines(written, to === 'tsv') : written;
+  printNotices(notices);
+  await writeOutput(
+    output === undefined && process.stdout.isTTY ? forTerminal(text) : text,
+    output,
+  );
 }
 
 function byIdentifier(network: Network): Network {

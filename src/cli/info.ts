@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { maxOf } from '../core/arrays';
 import { formatCount, printable } from '../core/wording';
 import { type Attribute, type Network, relationCount } from '../graph/network';
 import { type ReadFlags, withReadFlags } from './input';
@@ -48,7 +49,7 @@ function linesOf(network: Network): string[] {
   ];
   const width = Math.min(
     40,
-    rows.reduce((most, [label]) => Math.max(most, label.length), 0),
+    maxOf(rows, ([label]) => label.length),
   );
   return rows.map(([label, value]) => `${printable(`${label.padEnd(width)}  ${value}`)}\n`);
 }

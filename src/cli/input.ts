@@ -134,10 +134,13 @@ export function nameOfFile(file: string): string {
   return file === '-' ? 'standard input' : basename(file);
 }
 
+/** Replaces the line of progress on a terminal. An empty text clears it. */
+export function showStatus(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
 export function showProgress({ stage, fraction }: Progress): void {
-  process.stderr.write(
-    `\r\x1b[K${stage}${fraction === null ? '…' : ` ${Math.floor(fraction * 100)}%`}`,
-  );
+  showStatus(`${stage}${fraction === null ? '…' : ` ${Math.floor(fraction * 100)}%`}`);
 }
 
 export function printNotices(notices: string[]): void {
@@ -153,14 +156,13 @@ export async function readNetworkFiles(
   files: string | string[],
   flags: ReadFlags,
 ): Promise<Network> {
-  const { isTTY } = process.stderr;
   const reading = readWithAttachments(await Promise.all([files].flat().map(inputOf)), {
     ...readOptionsOf(flags),
     ...(await mapRoles(flags, inputOf)),
     nodes: flags.nodes === undefined ? undefined : await inputOf(flags.nodes),
-    onProgress: isTTY ? showProgress : undefined,
+    onProgress: showProgress,
   });
-  const network = await reading.finally(() => isTTY && process.stderr.write('\r\x1b[K'));
+  const network = await reading.finally(() => showStatus(''));
   printNotices(
     network.origin.notices.map(({ text, offer }) =>
       offer ? `${text} (${offer.label}: ${flagsFor(offer.options)})` : text,

@@ -7,11 +7,8 @@ import { printJson } from './output';
 import { stateInFlags, viewFlag, withViewFlags } from './view-flags';
 
 export function addLayout(program: Command): void {
-  withViewFlags(
-    withAttachmentFlags(withReadFlags(program.command('layout'))).addOption(
-      viewFlag().default('matrix'),
-    ),
-  )
+  const command = withAttachmentFlags(withReadFlags(program.command('layout')));
+  withViewFlags(command.addOption(viewFlag().default('matrix')))
     .description("print a view's layout as JSON")
     .argument('[file...]', 'a workspace, or network files or URLs; - is standard input')
     .addHelpText(

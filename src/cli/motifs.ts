@@ -13,7 +13,7 @@ import {
   workersFor,
 } from '../analysis/census/plan';
 import type { CensusClient } from '../analysis/census/retrying-worker';
-import { type CensusProgress, runCensus } from '../analysis/census/run';
+import { runCensus } from '../analysis/census/run';
 import { CensusService } from '../analysis/census/service';
 import {
   type CENSUS_LIMITS,
@@ -36,7 +36,7 @@ import {
 } from '../analysis/census/wording';
 import { formatCount } from '../core/wording';
 import { localClient, WorkerClient } from '../core/worker';
-import { printNotices, type ReadFlags, readNetworkFiles, withReadFlags } from './input';
+import { printNotices, type ReadFlags, readNetworkFiles, showStatus, withReadFlags } from './input';
 import { printJson, writeOutput } from './output';
 import { numberThat } from './view-flags';
 
@@ -111,7 +111,7 @@ export function addMotifs(program: Command): void {
     });
 }
 
-/** Gives a thread of Node the events of a Web Worker. */
+/** Starts a Node thread, wrapped to look like a Web Worker. */
 function startThread(): CensusClient {
   const events = new EventTarget();
   const fail = (message?: string): boolean =>
@@ -129,12 +129,6 @@ function startThread(): CensusClient {
   );
 }
 
-function showProgress({ fraction, secondsLeft }: CensusProgress): void {
-  process.stderr.write(
-    `\r\x1b[KCounting ${Math.floor(fraction * 100)}%, ${roughly(secondsLeft)} left`,
-  );
-}
-
 function count(plan: CensusPlan, settings: CensusSettings, workers: number): Promise<Census> {
   const seconds = secondsFor(plan, settings, workers);
   if (seconds >= LONG_SECONDS) {
@@ -144,15 +138,15 @@ function count(plan: CensusPlan, settings: CensusSettings, workers: number): Pro
     });
     printNotices([`This census will take ${roughly(seconds)}.${offers.join('')}`]);
   }
-  const { isTTY } = process.stderr;
   return runCensus(plan, settings, {
     startWorker:
       workersFor(plan, settings, workers) === 1
         ? () => localClient(new CensusService())
         : startThread,
     workers,
-    onProgress: isTTY ? showProgress : undefined,
-  }).finally(() => isTTY && process.stderr.write('\r\x1b[K'));
+    onProgress: ({ fraction, secondsLeft }) =>
+      showStatus(`Counting ${Math.floor(fraction * 100)}%, ${roughly(secondsLeft)} left`),
+  }).finally(() => showStatus(''));
 }
 
 /** "A>B A>C B<>C", in plain characters for any terminal. */

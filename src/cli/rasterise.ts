@@ -7,7 +7,7 @@ import { imagesOf, svgOf } from '../render/export/svg';
 
 let started: Promise<void> | undefined;
 
-/** resvg aborts on a clipped layer whose marks all lie far outside the tile, so each gets an invisible one inside. */
+/** resvg aborts on a clipped layer whose marks all lie far outside the tile, so each layer gets an invisible mark inside. */
 function anchored(tile: Drawing): Drawing {
   const { left, top } = tile.box;
   const anchor: Item = {

@@ -94,8 +94,8 @@ function stateOf(
   flags: RenderFlags,
 ): ViewerState {
   const { select: selection, hideType: hiddenTypes } = flags;
-  const stranger = selection?.find((name) => nodesNamed(network, [name]).length === 0);
-  if (stranger !== undefined) throw new OptionError(`there is no node ${quoted(stranger)}.`);
+  const unknownNode = selection?.find((name) => nodesNamed(network, [name]).length === 0);
+  if (unknownNode !== undefined) throw new OptionError(`there is no node ${quoted(unknownNode)}.`);
   const unknown = hiddenTypes?.find((type) => network.types.every(({ name }) => name !== type));
   if (unknown !== undefined)
     throw new OptionError(`there is no type ${quoted(unknown)}. \`gingham info\` lists the types.`);

@@ -51,7 +51,7 @@ export function addServe(program: Command): void {
     .option('--no-open', 'print the address without opening a browser')
     .addHelpText('after', '\nExample:\n  gingham network.sif.gz')
     .action(async (paths: string[], flags: ServeFlags) => {
-      const { served, files, tables } = await offered(paths, flags);
+      const { served, files, tables } = await filesToServe(paths, flags);
       const port = await listenOn(createAppServer(APP_FOLDER, served), flags.port);
       const query = queryOf({
         files,
@@ -69,7 +69,7 @@ export function addServe(program: Command): void {
 }
 
 /** The files to serve, and their addresses by what they are. */
-async function offered(
+async function filesToServe(
   paths: string[],
   flags: ServeFlags,
 ): Promise<{ served: ServedFile[]; files: string[]; tables: ByRole<string> & { nodes?: string } }> {

@@ -22,7 +22,7 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
 }
 
-/** Another site can point its own name at this machine, but cannot make the browser send ours. */
+/** Guards against DNS rebinding: another site can point its name at this machine, but cannot fake the Host header. */
 function isOwnHost({ headers }: IncomingMessage): boolean {
   // Any port will do, since an SSH tunnel may forward from another.
   return /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i.test(headers.host ?? '');
@@ -49,7 +49,7 @@ async function sendFile(
     'Cache-Control': 'no-store',
   });
   if (request.method === 'HEAD') response.end();
-  // The page may cancel in mid-file, which is no fault.
+  // The page may cancel a download, which is not an error.
   else await pipeline(Readable.from(chunksOf(blob.stream())), response).catch(() => undefined);
 }
 

@@ -37,7 +37,6 @@ function flagsOf(key: string, { input, flag, check, ...spec }: Option): Flag[] {
   return [new Flag(`--${name} <${argument}>`, help).argParser(parserOf(check, String))];
 }
 
-/** Adds the flags of every view's options. */
 export function withViewFlags(command: Command): Command {
   for (const [key, each] of Object.entries<Option>(VIEW_OPTIONS))
     for (const flag of flagsOf(key, each)) command.addOption(flag);

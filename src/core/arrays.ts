@@ -50,6 +50,17 @@ export function sortedByKey(
   return sorted;
 }
 
+/** The indexes of `keys` in order of rising key. Ties keep their order. */
+export function indexesByKey(keys: ArrayLike<number>, keyCount: number): Uint32Array {
+  return sortedByKey(sequence(keys.length), keys, keyCount);
+}
+
+/** The rank of each size, from 0 for the largest. Ties keep their order. */
+export function ranksBySize(sizes: number[]): Int32Array {
+  const largestFirst = sequence(sizes.length).sort((a, b) => sizes[b] - sizes[a] || a - b);
+  return positionsOf(largestFirst, sizes.length);
+}
+
 /** The first index in `sorted[from … to)` whose value is at least `value`, or `to`. */
 export function lowerBound(sorted: Uint32Array, value: number, from: number, to: number): number {
   while (from < to) {
@@ -62,4 +73,23 @@ export function lowerBound(sorted: Uint32Array, value: number, from: number, to:
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
+}
+
+export function sumOf<Item>(items: ArrayLike<Item>, of: (item: Item) => number = Number): number {
+  let sum = 0;
+  for (let index = 0; index < items.length; index++) sum += of(items[index]);
+  return sum;
+}
+
+/** The largest value, or 0 if none is above 0. */
+export function maxOf<Item>(items: ArrayLike<Item>, of: (item: Item) => number = Number): number {
+  let most = 0;
+  for (let index = 0; index < items.length; index++) most = Math.max(most, of(items[index]));
+  return most;
+}
+
+/** The list under a key, which is created on first use. */
+export function listAt<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
+  if (!lists.has(key)) lists.set(key, []);
+  return lists.get(key)!;
 }

@@ -19,13 +19,8 @@ export function assemble(
     { label: 'Data', value: 'synthetic: its names and relations are invented' },
     { label: 'Seed', value: String(seed) },
   ];
-  const origin = {
-    name: `${title} (synthetic)`,
-    format: 'generated',
-    synthetic: true,
-    facts,
-    notices: [],
-  };
+  const name = `${title} (synthetic)`;
+  const origin = { name, format: 'generated', synthetic: true, facts, notices: [] };
   const { network } = buildNetwork({ names: shuffled, types, relations, origin });
   if (!complexes) return network;
   const renumbered = complexes.map((complex) => ({

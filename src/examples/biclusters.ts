@@ -29,7 +29,7 @@ interface Planted {
   category: number;
 }
 
-/** Each takes genes of its own, and some from earlier ones that hold under other conditions. */
+/** Each bicluster gets new genes, and shares a few with earlier biclusters that cover other conditions. */
 function plant(random: Random): Planted[] {
   const planted: Planted[] = [];
   let next = 0;
@@ -73,10 +73,8 @@ function expressionTable(names: string[], planted: Planted[], random: Random): s
 export function syntheticBiclusters({ seed = 1 } = {}): Network {
   const random = new Random(seed);
   const nextStem = stemMaker(random);
-  const names = Array.from(
-    { length: GENES },
-    () => nextStem().toUpperCase() + random.between(1, 9),
-  );
+  const nextName = (): string => nextStem().toUpperCase() + random.between(1, 9);
+  const names = Array.from({ length: GENES }, nextName);
   const planted = plant(random);
   const categories = names.map(() => random.below(CATEGORIES.length));
   const relations = new RelationList();

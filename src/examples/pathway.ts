@@ -27,7 +27,7 @@ interface Unit {
 const PROTEINS_PER_STAGE = 75;
 
 /**
- * A pathway as Reactome's look once they are reduced to binary relations: stages, in each of which
+ * A pathway that resembles Reactome's, reduced to binary relations: stages, in each of which
  * complexes and families assemble into larger machines, under enzymes that act on whole units.
  */
 export function syntheticPathway({ proteins = 300, seed = 7 } = {}): Network {
@@ -101,7 +101,7 @@ function inventUnits(proteins: number, random: Random): { names: string[]; units
   return { names, units };
 }
 
-/** Each machine is put together from halves, and those from theirs, down to units that machines share. */
+/** Splits each machine into halves recursively, down to the units that machines share. */
 function nestedComplexes(units: Unit[], machines: Unit[][]): Complex[] {
   const complexes: Complex[] = [];
   const known = new Map<string, number>();

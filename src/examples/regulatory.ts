@@ -10,7 +10,7 @@ const [ACTIVATION, REPRESSION, DUAL, UNKNOWN] = SIGNS.keys();
 const LETTERS = 'ABCDEFGHIJKL';
 
 /**
- * A genome's regulation as RegulonDB's looks: regulons whose sizes follow a power law, operons
+ * A regulatory network that resembles RegulonDB: regulons whose sizes follow a power law, operons
  * whose genes share their regulators, a hierarchy of regulators, self-regulation and a few cycles.
  * `inputs` is the mean number of regulators of an operon.
  */

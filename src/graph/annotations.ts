@@ -7,10 +7,10 @@ export const SYNONYMS = 'Synonyms';
 export const IDENTIFIERS = 'Identifiers';
 /** Its gene, family or disease, which other nodes may share. */
 export const RELATED_IDENTIFIERS = 'Related identifiers';
-/** What a node lacks that would tell which molecule it is. */
+/** The information that is missing to identify the node's molecule. */
 export const UNRESOLVED = 'Unresolved';
 
-/** Between the items of such an attribute. Names of molecules hold commas. */
+/** Separates the items of these attributes. It is no comma, since names of molecules contain commas. */
 export const LIST_SEPARATOR = '; ';
 
 export function textAttribute(network: Network, name: string): string[] | undefined {
@@ -33,10 +33,10 @@ function tally(values: string[]): Map<string, number> {
 }
 
 /** Labels made unique: equal ones get their qualifier in brackets if that helps, or else a number. */
-export function keptApart(labels: string[], qualifierOf: (index: number) => string): string[] {
+export function keptApart(labels: string[], qualifierOf?: (index: number) => string): string[] {
   const uses = tally(labels);
   const qualified = labels.map((label, index) => {
-    const qualifier = uses.get(label) === 1 ? '' : qualifierOf(index);
+    const qualifier = uses.get(label) === 1 ? '' : qualifierOf?.(index);
     return qualifier && qualifier !== label ? `${label} (${qualifier})` : label;
   });
   const qualifiedUses = tally(qualified);

@@ -6,7 +6,7 @@ import { SortedRelations } from './sorted-relations';
 export interface NetworkParts {
   names: string[];
   types: { name: string; directed: boolean }[];
-  /** Used up: undirected relations are turned around in place. */
+  /** Modified in place: the ends of an undirected relation may be swapped. */
   relations: RelationList;
   origin: Origin;
 }
@@ -34,7 +34,7 @@ export function buildNetwork(
     relationOf,
   );
   const types = rankTypes(parts.types, relationTypes);
-  const incoming = transposed(outgoing);
+  const incoming = incomingOf(outgoing);
   return { network: { names, types, outgoing, incoming, relationTypes, weights, origin }, repeats };
 }
 
@@ -82,7 +82,7 @@ function withoutRepeats(
     offsets[source + 1] = relation + 1;
   }
   sorted.release();
-  // So far each weight is its index in the list. In a loop of their own, the fetches overlap.
+  // `weights` holds list indexes so far. Looking them up in a separate loop lets the cache misses overlap.
   if (weights) for (let at = 0; at < count; at++) weights[at] = listedWeights[weights[at]];
   return { outgoing: { offsets, nodes }, relationTypes, weights, repeats };
 }
@@ -103,18 +103,16 @@ function rankTypes(types: NetworkParts['types'], relationTypes: Uint16Array): Re
   return ranked.map((type) => ({ ...types[type], count: counts[type] }));
 }
 
-function transposed(outgoing: Network['outgoing']): Network['incoming'] {
+/** The same relations, listed by target. */
+export function incomingOf(outgoing: Network['outgoing']): Network['incoming'] {
   const nodeCount = outgoing.offsets.length - 1;
   const offsets = offsetsOf(outgoing.nodes, nodeCount);
   const next = offsets.slice();
   const nodes = new Uint32Array(outgoing.nodes.length);
   const relations = new Uint32Array(outgoing.nodes.length);
   for (let source = 0; source < nodeCount; source++) {
-    for (
-      let relation = outgoing.offsets[source];
-      relation < outgoing.offsets[source + 1];
-      relation++
-    ) {
+    const end = outgoing.offsets[source + 1];
+    for (let relation = outgoing.offsets[source]; relation < end; relation++) {
       const at = next[outgoing.nodes[relation]]++;
       nodes[at] = source;
       relations[at] = relation;

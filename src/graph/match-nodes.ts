@@ -1,7 +1,7 @@
 import { IDENTIFIERS, itemsOf, textAttribute } from './annotations';
 import type { Network } from './network';
 
-/** A node of the merged network, with all that the files so far call it. */
+/** A node of the merged network, with the names and identifiers that the files so far give it. */
 export interface Identity {
   index: number;
   name: string;
@@ -22,7 +22,7 @@ export interface Matching {
   byName: string[];
 }
 
-/** An id such as `n1` or `Protein1` means nothing outside its file. */
+/** Only URIs are matched across files: an id such as `n1` or `Protein1` means nothing outside its own. */
 const URI = /^[a-z][a-z\d+.-]*:\S/i;
 
 function databaseOf(crossReference: string): string {
@@ -36,25 +36,17 @@ function contradict(known: Set<string>, others: string[]): boolean {
   return others.some((other) => databases.has(databaseOf(other)));
 }
 
-class Index {
-  private readonly entries = new Map<string, Identity[]>();
-
-  add(key: string, identity: Identity): void {
-    const found = this.entries.get(key);
-    if (!found) this.entries.set(key, [identity]);
-    else if (!found.includes(identity)) found.push(identity);
-  }
-
-  get(key: string): Identity[] {
-    return this.entries.get(key) ?? [];
-  }
+function register(index: Map<string, Identity[]>, key: string, identity: Identity): void {
+  const found = index.get(key);
+  if (!found) index.set(key, [identity]);
+  else if (!found.includes(identity)) found.push(identity);
 }
 
 /** Finds the nodes that files have in common. Two nodes of one file never become one. */
 export function matchNodes(networks: Network[]): Matching {
   const matching: Matching = { identities: [], nodesOf: [], byIdentifier: [], byName: [] };
   const { identities } = matching;
-  const [byUri, byCrossReference, byName] = [new Index(), new Index(), new Index()];
+  const [byUri, byCrossReference, byName] = [0, 1, 2].map(() => new Map<string, Identity[]>());
 
   networks.forEach((network, file) => {
     const { names, identifiers } = network;
@@ -63,10 +55,13 @@ export function matchNodes(networks: Network[]): Matching {
     const uris = names.map((name, node) => identifiers?.[node] || name);
     const merged = new Int32Array(names.length).fill(-1);
 
-    const join = (tally: string[], candidatesOf: (node: number) => Identity[]): void => {
+    const join = (
+      tally: string[],
+      candidatesOf: (node: number) => Identity[] | undefined,
+    ): void => {
       for (let node = 0; node < names.length; node++) {
         if (merged[node] >= 0) continue;
-        const match = candidatesOf(node).find(
+        const match = candidatesOf(node)?.find(
           (one) => one.lastFile < file && !contradict(one.crossReferences, keys[node]),
         );
         if (!match) continue;
@@ -76,7 +71,7 @@ export function matchNodes(networks: Network[]): Matching {
       }
     };
     const sharing = (node: number): Identity[] =>
-      keys[node].flatMap((key) => byCrossReference.get(key));
+      keys[node].flatMap((key) => byCrossReference.get(key) ?? []);
     if (file > 0) {
       // The surest evidence goes first, so that a weaker match cannot take a node's partner.
       join(matching.byIdentifier, (node) => byUri.get(uris[node]));
@@ -90,25 +85,19 @@ export function matchNodes(networks: Network[]): Matching {
     names.forEach((name, node) => {
       if (merged[node] < 0) {
         const index = (merged[node] = identities.length);
-        identities.push({
-          index,
-          name,
-          otherNames: [],
-          file,
-          lastFile: file,
-          crossReferences: new Set(),
-        });
+        const crossReferences = new Set<string>();
+        identities.push({ index, name, otherNames: [], file, lastFile: file, crossReferences });
       }
       const identity = identities[merged[node]];
-      // A table may name by URI what a pathway has a label for.
+      // A label replaces a bare URI, as when a table lists by URI a node that a pathway names.
       if (URI.test(identity.name) && identity.name === uris[node]) identity.name = name;
       if (name !== identity.name && name !== uris[node]) identity.otherNames.push(name);
-      byName.add(name, identity);
-      if (URI.test(uris[node])) byUri.add(uris[node], identity);
+      register(byName, name, identity);
+      if (URI.test(uris[node])) register(byUri, uris[node], identity);
       for (const key of keys[node]) {
         if (!key.includes(':')) continue;
         identity.crossReferences.add(key);
-        byCrossReference.add(key, identity);
+        register(byCrossReference, key, identity);
       }
     });
     matching.nodesOf.push(merged);

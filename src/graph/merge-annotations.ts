@@ -1,6 +1,7 @@
+import { listAt } from '../core/arrays';
 import { counted, quoted } from '../core/wording';
 import { IDENTIFIERS, itemsOf, LIST_SEPARATOR, RELATED_IDENTIFIERS, SYNONYMS } from './annotations';
-import type { Attribute, Complex, Network, Notice } from './network';
+import type { Attribute, Complex, Network } from './network';
 
 const LISTS = [SYNONYMS, IDENTIFIERS, RELATED_IDENTIFIERS];
 
@@ -11,7 +12,7 @@ export interface Placed {
 }
 
 /** Joins attributes by name. Lists are united; of other values that disagree, the first stays. */
-export function mergeAttributes(files: Placed[], length: number, notices: Notice[]): Attribute[] {
+export function mergeAttributes(files: Placed[], length: number, notices: string[]): Attribute[] {
   const names = new Set(
     files.flatMap(({ attributes }) => attributes ?? []).map(({ name }) => name),
   );
@@ -36,11 +37,10 @@ export function mergeAttributes(files: Placed[], length: number, notices: Notice
       }
     }
     if (disagreements > 0) {
-      notices.push({
-        text:
-          `The files disagree on ${counted(disagreements, 'value')} of ${quoted(name)}, ` +
+      notices.push(
+        `The files disagree on ${counted(disagreements, 'value')} of ${quoted(name)}, ` +
           `such as ${example}. The first was kept.`,
-      });
+      );
     }
     return { name, values: merged };
   });
@@ -67,8 +67,7 @@ export function mergeComplexes(networks: Network[], nodesOf: Int32Array[]): Comp
       const key = `${nodes.join()} ${name}`;
       const turn = met.get(key) ?? 0;
       met.set(key, turn + 1);
-      const equals = known.get(key) ?? [];
-      known.set(key, equals);
+      const equals = listAt(known, key);
       return (equals[turn] ??= merged.push({ name, members: nodes, parts: [] }) - 1);
     });
     complexes.forEach(({ parts }, at) => {

@@ -1,4 +1,4 @@
-import { lowerBound } from '../core/arrays';
+import { lowerBound, sumOf } from '../core/arrays';
 import { LimitError } from '../core/errors';
 import { counted, formatCount, printable, quoted } from '../core/wording';
 import { IDENTIFIERS, itemsOf, keptApart, LIST_SEPARATOR, SYNONYMS } from './annotations';
@@ -6,10 +6,10 @@ import { buildNetwork, type NetworkParts } from './build';
 import { NETWORK_LIMITS } from './limits';
 import { type Matching, matchNodes } from './match-nodes';
 import { mergeAttributes, mergeComplexes, type Placed } from './merge-annotations';
-import { type Network, type Notice, type Origin, relationCount } from './network';
+import { type Network, type Origin, relationCount } from './network';
 import { RelationList } from './relation-list';
 
-/** One bit of `files.bits` for each. */
+/** `files.bits` has one bit for each file. */
 const MOST_FILES = 16;
 
 /**
@@ -19,16 +19,10 @@ const MOST_FILES = 16;
 export function mergeNetworks(networks: Network[]): Network {
   if (networks.length === 1) return networks[0];
   const fileNames = namesOfFiles(networks);
-  refusePast(
-    'relations',
-    networks.reduce((sum, one) => sum + relationCount(one), 0),
-  );
-  const titles = keptApart(
-    networks.map(({ origin }) => origin.name),
-    () => '',
-  );
+  refusePast('relations', sumOf(networks, relationCount));
+  const titles = keptApart(networks.map(({ origin }) => origin.name));
   const origin = originOf(networks, titles);
-  const notices: Notice[] = [];
+  const notices: string[] = [];
   const matching = matchNodes(networks);
   const { identities, nodesOf } = matching;
   refusePast('nodes', identities.length);
@@ -65,7 +59,7 @@ export function mergeNetworks(networks: Network[]): Network {
   const complexes = mergeComplexes(networks, nodesOf);
   const inAll = bits.reduce((sum, mask) => sum + Number(mask === 2 ** fileNames.length - 1), 0);
   origin.facts.push({ label: 'In every file', value: counted(inAll, 'relation') });
-  origin.notices.unshift(...notices);
+  origin.notices.unshift(...notices.map((text) => ({ text })));
 
   network.files = { names: fileNames, bits };
   if (nodeAttributes.length > 0) network.nodeAttributes = nodeAttributes;
@@ -85,7 +79,7 @@ function refusePast(limit: keyof typeof NETWORK_LIMITS, count: number): void {
 function namesOfFiles(networks: Network[]): string[] {
   const names = networks.flatMap(({ files, origin }) => files?.names ?? [origin.name]);
   if (names.length === 0) throw new LimitError('There is no file to read.');
-  if (names.length <= MOST_FILES) return keptApart(names, () => '');
+  if (names.length <= MOST_FILES) return keptApart(names);
   throw new LimitError(
     `${names.length} files are more than the limit of ${MOST_FILES} that can be merged. Choose fewer.`,
   );
@@ -114,7 +108,7 @@ function originOf(networks: Network[], titles: string[]): Origin {
   };
 }
 
-/** A label that lost to an earlier file's can still be searched for. */
+/** Keeps the names that later files give a node as its synonyms, so that a search still finds them. */
 function otherNamesOf({ identities }: Matching): Placed {
   const renamed = identities.filter(({ otherNames }) => otherNames.length > 0);
   const values = renamed.map(({ otherNames }) => [...new Set(otherNames)].join(LIST_SEPARATOR));
@@ -124,32 +118,30 @@ function otherNamesOf({ identities }: Matching): Placed {
   };
 }
 
-function noteMatches({ byIdentifier, byName }: Matching, notices: Notice[]): void {
+function noteMatches({ byIdentifier, byName }: Matching, notices: string[]): void {
   const ways = Object.entries({ identifier: byIdentifier, name: byName })
     .filter(([, names]) => names.length > 0)
     .map(
       ([way, names]) => `${counted(names.length, 'node')} by ${way}, such as ${quoted(names[0])}`,
     );
-  notices.push({
-    text:
-      ways.length > 0
-        ? `Across the files, joined ${ways.join(', and ')}.`
-        : 'The files have no node in common. They may use different kinds of names.',
-  });
+  notices.push(
+    ways.length > 0
+      ? `Across the files, joined ${ways.join(', and ')}.`
+      : 'The files have no node in common. They may use different kinds of names.',
+  );
 }
 
-function noteKeptApart(names: string[], { identities }: Matching, notices: Notice[]): void {
+function noteKeptApart(names: string[], { identities }: Matching, notices: string[]): void {
   const changed = names.filter((name, node) => name !== identities[node].name);
   if (changed.length === 0) return;
-  notices.push({
-    text:
-      `A suffix keeps ${counted(changed.length, 'node')} apart from others with the same label ` +
+  notices.push(
+    `A suffix keeps ${counted(changed.length, 'node')} apart from others with the same label ` +
       `and different identifiers, such as ${quoted(changed[0])}.`,
-  });
+  );
 }
 
-/** A direction cannot be made up, so a type that has none in one file has none at all. */
-function typesOf(networks: Network[], notices: Notice[]): NetworkParts['types'] {
+/** A type that is undirected in any file becomes undirected, since a direction cannot be invented. */
+function typesOf(networks: Network[], notices: string[]): NetworkParts['types'] {
   const directions = new Map<string, boolean>();
   const disputed = new Set<string>();
   for (const { name, directed } of networks.flatMap(({ types }) => types)) {
@@ -158,11 +150,10 @@ function typesOf(networks: Network[], notices: Notice[]): NetworkParts['types'] 
   }
   refusePast('types', directions.size);
   if (disputed.size > 0) {
-    notices.push({
-      text:
-        `The files disagree on the direction of ${counted(disputed.size, 'type')}, ` +
+    notices.push(
+      `The files disagree on the direction of ${counted(disputed.size, 'type')}, ` +
         `such as ${quoted([...disputed][0])}. Such types were taken as undirected.`,
-    });
+    );
   }
   return [...directions].map(([name, directed]) => ({ name, directed }));
 }
@@ -225,7 +216,7 @@ function noteWeights(
   networks: Network[],
   places: Uint32Array[],
   merged: Network,
-  notices: Notice[],
+  notices: string[],
 ): void {
   if (!merged.weights) return;
   const isDisputed = new Uint8Array(merged.weights.length);
@@ -239,12 +230,11 @@ function noteWeights(
   if (example < 0) return;
   const { names, outgoing } = merged;
   const source = lowerBound(outgoing.offsets, example + 1, 0, names.length) - 1;
-  const count = isDisputed.reduce((sum, one) => sum + one, 0);
-  notices.push({
-    text:
-      `The files disagree on the weight of ${counted(count, 'relation')}, such as ` +
+  const count = sumOf(isDisputed);
+  notices.push(
+    `The files disagree on the weight of ${counted(count, 'relation')}, such as ` +
       `${quoted(names[source])} to ${quoted(names[outgoing.nodes[example]])}. The strongest was kept.`,
-  });
+  );
 }
 
 function urisOf(networks: Network[], { identities, nodesOf }: Matching): string[] {

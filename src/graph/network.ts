@@ -14,7 +14,7 @@ export interface Adjacency {
 /** Something that was guessed, merged or left out while reading. */
 export interface Notice {
   text: string;
-  /** Reading options that would settle it the other way. */
+  /** Options that would read the file the other way. */
   offer?: { label: string; options: Record<string, string | boolean> };
 }
 

@@ -19,7 +19,7 @@ export class RelationList {
     if (this.weights) this.weights[at] = weight;
   }
 
-  /** Keeps, in order, the relations at whose index `keep` holds. */
+  /** Keeps the relations whose index passes `keep`, in their order. */
   retain(keep: (index: number) => boolean): void {
     let kept = 0;
     for (let index = 0; index < this.length; index++) {
@@ -44,7 +44,7 @@ export class RelationList {
     for (let index = 0; index < this.length; index++) this.types[index] = newIds[this.types[index]];
   }
 
-  /** Ends its life. */
+  /** Frees the memory. The list must not be used afterwards. */
   release(): void {
     release(this.sources, this.targets, this.types, this.weights);
   }

@@ -1,7 +1,8 @@
+import { sumOf } from '../core/arrays';
 import type { Network } from './network';
 import { isSign, type Sign } from './vocabulary';
 
-/** Signs as bits, so that those of a pair combine by OR: both make dual, and unknown yields to either. */
+/** Signs as bits, so that they combine by OR: activation and repression make dual, and unknown adds nothing. */
 export const SIGN_OF_BITS: readonly Sign[] = ['unknown', 'activation', 'repression', 'dual'];
 
 /** The bits of a type's sign. A type that is no sign counts as unknown. */
@@ -15,13 +16,13 @@ export function chainedSign(a: number, b: number): number {
   return a === 3 || b === 3 ? 3 : a === b ? 1 : 2;
 }
 
-/** Whether all relations have a direction, and a good part of them a sign. */
+/** Whether all relations have a direction, and at least a quarter of them a sign. */
 export function isSignedAndDirected({ types }: Network): boolean {
-  const total = (chosen: typeof types): number => chosen.reduce((sum, { count }) => sum + count, 0);
+  const signed = sumOf(types, ({ name, count }) => (isSign(name) ? count : 0));
   const hasKnownSign = types.some(({ name }) => regulationOf(name) > 0);
   return (
     hasKnownSign &&
     types.every(({ directed }) => directed) &&
-    total(types.filter(({ name }) => isSign(name))) * 4 >= total(types)
+    signed * 4 >= sumOf(types, ({ count }) => count)
   );
 }

@@ -55,7 +55,7 @@ export class SortedRelations {
     );
   }
 
-  /** Ends its life. */
+  /** Frees the memory. The object must not be used afterwards. */
   release(): void {
     release(this.halves);
   }

@@ -1,24 +1,17 @@
-import { offsetsOf, positionsOf, sequence, sortedByKey } from '../core/arrays';
+import { offsetsOf, positionsOf, sequence } from '../core/arrays';
+import { incomingOf } from './build';
 import { type Attribute, type Network, relationCount } from './network';
 
-/** Both directions of relations that are sorted by source and target already. */
+/** Outgoing and incoming adjacency for relations that are already sorted by source and target. */
 export function adjacencyOf(
   sources: Uint32Array,
   targets: Uint32Array,
   nodeCount: number,
 ): Pick<Network, 'outgoing' | 'incoming'> {
-  const byTarget = sortedByKey(sequence(targets.length), targets, nodeCount);
-  return {
-    outgoing: { offsets: offsetsOf(sources, nodeCount), nodes: targets },
-    incoming: {
-      offsets: offsetsOf(targets, nodeCount),
-      nodes: byTarget.map((relation) => sources[relation]),
-      relations: byTarget,
-    },
-  };
+  const outgoing = { offsets: offsetsOf(sources, nodeCount), nodes: targets };
+  return { outgoing, incoming: incomingOf(outgoing) };
 }
 
-/** By relation. */
 export function sourcesOf({ outgoing: { offsets, nodes } }: Network): Uint32Array {
   const sources = new Uint32Array(nodes.length);
   for (let node = 0; node < offsets.length - 1; node++)

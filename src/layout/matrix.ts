@@ -9,7 +9,7 @@ import { type Network, nodesNamed, relationCount } from '../graph/network';
 interface MatrixLayoutOptions {
   order: OrderName;
   w: number;
-  /** Null drops them where most rows would be empty. */
+  /** Null is automatic: they are dropped if at least half of the rows would be empty. */
   dropEmptyRows: boolean | null;
   group: boolean;
   relax: number;
@@ -100,7 +100,7 @@ function* groupingOf(
   return { exact, levels, groupOf };
 }
 
-/** A group stands where its first member would. An open one has a line for each member there. */
+/** A group takes the position of its first member. An open group has a line there for each member. */
 export function groupedLines(
   order: Uint32Array,
   groupOf: Uint32Array,

@@ -1,4 +1,5 @@
 import type { Combination } from '../analysis/combinations';
+import { clamp, sumOf } from '../core/arrays';
 import { Random } from '../core/random';
 import { type Circle, regionAreas } from './circles';
 
@@ -46,11 +47,11 @@ export function fitVenn(combinations: Combination[]): Venn {
   const shares = new Float64Array(2 ** sets.length);
   for (const { mask, count } of combinations) shares[regionOf(sets, mask)] += count;
   shares[0] = 0;
-  const total = sum(shares);
+  const total = sumOf(shares);
   shares.forEach((count, region) => (shares[region] = count / total));
 
   const overlap = (mask: number): number =>
-    sum(shares.filter((_, region) => (region & mask) === mask));
+    sumOf(shares.filter((_, region) => (region & mask) === mask));
   const radii = sets.map((_, at) => Math.sqrt(overlap(1 << at) / Math.PI));
   const overlaps = sets.map((_, a) => sets.map((_, b) => overlap((1 << a) | (1 << b))));
   const ranges = radii.map((a, row) => radii.map((b, at) => rangeOf(a, b, overlaps[row][at])));
@@ -61,7 +62,7 @@ export function fitVenn(combinations: Combination[]): Venn {
   }).reduce((best, next) => (next.stress < best.stress ? next : best));
 
   const areas = regionAreas(circles);
-  const covered = sum(areas);
+  const covered = sumOf(areas);
   return {
     circles: turnedFlat(circles),
     sets,
@@ -71,10 +72,6 @@ export function fitVenn(combinations: Combination[]): Venn {
       .map(({ mask }) => mask)
       .filter((mask) => areas[regionOf(sets, mask)] < NO_AREA),
   };
-}
-
-function sum(values: Float64Array): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 function largestSets(combinations: Combination[]): number[] {
@@ -95,17 +92,14 @@ function rangeOf(a: number, b: number, overlap: number): [number, number] {
   if (overlap > Math.PI * Math.min(a, b) ** 2 - NO_AREA) return [0, near * 0.9];
   for (let step = 0; step < 24; step++) {
     const x = (near + far) / 2;
-    const pair = [
-      { x: 0, y: 0, radius: a },
-      { x, y: 0, radius: b },
-    ];
+    const pair = [a, b].map((radius, at) => ({ x: at * x, y: 0, radius }));
     if (regionAreas(pair)[3] > overlap) near = x;
     else far = x;
   }
   return [near, far];
 }
 
-/** A start that gets the overlaps of pairs about right. The smaller of two circles gives way. */
+/** Starting positions with about the right overlap for each pair. The smaller of two circles moves more. */
 function placedByPairs(radii: number[], ranges: [number, number][][], random: Random): Circle[] {
   const circles = radii.map((radius) => ({ x: random.next(), y: random.next(), radius }));
   for (let round = 0; round < 200; round++) {
@@ -114,7 +108,7 @@ function placedByPairs(radii: number[], ranges: [number, number][][], random: Ra
         const [dx, dy] = [circle.x - other.x, circle.y - other.y];
         const distance = Math.hypot(dx, dy);
         if (distance === 0) return;
-        const wanted = Math.max(ranges[a][b][0], Math.min(ranges[a][b][1], distance));
+        const wanted = clamp(distance, ...ranges[a][b]);
         const pull = (wanted / distance - 1) * (other.radius / (circle.radius + other.radius));
         circle.x += dx * pull * (1 - round / 200);
         circle.y += dy * pull * (1 - round / 200);
@@ -150,13 +144,10 @@ function descend(circles: Circle[], shares: Float64Array): number {
   return least;
 }
 
-/** Puts the largest circle at the origin and the one that reaches farthest to its right. */
+/** Moves the largest circle to the origin, and rotates so that the farthest circle is to its right. */
 function turnedFlat(circles: Circle[]): Circle[] {
-  const moved = circles.map(({ x, y, radius }) => ({
-    x: x - circles[0].x,
-    y: y - circles[0].y,
-    radius,
-  }));
+  const [first] = circles;
+  const moved = circles.map(({ x, y, radius }) => ({ x: x - first.x, y: y - first.y, radius }));
   const reach = ({ x, y, radius }: Circle): number => (x || y ? Math.hypot(x, y) + radius : 0);
   const farthest = moved.reduce((a, b) => (reach(b) > reach(a) ? b : a));
   const angle = Math.atan2(farthest.y, farthest.x);

@@ -1,26 +1,27 @@
+import { listAt } from '../../core/arrays';
 import type { Random } from '../../core/random';
 import type { Task } from '../../core/task';
 import { exactCensus } from './exact';
 import { rankedAdjacencyOf } from './links';
-import { classTable, IN, linkPattern, MUTUAL, opposite, OUT } from './patterns';
+import { classTable, IN, MUTUAL, opposite, OUT } from './patterns';
 import type { Rewiring } from './rewiring';
-import { AT_02, AT_12 } from './tally';
+import { AT_02, AT_12, patternOfCode } from './tally';
 
-/** A round offers as many switches as there are links, and small networks get more. */
+/** A round tries as many switches as there are links, and more in a small network. */
 const MOST_ROUNDS = 100;
 const LEAST_ROUND_LENGTH = 2000;
-/** Triangles with more mutual links are settled first: once the rest are, mutual links can hardly move. */
+/** Triangles with more mutual links are matched first: once the others match, mutual links can hardly move. */
 const STAGES = [
   { mutualLinks: 3, lastRound: 30 },
   { mutualLinks: 2, lastRound: 60 },
   { mutualLinks: 0, lastRound: MOST_ROUNDS },
 ];
-/** After so many rounds of a stage, half of the offers aim at a triangle that is lacking. */
+/** After this many rounds of a stage, half of the attempts aim to close a triangle of a class that has too few. */
 const ROUNDS_BEFORE_AIMING = 10;
-/** What the classes of earlier stages gain in weight, so that they stay settled. */
+/** Each stage multiplies the weights of earlier stages' classes by this, so that they stay matched. */
 const PRECEDENCE = 10;
 const COOLING = 0.9;
-const INSISTENCE = 1.25;
+const WEIGHT_GROWTH = 1.25;
 const ATTEMPTS_BETWEEN_PAUSES = 2 ** 14;
 
 function kindsOf(code: number): number[] {
@@ -31,14 +32,8 @@ function kindsOf(code: number): number[] {
 function triangleClasses(): { index: number; mutualLinks: number; codes: number[] }[] {
   const codes = new Map<number, number[]>();
   for (let code = 0; code < 64; code++) {
-    const kinds = kindsOf(code);
-    if (kinds.includes(0)) continue;
-    const pattern =
-      linkPattern(3, 0, 1, kinds[0]) |
-      linkPattern(3, 0, 2, kinds[1]) |
-      linkPattern(3, 1, 2, kinds[2]);
-    const index = classTable(3).indexes[pattern];
-    codes.set(index, [...(codes.get(index) ?? []), code]);
+    if (kindsOf(code).includes(0)) continue;
+    listAt(codes, classTable(3).indexes[patternOfCode(3, code)]).push(code);
   }
   return [...codes].map(([index, codes]) => ({
     index,
@@ -58,7 +53,7 @@ export function* anneal(rewiring: Rewiring, wanted: Float64Array, random: Random
   const roundLength = Math.max(LEAST_ROUND_LENGTH, rewiring.sources.length);
   let round = 0;
   for (const { mutualLinks, lastRound } of STAGES) {
-    annealer.attendTo(mutualLinks);
+    annealer.startStage(mutualLinks);
     for (let spent = 0; round < lastRound && annealer.energy > 0; spent++, round++) {
       for (let done = 0; done < roundLength; done += ATTEMPTS_BETWEEN_PAUSES) {
         const attempts = Math.min(ATTEMPTS_BETWEEN_PAUSES, roundLength - done);
@@ -77,7 +72,7 @@ class Annealer {
   private temperature = 0;
   private readonly classes = triangleClasses();
   private readonly classOfCode = new Uint8Array(64);
-  /** By class of triangle: how many there are too many, now and after the switch on trial. */
+  /** By class of triangle: its count minus the wanted count, now and after the switch being tried. */
   readonly excess: Float64Array;
   private readonly trial: Float64Array;
   private readonly weights: Float64Array;
@@ -99,7 +94,7 @@ class Annealer {
   }
 
   /** Starts a stage, in which the triangles with at least so many mutual links count. */
-  attendTo(leastMutualLinks: number): void {
+  startStage(leastMutualLinks: number): void {
     this.classes.forEach(({ index, mutualLinks }, at) => {
       if (mutualLinks >= leastMutualLinks)
         this.weights[at] = PRECEDENCE * this.weights[at] || 1 / (this.wanted[index] + 1);
@@ -122,7 +117,7 @@ class Annealer {
   /** Cools, and gives more weight to the classes that are still off, so that a rare one is not frozen out. */
   tighten(): void {
     this.temperature *= COOLING;
-    this.excess.forEach((excess, at) => (this.weights[at] *= excess === 0 ? 1 : INSISTENCE));
+    this.excess.forEach((excess, at) => (this.weights[at] *= excess === 0 ? 1 : WEIGHT_GROWTH));
     this.energy = this.trialEnergy();
   }
 

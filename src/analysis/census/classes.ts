@@ -12,7 +12,7 @@ import {
 /** A connected subgraph of 3 or 4 nodes, up to the order of its nodes. They are numbered as in its id. */
 export interface MotifClass {
   size: MotifSize;
-  /** mfinder's. An undirected class has the id of its symmetric matrix. */
+  /** The id that the mfinder tool uses. An undirected class has the id of its symmetric matrix. */
   id: number;
   /** "3:38", as the viewer's state names it. */
   key: string;

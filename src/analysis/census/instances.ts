@@ -36,11 +36,11 @@ class Search {
     const order = [...pinned];
     const linksTo = (node: number, others: number[]): number =>
       others.filter((other) => kindIn(size, id, node, other) !== 0).length;
-    const urgency = (node: number): number =>
+    const priority = (node: number): number =>
       size * linksTo(node, order) + linksTo(node, symmetries[0]);
     while (order.length < size) {
       const rest = symmetries[0].filter((node) => !order.includes(node));
-      order.push(rest.reduce((best, node) => (urgency(node) > urgency(best) ? node : best)));
+      order.push(rest.reduce((best, node) => (priority(node) > priority(best) ? node : best)));
     }
     this.order = order;
     this.kinds = order.map((node) => order.map((earlier) => kindIn(size, id, earlier, node)));
@@ -132,7 +132,7 @@ export function* visitInstances(
   }
 }
 
-/** Hubs come first, where instances are thickest. */
+/** Hubs come first, since they are in the most instances. */
 function* startsOf(
   ranked: RankedAdjacency,
   motif: MotifClass,
@@ -149,7 +149,7 @@ function* startsOf(
     yield [new Search(ranked, motif, [orbit]), nodes.indexOf(node), orbit / motif.size];
 }
 
-/** An instance is met once from each of its nodes that can stand for the class's first. */
+/** The search finds an instance once from each node in the orbit of the class's first node. Only one find is kept. */
 function leadsItsOrbit(ranks: number[], { orbits }: MotifClass): boolean {
   for (let at = 1; at < ranks.length; at++)
     if (orbits[at] === 0 && ranks[at] > ranks[0]) return false;
@@ -172,7 +172,7 @@ export function* pageOfInstances(
   return page;
 }
 
-/** By relation: 1 where it passes and lies in an instance. One instance settles a link, so few are met. */
+/** By relation: 1 where it passes and lies in an instance. The search at a link stops at its first instance, which keeps it quick. */
 export function* relationsInClass(
   { outgoing }: Network,
   ranked: RankedAdjacency,
@@ -185,10 +185,7 @@ export function* relationsInClass(
   const isFirstOfItsKind = ([from, to]: number[]): boolean =>
     symmetries.every((order) => order[from] * size + order[to] >= from * size + to);
   const searches = pairs
-    .flatMap(([from, to]) => [
-      [from, to],
-      [to, from],
-    ])
+    .flatMap((pair) => [pair, pair.toReversed()])
     .filter(isFirstOfItsKind)
     .map((pair) => ({
       kind: kindIn(size, id, pair[0], pair[1]),

@@ -1,4 +1,4 @@
-import { offsetsOf, positionsOf, sequence, sortedByKey } from '../../core/arrays';
+import { indexesByKey, lowerBound, offsetsOf, positionsOf } from '../../core/arrays';
 import type { Network } from '../../graph/network';
 import { IN, MUTUAL, opposite, OUT } from './patterns';
 
@@ -11,7 +11,7 @@ export interface CensusLinks {
   nodes: Uint32Array;
   sources: Uint32Array;
   targets: Uint32Array;
-  /** So many links, the first ones, run one way. The rest are mutual. */
+  /** The first `oneWayCount` links run one way. The rest are mutual. */
   oneWayCount: number;
   /** False where no relation has a direction. */
   directed: boolean;
@@ -21,7 +21,7 @@ export interface CensusLinks {
 export interface RankedAdjacency {
   nodes: Uint32Array;
   offsets: Uint32Array;
-  ends: Int32Array;
+  ends: Uint32Array;
 }
 
 export type Topology = Pick<Network, 'types' | 'outgoing' | 'incoming' | 'relationTypes'>;
@@ -63,7 +63,7 @@ export function censusLinksOf(
     }
   }
 
-  const nodes = sortedByKey(sequence(nodeCount), degrees, nodeCount);
+  const nodes = indexesByKey(degrees, nodeCount);
   const ranks = positionsOf(nodes, nodeCount);
   const linkCount = oneWayCount + capacity - firstMutual;
   const ranked = (ends: Uint32Array): Uint32Array => {
@@ -99,7 +99,7 @@ export function rankedAdjacencyOf(links: CensusLinks): RankedAdjacency {
   }
   // Writing each link at its other end sorts every list.
   next.set(offsets);
-  const ends = new Int32Array(unsorted.length);
+  const ends = new Uint32Array(unsorted.length);
   for (let node = 0; node < nodes.length; node++) {
     for (let at = offsets[node]; at < offsets[node + 1]; at++)
       ends[next[unsorted[at] >> 2]++] = (node << 2) | opposite(unsorted[at] & 3);
@@ -109,14 +109,7 @@ export function rankedAdjacencyOf(links: CensusLinks): RankedAdjacency {
 
 /** The first place in a node's list whose partner is `least` or above, or the list's end. */
 export function placeFrom({ offsets, ends }: RankedAdjacency, node: number, least: number): number {
-  let from = offsets[node];
-  let to = offsets[node + 1];
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (ends[middle] >> 2 < least) from = middle + 1;
-    else to = middle;
-  }
-  return from;
+  return lowerBound(ends, least << 2, offsets[node], offsets[node + 1]);
 }
 
 /** The kind of link from one rank to another, or 0. It searches the lower rank's list, the shorter. */

@@ -49,7 +49,7 @@ function shapeOf(size: MotifSize, id: number): string {
   return links === PAIRS[size].length ? 'clique' : 'diamond';
 }
 
-/** The field's name, or else the shape and the id. */
+/** The usual name in the literature, or else the shape and the id. */
 export function nameOfClass(size: MotifSize, id: number, directed: boolean): string {
   if (!directed) return shapeOf(size, id);
   // Among directed motifs, "diamond" is another name of the bi-parallel.

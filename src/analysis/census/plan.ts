@@ -15,10 +15,10 @@ export interface CensusPlan {
   steps: { triangles: number; quads: number; cliques: number };
 }
 
-/** From here on, the user is told first and offered something quicker. */
+/** Before a census this long, the user is warned and offered quicker settings. */
 export const LONG_SECONDS = 60;
 
-/** Nanoseconds for each on one core of a modest machine. Good to a factor of about three. */
+/** Nanoseconds for each step, on one core of a modest machine. Good to a factor of about three. */
 const COSTS = { link: 60, triangle: 7, quad: 22, clique: 9, switch: 150, draw: 600, read: 9 };
 /** The usual rounds of annealing, in each of which a link's shorter list is read about four times. */
 const ANNEALING_READS = 4 * 15;
@@ -79,7 +79,7 @@ export function costsOf(
   const switching = linkCount * SWEEPS * COSTS.switch * (linkCount > 100_000 ? 3 : 1);
   const annealing =
     nullModel === 'triads' ? triangles + steps.quads * ANNEALING_READS * COSTS.read : 0;
-  // So does all else once the nodes do not.
+  // Everything slows down once the nodes no longer fit it.
   const unit = (links.nodes.length > 200_000 ? 4 : 1) / 1e9;
   return { real: census * unit, random: (census + switching + annealing) * unit };
 }

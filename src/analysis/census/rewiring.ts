@@ -3,7 +3,7 @@ import type { Task } from '../../core/task';
 import { type CensusLinks, offsetsOfLinks } from './links';
 import { MUTUAL, opposite, OUT } from './patterns';
 
-/** Room for the rows that answer "are these two linked?" at once: 32 MB, at two bits a pair. */
+/** The size of the bit matrix that tells in one step whether two nodes are linked: 32 MB, at two bits a pair. */
 const ROW_WORDS = 2 ** 23;
 /** A list of up to so many links is as quick to search as a row. */
 const SHORT_LIST = 8;
@@ -15,13 +15,13 @@ export const SWEEPS = 10;
 export class Rewiring {
   readonly sources: Uint32Array;
   readonly targets: Uint32Array;
-  /** As in a `Skeleton`, but in no order. */
+  /** As in a `RankedAdjacency`, but each list is unsorted. */
   readonly offsets: Uint32Array;
   readonly ends: Int32Array;
   /** By link: its places in `ends`. */
   readonly sourcePlaces: Uint32Array;
   readonly targetPlaces: Uint32Array;
-  /** The highest ranks have a row of their links to lower ones. The lists of the rest are short. */
+  /** Rows of the bit matrix, for the highest ranks only. The other nodes' lists are short enough to search. */
   private readonly rows: Int32Array;
   private readonly firstRow: number;
   private readonly rowLength: number;
@@ -73,7 +73,7 @@ export class Rewiring {
     return from < to ? kind : opposite(kind);
   }
 
-  /** A random link, mutual and turned either way, or else one-way. There must be one. */
+  /** A random link of a kind, which must exist. A mutual link is also given a random direction. */
   randomLink(kind: number, random: Random): number {
     const { oneWayCount } = this.start;
     if (kind !== MUTUAL) return random.below(oneWayCount);
@@ -120,7 +120,7 @@ export class Rewiring {
     }
   }
 
-  /** Either end of a mutual link may count as its source. */
+  /** Swaps the ends of a mutual link, either of which may count as its source. */
   turn(link: number): void {
     exchange(this.sources, link, this.targets, link);
     exchange(this.sourcePlaces, link, this.targetPlaces, link);

@@ -15,12 +15,12 @@ export interface CensusProgress {
 
 export interface WorkerPool extends Supervision<CensusProgress> {
   startWorker(): CensusClient;
-  /** At most so many run at once. */
+  /** The most workers that may run at once. */
   workers: number;
 }
 
 const BATCH_SECONDS = 0.03;
-/** How long the estimate made beforehand weighs as much as the pace so far. */
+/** After this long, the measured pace counts as much as the initial estimate of the time. */
 const TRUST_SECONDS = 2;
 
 /**
@@ -38,10 +38,8 @@ export async function runCensus(
     trials[0] === 0 ? costs.real : trials.length * costs.random;
   const totalCost = costs.real + settings.random * costs.random;
   const expected = secondsFor(plan, settings, pool.workers);
-  const batches = batchesOf(
-    settings.random,
-    Math.min(100, Math.ceil(BATCH_SECONDS / costs.random)),
-  );
+  const batchLength = Math.min(100, Math.ceil(BATCH_SECONDS / costs.random));
+  const batches = batchesOf(settings.random, batchLength);
   const began = performance.now();
 
   const waiting = new Map<number, Outcome>();
@@ -80,10 +78,8 @@ export async function runCensus(
   }
 
   pool.signal?.throwIfAborted();
-  const workers = Array.from(
-    { length: workersFor(plan, settings, pool.workers) },
-    () => new RetryingWorker(pool.startWorker),
-  );
+  const length = workersFor(plan, settings, pool.workers);
+  const workers = Array.from({ length }, () => new RetryingWorker(pool.startWorker));
   const stop = (): void => workers.forEach((worker) => worker.end(pool.signal?.reason));
   pool.signal?.addEventListener('abort', stop);
   try {
@@ -97,7 +93,7 @@ export async function runCensus(
   }
 }
 
-/** The network itself, and then the random ones, so many at a time. */
+/** Batches of trial numbers: first the real network alone, then the random ones, `length` at a time. */
 function* batchesOf(random: number, length: number): Generator<number[]> {
   yield [0];
   for (let first = 1; first <= random; first += length)

@@ -1,5 +1,5 @@
 import type { Random } from '../../core/random';
-import type { Task } from '../../core/task';
+import { type Task, withProgressRange } from '../../core/task';
 import { kindBetween, type RankedAdjacency } from './links';
 import {
   classTable,
@@ -38,17 +38,17 @@ export function* sampledCensus(
   const counts = new Float64Array(ids.length);
   for (const [family, trees] of families.entries()) {
     const task = treesByClass(ranked, size, trees, draws / families.length, random);
-    let step;
-    while (!(step = task.next()).done) yield (family + step.value) / families.length;
+    const [from, to] = [family / families.length, (family + 1) / families.length];
+    const found = yield* withProgressRange(task, from, to);
     for (const [index, id] of ids.entries()) {
       const copies = trees.copiesIn(id);
-      if (copies > 0) counts[index] = Math.round(step.value[index] / copies);
+      if (copies > 0) counts[index] = Math.round(found[index] / copies);
     }
   }
   return counts;
 }
 
-/** Draws at even steps through all the trees, which needs no table of them and lowers the variance. */
+/** Systematic sampling: draws at even steps through all the trees, which needs no table of them and lowers the variance. */
 function* treesByClass(
   ranked: RankedAdjacency,
   size: MotifSize,
@@ -83,7 +83,7 @@ function patternAmong(ranked: RankedAdjacency, size: MotifSize, nodes: number[])
   return pattern;
 }
 
-/** How many of the trees that span a pattern have a node that is linked to all others, or have none. */
+/** The number of a pattern's spanning trees that are stars, or with `areStars` false, paths. */
 function spanningTrees(size: MotifSize, pattern: number, areStars: boolean): number {
   return subpatterns(size, pattern).filter((part) => {
     const pairs = linkedPairs(size, part);
@@ -116,17 +116,17 @@ function stars({ offsets, ends }: RankedAdjacency, size: MotifSize, random: Rand
 /** A link, seen from its lower end, with one more partner at each end. */
 function paths({ offsets, ends }: RankedAdjacency, random: Random): Trees {
   const others = (node: number): number => offsets[node + 1] - offsets[node] - 1;
-  const partnerBut = (node: number, shunned: number): number => {
+  const partnerExcept = (node: number, excluded: number): number => {
     const partner = ends[offsets[node] + random.below(others(node))] >> 2;
-    return partner === shunned ? ends[offsets[node + 1] - 1] >> 2 : partner;
+    return partner === excluded ? ends[offsets[node + 1] - 1] >> 2 : partner;
   };
   return {
     count: (node, at) => (ends[at] >> 2 > node ? others(node) * others(ends[at] >> 2) : 0),
     draw(node, at, nodes) {
       nodes[0] = node;
       nodes[1] = ends[at] >> 2;
-      nodes[2] = partnerBut(nodes[0], nodes[1]);
-      nodes[3] = partnerBut(nodes[1], nodes[0]);
+      nodes[2] = partnerExcept(nodes[0], nodes[1]);
+      nodes[3] = partnerExcept(nodes[1], nodes[0]);
       return nodes[2] !== nodes[3];
     },
     copiesIn: (pattern) => spanningTrees(4, pattern, false),

@@ -11,7 +11,7 @@ import type { CensusSettings } from './settings';
 /** Trial 0 is the network itself, and each later one a random network. */
 export interface Outcome {
   counts: Float64Array;
-  /** Under the stricter null: the annealing ended short of the 3-node counts. */
+  /** With the `triads` null model: the annealing did not reach the 3-node counts. */
   isUnmatched: boolean;
 }
 
@@ -30,7 +30,6 @@ export interface TrialRequest {
 const NEAR_MISS = 10;
 const ANNEALING_TRIES = 3;
 
-/** What a worker of the census does. */
 export class CensusService {
   private job!: Job;
   private triads?: Float64Array;
@@ -76,11 +75,8 @@ export class CensusService {
   }
 
   private *match(rewiring: Rewiring, random: Random): Task<number> {
-    this.triads ??= yield* withProgressRange(
-      exactCensus(rankedAdjacencyOf(this.job.links), 3),
-      0,
-      0,
-    );
+    const { links } = this.job;
+    this.triads ??= yield* withProgressRange(exactCensus(rankedAdjacencyOf(links), 3), 0, 0);
     for (let tries = 1; ; tries++) {
       yield* withProgressRange(rewiring.shuffle(random), 0, 0.1);
       const miss = yield* withProgressRange(anneal(rewiring, this.triads, random), 0.1, 1);
@@ -89,7 +85,7 @@ export class CensusService {
   }
 }
 
-/** Each trial has its own numbers, whichever worker gets it. */
+/** Each trial has its own random sequence, so that its outcome does not depend on the worker. */
 function randomFor(seed: number, trial: number): Random {
   const scrambled = (value: number): number => new Random(value).below(2 ** 32);
   return new Random(scrambled(scrambled(seed) + trial));

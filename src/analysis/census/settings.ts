@@ -5,9 +5,9 @@ export const NULL_MODELS = ['degrees', 'triads'] as const;
 
 export interface CensusSettings {
   size: MotifSize;
-  /** How many random networks the counts are set against. */
+  /** How many random networks the counts are compared with. */
   random: number;
-  /** What those keep: each node's degrees and mutual links, or for size 4 also the 3-node counts. */
+  /** What the random networks preserve: each node's degrees and mutual links, or for size 4 also the 3-node counts. */
   nullModel: (typeof NULL_MODELS)[number];
   seed: number;
   /** Estimates each network's counts from so many random subgraphs; 0 counts them all. */
@@ -43,16 +43,13 @@ export function checkCensusNumber(
     : `a whole number from ${least} to ${CENSUS_LIMITS[key]}`;
 }
 
-/** Fills in the defaults, and turns down what makes no sense. */
+/** Fills in the defaults, and throws an `OptionError` for an invalid setting. */
 export function settingsOf(given: Partial<CensusSettings>): CensusSettings {
-  const {
-    size = DEFAULT_SETTINGS.size,
-    random = DEFAULT_SETTINGS.random,
-    nullModel = DEFAULT_SETTINGS.nullModel,
-    seed = DEFAULT_SETTINGS.seed,
-    sample = DEFAULT_SETTINGS.sample,
-  } = given;
-  const settings = { size, random, nullModel, seed, sample };
+  const settings = { ...DEFAULT_SETTINGS };
+  const keys = Object.keys(settings) as (keyof CensusSettings)[];
+  for (const key of keys)
+    if (given[key] !== undefined) Object.assign(settings, { [key]: given[key] });
+  const { size, random, nullModel, seed, sample } = settings;
   const expectations = {
     size: size === 3 || size === 4 ? undefined : '3 or 4',
     random: checkCensusNumber('random', random),
@@ -60,7 +57,7 @@ export function settingsOf(given: Partial<CensusSettings>): CensusSettings {
     seed: checkCensusNumber('seed', seed),
     sample: checkCensusNumber('sample', sample),
   };
-  for (const key of Object.keys(expectations) as (keyof CensusSettings)[]) {
+  for (const key of keys) {
     if (expectations[key])
       throw new OptionError(
         `${key} must be ${expectations[key]}, not ${JSON.stringify(settings[key])}.`,

@@ -5,7 +5,7 @@ import type { CensusSettings } from './settings';
 
 /** The figures of the random networks are null until there are enough of them. */
 export interface MotifCount {
-  /** mfinder's. */
+  /** The id that the mfinder tool uses. */
   id: number;
   name: string;
   count: number;
@@ -22,14 +22,14 @@ export interface MotifCount {
 export interface Census extends CensusSettings {
   /** How many random networks are in the figures so far. */
   random: number;
-  /** Under the stricter null: how many of them fell short of the 3-node counts. */
+  /** With the `triads` null model: how many of them did not reach the 3-node counts. */
   unmatched: number;
   directed: boolean;
   /** Every class, by rising id. */
   motifs: MotifCount[];
 }
 
-/** Takes the random networks in turn, by Welford's method, and keeps none of them. */
+/** Running mean and variance over the random networks, by Welford's method, so that none has to be kept. */
 export class Statistics {
   private readonly rows;
   private seen = 0;
@@ -65,16 +65,8 @@ export class Statistics {
     const motifs = this.rows.map(({ id, name, count, mean, squares, atLeast, atMost }) => {
       const sd = seen > 1 ? Math.sqrt(squares / (seen - 1)) : null;
       const z = sd ? (count - mean) / sd : null;
-      return {
-        id,
-        name,
-        count,
-        mean: seen > 0 ? mean : null,
-        sd,
-        z,
-        p: share(atLeast),
-        pUnder: share(atMost),
-      };
+      const [p, pUnder] = [share(atLeast), share(atMost)];
+      return { id, name, count, mean: seen > 0 ? mean : null, sd, z, p, pUnder };
     });
     return { ...this.settings, random: seen, unmatched, directed, motifs };
   }

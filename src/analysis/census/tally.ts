@@ -11,22 +11,24 @@ import {
  * A tally counts copies of patterns, whatever other links join their nodes. Its index has two bits
  * for the kind of link from the lower to the higher node of each pair, at these shifts.
  */
-export const [AT_01, AT_02, AT_12, AT_03, AT_13, AT_23] = [0, 2, 4, 6, 8, 10];
+export const [AT_02, AT_12, AT_03, AT_13, AT_23] = [2, 4, 6, 8, 10];
 
 export function emptyTally(size: MotifSize): Float64Array {
   return new Float64Array(4 ** PAIRS[size].length);
+}
+
+export function patternOfCode(size: MotifSize, code: number): number {
+  let pattern = 0;
+  for (const [pair, [from, to]] of PAIRS[size].entries())
+    pattern |= linkPattern(size, from, to, (code >> (2 * pair)) & 3);
+  return pattern;
 }
 
 export function tallyByClass(size: MotifSize, tally: Float64Array): Float64Array {
   const { ids, indexes } = classTable(size);
   const counts = new Float64Array(ids.length);
   for (let code = 0; code < tally.length; code++) {
-    if (tally[code] === 0) continue;
-    const pattern = PAIRS[size].reduce(
-      (sum, [from, to], pair) => sum | linkPattern(size, from, to, (code >> (2 * pair)) & 3),
-      0,
-    );
-    counts[indexes[pattern]] += tally[code];
+    if (tally[code] !== 0) counts[indexes[patternOfCode(size, code)]] += tally[code];
   }
   return counts;
 }

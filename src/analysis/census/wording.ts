@@ -35,7 +35,7 @@ export function occurs({ count, mean }: MotifCount): boolean {
   return count > 0 || (mean ?? 0) > 0;
 }
 
-/** What was counted, and what it is set against. */
+/** A sentence on what was counted, and what it is compared with. */
 export function summaryOf({ motifs, size, directed, random, nullModel, sample }: Census): string {
   const total = motifs.reduce((sum, { count }) => sum + count, 0);
   const found = motifs.filter(({ count }) => count > 0).length;

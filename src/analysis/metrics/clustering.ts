@@ -2,7 +2,7 @@ import type { Task } from '../../core/task';
 import type { Adjacency } from '../../graph/network';
 
 /** Each link once, from its end with fewer neighbours, which keeps the lists of hubs short. */
-function upwards({ offsets, nodes }: Adjacency): Adjacency {
+export function upwardLinks({ offsets, nodes }: Adjacency): Adjacency {
   const up = { offsets: new Uint32Array(offsets.length), nodes: new Uint32Array(nodes.length / 2) };
   for (let node = 0, length = 0; node < offsets.length - 1; node++) {
     const size = offsets[node + 1] - offsets[node];
@@ -16,7 +16,7 @@ function upwards({ offsets, nodes }: Adjacency): Adjacency {
   return up;
 }
 
-/** Counts the triangles whose lowest node this is. `marks` tells whose neighbour a node last was. */
+/** Counts the triangles that start at this node. `marks` holds, by node, the last start that it was a neighbour of. */
 function countTriangles(
   { offsets, nodes }: Adjacency,
   node: number,
@@ -40,7 +40,7 @@ function countTriangles(
 /** The share of the pairs of a node's neighbours that are linked, in any direction. 0 with fewer than two. */
 export function* clustering(neighbours: Adjacency): Task<Float64Array> {
   const { offsets } = neighbours;
-  const up = upwards(neighbours);
+  const up = upwardLinks(neighbours);
   const triangles = new Float64Array(offsets.length - 1);
   const marks = new Int32Array(triangles.length).fill(-1);
   for (let node = 0; node < triangles.length; node++) {

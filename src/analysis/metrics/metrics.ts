@@ -6,11 +6,9 @@ import type { Network } from '../../graph/network';
 import { betweenness } from './betweenness';
 import { clustering } from './clustering';
 import {
-  degree,
-  inDegree,
+  countNeighbours,
   type Neighbours,
   neighboursOf,
-  outDegree,
   successorsOf,
   UNDIRECTED,
 } from './neighbours';
@@ -43,11 +41,9 @@ export class Metrics {
     const neighbours = yield* this.memo.run('neighbours', () =>
       neighboursOf(this.network, this.passes),
     );
-    if (name === 'degree') return { values: degree(neighbours) };
-    if (name === 'in-degree') return { values: inDegree(neighbours) };
-    if (name === 'out-degree') return { values: outDegree(neighbours) };
     if (name === 'clustering') return { values: yield* clustering(neighbours) };
     if (name === 'betweenness') return yield* measureBetweenness(neighbours);
+    if (name !== 'pagerank') return { values: countNeighbours(neighbours, name) };
     const { offsets } = neighbours;
     const members = sequence(offsets.length - 1).filter(
       (node) => !this.linkedOnly || offsets[node + 1] > offsets[node],

@@ -37,31 +37,27 @@ export function* neighboursOf(
   return { offsets, nodes: nodes.slice(0, length), ways: ways.slice(0, length) };
 }
 
-/** By node: the sum over its neighbours of what their ways are worth. */
-function tallied({ offsets, ways }: Neighbours, worth: (way: number) => number): Float64Array {
-  const worths = Uint8Array.from({ length: 8 }, (_, way) => worth(way));
+/** What a neighbour adds to each kind of degree. One that is both source and target counts twice in all. */
+const DEGREE_TERMS = {
+  degree: (way: number) => (way & TO && way & FROM ? 2 : 1),
+  'in-degree': (way: number) => Number(way !== TO),
+  'out-degree': (way: number) => Number(way !== FROM),
+};
+
+export function countNeighbours(
+  { offsets, ways }: Neighbours,
+  kind: keyof typeof DEGREE_TERMS,
+): Float64Array {
+  const terms = Uint8Array.from({ length: 8 }, (_, way) => DEGREE_TERMS[kind](way));
   const sums = new Float64Array(offsets.length - 1);
   for (let node = 0; node < sums.length; node++)
-    for (let at = offsets[node]; at < offsets[node + 1]; at++) sums[node] += worths[ways[at]];
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) sums[node] += terms[ways[at]];
   return sums;
-}
-
-/** Distinct sources plus distinct targets. A neighbour that is neither counts once. */
-export function degree(neighbours: Neighbours): Float64Array {
-  return tallied(neighbours, (way) => (way & TO && way & FROM ? 2 : 1));
-}
-
-export function inDegree(neighbours: Neighbours): Float64Array {
-  return tallied(neighbours, (way) => Number(way !== TO));
-}
-
-export function outDegree(neighbours: Neighbours): Float64Array {
-  return tallied(neighbours, (way) => Number(way !== FROM));
 }
 
 /** Where one step leads from each node. An undirected link leads both ways. */
 export function successorsOf(neighbours: Neighbours): Adjacency {
-  const counts = outDegree(neighbours);
+  const counts = countNeighbours(neighbours, 'out-degree');
   const offsets = new Uint32Array(counts.length + 1);
   counts.forEach((count, node) => (offsets[node + 1] = offsets[node] + count));
   const nodes = new Uint32Array(offsets[counts.length]);

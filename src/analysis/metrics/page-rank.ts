@@ -31,7 +31,7 @@ function step(
   return moved;
 }
 
-/** The ranks of `members`, which hold both ends of every link, add up to 1. A dead end leads to any of them. */
+/** `members` must include both ends of every link, and their ranks add up to 1. A dead end jumps to any of them. */
 export function* pageRank(successors: Adjacency, members: Uint32Array): Task<Float64Array> {
   const ranks = new Float64Array(successors.offsets.length - 1);
   for (const node of members) ranks[node] = 1 / members.length;

@@ -1,13 +1,16 @@
 import { MOTIF_NAMES, type MotifName } from './names';
 
-export interface Kind {
+interface Words {
   title: string;
   noun: string;
   definition: string;
+}
+
+export interface Kind extends Words {
   /** The role of each head of a family, where the last stands for any more, and that of its tails. */
   heads: string[];
   tails: string;
-  /** From heads to tails and from head to head; from heads to tails alone; the other way; or in a circle. */
+  /** joined: heads to tails, and head to head. outward: heads to tails. inward: tails to head. ring: a cycle. */
   edges: 'joined' | 'outward' | 'inward' | 'ring';
   undirected?: boolean;
 }
@@ -103,12 +106,7 @@ export const KINDS = {
 
 export type KindName = keyof typeof KINDS;
 
-interface Type {
-  parent: MotifName;
-  title: string;
-  noun: string;
-  definition: string;
-}
+type Type = Words & { parent: MotifName };
 
 /** The signs of X → Y, Y → Z and X → Z in each of Mangan and Alon's types of feed-forward loop. */
 export const LOOP_SIGNS = {
@@ -190,7 +188,7 @@ export function kindOf(name: MotifName): KindName {
   return lineageOf(name).at(-1) as KindName;
 }
 
-export function wordsForMotif(name: MotifName): Pick<Kind, 'title' | 'noun' | 'definition'> {
+export function wordsForMotif(name: MotifName): Words {
   return TYPES[name] ?? KINDS[name as KindName];
 }
 

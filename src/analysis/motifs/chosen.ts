@@ -10,7 +10,7 @@ import { edgeBetween, type MotifGraph, motifGraphOf, TWO_WAY } from './graph';
 import { isMotifName, type MotifName } from './names';
 import { MotifSearch } from './search';
 
-/** A network as it is filtered, and what has been found in it. */
+/** A network, its filter, and a memo of the searches in it. */
 export interface MotifContext {
   network: Network;
   filter: RelationFilter;
@@ -26,7 +26,7 @@ export function searchOf({ network, filter, memo }: MotifContext): Task<MotifSea
 }
 
 export function rankedAdjacencyIn({ network, filter, memo }: MotifContext): RankedAdjacency {
-  return memo.get(`motif skeleton ${filterKey(filter)}`, () =>
+  return memo.get(`motif ranked adjacency ${filterKey(filter)}`, () =>
     rankedAdjacencyOf(censusLinksOf(network, relationTest(network, filter))),
   );
 }
@@ -36,17 +36,17 @@ export function rankedAdjacencyIn({ network, filter, memo }: MotifContext): Rank
  * in `genes` narrows that to its instances, and several to the instance that they are.
  */
 export function* relationsInMotif(
-  subject: MotifContext,
+  context: MotifContext,
   motif: string,
   genes: number[],
 ): Task<Uint8Array> {
-  const { network, filter } = subject;
+  const { network, filter } = context;
   const passes = relationTest(network, filter);
   const motifClass = classOfKey(motif);
   if (motifClass && genes.length === 0)
-    return yield* relationsInClass(network, rankedAdjacencyIn(subject), motifClass, passes);
+    return yield* relationsInClass(network, rankedAdjacencyIn(context), motifClass, passes);
 
-  const search = yield* searchOf(subject);
+  const search = yield* searchOf(context);
   const { partners, directed, size } = search.graph;
   const [pairs, selves] = [new Uint8Array(partners.nodes.length), new Uint8Array(size)];
   const mark: Mark = (source, target) => {
@@ -54,7 +54,7 @@ export function* relationsInMotif(
     else pairs[edgeBetween(partners, source, target)] = 1;
   };
   if (isMotifName(motif)) yield* markNamed(search, motif, genes, mark);
-  else if (motifClass) yield* markClass(subject, search.graph, motifClass, genes, mark);
+  else if (motifClass) yield* markClass(context, search.graph, motifClass, genes, mark);
 
   const { outgoing, types, relationTypes } = network;
   const found = new Uint8Array(outgoing.nodes.length);
@@ -72,14 +72,14 @@ export function* relationsInMotif(
   return found;
 }
 
-/** The edges of the first instances of a choice that `relationsInMotif` found to have some. */
+/** The edges of the first `limit` instances. Call it only if `relationsInMotif` found some. */
 export function* edgesOfSome(
-  subject: MotifContext,
+  context: MotifContext,
   motif: string,
   genes: number[],
   limit: number,
 ): Task<[number, number][]> {
-  const search = yield* searchOf(subject);
+  const search = yield* searchOf(context);
   const edges: [number, number][] = [];
   const mark: Mark = (source, target) => edges.push([source, target]);
   if (isMotifName(motif)) {
@@ -93,7 +93,7 @@ export function* edgesOfSome(
   const instances =
     genes.length > 1
       ? [genes]
-      : yield* pageOfInstances(rankedAdjacencyIn(subject), motifClass, { limit, node: genes[0] });
+      : yield* pageOfInstances(rankedAdjacencyIn(context), motifClass, { limit, node: genes[0] });
   for (const nodes of instances)
     for (const [from, to] of motifClass.edges) mark(nodes[from], nodes[to]);
   const { directed, targets } = search.graph;
@@ -101,11 +101,8 @@ export function* edgesOfSome(
 }
 
 function markInstance(graph: MotifGraph, { name, nodes, headCount }: Instance, mark: Mark): void {
-  forEachEdge(
-    graph,
-    { name, heads: nodes.slice(0, headCount), tails: nodes.slice(headCount) },
-    mark,
-  );
+  const [heads, tails] = [nodes.slice(0, headCount), nodes.slice(headCount)];
+  forEachEdge(graph, { name, heads, tails }, mark);
 }
 
 function* markNamed(search: MotifSearch, name: MotifName, genes: number[], mark: Mark): Task<void> {
@@ -122,7 +119,7 @@ function* markNamed(search: MotifSearch, name: MotifName, genes: number[], mark:
 }
 
 function* markClass(
-  subject: MotifContext,
+  context: MotifContext,
   graph: MotifGraph,
   motif: MotifClass,
   genes: number[],
@@ -132,7 +129,7 @@ function* markClass(
     for (const [from, to] of motif.edges) mark(nodes[from], nodes[to]);
   };
   if (genes.length === 1)
-    yield* visitInstances(rankedAdjacencyIn(subject), motif, markAll, genes[0]);
+    yield* visitInstances(rankedAdjacencyIn(context), motif, markAll, genes[0]);
   else if (isInstance(graph, motif, genes)) markAll(genes);
 }
 

@@ -37,7 +37,7 @@ export function placeAmongTails({ tails }: Family, node: number): number {
 
 /** Counts the instances of families without making them. */
 export class InstanceCounter {
-  /** By tail of the family last counted: the number of counted instances that have it. */
+  /** For each tail of the last family counted: how many of the counted instances contain it. */
   readonly shares: Uint32Array;
   /** By node: its place among the tails at hand, plus 1. */
   private readonly places: Uint32Array;

@@ -10,7 +10,7 @@ const LEAST_INPUTS = 2;
 type Lists = Adjacency & { flags?: Uint8Array };
 
 /** Two heads that are not linked, the lower one first, and the nodes that both lead to. */
-function sharedNeighbours(graph: MotifGraph, name: 'bi-fan' | 'square'): Finder {
+export function sharedNeighbours(graph: MotifGraph, name: 'bi-fan' | 'square'): Finder {
   const isSquare = name === 'square';
   const forth: Lists = isSquare ? graph.partners : graph.targets;
   const back: Lists = isSquare ? graph.partners : graph.regulators;
@@ -18,18 +18,15 @@ function sharedNeighbours(graph: MotifGraph, name: 'bi-fan' | 'square'): Finder 
   const seconds: number[] = [];
   let shared = new Uint32Array(1024);
 
-  /** Counts the paths to each second head, or once there is room for them, writes their middles. */
+  /** Counts the two-step paths to each second head. With `writes`, it stores their middle nodes instead. */
   const walk = (first: number, writes: boolean): void => {
     for (let at = forth.offsets[first]; at < forth.offsets[first + 1]; at++) {
       const middle = forth.nodes[at];
       // A square has two pairs of opposite corners, and belongs to the pair with its lowest node.
       if (isSquare ? middle < first : forth.flags![at] & TWO_WAY) continue;
       const end = back.offsets[middle + 1];
-      for (
-        let edge = lowerBound(back.nodes, first + 1, back.offsets[middle], end);
-        edge < end;
-        edge++
-      ) {
+      const start = lowerBound(back.nodes, first + 1, back.offsets[middle], end);
+      for (let edge = start; edge < end; edge++) {
         if (!isSquare && back.flags![edge] & TWO_WAY) continue;
         const second = back.nodes[edge];
         if (writes) shared[next[second]++] = middle;
@@ -58,15 +55,8 @@ function sharedNeighbours(graph: MotifGraph, name: 'bi-fan' | 'square'): Finder 
   };
 }
 
-export function biFans(graph: MotifGraph): Finder {
-  return sharedNeighbours(graph, 'bi-fan');
-}
-
-export function squares(graph: MotifGraph): Finder {
-  return sharedNeighbours(graph, 'square');
-}
-
-function modules(name: MotifName, forth: Lists, back: Adjacency): Finder {
+/** A head and the nodes that only it leads to, with a family for each sign. */
+export function exclusiveNeighbours(name: MotifName, forth: Lists, back: Adjacency): Finder {
   return (head, visit) => {
     if (degreeIn(forth, head) < LEAST_MODULE) return;
     const bySign: number[][] = [[], [], [], []];
@@ -78,22 +68,10 @@ function modules(name: MotifName, forth: Lists, back: Adjacency): Finder {
   };
 }
 
-export function singleInputModules({ targets, regulators }: MotifGraph): Finder {
-  return modules('single-input-module', targets, regulators);
-}
-
-export function stars({ partners }: MotifGraph): Finder {
-  return modules('star', partners, partners);
-}
-
 export function inputFunctions({ regulators }: MotifGraph): Finder {
   return (gene, visit) => {
     if (degreeIn(regulators, gene) < LEAST_INPUTS) return;
-    visit({
-      name: 'input-function',
-      heads: [gene],
-      tails: neighboursIn(regulators, gene),
-      takes: 'all',
-    });
+    const tails = neighboursIn(regulators, gene);
+    visit({ name: 'input-function', heads: [gene], tails, takes: 'all' });
   };
 }

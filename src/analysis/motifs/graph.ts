@@ -3,6 +3,7 @@ import type { Task } from '../../core/task';
 import { type RelationFilter, relationTest } from '../../graph/filter';
 import type { Adjacency, Network } from '../../graph/network';
 import { regulationOf } from '../../graph/signs';
+import { upwardLinks } from '../metrics/clustering';
 
 /** An edge's flags hold the bits of its sign, and this one if its pair is also linked the other way, or without direction. */
 export const TWO_WAY = 4;
@@ -51,7 +52,7 @@ class ListWriter {
   }
 }
 
-// What the relations with one partner in one direction come to, beside the bits of their signs.
+// Flags that sum up the relations to one partner in one direction, stored above the sign bits.
 const [DIRECTED, UNDIRECTED] = [4, 8];
 
 export function* motifGraphOf(network: Network, filter: RelationFilter): Task<MotifGraph> {
@@ -125,20 +126,8 @@ export function edgeBetween({ offsets, nodes }: Adjacency, from: number, to: num
 
 const upwardLists = new WeakMap<MotifGraph, Adjacency>();
 
-/** Each link once, at its end with fewer partners, so that even a hub's list is short. */
+/** The `upwardLinks` of the graph's partners, computed once. */
 export function upwardOf(graph: MotifGraph): Adjacency {
-  if (!upwardLists.has(graph)) {
-    const { size, partners } = graph;
-    const upward = new ListWriter(size, partners.nodes.length / 2);
-    for (let node = 0; node < size; node++) {
-      for (let at = partners.offsets[node]; at < partners.offsets[node + 1]; at++) {
-        const partner = partners.nodes[at];
-        if ((degreeIn(partners, partner) - degreeIn(partners, node) || partner - node) > 0)
-          upward.add(partner, 0);
-      }
-      upward.end(node);
-    }
-    upwardLists.set(graph, upward.finish());
-  }
+  if (!upwardLists.has(graph)) upwardLists.set(graph, upwardLinks(graph.partners));
   return upwardLists.get(graph)!;
 }

@@ -1,4 +1,4 @@
-import { lowerBound } from '../../core/arrays';
+import { lowerBound, sumOf } from '../../core/arrays';
 import { Memo } from '../../core/memo';
 import type { Task } from '../../core/task';
 import { counted } from '../../core/wording';
@@ -20,7 +20,7 @@ export interface MotifHighlight {
 export interface ChosenMotif {
   /** Null where no motif is chosen, or it has no instance. */
   highlighted: MotifHighlight | null;
-  /** The same, if all else is to be left out. */
+  /** The same highlight if the view is filtered to the motif, and otherwise null. */
   only: MotifHighlight | null;
   notes: string[];
 }
@@ -31,12 +31,12 @@ interface MotifRequest {
   memo: Memo;
 }
 
-/** With a memo of its own, so that leafing through instances does not evict the layouts of other views. */
+/** Motifs get a memo of their own, so that paging through instances does not evict the layouts of other views. */
 export function motifContextOf({ network, options, memo }: MotifRequest): MotifContext {
   return { network, filter: options, memo: memo.get('motifs', () => new Memo()) };
 }
 
-/** For a request that chooses a motif. */
+/** `options.motif` must not be null. */
 export function* findChosenMotif(request: MotifRequest): Task<ChosenMotif> {
   const { motifOnly } = request.options;
   const found = yield* highlightOfMotif(request);
@@ -46,16 +46,16 @@ export function* findChosenMotif(request: MotifRequest): Task<ChosenMotif> {
 
 function* highlightOfMotif(request: MotifRequest): Task<MotifHighlight> {
   const { network, options } = request;
-  const subject = motifContextOf(request);
+  const context = motifContextOf(request);
   const { motif, motifGenes } = options;
   const key = JSON.stringify([motif, motifGenes, filterKey(options)]);
-  return yield* subject.memo.run(`motif light ${key}`, function* () {
+  return yield* context.memo.run(`motif highlight ${key}`, function* () {
     const { offsets, nodes: targets } = network.outgoing;
     const genes = nodesNamed(network, motifGenes);
     const relations =
       genes.length < motifGenes.length
         ? new Uint8Array(targets.length)
-        : yield* relationsInMotif(subject, motif!, genes);
+        : yield* relationsInMotif(context, motif!, genes);
     const nodes = new Uint8Array(network.names.length);
     let relationCount = 0;
     for (let source = 0; source < nodes.length; source++) {
@@ -89,6 +89,6 @@ export function hasPair(
 function noteOn({ nodes, relationCount, words }: MotifHighlight, isFilter: boolean): string {
   if (relationCount === 0)
     return `Nothing is highlighted: the network, as filtered, has ${words.replace(/^(every|the)/, 'no')}.`;
-  const nodeCount = nodes.reduce((sum, isLit) => sum + isLit, 0);
+  const nodeCount = sumOf(nodes);
   return `${isFilter ? 'Filtered to' : 'Highlighted:'} ${words}, ${counted(relationCount, 'relation')} among ${counted(nodeCount, 'node')}.`;
 }

@@ -18,7 +18,7 @@ export interface Listed {
   roles: string[];
 }
 
-const ROWS_A_PIECE = 10_000;
+const ROWS_PER_PIECE = 10_000;
 
 function listedOf({ name, nodes, headCount }: Instance): Listed {
   const roles = nodes.map((_, at) => roleAt(kindOf(name), at, headCount));
@@ -26,18 +26,16 @@ function listedOf({ name, nodes, headCount }: Instance): Listed {
 }
 
 function classIn({ network }: MotifContext, motif: string): MotifClass | null {
-  return classOfKey(
-    motif,
-    network.types.some(({ directed }) => directed),
-  );
+  const directed = network.types.some((type) => type.directed);
+  return classOfKey(motif, directed);
 }
 
-export function* listInstances(subject: MotifContext, motif: string, page: Page): Task<Listed[]> {
+export function* listInstances(context: MotifContext, motif: string, page: Page): Task<Listed[]> {
   if (isMotifName(motif))
-    return (yield* (yield* searchOf(subject)).page(motif, page)).map(listedOf);
-  const motifClass = classIn(subject, motif);
+    return (yield* (yield* searchOf(context)).page(motif, page)).map(listedOf);
+  const motifClass = classIn(context, motif);
   if (!motifClass) return [];
-  const found = yield* pageOfInstances(rankedAdjacencyIn(subject), motifClass, {
+  const found = yield* pageOfInstances(rankedAdjacencyIn(context), motifClass, {
     ...page,
     node: page.gene,
   });
@@ -49,35 +47,31 @@ export function* listInstances(subject: MotifContext, motif: string, page: Page)
  * role. Returns whether that was all of them.
  */
 export function* writeInstances(
-  subject: MotifContext,
+  context: MotifContext,
   motif: string,
   { limit, gene }: Page,
   write: (piece: string) => void,
 ): Task<boolean> {
-  const { names } = subject.network;
-  const motifClass = classIn(subject, motif);
+  const { names } = context.network;
+  const motifClass = classIn(context, motif);
   const kind: Kind | null = isMotifName(motif) ? KINDS[kindOf(motif)] : null;
   const columns = [...new Set(kind ? [...kind.heads, kind.tails] : motifClass?.roles)];
   let [piece, count] = [`${['motif', ...columns].join('\t')}\n`, 0];
   const add = ({ type, nodes, roles }: Listed): boolean => {
     if (++count > limit) return false;
-    const cells = columns.map((role) =>
-      tableCell(
-        nodes
-          .filter((_, at) => roles[at] === role)
-          .map((node) => names[node])
-          .join('; '),
-      ),
-    );
+    const cells = columns.map((role) => {
+      const inRole = nodes.filter((_, at) => roles[at] === role);
+      return tableCell(inRole.map((node) => names[node]).join('; '));
+    });
     piece += `${type}\t${cells.join('\t')}\n`;
-    if (count % ROWS_A_PIECE === 0) {
+    if (count % ROWS_PER_PIECE === 0) {
       write(piece);
       piece = '';
     }
     return true;
   };
   if (isMotifName(motif)) {
-    const search = yield* searchOf(subject);
+    const search = yield* searchOf(context);
     yield* search.visit(
       motif,
       (family) => {
@@ -89,7 +83,7 @@ export function* writeInstances(
   } else if (motifClass) {
     const [type, { roles }] = [nounOf(motif), motifClass];
     yield* visitInstances(
-      rankedAdjacencyIn(subject),
+      rankedAdjacencyIn(context),
       motifClass,
       (nodes) => add({ type, nodes: [...nodes], roles }),
       gene,

@@ -5,7 +5,7 @@ import { degreeIn, type MotifGraph, neighboursIn, SIGN, TWO_WAY, upwardOf } from
 import type { MotifName } from './names';
 
 /** Collects the third nodes of a pair of heads by the type of loop that they close. */
-class Closers {
+class ThirdNodes {
   private readonly lists = new Map<MotifName, number[]>();
 
   add(name: MotifName, node: number): void {
@@ -32,7 +32,7 @@ export function feedForwardLoops({ size, targets }: MotifGraph): Finder {
   const { offsets, nodes, flags } = targets;
   /** By node: the sign with which X alone regulates it, plus 1. */
   const fromX = new Uint8Array(size);
-  const closers = new Closers();
+  const thirds = new ThirdNodes();
   return (x, visit) => {
     const [start, end] = [offsets[x], offsets[x + 1]];
     if (end - start < 2) return;
@@ -44,9 +44,9 @@ export function feedForwardLoops({ size, targets }: MotifGraph): Finder {
       for (let edge = offsets[y]; edge < offsets[y + 1]; edge++) {
         const direct = fromX[nodes[edge]];
         if (direct > 0 && !(flags[edge] & TWO_WAY))
-          closers.add(LOOP_OF_SIGNS[flags[at] * 16 + flags[edge] * 4 + direct - 1], nodes[edge]);
+          thirds.add(LOOP_OF_SIGNS[flags[at] * 16 + flags[edge] * 4 + direct - 1], nodes[edge]);
       }
-      closers.flush(x, y, visit);
+      thirds.flush(x, y, visit);
     }
     for (let at = start; at < end; at++) fromX[nodes[at]] = 0;
   };
@@ -59,12 +59,12 @@ const FEEDBACK_OF_SIGN: MotifName[] = [
   'feedback-loop',
 ];
 
-/** A circle starts at its lowest node. */
+/** Each cycle is found from its lowest node. */
 export function feedbackLoops({ size, targets, regulators }: MotifGraph): Finder {
   const { offsets, nodes, flags } = targets;
   /** By node: the sign with which it regulates the first, plus 1. */
   const back = new Uint8Array(size);
-  const closers = new Closers();
+  const thirds = new ThirdNodes();
   return (first, visit) => {
     if (degreeIn(regulators, first) === 0) return;
     for (let at = regulators.offsets[first]; at < regulators.offsets[first + 1]; at++)
@@ -80,9 +80,9 @@ export function feedbackLoops({ size, targets, regulators }: MotifGraph): Finder
         visit({ name: closed(sign, second), heads: [first, second], tails: [], takes: 'all' });
       for (let edge = offsets[second]; edge < offsets[second + 1]; edge++) {
         if (back[nodes[edge]] > 0)
-          closers.add(closed(chainedSign(sign, flags[edge] & SIGN), nodes[edge]), nodes[edge]);
+          thirds.add(closed(chainedSign(sign, flags[edge] & SIGN), nodes[edge]), nodes[edge]);
       }
-      closers.flush(first, second, visit);
+      thirds.flush(first, second, visit);
     }
     for (const regulator of neighboursIn(regulators, first)) back[regulator] = 0;
   };
@@ -98,12 +98,8 @@ const AUTO_REGULATION_OF_SIGN: MotifName[] = [
 export function autoRegulation({ selfSigns }: MotifGraph): Finder {
   return (gene, visit) => {
     if (selfSigns[gene] < 0) return;
-    visit({
-      name: AUTO_REGULATION_OF_SIGN[selfSigns[gene]],
-      heads: [gene],
-      tails: [],
-      takes: 'all',
-    });
+    const name = AUTO_REGULATION_OF_SIGN[selfSigns[gene]];
+    visit({ name, heads: [gene], tails: [], takes: 'all' });
   };
 }
 
@@ -111,14 +107,14 @@ export function autoRegulation({ selfSigns }: MotifGraph): Finder {
 export function triangles(graph: MotifGraph): Finder {
   const { offsets, nodes } = upwardOf(graph);
   const isPartner = new Uint8Array(graph.size);
-  const closers = new Closers();
+  const thirds = new ThirdNodes();
   return (first, visit) => {
     const [start, end] = [offsets[first], offsets[first + 1]];
     for (let at = start; at < end; at++) isPartner[nodes[at]] = 1;
     for (let at = start; at < end; at++) {
       for (let edge = offsets[nodes[at]]; edge < offsets[nodes[at] + 1]; edge++)
-        if (isPartner[nodes[edge]]) closers.add('triangle', nodes[edge]);
-      closers.flush(first, nodes[at], visit);
+        if (isPartner[nodes[edge]]) thirds.add('triangle', nodes[edge]);
+      thirds.flush(first, nodes[at], visit);
     }
     for (let at = start; at < end; at++) isPartner[nodes[at]] = 0;
   };

@@ -1,3 +1,4 @@
+import { listAt, sequence } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import type { Family, Finder } from './family';
 import { degreeIn, type MotifGraph, neighboursIn } from './graph';
@@ -5,12 +6,12 @@ import { degreeIn, type MotifGraph, neighboursIn } from './graph';
 const LEAST_SHARED = 2;
 const LEAST_TARGETS = 4;
 
-/** Sets that merge. Each is known by its lowest member. */
+/** Disjoint sets that can be merged. Each is represented by its lowest member. */
 export class UnionFind {
   private readonly parents: Uint32Array;
 
   constructor(size: number) {
-    this.parents = Uint32Array.from({ length: size }, (_, member) => member);
+    this.parents = sequence(size);
   }
 
   find(member: number): number {
@@ -22,6 +23,13 @@ export class UnionFind {
   join(one: number, other: number): void {
     const [a, b] = [this.find(one), this.find(other)];
     this.parents[Math.max(a, b)] = Math.min(a, b);
+  }
+
+  /** The given members, divided into their sets. */
+  groups(members: Iterable<number>): number[][] {
+    const groups = new Map<number, number[]>();
+    for (const member of members) listAt(groups, this.find(member)).push(member);
+    return [...groups.values()];
   }
 }
 
@@ -51,13 +59,7 @@ function* alliesOf({ size, targets, regulators }: MotifGraph): Task<number[][]> 
     }
     yield regulator / size;
   }
-  const groups = new Map<number, number[]>();
-  for (const regulator of joined) {
-    const first = unions.find(regulator);
-    if (!groups.has(first)) groups.set(first, []);
-    groups.get(first)!.push(regulator);
-  }
-  return [...groups.values()];
+  return unions.groups(joined);
 }
 
 export function* denseRegulons(graph: MotifGraph): Task<Finder> {

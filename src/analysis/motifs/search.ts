@@ -3,25 +3,25 @@ import type { Task } from '../../core/task';
 import type { Adjacency } from '../../graph/network';
 import { type KindName, kindOf, lineageOf, roleAt } from './catalogue';
 import { type Family, type Finder, type Instance, InstanceCounter, instancesOf } from './family';
-import { biFans, inputFunctions, singleInputModules, squares, stars } from './fans';
+import { exclusiveNeighbours, inputFunctions, sharedNeighbours } from './fans';
 import { degreeIn, type MotifGraph, upwardOf } from './graph';
 import { autoRegulation, feedbackLoops, feedForwardLoops, triangles } from './loops';
 import type { MotifName } from './names';
 import { denseRegulons } from './regulons';
 
-const FINDERS = {
+const FINDERS: Record<Exclude<KindName, 'dense-regulon'>, (graph: MotifGraph) => Finder> = {
   'feed-forward-loop': feedForwardLoops,
-  'bi-fan': biFans,
-  'single-input-module': singleInputModules,
+  'bi-fan': (graph) => sharedNeighbours(graph, 'bi-fan'),
+  'single-input-module': ({ targets, regulators }) =>
+    exclusiveNeighbours('single-input-module', targets, regulators),
   'input-function': inputFunctions,
   'auto-regulation': autoRegulation,
   'feedback-loop': feedbackLoops,
   triangle: triangles,
-  square: squares,
-  star: stars,
+  square: (graph) => sharedNeighbours(graph, 'square'),
+  star: ({ partners }) => exclusiveNeighbours('star', partners, partners),
 };
 
-/** A search pauses after this many steps. */
 const STEPS_BETWEEN_PAUSES = 50_000;
 
 export type Counts = Partial<Record<MotifName, number>>;
@@ -32,6 +32,9 @@ export interface MotifTally {
   /** For a gene: in how many instances it has each role. */
   roles: Record<string, number>;
 }
+
+/** With the number of instances by their first node. */
+type Survey = MotifTally & { byAnchor: Float64Array };
 
 export interface Page {
   offset?: number;
@@ -79,7 +82,7 @@ export class MotifSearch {
     return this.finders.get(kind)!;
   }
 
-  /** Visits a motif's families, node by node, from those nodes that `wants` takes at the time. */
+  /** Visits a motif's families by their first node. `wants` is asked just before each node, and may skip it. */
   *visit(
     name: MotifName,
     visit: (family: Family) => void,
@@ -107,7 +110,7 @@ export class MotifSearch {
   /** The instances from `offset` on, always in the same order. */
   *page(name: MotifName, { offset = 0, limit, gene = -1 }: Page): Task<Instance[]> {
     const page: Instance[] = [];
-    // Where the instances have been counted, the nodes before the page need no second look.
+    // Counts by node, where they are known, let the search skip the nodes before the page.
     const isCounted = this.memo.isDone(`${name} ${gene}`);
     const byAnchor = isCounted || offset > 0 ? (yield* this.survey(name, gene)).byAnchor : null;
     const wants = (anchor: number): boolean => {
@@ -142,14 +145,11 @@ export class MotifSearch {
     return found;
   }
 
-  private survey(name: MotifName, gene: number): Task<MotifTally & { byAnchor: Float64Array }> {
+  private survey(name: MotifName, gene: number): Task<Survey> {
     return this.memo.run(`${name} ${gene}`, () => this.surveyAnew(name, gene));
   }
 
-  private *surveyAnew(
-    name: MotifName,
-    gene: number,
-  ): Task<MotifTally & { byAnchor: Float64Array }> {
+  private *surveyAnew(name: MotifName, gene: number): Task<Survey> {
     const byAnchor = new Float64Array(this.graph.size);
     const [counts, roles]: [Counts, MotifTally['roles']] = [{}, {}];
     yield* this.visit(name, (family) => {

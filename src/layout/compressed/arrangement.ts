@@ -1,9 +1,10 @@
 import { orderAgainstFeedback } from '../../analysis/feedback-order';
-import { nameSortKey } from '../../analysis/orders';
+import { degreeIn } from '../../analysis/motifs/graph';
+import { compareKeys, nameSortKey } from '../../analysis/orders';
 import type { FeatureSets } from '../../analysis/profiles';
 import { similarityChain } from '../../analysis/similarity';
 import type { SignedAdjacency } from '../../analysis/stacks';
-import { sequence, sortedByKey } from '../../core/arrays';
+import { ranksBySize, sequence, sortedByKey, sumOf } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { LEAF, SQUARE, type Structure } from './structure';
 
@@ -48,15 +49,10 @@ export function* orderStacks(
         (yield* bySimilarity(neighbourhoodsOf(structure, group, sides))).map((at) => group[at]),
       );
     } else if (arrangement === 'name') {
-      const keys = new Map(
-        Array.from(group, (unit) => [
-          unit,
-          nameSortKey(names[stacks.members[stacks.offsets[members[offsets[unit]]]]]),
-        ]),
-      );
-      group.sort((a, b) =>
-        keys.get(a)! < keys.get(b)! ? -1 : Number(keys.get(a)! > keys.get(b)!) || a - b,
-      );
+      const keyOf = (unit: number): string =>
+        nameSortKey(names[stacks.members[stacks.offsets[members[offsets[unit]]]]]);
+      const keys = new Map(Array.from(group, (unit) => [unit, keyOf(unit)]));
+      group.sort((a, b) => compareKeys(keys.get(a)!, keys.get(b)!) || a - b);
     } else group.sort((a, b) => degree[arrangement][b] - degree[arrangement][a] || a - b);
   }
 
@@ -98,10 +94,7 @@ function neighbourhoodsOf(
   const stacks = units.map((unit) => structure.members[structure.offsets[unit]]);
   const offsets = new Uint32Array(units.length + 1);
   stacks.forEach((stack, at) => {
-    offsets[at + 1] = sides.reduce(
-      (sum, side) => sum + side.offsets[stack + 1] - side.offsets[stack],
-      offsets[at],
-    );
+    offsets[at + 1] = offsets[at] + sumOf(sides, (side) => degreeIn(side, stack));
   });
   const features = new Uint32Array(offsets[units.length]);
   const ids = new Map<number, number>();
@@ -117,10 +110,7 @@ function neighbourhoodsOf(
       }
     });
   }
-  const rank = new Uint32Array(counts.length);
-  sequence(counts.length)
-    .sort((a, b) => counts[b] - counts[a] || a - b)
-    .forEach((id, at) => (rank[id] = at));
+  const rank = ranksBySize(counts);
   for (let at = 0; at < length; at++) features[at] = rank[features[at]];
   for (let set = 0; set < units.length; set++)
     features.subarray(offsets[set], offsets[set + 1]).sort();
@@ -132,13 +122,13 @@ function* bySimilarity(sets: FeatureSets): Task<Uint32Array> {
   const count = offsets.length - 1;
   if (count * features.length <= MOST_EXACT_WORK)
     return yield* similarityChain(sets, { w: SHARED_WEIGHT });
+  const featureAt = (set: number, step: number): number =>
+    offsets[set] + step < offsets[set + 1] ? features[offsets[set] + step] : sets.featureCount;
   // In the order of a Gray code over the commonest partners, neighbours differ in few of those.
   return sequence(count).sort((a, b) => {
     for (let step = 0; ; step++) {
-      const ofA =
-        offsets[a] + step < offsets[a + 1] ? features[offsets[a] + step] : sets.featureCount;
-      const ofB =
-        offsets[b] + step < offsets[b + 1] ? features[offsets[b] + step] : sets.featureCount;
+      const ofA = featureAt(a, step);
+      const ofB = featureAt(b, step);
       if (ofA !== ofB) return step % 2 === 0 ? ofA - ofB : ofB - ofA;
       if (ofA === sets.featureCount) return a - b;
     }

@@ -5,12 +5,12 @@ export interface StackPlacement {
   /** −1 without one. */
   row: Int32Array;
   column: Int32Array;
-  /** The columns that its row runs through, and the rows that its column does, the last excluded. */
+  /** The range of columns that its row spans, and of rows that its column spans. The ends are exclusive. */
   rowFrom: Int32Array;
   rowTo: Int32Array;
   columnFrom: Int32Array;
   columnTo: Int32Array;
-  /** The columns before which roots' dots need one of their own. */
+  /** The columns before which an extra column is needed for the roots' dots. */
   gutters: number[];
 }
 

@@ -22,7 +22,7 @@ export interface CompressedLayout extends StackPlacement {
   height: number;
 }
 
-/** The paper's first five steps, which a filter by highlight leaves as they are. */
+/** The paper's first five steps. Filtering to a highlight does not change their result. */
 export function* arrangeNetwork(
   network: Network,
   options: RelationFilter & StackOrders,
@@ -57,18 +57,16 @@ export function placeStacks(
   cascades.forEach(({ stacks, gutters }, index) => {
     const { x, y } = corners[index];
     for (const stack of stacks) {
-      if (row[stack] >= 0)
-        [row[stack], rowFrom[stack], rowTo[stack]] = [
-          row[stack] + y,
-          rowFrom[stack] + x,
-          rowTo[stack] + x,
-        ];
-      if (column[stack] >= 0)
-        [column[stack], columnFrom[stack], columnTo[stack]] = [
-          column[stack] + x,
-          y,
-          columnTo[stack] + y,
-        ];
+      if (row[stack] >= 0) {
+        row[stack] += y;
+        rowFrom[stack] += x;
+        rowTo[stack] += x;
+      }
+      if (column[stack] >= 0) {
+        column[stack] += x;
+        columnFrom[stack] = y;
+        columnTo[stack] += y;
+      }
     }
     for (const gutter of gutters) placement.gutters.push(gutter + x);
   });

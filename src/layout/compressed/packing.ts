@@ -1,3 +1,4 @@
+import { maxOf, sumOf } from '../../core/arrays';
 import type { Cascade } from './cascade';
 
 export interface ShelfPacking {
@@ -6,7 +7,7 @@ export interface ShelfPacking {
   height: number;
 }
 
-/** The cells between components, for their dots and names: the widest that the area allows. */
+/** Gaps between components, in cells, to hold dots and names. The widest that the area allows is used. */
 const GAPS = [5, 3, 2, 1];
 const MOST_AREA = 1.5;
 const WINDOW_SHAPE = 1.3;
@@ -36,14 +37,11 @@ export function pack(cascades: Cascade[], rowsTimesColumns: number): ShelfPackin
   const order = [...cascades.keys()].sort(
     (a, b) => cascades[b].height - cascades[a].height || cascades[b].width - cascades[a].width,
   );
-  const widest = cascades.reduce((most, { width }) => Math.max(most, width), 0);
+  const widest = maxOf(cascades, ({ width }) => width);
   const area = ({ width, height }: ShelfPacking): number => width * height;
   let best: ShelfPacking | undefined;
   for (const gap of GAPS) {
-    const needed = cascades.reduce(
-      (sum, { width, height }) => sum + (width + gap) * (height + gap),
-      0,
-    );
+    const needed = sumOf(cascades, ({ width, height }) => (width + gap) * (height + gap));
     const roomy = Math.sqrt(needed * WINDOW_SHAPE);
     for (const shelfWidth of [roomy > widest * 1.6 ? roomy : widest, widest, Infinity]) {
       const packing = onShelves(cascades, order, shelfWidth, gap);

@@ -1,5 +1,5 @@
 import type { Stacks } from '../../analysis/stacks';
-import { offsetsOf, positionsOf, sequence, sortedByKey } from '../../core/arrays';
+import { indexesByKey, offsetsOf, ranksBySize, sequence, sortedByKey } from '../../core/arrays';
 import { weakComponents } from '../../graph/components';
 import { strongComponents } from '../../graph/strong-components';
 
@@ -30,18 +30,14 @@ export interface Structure {
   layer: Uint32Array;
   /** The paper's five classes. */
   classOf: Uint8Array;
-  /** The class, or `SQUARE`; a row that has to reach a square is long. */
+  /** How it is drawn: its class, or `SQUARE`. A short unit with an edge to a square is drawn as long. */
   shape: Uint8Array;
 }
 
 export function structureOf(stacks: Stacks): Structure {
   const { componentOf: unitOf, count, discovery } = strongComponents(stacks.outgoing);
   const offsets = offsetsOf(unitOf, count);
-  const members = sortedByKey(
-    sortedByKey(sequence(unitOf.length), discovery, unitOf.length + 1),
-    unitOf,
-    count,
-  );
+  const members = sortedByKey(indexesByKey(discovery, unitOf.length + 1), unitOf, count);
   const forEachSuccessor = (unit: number, visit: (successor: number) => void): void => {
     const { offsets: edges, nodes } = stacks.outgoing;
     for (let at = offsets[unit]; at < offsets[unit + 1]; at++) {
@@ -54,10 +50,7 @@ export function structureOf(stacks: Stacks): Structure {
   // Each unit goes just after its last predecessor, and then, unless it is a leaf, on to just before its first successor.
   const layer = new Uint32Array(count);
   for (let unit = count - 1; unit >= 0; unit--) {
-    forEachSuccessor(
-      unit,
-      (successor) => (layer[successor] = Math.max(layer[successor], layer[unit] + 1)),
-    );
+    forEachSuccessor(unit, (next) => (layer[next] = Math.max(layer[next], layer[unit] + 1)));
   }
   const [classOf, shape] = [new Uint8Array(count), new Uint8Array(count)];
   for (let unit = 0; unit < count; unit++) {
@@ -70,16 +63,9 @@ export function structureOf(stacks: Stacks): Structure {
       reachesSquare ||= shape[successor] === SQUARE;
     });
     if (first < Infinity) layer[unit] = first - 1;
+    const [short, long] = isRoot ? [SHORT_ROOT, LONG_ROOT] : [SHORT_HUB, LONG_HUB];
     const classIf = (isShort: boolean): number =>
-      first === Infinity
-        ? LEAF
-        : isRoot
-          ? isShort
-            ? SHORT_ROOT
-            : LONG_ROOT
-          : isShort
-            ? SHORT_HUB
-            : LONG_HUB;
+      first === Infinity ? LEAF : isShort ? short : long;
     classOf[unit] = classIf(onlyLeaves && first === last);
     shape[unit] =
       offsets[unit + 1] - offsets[unit] > LARGEST_ARC_CYCLE
@@ -88,10 +74,7 @@ export function structureOf(stacks: Stacks): Structure {
   }
 
   const { componentOf, sizes } = weakComponents(stacks);
-  const rank = positionsOf(
-    sequence(sizes.length).sort((a, b) => sizes[b] - sizes[a] || a - b),
-    sizes.length,
-  );
+  const rank = ranksBySize(sizes);
   const component = sequence(count).map((unit) => rank[componentOf[members[offsets[unit]]]]);
   return { stacks, unitOf, offsets, members, component, layer, classOf, shape };
 }

@@ -2,13 +2,13 @@ import { positionsOf, sequence } from '../../core/arrays';
 import type { Network } from '../../graph/network';
 import type { NodeClasses } from './classes';
 
-/** Who stands on which axis. A seat is a node on an axis; most nodes have one. */
+/** Which nodes are on which axis. A slot is one node on one axis; most nodes have one slot. */
 export interface AxisAssignment {
   axisNames: string[];
-  /** By seat. */
+  /** By slot. */
   nodes: Uint32Array;
   axes: Uint8Array;
-  /** By relation: the seats of its source and its target, or −1 in both where it is not drawn. */
+  /** By relation: the slots of its source and its target, or −1 in both where it is not drawn. */
   from: Int32Array;
   to: Int32Array;
 }
@@ -28,14 +28,14 @@ export function noSlots({ outgoing }: Network): Int32Array {
   return new Int32Array(outgoing.nodes.length).fill(-1);
 }
 
-/** A seat for each node that has a class and may stand. */
+/** Assigns each visible node to the axis of its class. */
 export function assignByClass(
   network: Network,
   passes: (relation: number) => boolean,
   { names, of }: NodeClasses,
-  mayStand: (node: number) => boolean,
+  isVisible: (node: number) => boolean,
 ): AxisAssignment {
-  const nodes = sequence(of.length).filter((node) => of[node] >= 0 && mayStand(node));
+  const nodes = sequence(of.length).filter((node) => of[node] >= 0 && isVisible(node));
   const slots = positionsOf(nodes, of.length);
   const [from, to] = [noSlots(network), noSlots(network)];
   forEachLink(network, passes, (relation, source, target) => {

@@ -48,8 +48,8 @@ export function byNumber(title: string, values: Float64Array): NodeClasses | nul
 }
 
 /**
- * Up to two round limits that part the values into thirds, each as near as ties allow. With
- * `weighsItself`, a value counts as often as it is large: thirds of the links, not of the nodes.
+ * Up to two round limits that split the values into thirds, as nearly as ties allow. With
+ * `weighsItself`, each value is weighted by its size: degrees then give thirds of the links, not of the nodes.
  */
 export function thirdsOf(values: Float64Array, weighsItself: boolean): number[] {
   const sorted = values.filter((value) => !Number.isNaN(value)).sort();

@@ -7,15 +7,15 @@ export const COEXPRESSION_AXES = ['chosen', 'negative', 'positive'];
 export type SignOf = (relation: number, source: number, target: number) => number;
 
 /**
- * The chosen genes on one axis, and their partners on the other two by the sign of the link. A gene
- * that goes with one chosen gene and against another stands on both. `unsigned` links are left out.
+ * Puts the chosen genes on one axis, and their partners on the other two by the sign of the link.
+ * A partner with links of both signs is on both. Links without a sign are left out, and counted in `unsigned`.
  */
 export function assignByPartners(
   network: Network,
   passes: (relation: number) => boolean,
   chosen: readonly number[],
   signOf: SignOf,
-  mayStand: (node: number) => boolean,
+  isVisible: (node: number) => boolean,
 ): AxisAssignment & { unsigned: number } {
   const nodes: number[] = [];
   const axes: number[] = [];
@@ -27,12 +27,12 @@ export function assignByPartners(
     }
     return slots[axis][node];
   };
-  for (const node of chosen) if (mayStand(node)) slot(node, 0);
+  for (const node of chosen) if (isVisible(node)) slot(node, 0);
   const [from, to] = [noSlots(network), noSlots(network)];
   let unsigned = 0;
   forEachLink(network, passes, (relation, source, target) => {
     const [a, b] = [slots[0][source], slots[0][target]];
-    if ((a < 0 && b < 0) || !mayStand(source) || !mayStand(target)) return;
+    if ((a < 0 && b < 0) || !isVisible(source) || !isVisible(target)) return;
     const sign = a >= 0 && b >= 0 ? 1 : signOf(relation, source, target);
     if (!sign) return void unsigned++;
     from[relation] = a >= 0 ? a : slot(source, sign < 0 ? 1 : 2);

@@ -5,7 +5,7 @@ export type Emit = (x: number, y: number) => void;
 /** 1 makes arcs. Flatter links leave the tips of the axes free for their names. */
 const LINK_ROUNDNESS = 0.7;
 
-/** The side of an axis that a curve leaves from, with its sine and cosine at hand. */
+/** The side of an axis that a curve leaves from, with its sine and cosine precomputed. */
 interface Side {
   angle: number;
   /** 1 if it faces clockwise, and −1 if not. */
@@ -104,11 +104,11 @@ export class Curves {
 
   /** Down the wedge beside one axis, across the hole, and up beside the other. */
   private throughHole(first: Side, start: number, last: Side, end: number, emit: Emit): void {
-    const lane = ({ angle, facing, room }: Side, radius: number): ((at: number) => void) => {
+    const alongRay = ({ angle, facing, room }: Side, radius: number): ((at: number) => void) => {
       const turned = angle + facing * room * (0.12 + 0.36 * Math.min(1, radius / (1 + this.hole)));
       return (at) => emit(at * Math.sin(turned), -at * Math.cos(turned));
     };
-    const [down, up] = [lane(first, start), lane(last, end)];
+    const [down, up] = [alongRay(first, start), alongRay(last, end)];
     const gate = this.hole * 0.9;
     this.point(first, start, 0, emit);
     this.point(first, start, start * first.handle * 0.8, emit);

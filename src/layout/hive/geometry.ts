@@ -1,3 +1,4 @@
+import { clamp, sumOf } from '../../core/arrays';
 import type { AxisPlacement, Segment } from './placement';
 
 // Angles are in radians, clockwise from the top. The longest axis of a picture is about 1 long.
@@ -25,11 +26,11 @@ export interface HiveGeometry {
   hiveAxes: HiveAxis[];
   /** The radius of the hole in the middle. */
   hole: number;
-  /** By seat. */
+  /** By slot. */
   radii: Float64Array;
 }
 
-/** Two axes stand in a V: opposite each other, their links would fill one side only. */
+/** Two axes form a V, since the links of opposite axes would fill one side only. */
 export function anglesOf(doubled: readonly boolean[]): [number, number][] {
   const count = doubled.length;
   const step = TURN / Math.max(3, count);
@@ -42,7 +43,7 @@ export function anglesOf(doubled: readonly boolean[]): [number, number][] {
 
 /** More axes need a wider hole to stand apart. */
 export function holeFor(axisCount: number): number {
-  return Math.min(0.6, Math.max(0.14, 0.05 * axisCount));
+  return clamp(0.05 * axisCount, 0.14, 0.6);
 }
 
 export interface HiveGeometryRequest {
@@ -53,7 +54,7 @@ export interface HiveGeometryRequest {
 
 function longestAxis({ placement, magnification }: HiveGeometryRequest): number {
   const lengths = placement.axes.map((segments, axis) =>
-    segments.reduce((sum, segment) => sum + segment.length * magnification(axis, segment), 0),
+    sumOf(segments, (segment) => segment.length * magnification(axis, segment)),
   );
   return Math.max(0, ...lengths);
 }

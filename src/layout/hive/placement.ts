@@ -5,13 +5,13 @@ import type { NodeClasses } from './classes';
 export type Scale = 'rank' | 'linear' | 'log';
 
 export interface PlacementRule {
-  /** By node: what places it, and what settles a tie. */
+  /** By node: the value that positions it along its axis, and the one that breaks ties. */
   values: Float64Array;
   tieBreaks: Int32Array;
   scale: Scale;
   /** Every axis is 1 long. Otherwise lengths are in nodes, or in the units of the scale. */
   normalised: boolean;
-  /** Every seated node has one. */
+  /** If set, every node on an axis must have a segment. */
   segments: NodeClasses | null;
 }
 
@@ -28,7 +28,7 @@ export interface Segment {
 export interface AxisPlacement {
   /** By axis: its segments that have nodes, from the centre outward. */
   axes: Segment[][];
-  /** By seat: how far along its segment it is, from 0 to 1. */
+  /** By slot: how far along its segment it is, from 0 to 1. */
   shares: Float64Array;
 }
 
@@ -62,12 +62,8 @@ export function placeOnAxes(
     const filled = names
       .map((name, index) => {
         const group = axis * names.length + index;
-        return {
-          name,
-          index,
-          slots: order.subarray(offsets[group], offsets[group + 1]),
-          length: 0,
-        };
+        const slots = order.subarray(offsets[group], offsets[group + 1]);
+        return { name, index, slots, length: 0 };
       })
       .filter(({ slots }) => slots.length > 0);
     const low = rule.normalised

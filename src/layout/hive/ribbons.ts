@@ -1,3 +1,4 @@
+import { sumOf } from '../../core/arrays';
 import type { Interval, Intervals, Ratios } from '../../formats/ribbons';
 import { along, Curves } from './curves';
 import { anglesOf, holeFor, TURN } from './geometry';
@@ -35,7 +36,7 @@ export interface RibbonRule {
   magnification(name: string): number;
 }
 
-/** For spans of values, what each is multiplied by so that the longest comes to 1. */
+/** The scale factor for each span of values, such that the longest has length 1. */
 function scalesOf(spans: number[], names: string[], rule: RibbonRule): number[] {
   const scales = spans.map(
     (span, at) => rule.magnification(names[at]) / (rule.normalised ? span || 1 : 1),
@@ -51,11 +52,8 @@ export function layIntervals({ axes, ribbons }: Intervals, rule: RibbonRule): Ri
     lows[axis] = Math.min(lows[axis], start, end);
     highs[axis] = Math.max(highs[axis], start, end);
   }
-  const scales = scalesOf(
-    highs.map((high, axis) => high - lows[axis]),
-    axes,
-    rule,
-  );
+  const spans = highs.map((high, axis) => high - lows[axis]);
+  const scales = scalesOf(spans, axes, rule);
   const hole = holeFor(axes.length);
   const angles = anglesOf(axes.map(() => false));
   const radiusOf = (axis: number, value: number): number =>
@@ -86,13 +84,12 @@ export function layStacks(
   perAxis: number,
   rule: RibbonRule,
 ): RibbonLayout {
-  const totals = stacks.map((_, stack) =>
-    ribbons.reduce((sum, { values }) => sum + values[stack], 0),
-  );
+  const totals = stacks.map((_, stack) => sumOf(ribbons, ({ values }) => values[stack]));
   const scales = scalesOf(totals, stacks, rule);
   const count = stacks.length / perAxis;
   const hole = holeFor(count);
   const angles = Array.from({ length: count }, (_, axis) => (axis * TURN) / count);
+  const sides = angles.map((angle): [number, number] => [angle, angle]);
   const tops = stacks.map(() => hole);
   const bands = ribbons.flatMap(({ values }, row) => {
     const cells = values.map((value, stack) => ({
@@ -117,12 +114,7 @@ export function layStacks(
     })),
     bands,
     hole,
-    curves: new Curves(
-      angles.map((angle) => [angle, angle]),
-      hole,
-      MARGIN,
-      1,
-    ),
+    curves: new Curves(sides, hole, MARGIN, 1),
     isRing: true,
   };
 }
@@ -134,17 +126,9 @@ export function railsOf(
   steps: number,
 ): { x: number; y: number }[][] {
   // A loop's edges nest only if the far end of one interval meets the far end of the other.
-  const pairs =
-    a.axis === b.axis
-      ? [
-          [a.start, b.end],
-          [a.end, b.start],
-        ]
-      : [
-          [a.start, b.start],
-          [a.end, b.end],
-        ];
-  return pairs.map(([from, to]) => {
+  const farEnds = a.axis === b.axis ? [b.end, b.start] : [b.start, b.end];
+  return [a.start, a.end].map((from, edge) => {
+    const to = farEnds[edge];
     const [xs, ys]: number[][] = [[], []];
     const emit = (x: number, y: number): unknown => [xs.push(x), ys.push(y)];
     if (a.axis === b.axis) curves.beside(a.axis, from, to, emit);

@@ -32,6 +32,18 @@ export function digraphOf({ size, from, to, weights }: Arcs): Digraph {
   return { size, from, to, weights, outgoing, incoming };
 }
 
+/** Some of the arcs, with their ends renumbered by `newIds` to be below `size`. */
+export function digraphOfArcs(
+  whole: Arcs,
+  arcs: Uint32Array,
+  newIds: Uint32Array,
+  size: number,
+): Digraph {
+  const [from, to] = [whole.from, whole.to].map((ends) => arcs.map((arc) => newIds[ends[arc]]));
+  const weights = new Float64Array(arcs).map((arc) => whole.weights[arc]);
+  return digraphOf({ size, from, to, weights });
+}
+
 /** By vertex: the weight of the arcs that have it as the given end. */
 export function weightAt({ size, weights }: Arcs, ends: Uint32Array): Float64Array {
   const totals = new Float64Array(size);

@@ -11,8 +11,8 @@ export function blocksOf({ size, realCount, from, to }: Hierarchy): Uint32Array 
 }
 
 /**
- * All blocks in one row that agrees with every layer, each as near as that allows to its share of
- * the way along its layers. Null if two blocks cross.
+ * All blocks in one order that agrees with the order of every layer, each as near as possible to
+ * its relative position in its layers. Null if two blocks cross.
  */
 export function rowOfBlocks(hierarchy: Hierarchy, blocks: Uint32Array): Uint32Array | null {
   const { size, order, layers } = hierarchy;

@@ -2,7 +2,7 @@ import { offsetsOf, sequence } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import type { Hierarchy } from './hierarchy';
 
-/** By segment: 1 if it crosses one between two bends, which has the right to be straight. */
+/** By segment: 1 if it crosses a segment between two bends, which has priority to stay straight. */
 function yieldingSegments(hierarchy: Hierarchy): Uint8Array {
   const { starts, order, positions, realCount, from } = hierarchy;
   const { offsets, arcs, ends } = hierarchy.incoming;
@@ -64,7 +64,7 @@ function alignedBlocks(
   return roots;
 }
 
-/** Places the blocks by longest path, and then draws each up to the ones after it. */
+/** Places the blocks by longest path, and then moves each as close as it can get to those after it. */
 function compacted(
   { size, order, layers }: Hierarchy,
   widths: Float64Array,

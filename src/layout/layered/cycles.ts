@@ -11,11 +11,9 @@ export interface Acyclic {
 
 const [UNSEEN, FINISHED] = [-1, -2];
 
-/** One depth-first search, which on meeting a cycle wears it down and backs up to where it broke. */
-function breakCycles({ size, weights, outgoing }: Digraph): {
-  aside: Uint8Array;
-  met: Set<number>;
-} {
+/** One depth-first search. At each cycle it subtracts the least weight from all arcs, sets aside those at 0, and backtracks. */
+function breakCycles(graph: Digraph): { aside: Uint8Array; met: Set<number> } {
+  const { size, weights, outgoing } = graph;
   const { offsets, arcs, ends } = outgoing;
   const remaining = weights.slice();
   const aside = new Uint8Array(weights.length);

@@ -1,4 +1,4 @@
-import { offsetsOf } from '../../core/arrays';
+import { maxOf, offsetsOf } from '../../core/arrays';
 import { LimitError } from '../../core/errors';
 import { type Digraph, digraphOf } from './arcs';
 
@@ -21,7 +21,7 @@ const MOST_BENDS = 8_000_000;
 
 export function hierarchyOf(graph: Digraph, realLayers: Int32Array): Hierarchy {
   const arcCount = graph.from.length;
-  const layerCount = realLayers.reduce((most, layer) => Math.max(most, layer), 0) + 1;
+  const layerCount = maxOf(realLayers) + 1;
   const [opened, closed] = [graph.from, graph.to].map((ends) =>
     offsetsOf(
       ends.map((vertex) => realLayers[vertex]),
@@ -82,9 +82,7 @@ export function setLayerOrder(hierarchy: Hierarchy, vertices: Uint32Array): void
 export function crossingCost(hierarchy: Hierarchy): number {
   const { starts, order, positions, weights } = hierarchy;
   const { offsets, arcs, ends } = hierarchy.outgoing;
-  let widest = 0;
-  for (let layer = 1; layer < starts.length; layer++)
-    widest = Math.max(widest, starts[layer] - starts[layer - 1]);
+  const widest = maxOf(starts.subarray(1).map((end, layer) => end - starts[layer]));
   // A Fenwick tree of the weight that has arrived so far, counted from the right.
   const tree = new Float64Array(widest + 1);
   let cost = 0;

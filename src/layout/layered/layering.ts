@@ -23,20 +23,20 @@ function* refilled(graph: Digraph, given: Int32Array, maxWidth: number): Task<In
   const [sent, received] = [weightAt(graph, from), weightAt(graph, to)];
   const order = sequence(size).sort((a, b) => given[a] - given[b]);
   let [best, least] = [given, weightedLength(graph, given)];
-  let wishes = new Float64Array(given);
+  let targets = new Float64Array(given);
   for (let round = 0; round < REFILLS; round++) {
     for (let pass = 0; pass < SMOOTHINGS; pass++) {
       const sums = new Float64Array(size);
       for (let arc = 0; arc < from.length; arc++) {
-        sums[from[arc]] += weights[arc] * (wishes[to[arc]] - 1);
-        sums[to[arc]] += weights[arc] * (wishes[from[arc]] + 1);
+        sums[from[arc]] += weights[arc] * (targets[to[arc]] - 1);
+        sums[to[arc]] += weights[arc] * (targets[from[arc]] + 1);
       }
-      wishes = wishes.map(
-        (wish, vertex) => (wish + sums[vertex] / (sent[vertex] + received[vertex])) / 2,
+      targets = targets.map(
+        (target, vertex) => (target + sums[vertex] / (sent[vertex] + received[vertex])) / 2,
       );
     }
-    // Wishes that break an arc's direction meet half way.
-    const [raised, lowered] = [wishes.slice(), wishes.slice()];
+    // Where two target layers would reverse an arc, both move half way.
+    const [raised, lowered] = [targets.slice(), targets.slice()];
     for (let index = 0; index < size; index++) {
       const [early, late] = [order[index], order[size - 1 - index]];
       for (let at = outgoing.offsets[early]; at < outgoing.offsets[early + 1]; at++)
@@ -48,7 +48,7 @@ function* refilled(graph: Digraph, given: Int32Array, maxWidth: number): Task<In
     const layers = filledLayers(graph, order, maxWidth);
     const length = weightedLength(graph, layers);
     if (length < least - NEGLIGIBLE) [best, least] = [layers, length];
-    wishes.set(layers);
+    targets.set(layers);
     yield round / REFILLS;
   }
   return best;

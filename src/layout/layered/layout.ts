@@ -17,7 +17,7 @@ export interface WeightedGraph {
   directed: boolean | ArrayLike<number>;
   /** By vertex. Infinity and NaN are allowed. */
   vertexWeights?: ArrayLike<number>;
-  /** By vertex: the width that it keeps to itself, 1 by default. This is the unit of the layout. */
+  /** By vertex: the width reserved for it, 1 by default. This is the unit of the layout. */
   sizes?: ArrayLike<number>;
 }
 
@@ -66,11 +66,8 @@ export function* layeredLayout(
   const weights = layoutWeights({ from, to, weights: given }, graph.vertexWeights);
   const isDirected = (arc: number): boolean =>
     typeof directed === 'boolean' ? directed : directed[edges[arc]] === 1;
-  const upward = yield* withProgressRange(
-    upwardArcs({ size, from, to, weights }, isDirected),
-    0,
-    0.05,
-  );
+  const arcs = { size, from, to, weights };
+  const upward = yield* withProgressRange(upwardArcs(arcs, isDirected), 0, 0.05);
   const reversed = new Uint8Array(sources.length);
   upward.forEach((isUpward, arc) => {
     reversed[edges[arc]] = isUpward;
@@ -80,14 +77,14 @@ export function* layeredLayout(
   const maxWidth = options.maxWidth ?? suitableWidth(size, aspect);
   const parts: DrawnPart[] = [];
   let done = 0.05;
-  for (const part of connectedPartsOf({ size, from, to, weights })) {
+  for (const part of connectedPartsOf(arcs)) {
     const share = (0.95 * part.arcs.length) / edges.length;
     parts.push(
       yield* withProgressRange(drawPart(part, { maxWidth, aspect, room }), done, (done += share)),
     );
   }
 
-  // An automatic limit is only there to shape the parts, and the frame has its own way to do that.
+  // An automatic width limit only shapes each part. The whole drawing is shaped by `aspect` instead.
   const frame = placeParts(size, parts, { maxWidth: options.maxWidth ?? Infinity, aspect, room });
   const { levels, corners, stretch } = frame;
   const routes = new Array<number[]>(sources.length).fill([]);

@@ -12,7 +12,7 @@ const MOST_SWEEPS = 12;
 const MOST_STARTS = 6;
 const MOST_SIFTING_ROUNDS = 8;
 const MOST_SWAP_PASSES = 30;
-/** Effort goes by counts of steps and never by the clock, so that every machine draws the same. */
+/** Effort is limited by counts of steps, never by time, so that every machine draws the same picture. */
 const SWEEPING_STEPS = 6e6;
 const SIFTING_STEPS = 3e8;
 const RESTARTING_STEPS = 2e7;
@@ -84,11 +84,8 @@ export function* orderLayers(hierarchy: Hierarchy): Task<void> {
   const blockCount = sequence(size).filter((vertex) => blocks[vertex] === vertex).length;
   const roundSteps = blockCount * (blockCount + (2 * from.length) / hierarchy.starts.length);
   const rounds = Math.min(MOST_SIFTING_ROUNDS, Math.floor(SIFTING_STEPS / roundSteps));
-  const starts = clamp(
-    Math.floor(RESTARTING_STEPS / roundSteps / MOST_SIFTING_ROUNDS),
-    1,
-    MOST_STARTS,
-  );
+  const affordable = Math.floor(RESTARTING_STEPS / roundSteps / MOST_SIFTING_ROUNDS);
+  const starts = clamp(affordable, 1, MOST_STARTS);
   const random = new Random(1);
   let [best, least] = [hierarchy.order, Infinity];
   for (let start = 0; start < starts && least > NEGLIGIBLE; start++) {

@@ -1,6 +1,6 @@
-import { sequence } from '../../core/arrays';
+import { positionsOf, sequence } from '../../core/arrays';
 import type { Task } from '../../core/task';
-import { type Arcs, digraphOf, weightAt } from './arcs';
+import { type Arcs, digraphOf, digraphOfArcs, weightAt } from './arcs';
 import { removeCycles } from './cycles';
 
 /**
@@ -39,27 +39,17 @@ function ranksOutward(arcs: Arcs): Int32Array {
     do tiers[vertex]++;
     while (takenFor[tiers[vertex]] === vertex);
   }
-  const ranks = new Int32Array(size);
-  heaviestFirst
-    .sort((a, b) => distances[a] - distances[b] || tiers[a] - tiers[b])
-    .forEach((vertex, rank) => (ranks[vertex] = rank));
-  return ranks;
+  heaviestFirst.sort((a, b) => distances[a] - distances[b] || tiers[a] - tiers[b]);
+  return positionsOf(heaviestFirst, size);
 }
 
 /** By arc: 1 if it is to run upward. Arcs with a direction decide, and the others follow. */
 export function* upwardArcs(arcs: Arcs, isDirected: (arc: number) => boolean): Task<Uint8Array> {
-  const { size, from, to, weights } = arcs;
+  const { size, from, to } = arcs;
   const directed = sequence(from.length).filter(isDirected);
   const ranks =
     directed.length === 0
       ? ranksOutward(arcs)
-      : (yield* removeCycles(
-          digraphOf({
-            size,
-            from: directed.map((arc) => from[arc]),
-            to: directed.map((arc) => to[arc]),
-            weights: Float64Array.from(directed, (arc) => weights[arc]),
-          }),
-        )).ranks;
+      : (yield* removeCycles(digraphOfArcs(arcs, directed, sequence(size), size))).ranks;
   return new Uint8Array(from.length).map((_, arc) => Number(ranks[from[arc]] > ranks[to[arc]]));
 }

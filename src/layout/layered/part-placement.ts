@@ -1,4 +1,4 @@
-import { clamp, sequence } from '../../core/arrays';
+import { clamp, maxOf, sequence, sumOf } from '../../core/arrays';
 import { packParts, type PartPacking, vertexRowsOf } from './packing';
 import { type DrawnPart, type PartOptions, USUAL_GAP } from './parts';
 
@@ -19,7 +19,7 @@ export interface PartPlacement {
 
 /** In the layout's units: the gaps below a layer with next to no weight and with the most, and between rows of unlinked vertices. */
 const GAPS = { least: 0.9, most: 2.2, rows: 0.8 };
-/** A few edges need no wide corridor, even where they are the most. */
+/** Only a gap crossed by at least this much weight gets the full height, so that a few edges get no wide gap. */
 const HEAVY_CORRIDOR = 12;
 /** How far a small drawing is stretched to come near the aspect. A large one goes further, since it is seen from afar. */
 const STRETCH = 1.5;
@@ -40,31 +40,21 @@ export function placeParts(size: number, parts: DrawnPart[], options: PartOption
   const isLinked = new Uint8Array(size);
   for (const { vertices } of parts) for (const vertex of vertices) isLinked[vertex] = 1;
   const unlinked = sequence(size).filter((vertex) => !isLinked[vertex]);
-  const roomOf = (vertices: Iterable<number>): number => {
-    let total = 0;
-    for (const vertex of vertices) total += room(vertex);
-    return total;
-  };
-  const rowGap = Math.min(
-    GAPS.rows,
-    unlinked.reduce((most, vertex) => Math.max(most, room(vertex)), 0),
-  );
+  const rowGap = Math.min(GAPS.rows, maxOf(unlinked, room));
   const area = parts.reduce(
     (sum, { width, hierarchy }) => sum + width * (hierarchy.starts.length - 1) * USUAL_GAP,
-    roomOf(unlinked) * rowGap,
+    sumOf(unlinked, room) * rowGap,
   );
-  const allowed = parts.reduce(
-    (most, { width }) => Math.max(most, width),
-    Math.sqrt(area * aspect),
-  );
+  const widestPart = maxOf(parts, ({ width }) => width);
+  const allowed = Math.max(widestPart, Math.sqrt(area * aspect));
   const packing = packParts(parts, allowed, maxWidth);
   const rows = vertexRowsOf(unlinked, room, allowed, maxWidth);
-  const width = rows.reduce((most, row) => Math.max(most, roomOf(row)), packing.width);
+  const width = rows.reduce((most, row) => Math.max(most, sumOf(row, room)), packing.width);
 
   const gaps = gapsOf(parts, packing);
   const mostStretch = Math.max(STRETCH, width / 16);
   const spare = width / aspect - rows.length * rowGap - 1;
-  const lengthening = clamp(spare / (gaps.reduce((a, b) => a + b, 0) || 1), 1, mostStretch);
+  const lengthening = clamp(spare / (sumOf(gaps) || 1), 1, mostStretch);
   const levels = size > 0 ? [0.5] : [];
   for (const gap of gaps) levels.push(levels.at(-1)! + gap * lengthening);
   for (let row = parts.length > 0 ? 0 : 1; row < rows.length; row++)
@@ -75,7 +65,7 @@ export function placeParts(size: number, parts: DrawnPart[], options: PartOption
   const height = (levels.at(-1) ?? -0.5) + 0.5;
   const stretch = clamp((height * aspect) / (width || 1), 1, Math.max(mostStretch, height / 8));
 
-  const { corners, layerCount } = packing;
+  const { corners, layerCount: linkedLayers } = packing;
   const [x, layers] = [new Float64Array(size), new Int32Array(size)];
   parts.forEach((part, index) =>
     part.vertices.forEach((vertex, at) => {
@@ -87,18 +77,9 @@ export function placeParts(size: number, parts: DrawnPart[], options: PartOption
     let left = 0;
     for (const vertex of row) {
       x[vertex] = (left + room(vertex) / 2) * stretch;
-      layers[vertex] = layerCount + index;
+      layers[vertex] = linkedLayers + index;
       left += room(vertex);
     }
   });
-  return {
-    width: width * stretch,
-    height,
-    x,
-    layers,
-    linkedLayers: layerCount,
-    levels,
-    corners,
-    stretch,
-  };
+  return { width: width * stretch, height, x, layers, linkedLayers, levels, corners, stretch };
 }

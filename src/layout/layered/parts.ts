@@ -1,7 +1,7 @@
-import { offsetsOf, sequence, sortedByKey } from '../../core/arrays';
+import { indexesByKey, offsetsOf } from '../../core/arrays';
 import { type Task, withProgressRange } from '../../core/task';
 import { weakComponents } from '../../graph/components';
-import { type Arcs, type Digraph, digraphOf } from './arcs';
+import { type Arcs, type Digraph, digraphOf, digraphOfArcs } from './arcs';
 import { extentOf, horizontalCoordinates } from './coordinates';
 import { type Hierarchy, hierarchyOf } from './hierarchy';
 import { assignLayers } from './layering';
@@ -30,7 +30,7 @@ export interface PartOptions {
   room(vertex: number): number;
 }
 
-/** The room of an edge that passes a layer, and that of all of them in a layer as a share of the widest layer's vertices. */
+/** The width of an edge that passes a layer, and the limit for all of them as a share of the widest layer's vertices. */
 const BEND_WIDTH = 0.2;
 const BEND_SHARE = 0.45;
 /** Under a width limit, a part is at most this many times as wide as its widest layer, unless it is narrow or tall anyway. */
@@ -40,14 +40,14 @@ export const USUAL_GAP = 1.5;
 
 /** The components that have arcs, the largest first. */
 export function connectedPartsOf(whole: Arcs): GraphPart[] {
-  const { size, from, to, weights, outgoing, incoming } = digraphOf(whole);
+  const { size, from, outgoing, incoming } = digraphOf(whole);
   const { componentOf, sizes } = weakComponents({
     outgoing: { offsets: outgoing.offsets, nodes: outgoing.ends },
     incoming: { offsets: incoming.offsets, nodes: incoming.ends },
   });
   const grouped = (keys: ArrayLike<number>): ((component: number) => Uint32Array) => {
     const starts = offsetsOf(keys, sizes.length);
-    const sorted = sortedByKey(sequence(keys.length), keys, sizes.length);
+    const sorted = indexesByKey(keys, sizes.length);
     return (component) => sorted.subarray(starts[component], starts[component + 1]);
   };
   const verticesOf = grouped(componentOf);
@@ -59,13 +59,7 @@ export function connectedPartsOf(whole: Arcs): GraphPart[] {
     .map((component) => {
       const [vertices, arcs] = [verticesOf(component), arcsOf(component)];
       vertices.forEach((vertex, at) => (local[vertex] = at));
-      const graph = digraphOf({
-        size: vertices.length,
-        from: arcs.map((arc) => local[from[arc]]),
-        to: arcs.map((arc) => local[to[arc]]),
-        weights: new Float64Array(arcs).map((arc) => weights[arc]),
-      });
-      return { graph, vertices, arcs };
+      return { graph: digraphOfArcs(whole, arcs, local, vertices.length), vertices, arcs };
     });
 }
 
@@ -84,10 +78,8 @@ export function* drawPart(
   );
   const widths = new Float64Array(hierarchy.size);
   vertices.forEach((vertex, at) => (widths[at] = room(vertex)));
-  const mostBends = leastWidth(
-    hierarchy,
-    widths.map((_, vertex) => Number(vertex >= graph.size)),
-  );
+  const isBend = widths.map((_, vertex) => Number(vertex >= graph.size));
+  const mostBends = leastWidth(hierarchy, isBend);
   const bendRoom = Math.max(leastWidth(hierarchy, widths) * BEND_SHARE, roomy / 2);
   widths.fill(Math.min(BEND_WIDTH, bendRoom / mostBends), graph.size);
   let x = yield* withProgressRange(horizontalCoordinates(hierarchy, widths), 0.9, 0.95);

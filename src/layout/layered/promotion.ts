@@ -63,7 +63,7 @@ class Promotion {
     return hasMoved;
   }
 
-  /** Moves a vertex by one layer, with all that stand directly in its way, if that pays and fits. */
+  /** Moves a vertex and those that block it by one layer, if that shortens the arcs and keeps to the width limit. */
   private shift(start: number, step: number): boolean {
     const { layers, gains, movedBy, moving } = this;
     const { offsets, ends } = step === UP ? this.graph.incoming : this.graph.outgoing;

@@ -1,4 +1,4 @@
-import { offsetsOf, sequence, sortedByKey } from '../../core/arrays';
+import { indexesByKey, offsetsOf } from '../../core/arrays';
 import { type Incidence, NEGLIGIBLE } from './arcs';
 import { type Hierarchy, setLayerOrder } from './hierarchy';
 
@@ -37,7 +37,7 @@ export class Sifter {
     this.bottoms = new Uint32Array(size);
     blocks.forEach((block, vertex) => (this.bottoms[block] = vertex));
     const layerOf = from.map((vertex) => layers[vertex]);
-    const sorted = sortedByKey(sequence(from.length), layerOf, starts.length);
+    const sorted = indexesByKey(layerOf, starts.length);
     const segments = (chosen: Uint32Array): Segments => ({
       starts: offsetsOf(
         chosen.map((segment) => layerOf[segment]),
@@ -91,7 +91,7 @@ export class Sifter {
   apply(): void {
     const { hierarchy, blocks, places, row } = this;
     const keys = blocks.map((block) => places[block]);
-    setLayerOrder(hierarchy, sortedByKey(sequence(hierarchy.size), keys, row.length));
+    setLayerOrder(hierarchy, indexesByKey(keys, row.length));
   }
 
   /** The segments at one end of a block cross or uncross those of each block that it passes in that layer. */

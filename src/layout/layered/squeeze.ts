@@ -14,8 +14,8 @@ export function leastWidth({ layers, starts }: Hierarchy, widths: Float64Array):
 }
 
 /**
- * Brings `given`, which lies between 0 and `width`, back to its separations without leaving that range.
- * Upright edges make a large drawing several times as wide as its layers, and this lets them lean.
+ * Restores the least gaps between the vertices at `given`, while keeping them between 0 and `width`.
+ * Vertical edges make a large drawing several times as wide as its layers, and this lets them lean.
  */
 export function* squeezed(
   hierarchy: Hierarchy,
@@ -25,9 +25,9 @@ export function* squeezed(
 ): Task<Float64Array> {
   const { size, starts, order, realCount, outgoing, incoming } = hierarchy;
   const x = given.slice();
-  // Runs of vertices that touch: where each ends, its pull, and its pull times the slack that it wants before it.
+  // For each run of touching vertices: its end, its total pull, and that pull times its preferred offset.
   const runEnds = new Uint32Array(size);
-  const [pulls, wishes] = [new Float64Array(size), new Float64Array(size)];
+  const [pulls, targets] = [new Float64Array(size), new Float64Array(size)];
   const sides = [outgoing, incoming];
 
   /** The least squares places that keep order and separation, by pooling adjacent violators. */
@@ -37,26 +37,26 @@ export function* squeezed(
     for (let place = starts[layer]; place < starts[layer + 1]; place++) {
       const vertex = order[place];
       let pull = HOLD;
-      let wish = HOLD * given[vertex];
+      let target = HOLD * given[vertex];
       for (const { offsets, ends } of sides) {
         for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++) {
           const strength = PULLS[Number(vertex >= realCount) + Number(ends[at] >= realCount)];
           pull += strength;
-          wish += strength * x[ends[at]];
+          target += strength * x[ends[at]];
         }
       }
-      wish -= pull * (used + widths[vertex] / 2);
+      target -= pull * (used + widths[vertex] / 2);
       used += widths[vertex];
-      for (; runs > 0 && wishes[runs - 1] * pull > wish * pulls[runs - 1]; runs--) {
+      for (; runs > 0 && targets[runs - 1] * pull > target * pulls[runs - 1]; runs--) {
         pull += pulls[runs - 1];
-        wish += wishes[runs - 1];
+        target += targets[runs - 1];
       }
       pulls[runs] = pull;
-      wishes[runs] = wish;
+      targets[runs] = target;
       runEnds[runs++] = place + 1;
     }
     for (let run = 0, place = starts[layer], left = 0; run < runs; run++) {
-      const slack = Math.max(0, Math.min(width - used, wishes[run] / pulls[run]));
+      const slack = Math.max(0, Math.min(width - used, targets[run] / pulls[run]));
       for (; place < runEnds[run]; place++) {
         x[order[place]] = slack + left + widths[order[place]] / 2;
         left += widths[order[place]];

@@ -1,4 +1,4 @@
-/** The share of the mean that a weight of 0 counts for, so that its edge still stays short and uncrossed where that is free. */
+/** The least weight, so that an edge of weight 0 still stays short and uncrossed where that costs nothing. */
 const LEAST_SHARE = 1e-6;
 
 /** Weights without their signs, finite, above 0 and at most 1. A missing one is the least, and Infinity twice the greatest. */
@@ -20,7 +20,7 @@ export function usableWeights(given: ArrayLike<number>): Float64Array {
 }
 
 /**
- * What the layout goes by, scaled to a mean of 1: each edge's weight, times
+ * The weights that the layout uses, scaled to a mean of 1: each edge's weight, times
  * sqrt(w(u) · w(v) / (outdegree(u) · indegree(v))) where the vertices have weights.
  */
 export function layoutWeights(

@@ -1,10 +1,11 @@
+import { clamp, listAt, sumOf } from '../../core/arrays';
 import type { Task } from '../../core/task';
-import { type Body, listAt, type Mark, type MarkLink, seenAt } from './drawing';
+import { type Body, type Mark, type MarkLink, seenAt } from './drawing';
 
 /** Bodies side by side. A body's radius is half its width. */
 export interface BodyLayer {
   bodies: Body[];
-  /** The `v` of each row. Bodies take turns in them. */
+  /** The `v` of each row. Bodies are dealt to the emptiest row. */
   rows: number[];
   /** Whether its bodies stand near their partners, rather than evenly spaced. */
   isLoose: boolean;
@@ -54,17 +55,17 @@ function spread({ bodies, rows }: BodyLayer, width: number): void {
   });
 }
 
-/** Each body as near to its wish as its neighbours and the edges of the plane allow. */
-function crowd({ bodies, rows }: BodyLayer, wishes: Map<Body, number>, width: number): void {
+/** Places each body as near to its target as its neighbours and the edges of the plane allow. */
+function packNear({ bodies, rows }: BodyLayer, targets: Map<Body, number>, width: number): void {
   const scale = Math.min(1, width / widthOfLayer(bodies));
   const runs: { count: number; width: number; leftSum: number }[] = [];
   const leftOf = (run: (typeof runs)[0]): number =>
-    Math.max(0, Math.min(width - run.width, run.leftSum / run.count));
+    clamp(run.leftSum / run.count, 0, width - run.width);
   for (const body of bodies) {
     let run = {
       count: 1,
       width: 2 * body.radius * scale,
-      leftSum: wishes.get(body)! - body.radius * scale,
+      leftSum: targets.get(body)! - body.radius * scale,
     };
     while (runs.length > 0 && leftOf(runs.at(-1)!) + runs.at(-1)!.width > leftOf(run)) {
       const last = runs.pop()!;
@@ -94,19 +95,16 @@ export function* untangle(
   width: number,
 ): Task<void> {
   const [ofBody, ofMark] = [new Map<Body, Mark[]>(), new Map<Mark, Mark[]>()];
+  const addPartner = (one: Mark, other: Mark): void => {
+    if (one !== other) listAt(ofMark, one).push(other);
+    if (one.body !== other.body) listAt(ofBody, one.body).push(other);
+  };
   for (const { from, to } of links) {
-    for (const [one, other] of [
-      [from, to],
-      [to, from],
-    ]) {
-      if (one !== other) listAt(ofMark, one).push(other);
-      if (one.body !== other.body) listAt(ofBody, one.body).push(other);
-    }
+    addPartner(from, to);
+    addPartner(to, from);
   }
   const meanOf = (partners: Mark[] | undefined, otherwise: number): number =>
-    partners
-      ? partners.reduce((sum, mark) => sum + seenAt(mark).u, 0) / partners.length
-      : otherwise;
+    partners ? sumOf(partners, (mark) => seenAt(mark).u) / partners.length : otherwise;
   const movers = [...layers.flatMap(({ bodies }) => bodies), ...rails.flat()];
   const snapshot = (): { crossings: number; places: number[][] } => ({
     crossings: crossingsOf(links),
@@ -117,16 +115,16 @@ export function* untangle(
   let best = snapshot();
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const layer of sweep % 2 ? [...layers].reverse() : layers) {
-      const wishes = new Map(layer.bodies.map((body) => [body, meanOf(ofBody.get(body), body.u)]));
-      layer.bodies.sort((a, b) => wishes.get(a)! - wishes.get(b)!);
-      if (layer.isLoose) crowd(layer, wishes, width);
+      const targets = new Map(layer.bodies.map((body) => [body, meanOf(ofBody.get(body), body.u)]));
+      layer.bodies.sort((a, b) => targets.get(a)! - targets.get(b)!);
+      if (layer.isLoose) packNear(layer, targets, width);
       else spread(layer, width);
     }
     for (const rail of rails) {
       const places = rail.map(({ u }) => u).sort((a, b) => a - b);
-      const wishes = new Map(rail.map((mark) => [mark, meanOf(ofMark.get(mark), seenAt(mark).u)]));
+      const targets = new Map(rail.map((mark) => [mark, meanOf(ofMark.get(mark), seenAt(mark).u)]));
       [...rail]
-        .sort((a, b) => wishes.get(a)! - wishes.get(b)!)
+        .sort((a, b) => targets.get(a)! - targets.get(b)!)
         .forEach((mark, at) => (mark.u = places[at]));
     }
     const now = snapshot();

@@ -3,11 +3,9 @@ import type { Task } from '../../core/task';
 import {
   GENE_RADIUS,
   type Group,
-  listAt,
   type Mark,
   type MotifDrawing,
   MotifDrawingBuilder,
-  roomOfGene,
 } from './drawing';
 import type { MotifExcerpt } from './excerpt';
 import { runForceLayout } from './forces';
@@ -36,9 +34,7 @@ export function twinGroups(pieces: Piece[]): Piece[][] {
       )
         twins.join(at, other);
   });
-  const groups = new Map<number, Piece[]>();
-  pieces.forEach((piece, at) => listAt(groups, twins.find(at)).push(piece));
-  return [...groups.values()];
+  return twins.groups(pieces.keys()).map((group) => group.map((at) => pieces[at]));
 }
 
 /**
@@ -50,7 +46,7 @@ export function* clusteredDrawing(
   opener: Opener,
   closed?: MotifDrawing,
 ): Task<MotifDrawing> {
-  const draft = new MotifDrawingBuilder();
+  const builder = new MotifDrawingBuilder();
   const groups = twinGroups(planes[MOTIF_PLANE]).map((pieces): Group => {
     const nodes = [
       ...pieces.flatMap(({ heads }) => heads),
@@ -58,13 +54,13 @@ export function* clusteredDrawing(
     ];
     return { pieces, nodes: [...new Set(nodes)], ...opener(pieces[0]) };
   });
-  /** By gene: what stands for it among the motifs. */
+  /** By gene: the mark that represents it on the motif plane. */
   const above = new Map<number, Mark>();
   const seen = new Set<number>();
   for (const node of groups.flatMap(({ nodes }) => nodes)) {
     if (seen.has(node) && !above.has(node)) {
-      const body = draft.body(MOTIF_PLANE, HUB_ROOM);
-      above.set(node, draft.mark({ body, role: 'hub', node, radius: GENE_RADIUS * 1.2 }));
+      const body = builder.body(MOTIF_PLANE, HUB_ROOM);
+      above.set(node, builder.mark({ body, role: 'hub', node, radius: GENE_RADIUS * 1.2 }));
     }
     seen.add(node);
   }
@@ -72,22 +68,22 @@ export function* clusteredDrawing(
     const own = group.nodes.filter((node) => !above.has(node));
     const edges = group.pieces.flatMap((piece) => piece.edges);
     if (group.isOpen) {
-      const marks = addSphere(draft, MOTIF_PLANE, group);
-      draft.connect(edges, (node) => marks.get(node)!, group);
+      const marks = addSphere(builder, MOTIF_PLANE, group);
+      builder.connect(edges, (node) => marks.get(node)!, group);
       for (const [node, mark] of marks) {
         if (own.includes(node)) above.set(node, mark);
-        else draft.join(node, [above.get(node)!, mark]);
+        else builder.join(node, [above.get(node)!, mark]);
       }
       continue;
     }
     const radius = Math.min(LARGEST_COLLAPSED, 2 * Math.sqrt(group.nodes.length) + 3.5);
-    const body = draft.body(MOTIF_PLANE, radius + COLLAPSED_MARGIN);
-    const collapsed = draft.mark({ body, role: 'collapsed', radius, group });
+    const body = builder.body(MOTIF_PLANE, radius + COLLAPSED_MARGIN);
+    const collapsed = builder.mark({ body, role: 'collapsed', radius, group });
     for (const node of own) above.set(node, collapsed);
     // A hub is tied to the group by its edges in it, even those to another hub.
     for (const hub of group.nodes.filter((node) => above.get(node) !== collapsed)) {
       const touching = edges.filter((edge) => edge.includes(hub));
-      draft.connect(touching, (node) => (node === hub ? above.get(hub)! : collapsed), group);
+      builder.connect(touching, (node) => (node === hub ? above.get(hub)! : collapsed), group);
     }
   }
 
@@ -95,27 +91,19 @@ export function* clusteredDrawing(
   const isLoopAbove = ([source, target]: number[]): boolean =>
     source === target && above.has(source);
   for (const node of rest.filter((edge) => !isLoopAbove(edge)).flat())
-    if (!below.has(node))
-      below.set(
-        node,
-        draft.mark({
-          body: draft.body(REST_PLANE, roomOfGene(rest)),
-          role: 'gene',
-          node,
-          radius: GENE_RADIUS * 0.8,
-        }),
-      );
-  draft.connect(rest, (node) => below.get(node) ?? above.get(node)!);
-  for (const [node, mark] of below) if (above.has(node)) draft.join(node, [above.get(node)!, mark]);
+    if (!below.has(node)) below.set(node, builder.gene(REST_PLANE, node, rest));
+  builder.connect(rest, (node) => below.get(node) ?? above.get(node)!);
+  for (const [node, mark] of below)
+    if (above.has(node)) builder.join(node, [above.get(node)!, mark]);
 
-  const pulls = draft.links.map(({ from, to }): Pull => [
+  const pulls = builder.links.map(({ from, to }): Pull => [
     from.body,
     to.body,
     from.body.plane === to.body.plane ? 1 : 0.4,
   ]);
   return {
-    marks: draft.marks,
-    links: draft.links,
-    ...(yield* runForceLayout(draft.bodies, pulls, 2, closed)),
+    marks: builder.marks,
+    links: builder.links,
+    ...(yield* runForceLayout(builder.bodies, pulls, 2, closed)),
   };
 }

@@ -1,4 +1,4 @@
-import { clamp } from '../../core/arrays';
+import { clamp, listAt } from '../../core/arrays';
 import type { NodePair, Piece } from './pieces';
 
 // A drawing is laid out as the default camera sees it: `u` across and `v` down, with the planes as
@@ -9,7 +9,7 @@ export interface PlanePoint {
   v: number;
 }
 
-/** What moves as one: a gene, or a motif with its genes. */
+/** A rigid unit of the layout: a gene, or a motif with its genes. */
 export interface Body extends PlanePoint {
   plane: number;
   /** The room that it needs. */
@@ -31,7 +31,7 @@ export interface Group {
  */
 export type MarkRole = 'gene' | 'head' | 'relay' | 'tail' | 'hub' | 'tie' | 'sphere' | 'collapsed';
 
-/** `u` and `v` are from its body. */
+/** `u` and `v` are relative to its body. */
 export interface Mark extends PlanePoint {
   body: Body;
   role: MarkRole;
@@ -67,11 +67,6 @@ export interface MotifDrawing {
 
 export const GENE_RADIUS = 3;
 
-/** The genes of a few edges get room for their names too. */
-export function roomOfGene(edges: NodePair[]): number {
-  return clamp(130 / Math.sqrt(edges.length), 9, 17);
-}
-
 export function seenAt({ body, u, v }: Mark): PlanePoint {
   return { u: body.u + u, v: body.v + v };
 }
@@ -87,12 +82,6 @@ export function roleIn({ kind, heads }: Piece, node: number): MarkRole {
   return heads.includes(node) === (kind !== 'input-function') ? 'head' : 'tail';
 }
 
-export function listAt<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
-  if (!lists.has(key)) lists.set(key, []);
-  return lists.get(key)!;
-}
-
-/** A drawing in the making. */
 export class MotifDrawingBuilder {
   readonly bodies: Body[] = [];
   readonly marks: Mark[] = [];
@@ -113,7 +102,14 @@ export class MotifDrawingBuilder {
     return mark;
   }
 
-  /** Draws edges between the marks that stand for their ends, those with the same two marks as one. */
+  /** A gene that is in no motif, on a body of its own. `rest` is all the edges outside motifs. */
+  gene(plane: number, node: number, rest: NodePair[]): Mark {
+    // With few edges, there is room for the genes' names too.
+    const body = this.body(plane, clamp(130 / Math.sqrt(rest.length), 9, 17));
+    return this.mark({ body, role: 'gene', node, radius: GENE_RADIUS * 0.8 });
+  }
+
+  /** Adds a link for each edge, between the marks of its ends. Edges between the same two marks share a link. */
   connect(edges: NodePair[], markOf: (node: number) => Mark, group?: Group): void {
     const made: MarkLink[] = [];
     for (const edge of edges) {
@@ -137,7 +133,7 @@ export class MotifDrawingBuilder {
     this.links.push({ ...best, edges: [edge] });
   }
 
-  /** Joins a gene's marks by the shortest lines that make them one. */
+  /** Joins a gene's marks with a minimum spanning tree. */
   join(node: number, marks: Mark[]): void {
     const waiting = marks.slice(1).map((to) => ({ from: marks[0], to }));
     while (waiting.length > 0) {

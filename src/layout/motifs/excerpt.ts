@@ -33,18 +33,13 @@ export interface MotifExcerpt {
   cutShort: KindName[];
 }
 
-/** What can still be read: edges in all, and dots on a plane. */
+/** The limits for drawing the whole network legibly: edges in all, and dots on one plane. */
 const WHOLE = { edges: 1000, dots: 450 };
 /** Beside modules, an input function is drawn if it has so many regulators and shares no edge. */
 export const LEAST_INPUTS = 4;
 
-function* edgesOf({
-  size,
-  directed,
-  targets,
-  partners,
-  selfSigns,
-}: MotifGraph): Generator<NodePair> {
+function* edgesOf(graph: MotifGraph): Generator<NodePair> {
+  const { size, directed, targets, partners, selfSigns } = graph;
   for (let node = 0; node < size; node++) {
     if (selfSigns[node] >= 0) yield [node, node];
     for (const other of neighboursIn(directed ? targets : partners, node))
@@ -87,7 +82,7 @@ export function* filled(
   };
 }
 
-/** The whole network, or null if that could not be read. */
+/** The whole network, or null if it is too large to draw legibly. */
 export function* wholeExcerptOf(
   search: MotifSearch,
   request: MotifExcerptRequest,

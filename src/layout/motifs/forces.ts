@@ -12,7 +12,7 @@ import {
   swapCloser,
 } from './particles';
 
-/** The width of the planes over their heights together, by their number, and the share of them that bodies take up. */
+/** Width over total height, by the number of planes; and the share of a plane that its bodies cover. */
 const ASPECTS = [1, 1.3, 1.15, 1.42];
 const FILL = 0.58;
 const LEAST_WIDTH = 260;
@@ -21,10 +21,10 @@ const MARGIN = 5;
 const TICKS = 200;
 /** Bodies start small, so that they can pass each other. After this share of the ticks they only settle. */
 const GROWING = 0.7;
-/** Bodies push as if they were so much larger, which spreads them over the whole plane. */
-const ELBOW_ROOM = 1.17;
+/** Bodies collide as if they were this much larger, which spreads them over the whole plane. */
+const PADDING_FACTOR = 1.17;
 const ROW_PITCH = Math.sqrt(3) / 2;
-/** In the last ticks, bodies only make way for each other. */
+/** In the last ticks only collisions act, to remove overlaps. */
 const PARTING_TICKS = 25;
 const TICKS_BETWEEN_SWAPS = 20;
 
@@ -45,7 +45,7 @@ function roomFor(bodies: Body[], planeCount: number): Room {
   const bands = areas.map((area, plane): PlaneBand | null => {
     if (area === 0) return null;
     // Large bodies fill a plane only in whole rows.
-    const across = 2 * ELBOW_ROOM * Math.sqrt((area * FILL) / Math.PI / counts[plane]);
+    const across = 2 * PADDING_FACTOR * Math.sqrt((area * FILL) / Math.PI / counts[plane]);
     const rows = Math.ceil(counts[plane] / Math.max(1, Math.floor(width / across)));
     const ofRows = across * (1 + (rows - 1) * ROW_PITCH);
     const band = {
@@ -80,9 +80,9 @@ export function* runForceLayout(
       )
       .map(({ other, weight }) => ({ source, target: other, weight })),
   );
-  let eagerness = 1;
+  let linkStrength = 1;
   const links = forceLink<Particle, (typeof level)[0]>(level).distance(
-    ({ source, target }) => (source.body.radius + target.body.radius) * ELBOW_ROOM,
+    ({ source, target }) => (source.body.radius + target.body.radius) * PADDING_FACTOR,
   );
   const collision = forceCollide<Particle>().iterations(2);
   const simulation = forceSimulation(particles)
@@ -94,7 +94,8 @@ export function* runForceLayout(
         for (const { other, weight } of particle.ties)
           if (other.body.plane !== particle.body.plane)
             particle.vx +=
-              ((other.x - particle.x) * weight * alpha * eagerness * 0.03) / particle.ties.length;
+              ((other.x - particle.x) * weight * alpha * linkStrength * 0.03) /
+              particle.ties.length;
       }
     })
     .force(
@@ -109,11 +110,11 @@ export function* runForceLayout(
   for (let tick = former ? Math.round(TICKS * GROWING) : 0; tick < TICKS; tick++) {
     const growth = Math.min(1, tick / (TICKS * GROWING));
     if (tick % 10 === 0) {
-      eagerness = 1.03 - growth;
-      collision.radius(({ body }) => body.radius * ELBOW_ROOM * (0.6 + 0.4 * growth));
+      linkStrength = 1.03 - growth;
+      collision.radius(({ body }) => body.radius * PADDING_FACTOR * (0.6 + 0.4 * growth));
       links.strength(
         ({ source, target, weight }) =>
-          (weight * eagerness) / Math.min(source.ties.length, target.ties.length),
+          (weight * linkStrength) / Math.min(source.ties.length, target.ties.length),
       );
       yield tick / TICKS;
     }

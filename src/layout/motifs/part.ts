@@ -3,31 +3,33 @@ import { type Family, placeAmongTails } from '../../analysis/motifs/family';
 import { degreeIn, type MotifGraph, neighboursIn } from '../../analysis/motifs/graph';
 import type { MotifName } from '../../analysis/motifs/names';
 import type { MotifSearch } from '../../analysis/motifs/search';
-import { sequence, sortedByKey } from '../../core/arrays';
+import { indexesByKey, sequence, sumOf } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { dotCountOf, filled, type MotifExcerpt, type MotifExcerptRequest } from './excerpt';
 import { edgeKey, type NodePair, nodesOfPiece, type Piece, somePiecesOf } from './pieces';
 
-/** What is drawn of a large network: other edges, dots on a plane, families of a kind, and seeds. */
+/** The limits for a large network: edges outside motifs, dots on a plane, families of a kind, and seeds. */
 const PART = { edges: 70, dots: 130, families: 200, seeds: 200 };
 const LEAST_LOOPS = 2;
 /** Loops take more room for their dots than other motifs do. */
 const LOOP_SHARE = 0.7;
-/** Among the largest motifs, one hub heads at most so many families, or it would head them all. */
+/** Without seeds, one hub heads at most this many families. Otherwise it would head them all. */
 const MOST_HEADED = 3;
 /** The steps that a search for one kind may take, a few tenths of a second. */
 const MOST_STEPS = 40_000_000;
 
+function hubsFirst({ size, partners }: MotifGraph): Uint32Array {
+  const degrees = sequence(size).map((node) => degreeIn(partners, node));
+  return indexesByKey(degrees, size).reverse();
+}
+
 /** The seeds and the nodes within two links, the nearest first; or with no seeds, all nodes, hubs first. */
-function anchorsAround({ size, partners }: MotifGraph, seeds: Iterable<number>): Iterable<number> {
+function anchorsAround(graph: MotifGraph, seeds: Iterable<number>): Iterable<number> {
   const reached = new Set(seeds);
-  if (reached.size === 0) {
-    const degrees = sequence(size).map((node) => degreeIn(partners, node));
-    return sortedByKey(sequence(size), degrees, size).reverse();
-  }
+  if (reached.size === 0) return hubsFirst(graph);
   for (let step = 0; step < 2 && reached.size < PART.seeds * 100; step++)
     for (const node of [...reached])
-      for (const partner of neighboursIn(partners, node)) reached.add(partner);
+      for (const partner of neighboursIn(graph.partners, node)) reached.add(partner);
   return reached;
 }
 
@@ -99,13 +101,13 @@ function* edgesAround(
 /** How many loops each family may bring, so that all families together fill the room. */
 function loopsThatFit(families: Family[], room: number): number {
   const total = (most: number): number =>
-    families.reduce((sum, { tails }) => sum + Math.min(most, tails.length), 0);
+    sumOf(families, ({ tails }) => Math.min(most, tails.length));
   let most = LEAST_LOOPS;
   while (most < room && total(most + 1) <= room) most++;
   return most;
 }
 
-/** Whether a piece would show little but the genes of another. One that has a seed for its only head never does. */
+/** Whether a piece mostly repeats the genes of another. One whose only head is a seed is always kept. */
 function repeats({ heads, tails }: Piece, others: Piece[], seeds: ReadonlySet<number>): boolean {
   if (heads.length === 1 && seeds.has(heads[0])) return false;
   return others.some(
@@ -127,7 +129,7 @@ export function* partialExcerptOf(
     graph,
     request.planes,
     function* (name, share) {
-      // The largest input functions are those of one operon, over and over.
+      // Without seeds they are skipped: the largest input functions all repeat the regulators of one operon.
       const isExtra = name === 'input-function' && share < 1;
       if (isExtra && seeds.size === 0) return [];
       const { families: all, isComplete } = yield* largestFamilies(search, name, seeds, favourite);
@@ -154,9 +156,7 @@ export function* partialExcerptOf(
 
   const pieces = planes.flat();
   const hubs =
-    pieces.length > 0
-      ? pieces.flatMap(({ heads }) => heads)
-      : firstOf(anchorsAround(graph, []), 10);
+    pieces.length > 0 ? pieces.flatMap(({ heads }) => heads) : hubsFirst(graph).subarray(0, 10);
   const around = seeds.size > 0 ? seeds : new Set(hubs);
   const rest: NodePair[] = [];
   const add = (edge: NodePair): void => {
@@ -176,10 +176,4 @@ export function* partialExcerptOf(
   for (const node of new Set([...pieces.flatMap(nodesOfPiece), ...rest.flat(), ...seeds]))
     if (graph.selfSigns[node] >= 0) add([node, node]);
   return { planes, rest, isWhole: false, skippedInputs, cutShort };
-}
-
-function firstOf(nodes: Iterable<number>, count: number): number[] {
-  const first: number[] = [];
-  for (const node of nodes) if (first.push(node) === count) break;
-  return first;
 }

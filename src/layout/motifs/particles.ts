@@ -36,7 +36,7 @@ export function particlesOf(bodies: Body[], pulls: Pull[]): Particle[] {
   return [...particles.values()];
 }
 
-/** A start in which what is linked is near from left to right, on one plane or across them. */
+/** Starting positions in which linked bodies have a similar x, on one plane or across planes. */
 export function startOff(particles: Particle[], { width, bands }: Room): void {
   const random = new Random(1);
   const indexes = new Map(particles.map((particle, at) => [particle, at]));
@@ -72,7 +72,7 @@ export function startOff(particles: Particle[], { width, bands }: Room): void {
   }
 }
 
-/** A start at the same places of their planes as the bodies of another drawing have. */
+/** Starting positions copied from an earlier drawing, scaled to the new planes. */
 export function startFrom(
   particles: Particle[],
   { width, bands }: Room,
@@ -85,7 +85,7 @@ export function startFrom(
   });
 }
 
-/** The length of a particle's ties if it stood in the place of `mover`, and that in its own. */
+/** The weighted length of a particle's ties if it swapped places with `mover`, which may be itself. */
 function lengthOfTies(particle: Particle, mover: Particle): number {
   let length = 0;
   for (const { other, weight } of particle.ties) {

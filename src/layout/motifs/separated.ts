@@ -1,3 +1,4 @@
+import { listAt } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { type BodyLayer, untangle, widthOfLayer } from './barycentre';
 import type { Opener } from './clustered';
@@ -5,7 +6,6 @@ import {
   type Body,
   GENE_RADIUS,
   type Group,
-  listAt,
   type Mark,
   type MotifDrawing,
   MotifDrawingBuilder,
@@ -19,7 +19,7 @@ const BOTTOM = 2;
 const WIDTHS = { least: 300, most: 740 };
 const PLANE_GAP = 30;
 const MARGIN = 22;
-/** How far the top and the bottom plane come towards the reader, for their height. */
+/** How far the top and the bottom plane lean towards the reader, as a share of their height. */
 const LEAN = 0.9;
 /** The places of a triangle's first, second and third gene. */
 const CORNERS = [
@@ -28,11 +28,11 @@ const CORNERS = [
   [-8, 11],
 ];
 const SPACING = 7;
-/** A module has room for its name. */
+/** Half the width of a letter, used to leave room for a module's name. */
 const HALF_LETTER = 4;
 const HEIGHTS = { triangle: 22, module: 33, layers: 74, between: 18, toTies: 36 };
 
-class Separation extends MotifDrawingBuilder {
+class SeparatedBuilder extends MotifDrawingBuilder {
   readonly rails: Mark[][] = [];
   /** By gene: the collapsed marks that it is hidden in. */
   readonly hiddenIn = new Map<number, Mark[]>();
@@ -66,14 +66,8 @@ class Separation extends MotifDrawingBuilder {
         );
       rail(heads, -down);
       if (isCollapsed) {
-        const radius = 1.3 * Math.sqrt(tails.length + piece.omitted) + 5.5;
-        const collapsed = this.mark({
-          body,
-          role: 'collapsed',
-          radius: Math.min(radius, 12),
-          group,
-          v: down,
-        });
+        const radius = Math.min(1.3 * Math.sqrt(tails.length + piece.omitted) + 5.5, 12);
+        const collapsed = this.mark({ body, role: 'collapsed', radius, group, v: down });
         for (const tail of tails)
           listAt(this.hiddenIn, tail).push(marks.set(tail, collapsed).get(tail)!);
       } else rail(tails, down);
@@ -115,33 +109,35 @@ export function* separatedDrawing(
   opener: Opener,
   names: string[],
 ): Task<MotifDrawing> {
-  const draft = new Separation();
+  const builder = new SeparatedBuilder();
   const motifs = planes.map((pieces, plane) =>
-    pieces.map((piece) => draft.addPiece(plane, piece, opener, names)),
+    pieces.map((piece) => builder.addPiece(plane, piece, opener, names)),
   );
-  const ties = planes.map((_, plane) => draft.addTies(plane));
+  const ties = planes.map((_, plane) => builder.addTies(plane));
 
   const others: Body[][] = [[], []];
   const sources = new Set(rest.map(([source]) => source));
   const isHiddenLoop = ([source, target]: number[]): boolean =>
-    source === target && draft.hiddenIn.has(source);
+    source === target && builder.hiddenIn.has(source);
   for (const node of rest.filter((edge) => !isHiddenLoop(edge)).flat()) {
-    if (draft.copies.has(node)) continue;
-    const body = draft.body(BOTTOM, GENE_RADIUS + 0.5);
+    if (builder.copies.has(node)) continue;
+    const body = builder.body(BOTTOM, GENE_RADIUS + 0.5);
     others[Number(!sources.has(node))].push(body);
-    draft.mark({ body, role: 'gene', node, radius: GENE_RADIUS * 0.85 });
+    builder.mark({ body, role: 'gene', node, radius: GENE_RADIUS * 0.85 });
   }
   for (const edge of rest) {
-    const [from, to] = edge.map((node) => draft.principals(node).at(-1));
-    if (from && to) draft.links.push({ from, to, edges: [edge] });
+    const [from, to] = edge.map((node) => builder.principals(node).at(-1));
+    if (from && to) builder.links.push({ from, to, edges: [edge] });
   }
-  for (const node of draft.copies.keys()) {
-    const marks = [...draft.principals(node), ...(draft.hiddenIn.get(node) ?? [])];
+  for (const node of builder.copies.keys()) {
+    const marks = [...builder.principals(node), ...(builder.hiddenIn.get(node) ?? [])];
     marks.sort((a, b) => a.body.plane - b.body.plane);
-    marks.slice(1).forEach((to, at) => draft.links.push({ from: marks[at], to, edges: [], node }));
+    marks
+      .slice(1)
+      .forEach((to, at) => builder.links.push({ from: marks[at], to, edges: [], node }));
   }
 
-  const widest = Math.max(...draft.bodies.map(({ radius }) => 2 * radius));
+  const widest = Math.max(...builder.bodies.map(({ radius }) => 2 * radius));
   const wanted = Math.max(
     ...motifs.map((bodies) => Math.min(widthOfLayer(bodies), 24 * Math.sqrt(widthOfLayer(bodies)))),
     ...others.map(widthOfLayer),
@@ -155,7 +151,7 @@ export function* separatedDrawing(
     let isFirst = true;
     const add = (bodies: Body[], gap: number, isLoose: boolean): void => {
       if (bodies.length === 0) return;
-      const height = Math.max(...bodies.map((body) => draft.heights.get(body) ?? 0));
+      const height = Math.max(...bodies.map((body) => builder.heights.get(body) ?? 0));
       const between =
         height === 0 ? SPACING : HEIGHTS.between * (height > HEIGHTS.triangle ? 2 : 1);
       const count = isLoose ? 1 : Math.ceil(widthOfLayer(bodies) / width - 1e-9);
@@ -180,7 +176,7 @@ export function* separatedDrawing(
     const depth = (bottom - top) * LEAN;
     return { top, bottom, depths: [plane === 0 ? depth : 0, plane === BOTTOM ? depth : 0] };
   });
-  yield* untangle(layers, draft.rails, draft.links, width);
-  for (const body of draft.bodies) body.u += MARGIN;
-  return { marks: draft.marks, links: draft.links, width: width + 2 * MARGIN, bands };
+  yield* untangle(layers, builder.rails, builder.links, width);
+  for (const body of builder.bodies) body.u += MARGIN;
+  return { marks: builder.marks, links: builder.links, width: width + 2 * MARGIN, bands };
 }

@@ -1,21 +1,21 @@
 import { GENE_RADIUS, type Group, type Mark, type MotifDrawingBuilder, roleIn } from './drawing';
 import { nodesOfPiece } from './pieces';
 
-/** From how far above level planes are seen at first, in degrees, and how much that shortens them. */
+/** The default camera's angle above level planes, in degrees, and how much it foreshortens them. */
 export const PITCH = 44;
 export const SHORTENING = Math.sin((PITCH * Math.PI) / 180);
 
 const LEAST_RING = 15;
 const RING_SPACING = 9;
-/** More nodes than this take turns on an outer and an inner ring. */
+/** More nodes than this alternate between an outer and an inner ring. */
 const CROWDED_RING = 20;
 const SPHERE_MARGIN = 6;
-/** A group that was opened is there to be read. */
+/** An opened group gets a larger ring, so that it can be read. */
 const OPEN_MORE = 16;
 
 /** A group's genes on a level ring inside a sphere, a lone head at its centre. Returns their marks. */
 export function addSphere(
-  draft: MotifDrawingBuilder,
+  builder: MotifDrawingBuilder,
   plane: number,
   group: Group,
 ): Map<number, Mark> {
@@ -29,30 +29,25 @@ export function addSphere(
     Math.max(LEAST_RING, length / (2 * Math.PI) + (hasCentre ? 8 : 0)) +
     (group.isOpen ? OPEN_MORE : 0);
   const radius = ring + SPHERE_MARGIN;
-  const body = draft.body(plane, radius);
-  draft.mark({ body, role: 'sphere', radius, group });
+  const body = builder.body(plane, radius);
+  builder.mark({ body, role: 'sphere', radius, group });
 
   const marks = new Map<number, Mark>();
   const add = (node: number, angle: number, reach: number): void => {
-    const role = roleIn(
-      pieces.find((piece) => nodesOfPiece(piece).includes(node))!,
-      node,
-    );
+    const piece = pieces.find((each) => nodesOfPiece(each).includes(node))!;
+    const role = roleIn(piece, node);
     const [u, v] = [reach * Math.sin(angle), -reach * Math.cos(angle) * SHORTENING];
     const size = GENE_RADIUS * (reach === 0 ? 1.15 : hasCentre ? 0.7 : 0.9);
-    marks.set(node, draft.mark({ body, role, node, group, u, v, radius: size }));
+    marks.set(node, builder.mark({ body, role, node, group, u, v, radius: size }));
   };
   if (hasCentre) add(nodes[0], 0, 0);
   // Heads stand at the back, so that regulation runs towards the reader.
   const headCount = around.filter((node) => roleIn(first, node) === 'head').length;
   const isEven = hasCentre || headCount === around.length;
   const start = around.length === 2 ? 0.5 : isEven ? 0 : Math.max(0, headCount - 1) / 2;
-  around.forEach((node, at) =>
-    add(
-      node,
-      (2 * Math.PI * (at - start)) / around.length,
-      isCrowded && at % 2 ? ring * 0.72 : ring,
-    ),
-  );
+  around.forEach((node, at) => {
+    const angle = (2 * Math.PI * (at - start)) / around.length;
+    add(node, angle, isCrowded && at % 2 ? ring * 0.72 : ring);
+  });
   return marks;
 }

@@ -1,6 +1,7 @@
 import { KINDS } from '../../analysis/motifs/catalogue';
+import { listAt } from '../../core/arrays';
 import { counted, formatCount } from '../../core/wording';
-import { type Group, listAt, type Mark, seenAt } from '../../layout/motifs/drawing';
+import { type Group, type Mark, seenAt } from '../../layout/motifs/drawing';
 import type { Piece } from '../../layout/motifs/pieces';
 import type { DiagramBuilder } from '../diagram/builder';
 import type { MotifArrangement } from './arrange';

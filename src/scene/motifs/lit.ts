@@ -1,4 +1,5 @@
-import { listAt, type Mark, type MarkLink } from '../../layout/motifs/drawing';
+import { listAt } from '../../core/arrays';
+import type { Mark, MarkLink } from '../../layout/motifs/drawing';
 import type { MotifArrangement } from './arrange';
 
 /** Of the tree that joins a gene's copies, the lines that lie between lit ones. */
