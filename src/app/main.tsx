@@ -12,7 +12,7 @@ import './share/share.css';
 document.getElementById(EMBEDDED_IDS.still)?.remove();
 effect(() => void (document.documentElement.dataset.theme = isDark.value ? 'dark' : 'light'));
 render(<App />, document.getElementById('app')!);
-// A task of its own, since starting WebGL can hold the page for as long as building it does.
+// Deferred so that the page can paint first: starting WebGL can take as long as building the page.
 setTimeout(() => {
   try {
     start(document.getElementById(PICTURE_ID)!);

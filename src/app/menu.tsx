@@ -18,11 +18,10 @@ export function Menu({ label, items }: { label: string; items: MenuItem[] }): JS
     const closeIfOutside = ({ target }: Event): void => {
       if (!root.current?.contains(target as Node)) isOpen.value = false;
     };
-    for (const type of ['pointerdown', 'focusin']) document.addEventListener(type, closeIfOutside);
-    return () =>
-      ['pointerdown', 'focusin'].forEach((type) =>
-        document.removeEventListener(type, closeIfOutside),
-      );
+    const listening = new AbortController();
+    for (const type of ['pointerdown', 'focusin'])
+      document.addEventListener(type, closeIfOutside, { signal: listening.signal });
+    return () => listening.abort();
   }, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {

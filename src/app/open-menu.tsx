@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { EXAMPLE_TITLES, type ExampleName } from '../examples/titles';
 import { Address } from './address';
+import { onFilesPicked } from './file-picker';
 import { PasteDialog } from './import/paste';
 import { reviewImport } from './import/show';
 import { Menu, type MenuItem } from './menu';
@@ -36,25 +37,16 @@ const ITEMS: MenuItem[] = [
   })),
 ];
 
-function onPicked(use: (files: File[]) => void) {
-  return ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    const files = [...currentTarget.files!];
-    // Lets the same file be chosen again.
-    currentTarget.value = '';
-    if (files.length > 0) use(files);
-  };
-}
-
 export function OpenMenu(): JSX.Element {
   return (
     <>
       <Menu label="Open" items={ITEMS} />
-      <input id={PICKER_ID} type="file" multiple hidden onChange={onPicked(openAll)} />
+      <input id={PICKER_ID} type="file" multiple hidden onChange={onFilesPicked(openAll)} />
       <input
         id={NODES_PICKER_ID}
         type="file"
         hidden
-        onChange={onPicked(([file]) => addNodeTable(file))}
+        onChange={onFilesPicked(([file]) => addNodeTable(file))}
       />
     </>
   );

@@ -13,7 +13,7 @@ const PAGE_KEYS: Record<string, () => void> = {
   e: showFigureDialog,
 };
 
-/** What a key does with Ctrl or ⌘. Copying is left to the browser while text is marked. */
+/** The command of a key pressed with Ctrl or ⌘. While text is selected, copying is left to the browser. */
 function commandFor({ key, shiftKey, altKey }: KeyboardEvent): (() => void) | undefined {
   if (altKey) return undefined;
   const letter = key.toLowerCase();
@@ -31,7 +31,7 @@ function isTyping(target: Element): boolean {
   );
 }
 
-/** The page's own keys. The picture's keys work too while nothing else needs them. */
+/** Handles the page's shortcuts, and passes keys that no control needs on to the picture. */
 export function usePageKeys(): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {

@@ -2,14 +2,14 @@ import { DEFAULT_STATE, type ViewerState, withChange } from '../viewer/state';
 import { onChange } from './share/changes';
 
 const KEY = 'gingham.preferences';
-/** What belongs to the reader and not to the picture. */
+/** The state keys that are personal settings, and not part of a shared picture. */
 export const PREFERENCES: readonly string[] = ['theme', 'colourBlind', 'lensSize', 'lensStrength'];
 
 function partOf(from: object, keys: readonly string[]): Partial<ViewerState> {
   return Object.fromEntries(Object.entries(from).filter(([key]) => keys.includes(key)));
 }
 
-/** Nothing, where storage is blocked or holds nonsense. */
+/** Returns no preferences if storage is blocked or holds invalid values. */
 export function storedPreferences(): Partial<ViewerState> {
   try {
     const stored = partOf(JSON.parse(localStorage.getItem(KEY) ?? '{}'), PREFERENCES);
@@ -19,7 +19,7 @@ export function storedPreferences(): Partial<ViewerState> {
   }
 }
 
-/** Only what the user sets is kept: a colleague's workspace does not change it for good. */
+/** Stores the preferences that the user changes. Those that come with a workspace are not stored. */
 export function keepPreferences(): void {
   onChange(({ state, keys, isLoad }) => {
     const chosen = keys.filter((key) => PREFERENCES.includes(key));

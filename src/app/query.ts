@@ -29,7 +29,7 @@ const TEXT_OPTIONS = [
 ];
 /** Parameters that are neither state nor options of reading. */
 const RESERVED = ['file', 'example', 'kept', 'name', 'state', 'signal', 'onProgress'];
-/** The rest of the state follows the `#`, which no server sees and none finds too long. */
+/** The rest of the state goes after the `#`, which is not sent to the server and so cannot be too long for it. */
 const STATE_IN_QUERY = ['view', 'lens'];
 
 const isStateKey = (key: string): boolean => Object.hasOwn(DEFAULT_STATE, key);

@@ -9,7 +9,7 @@ import type { PanelSlots } from './panel/slots';
 import { PathwayPanels } from './pathway/panels';
 import { PathwaySelection } from './pathway/selection';
 
-/** How each panel is loaded. One with `isWanted` waits until that first holds. */
+/** How each panel is loaded. One with `isWanted` is not loaded until that returns true. */
 const PANELS: Record<
   PanelName,
   { load(): Promise<PanelSlots>; isWanted?(state: ViewerState): boolean }

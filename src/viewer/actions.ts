@@ -14,7 +14,7 @@ export interface StateKeeper {
 
 const DEGREES_A_PIXEL = 0.25;
 
-/** What mouse, touch and keyboard can do to the picture. All do nothing while there is none. */
+/** What mouse, touch and keyboard can do to the picture. Each action does nothing while there is no picture. */
 export class Actions {
   constructor(
     private readonly stage: Stage,

@@ -1,4 +1,4 @@
-/** Remembers a function's result for as long as its arguments stay the very same. */
+/** Caches a function's last result for as long as its arguments are identical. */
 export function cached<Args extends unknown[], Result>(
   compute: (...args: Args) => Result,
 ): (...args: Args) => Result {

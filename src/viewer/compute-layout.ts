@@ -8,8 +8,6 @@ export async function computeLayout(
   options: Partial<ViewerState> = {},
 ): Promise<Record<string, unknown>> {
   const state = withChange(DEFAULT_STATE, options);
-  return (await describeLayout(network, { view: state.view, options: state })) as Record<
-    string,
-    unknown
-  >;
+  const layout = await describeLayout(network, { view: state.view, options: state });
+  return layout as Record<string, unknown>;
 }

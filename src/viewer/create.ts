@@ -24,11 +24,11 @@ export function publicViewer(controller: Controller): PublicViewer {
     update: (change) => controller.update(change),
     reveal: (names) => controller.reveal(names),
     async export(format, options) {
-      const [{ exportFile: exported }, subject] = await Promise.all([
+      const [{ exportFile }, subject] = await Promise.all([
         import('./exporting'),
         controller.figureSubject(),
       ]);
-      return exported(subject, format, options);
+      return exportFile(subject, format, options);
     },
     on: (name, listener) => controller.on(name, listener as never),
     destroy: () => controller.destroy(),

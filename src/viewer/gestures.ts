@@ -7,7 +7,7 @@ const CLICK_SLOP = { mouse: 4, touch: 9 };
 const LONG_PRESS_MILLISECONDS = 450;
 const WHEEL_UNITS = [1, 33, 400];
 const ZOOM_PER_PIXEL = 0.0025;
-/** Some systems report a wheel's notch as 2 pixels and others as 120. A notch that stands alone counts as at least this. */
+/** Some systems report a wheel's notch as 2 pixels and others as 120. An isolated notch counts as at least this many. */
 const LEAST_NOTCH = 40;
 const NOTCH_GAP_MILLISECONDS = 60;
 
@@ -18,7 +18,7 @@ interface Press {
   hasMoved: boolean;
 }
 
-/** Mouse, trackpad and touch. */
+/** Turns mouse, trackpad and touch events into actions. */
 export class Gestures {
   /** While set, any drag pans. */
   isSpaceHeld = false;
@@ -41,7 +41,7 @@ export class Gestures {
     on('pointerup', (event) => this.up(event, true));
     on('pointercancel', (event) => this.up(event, false));
     on('pointerleave', (event) => {
-      // A finger always leaves; what it touched stays described until the next touch.
+      // Lifting a finger fires this event too. Its tooltip should stay until the next touch.
       if (event.pointerType !== 'touch') actions.aimAt((this.lensAt = null));
     });
     on('wheel', (event) => this.wheel(event));

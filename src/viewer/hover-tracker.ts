@@ -1,7 +1,7 @@
 import type { Hover } from './api';
 import type { Hit } from './picture';
 
-/** A node is highlighted once the pointer rests on it, and not in passing. */
+/** A node is highlighted only after the pointer has rested on it this long. */
 const REST_MILLISECONDS = 70;
 
 /** Tells when the names under the pointer change, and when it rests on another node. */

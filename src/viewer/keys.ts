@@ -39,7 +39,7 @@ const COMMANDS: Record<string, (actions: Actions) => void> = {
   },
 };
 
-/** Listens while the picture has the focus. Returns the handler, which says whether a key was its own. */
+/** Listens while the picture has the focus. Returns the handler, which returns whether it used the key. */
 export function listenToKeys(
   root: HTMLElement,
   actions: Actions,

@@ -30,7 +30,7 @@ export class NetworkService {
         ? EXAMPLES[input.example]()
         : await readWithAttachments(input, { ...options, onProgress: throttled(onProgress) }),
     );
-    // Copying here, and handing the copy over, spares the page the copying.
+    // The arrays are copied here and then transferred, so that the page's thread does not have to copy them.
     const { names, ...arrays } = this.network;
     const copy = structuredClone(arrays);
     return transfer({ ...copy, names }, transferableBuffers(copy));

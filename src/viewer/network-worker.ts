@@ -54,7 +54,7 @@ export class NetworkWorker {
     private client: WorkerClient<NetworkService>,
   ) {}
 
-  /** Each file is read by a new worker, so a bad or cancelled one costs nothing that is on screen. */
+  /** Each file is read by a new worker, so a bad file or a cancelled read leaves the current network intact. */
   static async start(
     input: Loadable,
     options: ReadingOptions,

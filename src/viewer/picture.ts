@@ -12,13 +12,13 @@ export interface Shown<Of extends DrawableScene = DrawableScene> {
   scene: Of;
 }
 
-/** A place of the pointer. The lens may be held elsewhere. */
+/** The position of the pointer, and that of the lens, which Shift may hold elsewhere. */
 export interface Pointing {
   pointer: Point;
   lensAt: Point;
 }
 
-/** What is aimed at: a relation has sources and targets, and a node has one of them. */
+/** What is under the pointer. A relation has sources and targets, and a node has only one of the two. */
 export interface Hit {
   at: Point;
   sources: Uint32Array;
@@ -33,20 +33,20 @@ export interface Hit {
 export interface Composition {
   frame: Frame;
   hit: Hit | null;
-  /** How far from the pointer the picture must stay uncovered. */
+  /** The distance that the tooltip must keep from the pointer. */
   clearance: number;
 }
 
-/** One kind of scene on screen: a grid or a diagram. It answers with changes of state, and makes none. */
+/** A grid or a diagram on screen. Its methods return changes of state, and never apply them. */
 export interface Picture {
   readonly shown: Shown;
   /** Whether the next frame will differ. */
   readonly isAnimating: boolean;
-  /** Whether a sharper picture is on its way. It asks for its own frame. */
+  /** Whether a sharper picture is being computed. The picture requests a frame itself when that is ready. */
   readonly isSharpening: boolean;
-  /** Takes another scene of its kind. `atOnce` is for one that differs only in what is highlighted. */
+  /** Shows another scene of the same kind. `atOnce` skips the animation, for a scene that differs only in its highlight. */
   show(next: Shown, atOnce: boolean): void;
-  /** `previewed` are names that a panel lights for a moment. */
+  /** `previewed` are the names that a panel highlights temporarily. */
   compose(
     state: ViewerState,
     now: number,
@@ -55,11 +55,11 @@ export interface Picture {
   ): Composition;
   aimAt(pointing: Pointing | null): void;
   hit(state: ViewerState): Hit | null;
-  /** Aims at the next mark in a direction. Returns the camera that keeps it in view, if that is another. */
+  /** Moves the keyboard cursor to the next mark in a direction. Returns a camera if one is needed to keep it in view. */
   step(state: ViewerState, by: Point): Camera | null;
 
   confined(camera: Camera): Camera;
-  /** What is at the point stays there; by default what is aimed at, or else the middle. */
+  /** Zooms around a point: by default the pointer or keyboard cursor, or else the middle. */
   zoomed(state: ViewerState, factor: number, point?: Point): Camera;
   panned(state: ViewerState, by: Point): Camera;
   /** Null if none of the nodes is drawn. */

@@ -7,7 +7,7 @@ import { type ViewName, type ViewOptions, VIEWS, type ViewScene } from '../views
 import type { NetworkWorker } from './network-worker';
 import type { ViewerState } from './state';
 
-/** What changes a scene for a moment, without being state. */
+/** Temporary changes to a scene, such as a hover, which are not part of the viewer's state. */
 export interface Transient {
   options?: Partial<ViewOptions>;
   hovered?: string;

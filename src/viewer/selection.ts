@@ -15,10 +15,8 @@ export function clickSelection(
   current: string[],
   toggles: boolean,
 ): SelectionChange {
-  const [sources, targets] = [
-    namesOf(network, hit?.sources ?? []),
-    namesOf(network, hit?.targets ?? []),
-  ];
+  const sources = namesOf(network, hit?.sources ?? []);
+  const targets = namesOf(network, hit?.targets ?? []);
   const names = new Set([...sources, ...targets]);
   if (!toggles)
     return sources.length > 0 && targets.length > 0

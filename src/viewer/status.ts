@@ -2,7 +2,7 @@ import type { Status } from './api';
 
 /** The viewer's status, which its root element shows as `data-status`. */
 export class StatusTracker {
-  /** It holds until the next load or change of state. */
+  /** Stays true until the next load or change of state. */
   hasFailed = false;
   private status: Status = 'ready';
   private readonly waiting: (() => void)[] = [];
@@ -21,7 +21,7 @@ export class StatusTracker {
     this.onChange(status);
   }
 
-  /** Resolves when nothing is left to draw, or `stopWaiting` says that nothing can be. */
+  /** Resolves when the final picture is drawn, or when `stopWaiting` is called because it never will be. */
   async whenFinal(): Promise<void> {
     if (this.status === 'loading') await new Promise<void>((resolve) => this.waiting.push(resolve));
   }

@@ -7,13 +7,12 @@ import type { Scene } from '../scene/scene';
 import type { Hit } from './picture';
 import type { ViewerState } from './state';
 
-/** One line of a tooltip. */
 export interface TooltipLine {
   text: string;
   style?: 'title' | 'faint';
   /** A sector to show before it. */
   sector?: number;
-  /** Said quietly after it. */
+  /** Faint text after it. */
   aside?: string;
 }
 
@@ -87,7 +86,7 @@ function describeCell(
     sector: scene.sectorOfType?.[type],
     aside: asideOf(relations),
   }));
-  // Where a cell has one sign, it may be none of the types that make it up.
+  // A cell's combined sign may differ from each of its types, as when activation and repression make dual.
   const sign =
     SIGN_OF_BITS[shown.reduce((bits, [type]) => bits | regulationOf(types[type].name), 0)];
   const isImplied =

@@ -74,7 +74,7 @@ export class Tooltip {
     this.element.style.display = 'block';
   }
 
-  /** `clearance` keeps it off the cells that the lens magnifies. It opens towards the larger side, so it needs no measuring. */
+  /** `clearance` keeps it off the cells that the lens magnifies. A typical size picks its side, to avoid measuring it. */
   place(at: Point, clearance: number, room: Size): void {
     const along = (pixel: number, size: number, needed: number): string =>
       pixel + clearance + needed < size || pixel < size / 2

@@ -93,7 +93,7 @@ function Neighbours({ name: bicluster, neighbours }: ChosenDetails): JSX.Element
   );
 }
 
-/** Any two can be merged, neighbours or not, by opening both. */
+/** Offers a merge with each other open bicluster, so that those that are not neighbours can merge too. */
 function MergeWithOpen({ bicluster }: { bicluster: string }): JSX.Element | null {
   const others = sceneDetails('biclusters')!.biclusters.filter(
     ({ name }) => name !== bicluster && state.value.openBiclusters.includes(name),
@@ -151,10 +151,10 @@ function Summary({ chosen }: { chosen: ChosenDetails }): JSX.Element {
   );
 }
 
-/** The chosen bicluster, with what helps to judge and to change it. */
+/** The inspector's sections on the chosen bicluster. */
 export function ChosenBicluster({ network }: { network: Network }): JSX.Element | null {
   const chosen = sceneDetails('biclusters')?.chosen;
-  // What was under the pointer may be gone without having seen it leave.
+  // A row that is removed under the pointer fires no leave event, so its preview is cleared here.
   useEffect(() => () => pointAt(null), [chosen?.name]);
   if (!chosen) return null;
   return (

@@ -14,11 +14,16 @@ const RESIDUE: [string, string] = [
   "The gene's mean squared residue. Below H, it fits better than most.",
 ];
 
+interface Props {
+  network: Network;
+  chosen: ChosenDetails;
+}
+
 interface RowProps {
   gene: GeneDetails;
   isMarked: boolean;
   figure?: string;
-  /** The button's word, and what it does. */
+  /** The button's label and its click handler. */
   action: [string, () => void];
 }
 
@@ -52,8 +57,8 @@ function GeneRow({ gene, isMarked, figure, action }: RowProps): JSX.Element {
 }
 
 /** Adds or removes a gene by name. */
-function GeneEntry({ network, chosen }: { network: Network; chosen: ChosenDetails }): JSX.Element {
-  const [text, expected] = [useSignal(''), useSignal('')];
+function GeneEntry({ network, chosen }: Props): JSX.Element {
+  const [text, error] = [useSignal(''), useSignal('')];
   const typed = text.value.trim();
   const lookUp = (names: string[]): string | undefined =>
     names[new NodeMatcher(names).nodeOf(typed)];
@@ -61,7 +66,7 @@ function GeneEntry({ network, chosen }: { network: Network; chosen: ChosenDetail
   const onSubmit = (event: Event): void => {
     event.preventDefault();
     const name = member ?? lookUp([...network.names, ...sceneDetails('biclusters')!.otherGenes]);
-    expected.value = name || !typed ? '' : `No file has a gene ${quoted(typed)}.`;
+    error.value = name || !typed ? '' : `No file has a gene ${quoted(typed)}.`;
     if (!name) return;
     editBicluster(
       member ? { bicluster: chosen.name, remove: name } : { bicluster: chosen.name, add: name },
@@ -79,18 +84,12 @@ function GeneEntry({ network, chosen }: { network: Network; chosen: ChosenDetail
         onInput={({ currentTarget }) => (text.value = currentTarget.value)}
       />
       <button class="button">{member ? 'Remove' : 'Add'}</button>
-      {expected.value && <p role="alert">{expected}</p>}
+      {error.value && <p role="alert">{error}</p>}
     </form>
   );
 }
 
-export function Genes({
-  network,
-  chosen,
-}: {
-  network: Network;
-  chosen: ChosenDetails;
-}): JSX.Element {
+export function Genes({ network, chosen }: Props): JSX.Element {
   const { name: bicluster, candidates } = chosen;
   const hasValues = (gene: GeneDetails): boolean => !Number.isNaN(gene.residue);
   const worstFirst = [
@@ -106,7 +105,7 @@ export function Genes({
           columns={[['Gene'], RESIDUE, ['']]}
           items={worstFirst}
           atFirst={6}
-          // Rows go by position, so that the focus stays on the button when its gene has gone.
+          // Rows are keyed by position, so that the button keeps the focus when its gene is removed.
           row={(gene, at) => (
             <GeneRow
               key={at}

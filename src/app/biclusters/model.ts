@@ -21,7 +21,7 @@ export function pointAt(gene: GeneDetails | null): void {
   );
 }
 
-/** The position of the gene that is pointed at here or in the picture, or else selected alone, or −1. */
+/** The index of the hovered gene (here or in the picture), else of the only selected one, else −1. */
 export function markedAmong(genes: GeneDetails[]): number {
   if (pointed.value !== null) return genes.findIndex(({ name }) => name === pointed.value);
   const { selection } = state.value;

@@ -1,18 +1,18 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { counted, printable } from '../../core/wording';
+import { counted } from '../../core/wording';
 import { ATTACHMENT_TITLES, attachmentOf } from '../../formats/attachments/roles';
 import { biclusterTable } from '../../formats/attachments/write-biclusters';
-import { withFormulaGuard } from '../../formats/spreadsheet';
 import type { AttachmentRole, Network } from '../../graph/network';
 import type { BiclusterDetails } from '../../scene/biclusters/details';
 import { formatResidue, formatShare } from '../../scene/biclusters/wording';
+import { onFilesPicked } from '../file-picker';
 import { problem, sceneDetails, state, update } from '../model';
 import { attach } from '../open/tables';
 import { Choice } from '../panel/fields';
 import { RemoveTable } from '../panel/remove-table';
-import { copy, save } from '../share/saving';
+import { copyLines, save } from '../share/saving';
 import { chooseBicluster } from './model';
 
 const ROLES = ['expression', 'biclusters', 'categories'] as const;
@@ -20,11 +20,7 @@ const ROLES = ['expression', 'biclusters', 'categories'] as const;
 function Table({ network, role }: { network: Network; role: AttachmentRole }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const name = attachmentOf(network, role)?.name;
-  const onChange = (): void => {
-    const [file] = picker.current!.files!;
-    picker.current!.value = '';
-    if (file) void attach({ [role]: file });
-  };
+  const onChange = onFilesPicked(([file]) => attach({ [role]: file }));
   return (
     <div>
       <dt>{ATTACHMENT_TITLES[role]}</dt>
@@ -48,7 +44,7 @@ function Unmatched({ names, where }: { names: string[]; where: string }): JSX.El
   const isCopied = useSignal(false);
   if (names.length === 0) return null;
   const copyNames = (): void =>
-    void copy(names.map((name) => withFormulaGuard(printable(name))).join('\n')).then(
+    void copyLines(names).then(
       () => (isCopied.value = true),
       (error: Error) => (problem.value = error.message),
     );
@@ -126,7 +122,7 @@ export function BiclusterList({ network }: { network: Network }): JSX.Element | 
   if (state.value.view !== 'biclusters') return null;
   const shown = sceneDetails('biclusters');
   const members = new Set(shown?.biclusters.flatMap(({ genes }) => genes));
-  const strangers = shown?.otherGenes.filter((name) => members.has(name)) ?? [];
+  const notInNetwork = shown?.otherGenes.filter((name) => members.has(name)) ?? [];
   return (
     <>
       {shown && <Biclusters {...shown} />}
@@ -141,7 +137,7 @@ export function BiclusterList({ network }: { network: Network }): JSX.Element | 
             <Table key={role} network={network} role={role} />
           ))}
         </dl>
-        {network.names.length > 0 && <Unmatched names={strangers} where="network" />}
+        {network.names.length > 0 && <Unmatched names={notInNetwork} where="network" />}
         <Unmatched names={shown?.unmeasured ?? []} where="matrix" />
       </section>
     </>

@@ -12,7 +12,7 @@ import { look, markedAmong, pointAt } from './model';
 /** In CSS pixels. */
 const WIDTH = 220;
 const HEIGHTS = { row: 7, least: 28, most: 150, profiles: 96 };
-/** This share of the values at each end does not stretch the colours. */
+/** This share of the values at each end is left out of the colour range, as outliers. */
 const OUTLYING = 0.02;
 
 interface Range {
@@ -74,7 +74,7 @@ function profileOf({ values, conditions }: ChosenDetails, row: number, range: Ra
 
 function paintProfiles(canvas: HTMLCanvasElement, chosen: ChosenDetails, range: Range): void {
   [canvas.width, canvas.height] = [WIDTH * devicePixelRatio, HEIGHTS.profiles * devicePixelRatio];
-  // This keeps it off the GPU, where in software a thousand paths would hold up the picture's frames.
+  // `willReadFrequently` keeps the canvas off the GPU. On an emulated GPU, a thousand paths would delay the picture.
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   context.scale(devicePixelRatio, devicePixelRatio);
   context.globalAlpha = clamp(3 / Math.sqrt(chosen.genes.length), 0.06, 0.9);

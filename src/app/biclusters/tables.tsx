@@ -1,8 +1,7 @@
-import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { formatCount } from '../../core/wording';
 import type { ColourToken } from '../../scene/diagram/colour-tokens';
 import { colourOf } from '../panel/diagram-keys';
+import { useShowMore } from '../show-more';
 
 const MORE_AT_A_TIME = 200;
 
@@ -11,16 +10,16 @@ export function Swatch({ colour }: { colour: ColourToken }): JSX.Element {
 }
 
 interface TableProps<Item> {
-  /** Titles, each with what it means. */
+  /** Each column's title and tooltip. */
   columns: [string, string?][];
   items: Item[];
   atFirst: number;
   row(item: Item, at: number): ComponentChildren;
 }
 
-/** A table whose long lists unfold in steps. */
+/** A table that shows its first rows, and more on request. */
 export function ScoreTable<Item>({ columns, items, atFirst, row }: TableProps<Item>): JSX.Element {
-  const listed = useSignal(atFirst);
+  const [listed, moreButton] = useShowMore(items, atFirst, MORE_AT_A_TIME);
   return (
     <>
       <table class="bicluster-table">
@@ -37,13 +36,9 @@ export function ScoreTable<Item>({ columns, items, atFirst, row }: TableProps<It
             )}
           </tr>
         </thead>
-        <tbody>{items.slice(0, listed.value).map(row)}</tbody>
+        <tbody>{listed.map(row)}</tbody>
       </table>
-      {items.length > listed.value && (
-        <button class="link" onClick={() => (listed.value += MORE_AT_A_TIME)}>
-          {formatCount(items.length - listed.value)} more…
-        </button>
-      )}
+      {moreButton}
     </>
   );
 }

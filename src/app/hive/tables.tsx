@@ -4,6 +4,7 @@ import { syntheticStacks, syntheticSynteny } from '../../examples/ribbons';
 import { attachmentOf } from '../../formats/attachments/roles';
 import type { Attachment, Network } from '../../graph/network';
 import type { ViewerState } from '../../viewer/state';
+import { onFilesPicked } from '../file-picker';
 import { state } from '../model';
 import { attach } from '../open/tables';
 import { RemoveTable } from '../panel/remove-table';
@@ -21,12 +22,7 @@ const EXAMPLES: Record<string, () => Attachment> = {
 
 function FileButton({ label, use }: { label: string; use: (file: File) => unknown }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  const onPicked = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    const [file] = currentTarget.files!;
-    // Lets the same file be chosen again.
-    currentTarget.value = '';
-    if (file) use(file);
-  };
+  const onPicked = onFilesPicked(([file]) => use(file));
   return (
     <p>
       <button class="button" onClick={() => picker.current!.click()}>

@@ -30,11 +30,11 @@ function Counts({ nodes, relations, types }: NonNullable<Trial['result']>): JSX.
   );
 }
 
-/** Shows how a file is understood, lets every guess be changed, and counts what comes of it. */
+/** Shows how a file is read, lets the user change each guess, and counts the resulting nodes and relations. */
 export function ImportDialog({ request }: { request: LoadRequest }): JSX.Element {
   const [options, setOptions] = useState<ReadOptions>(request.options);
   const { detected, result, error } = useTrial(filesOf(request), options);
-  // The first doubts stay once they are answered, so that nothing below them moves.
+  // The first questions stay listed after they are answered, so that the fields below do not move.
   const firstDoubts = useRef<Notice[]>();
   const doubts = (firstDoubts.current ??= result?.doubts) ?? [];
   const others = result?.notices.filter(

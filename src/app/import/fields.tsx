@@ -1,4 +1,5 @@
-import type { JSX } from 'preact';
+import { createContext, type JSX, type RenderableProps } from 'preact';
+import { useContext } from 'preact/hooks';
 import { FORMATS } from '../../formats/formats';
 import { nameOfInput } from '../../formats/input-name';
 import type { ReadOptions } from '../../formats/options';
@@ -26,21 +27,25 @@ interface SettingProps {
   name: keyof ReadOptions;
   /** For an option that is on or off, the choices are `true` and `false`. */
   choices: Record<string, string>;
-  /** The choice that holds while the user makes none. */
+  /** The detected value, which applies until the user chooses one. */
   found?: string | boolean;
-  /** Whether a change gives the table other columns, so that the roles start afresh. */
+  /** Whether a change gives the table other columns, so that the column roles are reset. */
   reshapes?: boolean;
-  settings: Settings;
 }
 
-function Setting({
-  label,
-  name,
-  choices,
-  found,
-  reshapes,
-  settings: { options, change },
-}: SettingProps): JSX.Element {
+const CurrentSettings = createContext<Settings | null>(null);
+
+/** A grid of fields, which gives each `Setting` in it the current options. */
+function Fields({ settings, children }: RenderableProps<{ settings: Settings }>): JSX.Element {
+  return (
+    <CurrentSettings.Provider value={settings}>
+      <div class="import-fields">{children}</div>
+    </CurrentSettings.Provider>
+  );
+}
+
+function Setting({ label, name, choices, found, reshapes }: SettingProps): JSX.Element {
+  const { options, change } = useContext(CurrentSettings)!;
   const value = String(options[name] ?? '');
   const usual =
     value === '' && found !== undefined ? `${choices[String(found)] ?? found} (auto)` : 'automatic';
@@ -56,39 +61,17 @@ function Setting({
   );
 }
 
-/** How the bytes become rows. */
+/** The settings that split the file into rows and columns. */
 export function TextFields(settings: Settings): JSX.Element {
   const { format, sheets, sheet, encoding, separator, header } = settings.detected;
   const formats = Object.fromEntries(FORMATS.map(({ name, title }) => [name, title]));
   return (
-    <div class="import-fields">
+    <Fields settings={settings}>
       {sheets && (
-        <Setting
-          label="Sheet"
-          name="sheet"
-          choices={asChoices(sheets)}
-          found={sheet}
-          reshapes
-          {...{ settings }}
-        />
+        <Setting label="Sheet" name="sheet" choices={asChoices(sheets)} found={sheet} reshapes />
       )}
-      <Setting
-        label="Format"
-        name="format"
-        choices={formats}
-        found={format}
-        reshapes
-        {...{ settings }}
-      />
-      {!sheets && (
-        <Setting
-          label="Encoding"
-          name="encoding"
-          choices={ENCODINGS}
-          found={encoding}
-          {...{ settings }}
-        />
-      )}
+      <Setting label="Format" name="format" choices={formats} found={format} reshapes />
+      {!sheets && <Setting label="Encoding" name="encoding" choices={ENCODINGS} found={encoding} />}
       {!sheets && (separator || settings.options.separator) && (
         <Setting
           label="Separator"
@@ -96,7 +79,6 @@ export function TextFields(settings: Settings): JSX.Element {
           choices={asChoices(Object.values(SEPARATOR_NAMES))}
           found={separator}
           reshapes
-          {...{ settings }}
         />
       )}
       {(format === 'table' || format === 'sif') && (
@@ -105,14 +87,13 @@ export function TextFields(settings: Settings): JSX.Element {
           name="header"
           choices={{ true: 'a header', false: 'a relation' }}
           found={Boolean(header)}
-          {...{ settings }}
         />
       )}
-    </div>
+    </Fields>
   );
 }
 
-/** What the relations mean. */
+/** The settings that turn rows into relations: type, weight and direction. */
 export function MeaningFields({
   result,
   ...settings
@@ -120,15 +101,14 @@ export function MeaningFields({
   const { format, attributes, transposed, roles } = settings.detected;
   if (format === 'biopax') {
     return (
-      <div class="import-fields">
+      <Fields settings={settings}>
         <Setting
           label="ATP, water and the like"
           name="ignoreUbiquitous"
           choices={{ false: 'link reactions', true: 'link no reactions' }}
           found={false}
-          {...{ settings }}
         />
-      </div>
+      </Fields>
     );
   }
   const isMatrix = format === 'matrix' || format === 'mtx';
@@ -137,14 +117,13 @@ export function MeaningFields({
     : { false: 'source to target', true: 'target to source' };
   const ofEdges = attributes && { none: 'none', ...asChoices(attributes.names) };
   return (
-    <div class="import-fields">
+    <Fields settings={settings}>
       {ofEdges && (
         <Setting
           label="Type or sign"
           name="type"
           choices={ofEdges}
           found={attributes.type ?? 'none'}
-          {...{ settings }}
         />
       )}
       {ofEdges && (
@@ -153,7 +132,6 @@ export function MeaningFields({
           name="weight"
           choices={ofEdges}
           found={attributes.weight ?? 'none'}
-          {...{ settings }}
         />
       )}
       <Setting
@@ -161,30 +139,22 @@ export function MeaningFields({
         name="directed"
         choices={{ true: 'directed', false: 'undirected' }}
         found={result?.direction}
-        {...{ settings }}
       />
       <Setting
         label="Orientation"
         name="transpose"
         choices={orientations}
         found={transposed ?? false}
-        {...{ settings }}
       />
       <Setting
         label="Letter case"
         name="matchCase"
         choices={{ true: 'keeps names apart', false: 'is ignored' }}
-        {...{ settings }}
       />
       {(format === 'matrix' || (roles?.weight ?? -1) >= 0) && (
-        <Setting
-          label="Decimal mark"
-          name="decimal"
-          choices={{ point: 'point', comma: 'comma' }}
-          {...{ settings }}
-        />
+        <Setting label="Decimal mark" name="decimal" choices={{ point: 'point', comma: 'comma' }} />
       )}
-    </div>
+    </Fields>
   );
 }
 
@@ -192,7 +162,7 @@ function signsOf({ signs }: ReadOptions): Map<string, string> {
   try {
     return parseSigns(signs);
   } catch {
-    // The trial says what is wrong with them.
+    // The trial read reports the error.
     return new Map();
   }
 }
@@ -229,7 +199,7 @@ export function NodeFields({ result, ...settings }: Settings & Pick<Trial, 'resu
   const { options, change } = settings;
   const names = { none: 'the network', ...asChoices(result?.textAttributes ?? []) };
   return (
-    <div class="import-fields">
+    <Fields settings={settings}>
       <label class="field import-file">
         Table of node names or attributes
         <span class="button">{options.nodes ? nameOfInput(options.nodes) : 'Choose a file…'}</span>
@@ -241,13 +211,13 @@ export function NodeFields({ result, ...settings }: Settings & Pick<Trial, 'resu
         />
       </label>
       {options.nodes && (
-        <Setting label="Names from" name="labels" choices={names} {...{ settings }} />
+        <>
+          <Setting label="Names from" name="labels" choices={names} />
+          <button class="link" onClick={() => change({ nodes: undefined, labels: undefined })}>
+            Remove the table
+          </button>
+        </>
       )}
-      {options.nodes && (
-        <button class="link" onClick={() => change({ nodes: undefined, labels: undefined })}>
-          Remove the table
-        </button>
-      )}
-    </div>
+    </Fields>
   );
 }

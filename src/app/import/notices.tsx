@@ -5,11 +5,11 @@ import type { Settings } from './rows';
 
 interface Props extends Settings {
   notices: Notice[];
-  /** Whether these are the doubts for which the dialog opens by itself. */
+  /** Whether these are the uncertain guesses that made the dialog open unasked. */
   areDoubts?: boolean;
 }
 
-/** Notices, each with the other reading that it offers. */
+/** Notices, each with a control for the alternative setting that it offers. */
 export function Notices({ notices, areDoubts, options, change }: Props): JSX.Element | null {
   if (notices.length === 0) return null;
   const isTaken = (offered: object): boolean =>

@@ -17,8 +17,8 @@ const ROLES: Record<ColumnRole, string> = {
 const TAKES_ROLES = ['table', 'biogrid', 'string'];
 const SIF_ROLES: ColumnRole[] = ['source', 'type'];
 
-/** The options that give a column a role. An end that loses its column takes the other's old one. */
-function casting(
+/** The options that give a column a role. Making the source's column the target, or the reverse, swaps the two. */
+function assignRole(
   roles: NonNullable<Detected['roles']>,
   column: number,
   role: ColumnRole | '',
@@ -78,7 +78,7 @@ export function RowPreview({ detected, options, change }: Settings): JSX.Element
                       const sif = format === 'sif' ? { source: 0, type: 1, target: 2 } : null;
                       change({
                         ...(sif && { format: 'table' }),
-                        ...casting(sif ?? roles, column, currentTarget.value as ColumnRole | ''),
+                        ...assignRole(sif ?? roles, column, currentTarget.value as ColumnRole | ''),
                       });
                     }}
                   >

@@ -3,7 +3,7 @@ import { dialog, opened, opening, problem } from '../model';
 import { canReadAgain, failed } from '../open/load';
 import './import.css';
 
-/** The dialog brings the table of formats with it, so it is loaded on first use. */
+/** The dialog imports the table of formats, which is large, so it is loaded on first use. */
 export async function showImport(request: LoadRequest): Promise<void> {
   const { ImportDialog } = await import('./dialog');
   dialog.value = () => <ImportDialog request={request} />;

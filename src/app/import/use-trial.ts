@@ -11,7 +11,7 @@ async function fileOf(input: NetworkInput): Promise<File> {
   return new File([blob], name);
 }
 
-/** Reads in a worker of its own whenever the options change. What was detected stays until more is known. */
+/** Does a trial read in a new worker whenever the options change. The last detected settings stay meanwhile. */
 export function useTrial(inputs: NetworkInput[], options: ReadOptions): Trial {
   const [trial, setTrial] = useState<Trial>({ detected: {} });
   const files = useMemo(() => Promise.all(inputs.map(fileOf)), []);

@@ -6,7 +6,7 @@ import type { Attribute } from '../../graph/network';
 const AT_FIRST = 10;
 const LONGEST_VALUE = 140;
 
-/** What the attributes say of one node or relation, cut short until all is asked for. */
+/** The attributes of one node or relation, shortened until the user asks for all. */
 export function Attributes({
   attributes,
   index,

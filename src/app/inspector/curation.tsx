@@ -1,15 +1,16 @@
-import { signal, useSignal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { curate, type Findings } from '../../analysis/curation';
-import { counted, formatCount } from '../../core/wording';
+import { counted } from '../../core/wording';
 import type { Network } from '../../graph/network';
 import { selectAndReveal } from '../model';
+import { useShowMore } from '../show-more';
 import { Names } from './names';
 
 const AT_FIRST = 8;
 const MORE_AT_A_TIME = 100;
 
-// A selection replaces this section, so these outlive it: a curator goes through one finding after another.
+// A selection unmounts this section. Its state is kept outside it, so that a curator can return for the next finding.
 const isOpen = signal(false);
 const knownFindings = new WeakMap<Network, Findings>();
 
@@ -20,7 +21,7 @@ interface Props {
 
 function Components({ network: { names }, findings }: Props): JSX.Element {
   const { components, componentOf } = findings;
-  const listed = useSignal(AT_FIRST);
+  const [listed, moreButton] = useShowMore(components, AT_FIRST, MORE_AT_A_TIME);
   if (components.length < 2) return <p class="faint">No disconnected components.</p>;
   const select = (id: number): void =>
     selectAndReveal(names.filter((_, node) => componentOf[node] === id));
@@ -28,7 +29,7 @@ function Components({ network: { names }, findings }: Props): JSX.Element {
     <div class="partners">
       <p>{counted(components.length, 'disconnected component')}</p>
       <div class="names">
-        {components.slice(0, listed.value).map(({ id, size, hub }) => (
+        {listed.map(({ id, size, hub }) => (
           <button
             key={id}
             title={`Select the ${counted(size, 'node')} around ${names[hub]}`}
@@ -37,11 +38,7 @@ function Components({ network: { names }, findings }: Props): JSX.Element {
             {counted(size, 'node')} <span class="faint">{names[hub]}</span>
           </button>
         ))}
-        {components.length > listed.value && (
-          <button class="link" onClick={() => (listed.value += MORE_AT_A_TIME)}>
-            {formatCount(components.length - listed.value)} more…
-          </button>
-        )}
+        {moreButton}
       </div>
     </div>
   );

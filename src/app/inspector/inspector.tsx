@@ -52,7 +52,7 @@ function Selected({ network }: { network: Network }): JSX.Element {
   );
 }
 
-/** What is selected; or else a hovered name; or else the file, with a hovered cell below it. */
+/** Describes the selection, or else the hovered node, or else the file and any hovered cell. */
 export function Inspector(): JSX.Element | null {
   const shown = network.value;
   if (!shown) return null;

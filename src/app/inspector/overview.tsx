@@ -20,7 +20,7 @@ function NoticeItem({ notice: { text, offer } }: { notice: Notice }): JSX.Elemen
   );
 }
 
-/** What was understood of the file, and every notice. */
+/** How the file was read, and every notice about it. */
 export function Overview({ network }: { network: Network }): JSX.Element {
   const { name, format, facts, notices } = network.origin;
   const request = opened.value;

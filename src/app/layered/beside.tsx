@@ -11,7 +11,7 @@ import { update, viewer } from '../model';
 import { PartnersSwitch, PartOffer } from './offers';
 import { startSideViewer } from './side-viewer';
 
-/** The selection as nodes and links. Its viewer lasts only as long as it is shown. */
+/** Draws the selection as nodes and links, in a second viewer that is destroyed when this closes. */
 export function Beside({ network }: { network: Network }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const side = useRef<Controller>();

@@ -16,7 +16,7 @@ export function PartnersSwitch({ scene }: { scene: ViewScene | null }): JSX.Elem
   );
 }
 
-/** Offers more of a picture that is only the heaviest part, and the heaviest part of a large one. */
+/** Buttons that draw more edges if only the heaviest are shown, or fewer if the picture is large. */
 export function PartOffer(props: {
   scene: ViewScene | null;
   onChoose: (heaviest: number) => void;

@@ -28,7 +28,7 @@ function pathsOf(
   return { dots, lines, heads };
 }
 
-/** A small drawing of a class. It is decoration: its name must stand beside it. */
+/** A small drawing of a motif class. Screen readers skip it, so put the name beside it. */
 export function MotifGlyph({
   motif,
   directed = true,

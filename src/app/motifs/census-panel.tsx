@@ -17,13 +17,15 @@ import { useCensus } from './census-run';
 import { CensusStatus } from './census-status';
 import { CensusTable } from './census-table';
 
+const STATE_KEYS = { random: 'censusRandom', seed: 'censusSeed' } as const;
+
 function WholeNumber(props: {
   label: string;
   help: string;
   setting: 'random' | 'seed';
-  stateKey: 'censusRandom' | 'censusSeed';
 }): JSX.Element {
-  const { label, help, setting, stateKey } = props;
+  const { label, help, setting } = props;
+  const stateKey = STATE_KEYS[setting];
   return (
     <Entry
       {...{ label, help }}
@@ -45,18 +47,8 @@ function Settings(): JSX.Element {
         choices={{ 3: '3 nodes', 4: '4 nodes' }}
         onChange={(size) => update({ censusSize: size === '3' ? 3 : 4 })}
       />
-      <WholeNumber
-        label="Random networks"
-        help="0 only counts"
-        setting="random"
-        stateKey="censusRandom"
-      />
-      <WholeNumber
-        label="Seed"
-        help="The same seed gives the same figures"
-        setting="seed"
-        stateKey="censusSeed"
-      />
+      <WholeNumber label="Random networks" help="0 only counts" setting="random" />
+      <WholeNumber label="Seed" help="The same seed gives the same figures" setting="seed" />
       {censusSize === 4 && (
         <Switch
           label="Stricter null: keep the 3-node counts too"
@@ -108,7 +100,7 @@ function Results({ census, isTested }: { census: Census; isTested: boolean }): J
   );
 }
 
-/** The census of the network as it is filtered, with its significance filling in. */
+/** The motif census of the filtered network. Significance appears as the random networks are counted. */
 export function CensusPanel({ network }: { network: Network }): JSX.Element {
   const { censusSize, censusRandom, censusNull, censusSeed } = state.value;
   const settings: CensusSettings = {

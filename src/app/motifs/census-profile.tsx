@@ -5,7 +5,7 @@ import { type CensusRow, isChosen, isSignificant, toggle } from './census-rows';
 
 const MOST_GLYPHS = 13;
 
-/** Each class's z over the length of all of them, by rising id, which lets networks of any size be compared. */
+/** The z-scores in order of class id, scaled to a vector of length 1 so that networks of any size can be compared. */
 export function CensusProfile({
   rows,
   directed,

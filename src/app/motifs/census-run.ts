@@ -16,7 +16,7 @@ import { coreCount, planInWorker, startCensusWorker } from '../../viewer/census-
 
 export type CensusPhase =
   | { phase: 'running'; fraction: number; secondsLeft?: number }
-  /** It would take long, and waits for the user's choice. */
+  /** The census would take long, so it waits for the user to confirm or to choose a shortcut. */
   | { phase: 'asking'; seconds: number; shortcuts: Shortcut[] }
   | { phase: 'done' | 'stopped' }
   | { phase: 'failed'; message: string };
@@ -36,14 +36,14 @@ export interface CensusRun extends Shown {
 /** A slider that is being dragged should not start a census at each stop. */
 const SETTLE_MILLISECONDS = 120;
 const REDRAW_MILLISECONDS = 200;
-/** While the user decides about the random networks, a count this quick is simply made. */
+/** A plain count that takes less than this runs at once, while the user decides about the random networks. */
 const QUICK_SECONDS = 10;
 const STARTING: Shown = { status: { phase: 'running', fraction: 0 }, census: null };
 
-/** By network: the last plan, and recent results, so that closing the table loses nothing. */
+/** Each network's last plan and recent results, so that closing the table loses nothing. */
 const kept = new WeakMap<Network, { plan?: [string, CensusPlan]; results: Memo }>();
 
-interface Order {
+interface Job {
   network: Network;
   filter: RelationFilter;
   settings: CensusSettings;
@@ -51,8 +51,8 @@ interface Order {
   change: Shortcut['change'] | null;
 }
 
-async function carryOut(
-  { network, filter, settings, change }: Order,
+async function runJob(
+  { network, filter, settings, change }: Job,
   signal: AbortSignal,
   show: (shown: Shown) => void,
 ): Promise<Shown> {
@@ -106,7 +106,7 @@ export function useCensus(
   settings: CensusSettings,
 ): CensusRun {
   const key = filterKey(filter) + JSON.stringify(settings);
-  const [wish, setWish] = useState<{ network: Network; key: string; change: Order['change'] }>();
+  const [choice, setChoice] = useState<{ network: Network; key: string; change: Job['change'] }>();
   const [latest, setLatest] = useState<Shown & { network: Network; key: string; stop(): void }>();
 
   useEffect(() => {
@@ -119,21 +119,21 @@ export function useCensus(
       show({ status: { phase: 'stopped' }, census: last.census });
       stopping.abort();
     };
-    const change = wish?.network === network && wish.key === key ? wish.change : null;
+    const change = choice?.network === network && choice.key === key ? choice.change : null;
     show(STARTING);
-    carryOut({ network, filter, settings, change }, stopping.signal, show).then(
+    runJob({ network, filter, settings, change }, stopping.signal, show).then(
       show,
       ({ message }: Error) => show({ status: { phase: 'failed', message }, census: last.census }),
     );
     return () => stopping.abort();
-  }, [network, key, wish]);
+  }, [network, key, choice]);
 
   const { status, census } = latest?.network === network && latest.key === key ? latest : STARTING;
   return {
     status,
     census,
-    proceed: (change) => setWish({ network, key, change }),
+    proceed: (change) => setChoice({ network, key, change }),
     stop: () => latest?.stop(),
-    restart: () => setWish({ network, key, change: null }),
+    restart: () => setChoice({ network, key, change: null }),
   };
 }

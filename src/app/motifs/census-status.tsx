@@ -48,7 +48,7 @@ export function CensusStatus({
       </div>
     );
   }
-  // It keeps its line when it ends, so that the table does not move under the pointer.
+  // A finished census still shows a line, so that the table does not move under the pointer.
   if (status.phase === 'done' && !isCutShort)
     return (
       <div class="census-status" role="status">

@@ -9,7 +9,7 @@ import { type CensusRow, isChosen, isSignificant, toggle } from './census-rows';
 interface Column {
   title: string;
   help: string;
-  /** Sorts it rising. */
+  /** Compares for ascending order. */
   compare(one: CensusRow, other: CensusRow): number;
   /** Whether the first click puts the largest on top. */
   falls: boolean;

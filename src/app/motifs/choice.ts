@@ -4,7 +4,7 @@ import { state, update } from '../model';
 /** The gene whose instances were listed when one of them was chosen. */
 const listedFor = signal<string | null>(null);
 
-/** The gene whose instances are listed, if they are not all. */
+/** The gene that the list of instances is narrowed to, or null if it lists all. */
 export const narrowedTo = computed((): string | null => {
   const { motif, motifGenes } = state.value;
   if (motif === null) return null;
@@ -13,7 +13,7 @@ export const narrowedTo = computed((): string | null => {
   return motifGenes.find((name) => !isInstance || name === listedFor.value) ?? null;
 });
 
-/** In the drawings a selection would fade the motif, so there it gives way. */
+/** In the motifs view this also clears the selection, which would fade the chosen motif. */
 export function chooseMotif(
   motif: string | null,
   motifGenes: string[] = [],

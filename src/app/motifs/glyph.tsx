@@ -2,90 +2,18 @@ import type { JSX } from 'preact';
 import { type KindName, kindOf, LOOP_SIGNS } from '../../analysis/motifs/catalogue';
 import type { MotifName } from '../../analysis/motifs/names';
 
-/** The places of nodes in a box of 28 by 24, and edges as pairs of their numbers. */
-const SHAPES: Record<KindName, { at: number[][]; edges: string }> = {
-  'feed-forward-loop': {
-    at: [
-      [7, 3],
-      [23, 12],
-      [7, 21],
-    ],
-    edges: '01 12 02',
-  },
-  'bi-fan': {
-    at: [
-      [5, 3],
-      [23, 3],
-      [5, 21],
-      [23, 21],
-    ],
-    edges: '02 03 12 13',
-  },
-  'single-input-module': {
-    at: [
-      [14, 3],
-      [3, 21],
-      [14, 21],
-      [25, 21],
-    ],
-    edges: '01 02 03',
-  },
-  'input-function': {
-    at: [
-      [14, 21],
-      [3, 3],
-      [14, 3],
-      [25, 3],
-    ],
-    edges: '10 20 30',
-  },
-  'dense-regulon': {
-    at: [
-      [7, 3],
-      [21, 3],
-      [3, 21],
-      [14, 21],
-      [25, 21],
-    ],
-    edges: '02 03 04 12 13 14',
-  },
-  'auto-regulation': { at: [[14, 19]], edges: '' },
-  'feedback-loop': {
-    at: [
-      [14, 3],
-      [24, 20],
-      [4, 20],
-    ],
-    edges: '01 12 20',
-  },
-  triangle: {
-    at: [
-      [14, 3],
-      [24, 20],
-      [4, 20],
-    ],
-    edges: '01 12 20',
-  },
-  square: {
-    at: [
-      [5, 3],
-      [23, 3],
-      [23, 21],
-      [5, 21],
-    ],
-    edges: '01 12 23 30',
-  },
-  star: {
-    at: [
-      [14, 12],
-      [14, 2],
-      [25, 9],
-      [21, 21],
-      [7, 21],
-      [3, 9],
-    ],
-    edges: '01 02 03 04 05',
-  },
+/** Each node's "x,y" in a box of 28 by 24, and each edge as the indexes of its two nodes. */
+const SHAPES: Record<KindName, { points: string; edges: string }> = {
+  'feed-forward-loop': { points: '7,3 23,12 7,21', edges: '01 12 02' },
+  'bi-fan': { points: '5,3 23,3 5,21 23,21', edges: '02 03 12 13' },
+  'single-input-module': { points: '14,3 3,21 14,21 25,21', edges: '01 02 03' },
+  'input-function': { points: '14,21 3,3 14,3 25,3', edges: '10 20 30' },
+  'dense-regulon': { points: '7,3 21,3 3,21 14,21 25,21', edges: '02 03 04 12 13 14' },
+  'auto-regulation': { points: '14,19', edges: '' },
+  'feedback-loop': { points: '14,3 24,20 4,20', edges: '01 12 20' },
+  triangle: { points: '14,3 24,20 4,20', edges: '01 12 20' },
+  square: { points: '5,3 23,3 23,21 5,21', edges: '01 12 23 30' },
+  star: { points: '14,12 14,2 25,9 21,21 7,21 3,9', edges: '01 02 03 04 05' },
 };
 const UNDIRECTED: KindName[] = ['triangle', 'square', 'star'];
 const CLEARANCE = 3.6;
@@ -104,7 +32,8 @@ function edgePath([x1, y1]: number[], [x2, y2]: number[], ending: string | null)
 
 export function NamedGlyph({ name }: { name: MotifName }): JSX.Element {
   const kind = kindOf(name);
-  const { at, edges } = SHAPES[kind];
+  const { points, edges } = SHAPES[kind];
+  const at = points.split(' ').map((point) => point.split(',').map(Number));
   const signs =
     LOOP_SIGNS[name as keyof typeof LOOP_SIGNS] ?? (name.startsWith('negative') ? '−' : '');
   const path = edges

@@ -108,7 +108,7 @@ function Pages(props: Props): JSX.Element {
     isMotifName(motif) ? [kindOf(motif), gene] : null,
   ).answer;
   const total = tally && isMotifName(motif) ? (tally.counts[motif] ?? 0) : undefined;
-  // The last page stays until the next has come, so that nothing jumps.
+  // The old page stays until the new one arrives, so that the layout does not jump.
   const [page, setPage] = useState<Listed[] | undefined>();
   useEffect(() => asked.answer && setPage(asked.answer), [asked.answer]);
   if (!page) return <p class="faint">Searching {waitingInWords(asked)}</p>;

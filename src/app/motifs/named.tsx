@@ -15,11 +15,11 @@ import { chooseMotif, narrowedTo } from './choice';
 import { NamedGlyph } from './glyph';
 import { useMotifQuery, waitingInWords } from './use-query';
 
-/** A count that would take longer than this waits to be asked for. */
-const PATIENCE_SECONDS = 15;
+/** A count that would take longer than this starts only when the user asks for it. */
+const AUTOMATIC_SECONDS = 15;
 
-const insistedOn = signal<KindName[]>([]);
-shown.subscribe(() => (insistedOn.value = []));
+const requested = signal<KindName[]>([]);
+shown.subscribe(() => (requested.value = []));
 
 interface KindProps {
   network: Network;
@@ -28,7 +28,7 @@ interface KindProps {
 }
 
 function isCounted({ kind, seconds }: KindProps): boolean {
-  return seconds < PATIENCE_SECONDS || insistedOn.value.includes(kind);
+  return seconds < AUTOMATIC_SECONDS || requested.value.includes(kind);
 }
 
 function Row({ name, figure }: { name: MotifName; figure: string }): JSX.Element {
@@ -54,7 +54,7 @@ function Row({ name, figure }: { name: MotifName; figure: string }): JSX.Element
   );
 }
 
-/** A kind with its count, and while it is chosen, its types with theirs. */
+/** A kind of motif with its count. While it is chosen, its subtypes are listed with theirs. */
 function KindRows(props: KindProps): JSX.Element {
   const { network, kind, seconds } = props;
   const asked = useMotifQuery(network, 'tally', isCounted(props) ? [kind] : null);
@@ -67,7 +67,7 @@ function KindRows(props: KindProps): JSX.Element {
       <li class="motif-row">
         <NamedGlyph name={kind} />
         <span class="name">{KINDS[kind].title}</span>
-        <button class="link" onClick={() => (insistedOn.value = [...insistedOn.value, kind])}>
+        <button class="link" onClick={() => (requested.value = [...requested.value, kind])}>
           Count (about {time})
         </button>
       </li>
@@ -143,7 +143,7 @@ function GeneRow(props: KindProps & { gene: number }): JSX.Element | null {
   );
 }
 
-/** The motifs that a gene takes part in, and as what. */
+/** The motifs that a gene takes part in, and its role in each. */
 export function GeneMotifs({ network, gene }: { network: Network; gene: number }): JSX.Element {
   const kinds = useMotifQuery(network, 'kinds', []).answer;
   return (

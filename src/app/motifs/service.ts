@@ -7,10 +7,10 @@ import { runInSlices, type Supervision, type Task } from '../../core/task';
 import type { RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 
-/** A step of a search on a slow machine. Counting the pairs among shared targets costs more. */
+/** The time of one search step on a slow machine. Steps that count pairs of shared targets take longer. */
 const SECONDS_A_STEP = { pairs: 1.2e-7, other: 2e-8 };
 
-/** What the panels may ask. */
+/** The queries that the motif panels send to the worker. */
 export const MOTIF_QUERIES = {
   /** The kinds of motif that apply, and about how long each takes to count. */
   *kinds(subject: MotifContext): Task<{ kind: KindName; seconds: number }[]> {
@@ -43,7 +43,7 @@ export const MOTIF_QUERIES = {
 
 export type MotifQuery = keyof typeof MOTIF_QUERIES;
 
-/** Answers in a worker. Queries take turns, so a slow one holds up none of the others. */
+/** Runs the queries in a worker. They share its time in slices, so a slow one does not block the others. */
 export class MotifService {
   private readonly memo = new Memo();
   private network!: Network;

@@ -42,7 +42,7 @@ function Chosen({ network, motif }: { network: Network; motif: string }): JSX.El
   );
 }
 
-/** What a click on a collapsed motif does, for the keyboard too. */
+/** Switches that open collapsed motifs, as a click in the picture does, so that the keyboard can too. */
 function Collapsed(): JSX.Element | null {
   const collapsible = sceneDetails('motifs')?.collapsible ?? [];
   const { openMotifs } = state.value;

@@ -14,7 +14,7 @@ type Answer<Name extends MotifQuery> =
 
 export interface QueryResult<Name extends MotifQuery> {
   answer?: Answer<Name>;
-  /** From 0 to 1, once it has taken a while. */
+  /** From 0 to 1. A quick query reports none. */
   progress?: number;
 }
 
@@ -31,7 +31,7 @@ function clientFor(network: Network): WorkerClient<MotifService> {
   if (worker?.network !== network || worker.client.hasEnded) {
     endWorker();
     const client = new WorkerClient<MotifService>(new QueryWorker({ name: 'gingham motifs' }));
-    // Attributes and attachments may be large, and play no part.
+    // Attributes and attachments may be large and the search does not use them, so they are not sent.
     const { names, types, outgoing, incoming, relationTypes, weights, files, origin } = network;
     const bare = { names, types, outgoing, incoming, relationTypes, weights, files, origin };
     // A failure here also fails the query that follows it.
@@ -41,7 +41,7 @@ function clientFor(network: Network): WorkerClient<MotifService> {
   return worker.client;
 }
 
-/** Asks about the network as it is filtered. The answer is undefined until it has come, and for as long as `given` is null. */
+/** Runs a query on the filtered network. The answer is undefined until it arrives, and while `given` is null. */
 export function useMotifQuery<Name extends MotifQuery>(
   network: Network,
   topic: Name,

@@ -33,7 +33,7 @@ function Arcs(props: {
   const { listing, depths, first, end } = props;
   const { complexes, wholes, listed, rowOf } = listing;
   const largest = Math.max(1, complexes[listed[0]].members.length);
-  // Arcs that look alike share a path, since one part can be in hundreds of wholes.
+  // Arcs of one style share an SVG path, since one complex can be part of hundreds of others.
   const paths = new Map<string, { depth: number; width: number; d: string }>();
   const add = (whole: number, part: number, depth: number): void => {
     const [from, to] = [rowOf[whole], rowOf[part]];

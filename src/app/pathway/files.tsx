@@ -17,7 +17,7 @@ function countsOf({ names, bits }: NonNullable<Network['files']>): { each: numbe
   };
 }
 
-/** The files of a merged network: a filter by origin, and the key when they are compared. */
+/** The files of a merged network, as a filter by origin. It is also the legend when they are compared. */
 export function Files({ files }: { files: NonNullable<Network['files']> }): JSX.Element {
   const { hiddenFiles, compare } = state.value;
   const counts = useMemo(() => countsOf(files), [files]);

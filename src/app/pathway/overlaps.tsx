@@ -50,7 +50,7 @@ function Bar(
   );
 }
 
-/** Which types, or files, occur together in a cell: as circles, and as exact counts. Both brush the matrix. */
+/** Which types, or files, occur together in a cell, as a Venn diagram and an UpSet plot. Both highlight cells in the matrix. */
 export function OverlapsPanel({ network }: { network: Network }): JSX.Element | null {
   const names = sectoring.value.sectors;
   const selected = useSelectedCounts(network);

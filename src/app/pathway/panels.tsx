@@ -18,7 +18,7 @@ interface FoldProps {
   isWanted: boolean;
 }
 
-/** A panel that costs nothing until it is unfolded. */
+/** A panel whose code is loaded when it is first unfolded. */
 function Fold({ title, figure, network, load, isWanted }: FoldProps): JSX.Element {
   const isOpen = useSignal(false);
   const content = useSignal<Content | null>(null);
@@ -33,7 +33,7 @@ function Fold({ title, figure, network, load, isWanted }: FoldProps): JSX.Elemen
     );
   }, [isOpen.value]);
   const Loaded = content.value;
-  // What the user unfolds is mostly below the window's edge.
+  // A panel that the user unfolds is usually below the window's edge, so it is scrolled into view.
   const element = useRef<HTMLDetailsElement>(null);
   const isByHand = useRef(false);
   useEffect(() => {

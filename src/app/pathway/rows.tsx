@@ -5,7 +5,7 @@ import { clamp } from '../../core/arrays';
 
 export const ROW_HEIGHT = 18;
 const ROWS_IN_VIEW = 14;
-/** Rows are made this many at a time, with as many to spare on each side. */
+/** Rows are rendered in batches of this size, with a spare batch above and below the view. */
 const BATCH = 8;
 const KEY_STEPS: Record<string, number> = {
   ArrowUp: -1,
@@ -26,12 +26,12 @@ interface RowsProps {
   row: (row: number) => { name: string; figure: string; isLit: boolean; isSelected: boolean };
   /** SVG for the rows from `first` to before `end`, in the coordinates of the whole list. */
   drawing: (first: number, end: number) => ComponentChildren;
-  /** With −1 when the pointer leaves. The keyboard points at the names, where x is `inset`. */
+  /** `row` is −1 when the pointer leaves. For the keyboard, `x` is `inset`, where the names start. */
   onPoint: (row: number, x: number) => void;
   onChoose: (row: number, x: number) => void;
 }
 
-/** A list of any length beside a drawing. Only what is in view is in the page. */
+/** A virtual list beside a drawing: only the rows in view are rendered. */
 export function Rows(props: RowsProps): JSX.Element {
   const { label, count, inset, reveal, row, drawing, onPoint, onChoose } = props;
   const id = useId();

@@ -15,7 +15,7 @@ const MARGIN = 3;
 /** A circle under this radius, in pixels, is too small to point at; it is drawn to scale all the same. */
 const SMALL_RADIUS = 2;
 
-/** The last fit stays while the next is made. */
+/** Fits the circles in a worker. The previous fit stays on screen meanwhile. */
 function useFit(combinations: Combination[]): Venn | 'failed' | null {
   const fit = useSignal<Venn | 'failed' | null>(null);
   const key = combinations.map(({ mask, count }) => `${mask}:${count}`).join();
@@ -70,7 +70,7 @@ interface VennProps {
   lit: number[];
   /** By mask: how many of its cells are selected in the matrix. */
   selected: Map<number, number>;
-  /** With the combinations in the region under the pointer. */
+  /** Gets the masks of the combinations in the region under the pointer. */
   onPoint: (masks: number[]) => void;
   onChoose: (masks: number[], event: MouseEvent) => void;
   children: (missing: number[]) => JSX.Element;

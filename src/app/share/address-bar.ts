@@ -14,9 +14,9 @@ export type DataSource = Omit<Query, 'state'>;
 const REST_MILLISECONDS = 350;
 const LONGEST_LINK = 30_000;
 
-/** Where the data on screen can be had again. Null for the data inside an exported page. */
+/** Where the data on screen can be loaded from again. Null for the data inside an exported page. */
 export const dataSource = signal<DataSource | null>(null);
-/** The key of the copy that is being opened again, and so need not be kept again. */
+/** The storage keys of files that were reopened from the browser's copy, and so need not be stored again. */
 const recalledKeys = new WeakMap<object, string>();
 
 export function markRecalled({ input }: LoadRequest, key: string): void {
@@ -39,7 +39,7 @@ function keptSource(request: LoadRequest): DataSource {
   const recalled = recalledKeys.get(first as object);
   recalledKeys.delete(first as object);
   const kept = recalled ?? newKey();
-  // If the browser has no room, it asks before the page is left instead.
+  // If the browser has no room for a copy, the user is warned before leaving the page.
   if (!recalled) keep(kept, request).catch(() => (onbeforeunload = askIfStillOpen(request)));
   return { files: [], reading: {}, kept };
 }
@@ -48,7 +48,7 @@ const askIfStillOpen = (request: LoadRequest) => (event: Event) => {
   if (opened.value === request) event.preventDefault();
 };
 
-/** What a link need not say, since the one who opens it starts from the same. */
+/** The state that the data opens with. A link holds only what differs from it. */
 export function startingState(): ViewerState {
   return viewer.loaded?.savedState ?? DEFAULT_STATE;
 }
@@ -78,7 +78,7 @@ function write(): void {
   }
 }
 
-/** Keeps the address true to the data and the state, from the first thing that the user changes. */
+/** Keeps the address bar in step with the data and the state. The opening example leaves it alone until something changes. */
 export function keepAddress(): void {
   let timer = 0;
   let isFirst = true;

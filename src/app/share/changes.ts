@@ -11,11 +11,11 @@ export interface Change {
   state: ViewerState;
   before: ViewerState;
   keys: StateKey[];
-  /** The state came with a network, and is no doing of the user's. */
+  /** The change came from loading a network, and not from the user. */
   isLoad: boolean;
 }
 
-/** Tells what each change of the viewer's state changed. */
+/** Calls the listener on each change of the viewer's state, with the keys that changed. */
 export function onChange(listener: (change: Change) => void): void {
   let before = viewer.state;
   let isLoad = false;

@@ -1,11 +1,10 @@
 // Each command resolves to a line that says what it did.
-import { counted, printable } from '../../core/wording';
-import { withFormulaGuard } from '../../formats/spreadsheet';
+import { counted } from '../../core/wording';
 import { writeWorkspace } from '../../formats/workspace/write';
 import { viewer } from '../model';
 import { dataSource, linkTo } from './address-bar';
 import { EMBEDDED_IDS, htmlOf, PROGRAM_FILE } from './html';
-import { copy, save } from './saving';
+import { copy, copyLines, save } from './saving';
 
 function workspace(): Promise<Blob> {
   return writeWorkspace({
@@ -39,10 +38,9 @@ export async function savePage(): Promise<string> {
   return `Saved ${save(page, '.html')}`;
 }
 
-/** One a line, and safe to paste into a spreadsheet or a terminal. */
 export async function copyNames(): Promise<string> {
   const { selection } = viewer.state;
-  await copy(selection.map((name) => withFormulaGuard(printable(name))).join('\n'));
+  await copyLines(selection);
   return `Copied ${counted(selection.length, 'name')}`;
 }
 

@@ -5,7 +5,7 @@ const NAME = 'embedded.gingham';
 const text = document.getElementById(EMBEDDED_IDS.workspace)?.textContent?.trim();
 let file: File | undefined;
 
-/** Tells one exported page from another: the end of a workspace is its checksum. */
+/** Identifies an exported page by the end of its workspace, which is a checksum. */
 export const embeddedMark = text?.slice(-16) ?? '';
 
 /** The workspace inside this page, if it is an exported one. */

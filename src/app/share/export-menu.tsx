@@ -9,7 +9,7 @@ const REMARK_MILLISECONDS = 4000;
 const remark = signal('');
 let remarkTimer = 0;
 
-function complain(error: Error): void {
+function showError(error: Error): void {
   remark.value = '';
   problem.value = error.message;
 }
@@ -23,16 +23,16 @@ export function share(command: keyof typeof commands): void {
       remark.value = await loaded[command]();
       remarkTimer = window.setTimeout(() => (remark.value = ''), REMARK_MILLISECONDS);
     })
-    .catch(complain);
+    .catch(showError);
 }
 
 export function showFigureDialog(): void {
   if (network.value)
-    import('./figure-dialog').then(({ FigureDialog }) => (dialog.value = FigureDialog), complain);
+    import('./figure-dialog').then(({ FigureDialog }) => (dialog.value = FigureDialog), showError);
 }
 
 function showNetworkDialog(): void {
-  import('./network-dialog').then(({ NetworkDialog }) => (dialog.value = NetworkDialog), complain);
+  import('./network-dialog').then(({ NetworkDialog }) => (dialog.value = NetworkDialog), showError);
 }
 
 export function ExportMenu(): JSX.Element {

@@ -19,7 +19,7 @@ interface Settings extends FigureOptions {
   dark: boolean;
 }
 
-/** The choices of the last time, for the next figure of a series. */
+/** The last settings are kept, since figures are often made in a series. */
 let remembered: Settings = { format: 'pdf', extent: 'view', legend: true, dark: false };
 
 async function subjectIn(dark: boolean): Promise<FigureSubject> {

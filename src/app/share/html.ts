@@ -18,7 +18,7 @@ export interface PageParts {
   still: string;
 }
 
-/** One page that needs nothing else. No name from the data is in a place where it could be run. */
+/** A self-contained page. No text from the data is put where it could run as code. */
 export async function htmlOf({ title, program, workspace, still }: PageParts): Promise<Blob> {
   const script = program.replace(/<(?=\/?script|!--)/gi, '\\x3C');
   const picture = base64Of(new TextEncoder().encode(still));

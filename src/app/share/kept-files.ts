@@ -1,4 +1,4 @@
-// A reload cannot read a dropped file again, so the browser keeps a copy of each tab's.
+// A page cannot read a dropped file again after a reload, so each tab stores a copy in IndexedDB.
 import type { LoadRequest } from '../../viewer/loader';
 
 const STORE = 'files';
@@ -19,7 +19,7 @@ async function inStore<Result>(
   const database = await resultOf(opening);
   try {
     const transaction = database.transaction(STORE, 'readwrite');
-    // Keys begin with their time, so the old ones are a range.
+    // Keys begin with a timestamp, so one range deletes all that have expired.
     const store = transaction.objectStore(STORE);
     store.delete(IDBKeyRange.upperBound((Date.now() - KEPT_MILLISECONDS).toString(36)));
     const request = use(store);

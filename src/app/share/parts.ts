@@ -11,7 +11,7 @@ const PARTS = {
 };
 export type NetworkPart = keyof typeof PARTS;
 
-/** The parts that a state has to offer, the likeliest first. */
+/** The parts that can be exported in this state, the most likely first. */
 export function networkPartsOf({ selection, block }: ViewerState): Partial<typeof PARTS> {
   const offered = {
     block,
@@ -22,7 +22,7 @@ export function networkPartsOf({ selection, block }: ViewerState): Partial<typeo
   return Object.fromEntries(Object.entries(PARTS).filter(([part]) => offered[part as NetworkPart]));
 }
 
-/** A part of the network. Relations that the filters hide are in none. */
+/** A part of the network, without the relations that the filters hide. */
 export function networkPartOf(network: Network, state: ViewerState, part: NetworkPart): Network {
   const flags = (names: string[] = []): Uint8Array => {
     const isNamed = new Uint8Array(network.names.length);

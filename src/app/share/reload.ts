@@ -1,5 +1,5 @@
 // The address lags a moment behind the state, and has no room for a huge selection. So a page that
-// is left notes its whole state for the reload that may follow.
+// saves its whole state when it is left, in case it is being reloaded.
 import { viewer } from '../model';
 import { parseQuery } from '../query';
 import { embeddedMark } from './embedded';

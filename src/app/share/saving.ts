@@ -1,9 +1,11 @@
+import { printable } from '../../core/wording';
+import { withFormulaGuard } from '../../formats/spreadsheet';
 import { viewer } from '../model';
 
 /** The browser reads the blob some time after the click. */
 const REVOKE_MILLISECONDS = 60_000;
 
-/** Offers a file that is named after the network, and returns its name. */
+/** Downloads a file that is named after the network, and returns its name. */
 export function save(content: Blob, ending: string): string {
   const stem = viewer
     .network!.origin.name.replace(/(\.(gz|zip))?$/i, '')
@@ -18,7 +20,7 @@ export function save(content: Blob, ending: string): string {
   return link.download;
 }
 
-/** Frames and pages served over plain HTTP may lack the clipboard, and still have the old command. */
+/** Falls back on `execCommand`, since frames and pages served over plain HTTP may lack the clipboard API. */
 export async function copy(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
@@ -32,4 +34,9 @@ export async function copy(text: string): Promise<void> {
     document.removeEventListener('copy', fill);
     if (!isCopied) throw new Error('The browser does not let this page use the clipboard.');
   }
+}
+
+/** Copies one text a line, made safe to paste into a spreadsheet or a terminal. */
+export function copyLines(texts: string[]): Promise<void> {
+  return copy(texts.map((text) => withFormulaGuard(printable(text))).join('\n'));
 }

@@ -1,15 +1,16 @@
 import type { JSX } from 'preact';
+import { Icon } from '../icons';
 import { future, past, redo, undo } from './undo';
 
 const STEPS = [
-  { label: 'Undo', run: undo, steps: past, path: 'M6.5 3.5l-3 3 3 3M3.5 6.5h7a4 4 0 010 8H8' },
-  { label: 'Redo', run: redo, steps: future, path: 'M11.5 3.5l3 3-3 3M14.5 6.5h-7a4 4 0 000 8H10' },
-];
+  { label: 'Undo', icon: 'undo', run: undo, steps: past },
+  { label: 'Redo', icon: 'redo', run: redo, steps: future },
+] as const;
 
 export function UndoButtons(): JSX.Element {
   return (
     <>
-      {STEPS.map(({ label, run, steps, path }) => (
+      {STEPS.map(({ label, run, steps, icon }) => (
         <button
           key={label}
           class="icon-button undo"
@@ -18,9 +19,7 @@ export function UndoButtons(): JSX.Element {
           aria-disabled={steps.value.length === 0}
           onClick={run}
         >
-          <svg class="icon" viewBox="0 0 18 18" aria-hidden="true">
-            <path d={path} />
-          </svg>
+          <Icon name={icon} />
         </button>
       ))}
     </>

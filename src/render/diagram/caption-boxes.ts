@@ -13,7 +13,7 @@ export function firstSideOf({ at, side, narrowSide }: Caption, { width }: Size):
   return side ?? (typeof at === 'number' ? 'right' : 'centre');
 }
 
-/** The room that a text takes on one side of a disc. */
+/** The box that a text fills on one side of a disc. */
 export function boxBeside(
   { x, y }: Point,
   radius: number,

@@ -13,7 +13,7 @@ import { type DiagramView, isDotInView, pixelOf, pixelOfDot } from './view';
 
 const CELL = 3;
 const PIXELS_A_CAPTION = 2400;
-/** Most dots of a crowd find no room, so only so many may try for each caption that is allowed. */
+/** Among dense dots most captions find no room, so the attempts are limited to this many for each caption allowed. */
 const TRIES_A_CAPTION = 6;
 const LONGEST_NAME = 150;
 const SIDES: Side[] = ['right', 'left', 'above', 'below'];
@@ -46,14 +46,14 @@ class OccupancyGrid {
   }
 }
 
-/** A caption's box, longer at the end away from its dot: another dot there would seem to own it. */
-function reachingOut(box: Box, side: Side): Box {
+/** Extends a caption's box at the end away from its dot, since the caption would seem to name any dot there. */
+function withClearance(box: Box, side: Side): Box {
   if (side === 'left') return { ...box, left: box.left - 7 };
   if (side === 'right') return { ...box, right: box.right + 7 };
   return side === 'above' ? { ...box, top: box.top - 5 } : { ...box, bottom: box.bottom + 5 };
 }
 
-/** Who gets to try for room, in order. */
+/** The order in which captions are placed. */
 export interface CaptionOrder {
   captions: Caption[];
   ofDot: Map<number, Caption>;
@@ -82,12 +82,12 @@ export interface CaptionRequest {
   order: CaptionOrder;
   palette: Palette;
   selected: DiagramHighlight | null;
-  /** The dots that are drawn, which captions keep off. */
+  /** The dots that are drawn, which captions avoid covering. */
   drawn: number[];
 }
 
-/** The colour of a solid dot that holds a caption whole. Null if it sticks out, and so needs a halo. */
-function groundOf(
+/** The colour of the opaque dot behind a caption. Null if the caption does not fit in one, and so needs a halo. */
+function backgroundOf(
   { view, palette, selected }: CaptionRequest,
   dot: number,
   box: Box,
@@ -100,7 +100,7 @@ function groundOf(
   return isSolid && box.right - box.left < 2 * view.dots[dot * 3 + 2] ? colour : null;
 }
 
-/** Captions that never overlap: those that must show, the selected, their partners, and then by weight. */
+/** Places captions without overlap: first those that must show, then the selected, their partners, and the rest by weight. */
 export function placeCaptions(request: CaptionRequest): Text[] {
   const { names, view, order, palette, selected, drawn } = request;
   const { diagram, size, dots } = view;
@@ -122,11 +122,11 @@ export function placeCaptions(request: CaptionRequest): Text[] {
     const first = firstSideOf(caption, size);
     const boxOn = (side: Side): Box => boxBeside(point, radius, side, text, fontSize);
     const sides = caption.sides ?? (isOfDot && first !== 'centre' ? [first, ...SIDES] : [first]);
-    const insists = weight === Infinity || level === CHOSEN;
+    const mustShow = weight === Infinity || level === CHOSEN;
     const free = sides.filter((side) => offTexts.isFree(boxOn(side)));
     const side =
-      free.find((side) => side === 'centre' || offDots.isFree(reachingOut(boxOn(side), side))) ??
-      (insists || caption.coversDots ? free[0] : undefined) ??
+      free.find((side) => side === 'centre' || offDots.isFree(withClearance(boxOn(side), side))) ??
+      (mustShow || caption.coversDots ? free[0] : undefined) ??
       (weight === Infinity ? first : undefined);
     tries--;
     if (!side) return;
@@ -135,15 +135,15 @@ export function placeCaptions(request: CaptionRequest): Text[] {
     offTexts.take({ ...box, left: box.left - 2, right: box.right + 2 });
     const anchor = side === 'right' || side === 'left' ? ANCHORS[side] : 'middle';
     const colour = caption.colour ?? (level === CHOSEN ? 'accent' : 'foreground');
-    const ground = isOfDot && side === 'centre' ? groundOf(request, at, box) : null;
+    const background = isOfDot && side === 'centre' ? backgroundOf(request, at, box) : null;
     texts.push({
       text,
       title,
       x: { start: box.left, middle: point.x, end: box.right }[anchor],
       y: (box.top + box.bottom) / 2,
       size: fontSize,
-      colour: ground
-        ? legibleOn(ground)
+      colour: background
+        ? legibleOn(background)
         : paintOf(
             { colour: level === FADED && colour === 'foreground' ? 'muted' : colour },
             palette,
@@ -151,7 +151,7 @@ export function placeCaptions(request: CaptionRequest): Text[] {
       bold: caption.bold === true || level === CHOSEN,
       anchor,
       upright: false,
-      hasHalo: !ground && colour !== 'paper',
+      hasHalo: !background && colour !== 'paper',
     });
   };
   const name = (dot: number): void => {
@@ -163,7 +163,7 @@ export function placeCaptions(request: CaptionRequest): Text[] {
   const levelOf = (at: Caption['at']): number =>
     typeof at === 'number' && selected ? selected.dots[at] : PARTNER;
   const hasRoom = (): boolean => texts.length < most && tries > 0;
-  // A selected node with many copies is named early only once.
+  // Highlighted dots are named before their `fromScale`, but only one copy of each node is.
   const isDue = ({ at, text, fromScale = 0 }: Caption, level: number): boolean =>
     view.scale >= fromScale ||
     (selected !== null &&

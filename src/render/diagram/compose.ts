@@ -17,7 +17,7 @@ export interface DiagramFrameRequest extends Lighting {
   paints: Paints;
   order: CaptionOrder;
   pixelRatio: number;
-  /** The strokes of a heavy diagram. Null has them drawn as lines. */
+  /** The strokes as bitmaps, for a diagram that has very many. If null, they are drawn as lines. */
   sprites: Sprite[] | null;
   /** In pixels. */
   marquee?: Box | null;

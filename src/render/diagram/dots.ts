@@ -5,7 +5,7 @@ import { FADED_SHARE, paintOf, type Paints } from './paints';
 import { type DiagramView, isDotInView, pixelOfDot } from './view';
 
 const THIN_FROM = 1500;
-/** In a crowd, of the small dots that fall into a square of this many pixels only the last is drawn. */
+/** Past `THIN_FROM` dots, only the last small dot in each square of this many pixels is drawn. */
 const THINNING_CELL = 1.5;
 const SMALL = 5;
 const RING = { gap: 1.2, width: 1.8 };
@@ -16,7 +16,7 @@ export interface Lighting {
   hovered: DiagramHighlight | null;
 }
 
-/** The dots to draw, from back to front. Those that enclose others come apart. */
+/** The dots to draw, from back to front. Spheres that enclose other dots are listed separately. */
 export function dotsToDraw(
   view: DiagramView,
   { selected, hovered }: Lighting,
@@ -57,7 +57,7 @@ export function discsOf(
   const isRinged = (dot: number): boolean =>
     selected?.dots[dot] === CHOSEN || hovered?.dots[dot] === CHOSEN;
   const ringed = drawn.filter(isRinged);
-  // Rings go first, so that a run of chosen dots has one outline. Too many would only be a smear.
+  // All rings are drawn under their dots, so that touching dots share one outline. With very many, the gap is left out.
   const ring = (dot: number, more: number, colour: string): Disc => ({
     ...pixelOfDot(view, dot),
     radius: view.dots[dot * 3 + 2] + more,
@@ -69,7 +69,7 @@ export function discsOf(
     ...ringed.map((dot) => ring(dot, RING.gap + RING.width, accent)),
     ...(ringed.length > MOST_RINGS ? [] : ringed).map((dot) => ring(dot, RING.gap, paper)),
   ];
-  // Mixed with the paper, since a see-through dot would show its rim and its strokes.
+  // Faded colours are mixed with the background, since a transparent dot would show its rim and strokes through it.
   const tones = dotStyles.map(({ rim }, style) => {
     const colours = [paints[style].colour, rim ? paintOf({ colour: rim }, palette).colour : paper];
     return { plain: colours, faded: colours.map((colour) => mixed(paper, colour, 0.3)) };

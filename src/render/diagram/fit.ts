@@ -3,9 +3,9 @@ import type { Box, Size } from '../../core/geometry';
 import type { Caption, Diagram, Place } from '../../scene/diagram/diagram';
 import { boxBeside, CAPTION_SIZE, firstSideOf } from './caption-boxes';
 
-/** How a diagram is seen: through which eye, and which part of the eye's image fills the overview. */
+/** How a diagram fits the window: its projection, and the part of the projected image that the overview shows. */
 export interface DiagramFit {
-  /** Null for a flat diagram, whose image is itself. */
+  /** Null for a flat diagram, which needs no projection. */
   eye: Perspective | null;
   image: Box;
   /** Pixels to a unit of the image in the overview. */
@@ -22,12 +22,12 @@ export interface Perspective {
 const MARGIN = 24;
 const MOST_MEASURED_STROKES = 40_000;
 const SAMPLES = [0.25, 0.5, 0.75];
-/** In sizes of the diagram. So far away, depth shows but a plane's far side stays legible. */
+/** In multiples of the diagram's size. At this distance depth shows, and the far side of a plane is still legible. */
 const EYE_DISTANCE = 3.5;
 /** A diagram of a few dots is not blown up until they are larger than this. */
 const LARGEST_OVERVIEW_RADIUS = 20;
 
-/** From the diagram's space to the eye's image, which has the diagram's units at the pivot. */
+/** Projects the diagram's space to the image. Lengths at the pivot's depth are unchanged. */
 export function viewMatrixOf({ pivot, distance, yaw, pitch }: Perspective): mat4 {
   const matrix = mat4.create();
   matrix[11] = -1 / distance;
@@ -36,7 +36,7 @@ export function viewMatrixOf({ pivot, distance, yaw, pitch }: Perspective): mat4
   return mat4.translate(matrix, matrix, [-pivot[0], -pivot[1], -pivot[2]]);
 }
 
-/** Writes a place's x and y under a matrix, and how much things there are enlarged. */
+/** Writes a point's projected x and y to `out`, and then the perspective's magnification there. */
 export function transform(m: mat4, x: number, y: number, z: number, out: Float64Array): void {
   const nearness = 1 / (m[3] * x + m[7] * y + m[11] * z + m[15]);
   out[0] = (m[0] * x + m[4] * y + m[8] * z + m[12]) * nearness;
@@ -46,7 +46,7 @@ export function transform(m: mat4, x: number, y: number, z: number, out: Float64
 
 type Visit = (x: number, y: number, z: number, radius: number) => void;
 
-/** Enough places to bound all marks. A curve stays well inside its handles, so places on it stand for them. */
+/** Visits enough points to bound all marks. Curves are sampled, since their control points lie well outside them. */
 function visitOutline({ dots, dotStyles, strokes, pens, areas }: Diagram, visit: Visit): void {
   const { places, radii, styles } = dots;
   for (let dot = 0; dot < radii.length; dot++) {
@@ -60,7 +60,7 @@ function visitOutline({ dots, dotStyles, strokes, pens, areas }: Diagram, visit:
     (1 - t) ** 3 * points[at] +
     3 * (1 - t) * t * ((1 - t) * points[at + 3] + t * points[at + 6]) +
     t ** 3 * points[at + 9];
-  // Of a great many strokes, some bound the rest nearly enough for the margin to make up for it.
+  // With very many strokes only a sample is measured. The margin covers the error.
   const step = Math.ceil(strokes.pens.length / MOST_MEASURED_STROKES);
   for (let stroke = 0; stroke < strokes.pens.length; stroke += step) {
     const { curved } = pens[strokes.pens[stroke]];
@@ -76,7 +76,7 @@ function visitOutline({ dots, dotStyles, strokes, pens, areas }: Diagram, visit:
 function eyeFor(diagram: Diagram): Perspective | null {
   if (!diagram.orbit) return null;
   const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]);
-  visitOutline(diagram, (...[x, y, z]) =>
+  visitOutline(diagram, (x, y, z) =>
     [x, y, z].forEach((value, axis) => {
       low[axis] = Math.min(low[axis], value);
       high[axis] = Math.max(high[axis], value);
@@ -118,7 +118,7 @@ function outlineOf(diagram: Diagram): Outline {
   const captions = diagram.captions.flatMap((caption) => {
     const { at, weight, side, fromScale } = caption;
     const isOfDot = typeof at === 'number';
-    // A name above or below the outermost dots has no other side to take.
+    // A name above or below an outermost dot cannot move to another side, so the fit leaves room for it.
     const needsRoom = !fromScale && (side === 'above' || side === 'below');
     if (isOfDot && weight < Infinity && !needsRoom) return [];
     const place: Place = isOfDot
@@ -164,7 +164,7 @@ export function fitOf(diagram: Diagram, { width, height }: Size): DiagramFit {
   return { eye, image, scale: scaleFor(image) };
 }
 
-/** A fit on the way between two that are both flat or both deep. */
+/** Interpolates between two fits that are both flat or both in perspective. */
 export function fitBetween(from: DiagramFit, to: DiagramFit, share: number): DiagramFit {
   const mix = (a: number, b: number): number => a + (b - a) * share;
   const edge = (side: keyof Box): number => mix(from.image[side], to.image[side]);

@@ -1,14 +1,14 @@
 import type { Diagram } from '../../scene/diagram/diagram';
 
-/** By dot. */
+/** The highlight levels of a dot. */
 export const FADED = 0;
 export const PARTNER = 1;
 export const CHOSEN = 2;
 
-/** The marks that some nodes light up. */
+/** The marks that are highlighted for a set of nodes. */
 export interface DiagramHighlight {
   dots: Uint8Array;
-  /** The strokes, in order. */
+  /** The indexes of the highlighted strokes, in order. */
   strokes: number[];
   isLit: Uint8Array;
   topics: Uint8Array;
@@ -16,16 +16,16 @@ export interface DiagramHighlight {
 
 export interface ChosenMarks {
   nodes: readonly number[];
-  /** Lights only the strokes from `nodes` to these. */
+  /** If given, only the strokes between `nodes` and these are highlighted. */
   targets?: readonly number[];
-  /** Marks that are chosen themselves, whatever they stand for. */
+  /** Marks to highlight directly, whichever nodes they show. */
   dot?: number;
   stroke?: number;
   topic?: number;
 }
 
 function flagsOf(nodes: readonly number[], nodeCount: number): Uint8Array {
-  // One place on, so that −1, which stands for no node, is a plain miss.
+  // Indexes are shifted by one, so that −1 (no node) reads a 0 without a bounds check.
   const flags = new Uint8Array(nodeCount + 1);
   for (const node of nodes) flags[node + 1] = 1;
   return flags;
@@ -78,7 +78,7 @@ export function diagramHighlightOf(
   return showsAny ? { dots: levels, strokes: lit, isLit, topics } : null;
 }
 
-/** What the selection lights. Null too if it is all that is drawn, as in a drawing of the selection. */
+/** The highlight of the selection. Null if no dot or every dot is selected, as in a drawing of the selection. */
 export function selectionIn(
   diagram: Diagram,
   nodeCount: number,

@@ -3,11 +3,12 @@ import type { Diagram, Place, Strokes } from '../../scene/diagram/diagram';
 import type { Palette } from '../palette';
 import { paintBetween, paintOf, type Paints, paintsOf } from './paints';
 
-/** More strokes than this cannot be drawn for each frame, so a sample stands in while they move. */
+/** More strokes than this are too slow to draw on every frame, so the animation draws a sample. */
 const MOST_MOVING_STROKES = 2500;
 const MOST_MOVING_DOTS = 100_000;
-const SIEVE = 2 ** 16;
-const sieveOf = (key: number): number => (key ^ Math.imul(key / 2 ** 22, 40_503)) & (SIEVE - 1);
+const FILTER_SIZE = 2 ** 16;
+const hashOf = (key: number): number =>
+  (key ^ Math.imul(key / 2 ** 22, 40_503)) & (FILTER_SIZE - 1);
 
 export function canMorph(from: Diagram, to: Diagram): boolean {
   const hasMarks = ({ dots, areas }: Diagram): boolean => dots.radii.length + areas.length > 0;
@@ -17,23 +18,23 @@ export function canMorph(from: Diagram, to: Diagram): boolean {
   );
 }
 
-/** For each of the `wanted` marks, its former self or −1. The nth mark with a key follows the nth former one, or the last. */
-function formerSelves(
+/** Each `wanted` mark's former index, or −1. Marks with one key pair up in order, and extra ones take the last. */
+function formerIndexes(
   formerKeys: ArrayLike<number>,
   keys: ArrayLike<number>,
   wanted: Uint32Array = sequence(keys.length),
 ): Int32Array {
   const holders = new Map<number, [number[], number[]]>();
-  // Spares most of a million marks the map.
-  const mayBeWanted = new Uint8Array(SIEVE);
+  // A hash filter, which saves a map lookup for most marks when there are a million.
+  const mayBeWanted = new Uint8Array(FILTER_SIZE);
   for (const mark of wanted) {
     holders.set(keys[mark], [[], []]);
-    mayBeWanted[sieveOf(keys[mark])] = 1;
+    mayBeWanted[hashOf(keys[mark])] = 1;
   }
   holders.delete(-1);
   [formerKeys, keys].forEach((all, side) => {
     for (let mark = 0; mark < all.length; mark++)
-      if (mayBeWanted[sieveOf(all[mark])]) holders.get(all[mark])?.[side].push(mark);
+      if (mayBeWanted[hashOf(all[mark])]) holders.get(all[mark])?.[side].push(mark);
   });
   return Int32Array.from(wanted, (mark) => {
     const [former, present] = holders.get(keys[mark]) ?? [[], []];
@@ -64,9 +65,9 @@ class StylePairs {
   }
 }
 
-/** The way from one diagram to the next: marks slide and change colour, and new ones fade in. */
+/** The animation from one diagram to the next: marks slide and change colour, and new ones fade in. */
 export class Morph {
-  /** How many strokes each moving one stands for. */
+  /** How many strokes each sampled stroke represents. */
   readonly gain: number;
   private readonly end: Diagram;
   private readonly start: { places: Float32Array; radii: Float32Array; points: Float32Array };
@@ -80,7 +81,7 @@ export class Morph {
     private readonly to: Diagram,
   ) {
     const [places, radii] = [to.dots.places.slice(), to.dots.radii.slice()];
-    const formerDots = formerSelves(from.dots.keys, to.dots.keys);
+    const formerDots = formerIndexes(from.dots.keys, to.dots.keys);
     const styles = to.dots.styles.map((style, dot) => {
       const former = formerDots[dot];
       if (former < 0) return this.dotStyles.indexOf(-1, style);
@@ -100,12 +101,12 @@ export class Morph {
       pens: this.pens.pairs.map(([, pen]) => to.pens[pen]),
     };
     const [formerAreas, areas] = [from, to].map((side) => side.areas.map(({ key = -1 }) => key));
-    this.formerAreas = formerSelves(formerAreas, areas);
+    this.formerAreas = formerIndexes(formerAreas, areas);
     const ids = new Map(to.captions.map(({ text }, index) => [text, index]));
     const [formerTexts, texts] = [from, to].map((side) =>
       side.captions.map(({ text }) => ids.get(text) ?? -1),
     );
-    this.formerCaptions = formerSelves(formerTexts, texts);
+    this.formerCaptions = formerIndexes(formerTexts, texts);
   }
 
   at(share: number, palette: Palette): { diagram: Diagram; paints: Paints } {
@@ -163,20 +164,20 @@ export class Morph {
     };
   }
 
-  /** The sampled strokes as they will be, and their points at the start. */
+  /** The sampled strokes at the end of the animation, and their points at its start. */
   private movingStrokes(
     sample: Uint32Array,
     startOfDots: Float32Array,
   ): { strokes: Strokes; points: Float32Array } {
     const [from, to] = [this.from.strokes, this.to.strokes];
-    const formers = formerSelves(from.keys, to.keys, sample);
+    const formers = formerIndexes(from.keys, to.keys, sample);
     const pointsOf = ({ points, offsets }: Strokes, stroke: number): Float32Array =>
       points.subarray(offsets[stroke] * 3, offsets[stroke + 1] * 3);
     const [offsets, start, end]: number[][] = [[0], [], []];
     const pens = Uint16Array.from(sample, (stroke, index) => {
       const own = pointsOf(to, stroke);
       const former = formers[index] < 0 ? null : pointsOf(from, formers[index]);
-      // One that had another shape, or is new, hangs between its dots.
+      // A stroke that is new, or had another number of points, moves along with the dots at its ends.
       const shift = (dot: number, axis: number): number =>
         dot < 0 ? 0 : startOfDots[dot * 3 + axis] - this.to.dots.places[dot * 3 + axis];
       own.forEach((value, at) => {

@@ -4,7 +4,7 @@ import type { Diagram } from '../../scene/diagram/diagram';
 import type { Palette } from '../palette';
 import type { Paint } from '../primitives';
 
-/** How much of its strength a mark keeps outside a highlight. */
+/** The share of its opacity that a mark keeps when others are highlighted. */
 export const FADED_SHARE = 0.22;
 
 export interface Coloured {
@@ -12,12 +12,12 @@ export interface Coloured {
   opacity?: number;
 }
 
-/** The colours of a diagram's styles in one look. */
+/** The colours of a diagram's styles, resolved with one palette. */
 export interface Paints {
   palette: Palette;
   pens: Paint[];
   dots: Paint[];
-  /** By area: its opacity's share, which is less than 1 while it arrives. */
+  /** A factor on each area's opacity, which is below 1 while the area fades in. */
   areaShares?: number[];
 }
 
@@ -26,11 +26,11 @@ export function paintOf({ colour, opacity = 1 }: Coloured, { look, colours }: Pa
 }
 
 export function paintsOf({ pens, dotStyles }: Diagram, palette: Palette): Paints {
-  const paint = (inked: Coloured): Paint => paintOf(inked, palette);
+  const paint = (coloured: Coloured): Paint => paintOf(coloured, palette);
   return { palette, pens: pens.map(paint), dots: dotStyles.map(paint) };
 }
 
-/** A paint on its way from another, or from nothing. */
+/** Interpolates between two paints. Without `from`, it fades in. */
 export function paintBetween(from: Paint | null, to: Paint, share: number): Paint {
   return {
     colour: from ? mixed(from.colour, to.colour, share) : to.colour,
@@ -38,7 +38,7 @@ export function paintBetween(from: Paint | null, to: Paint, share: number): Pain
   };
 }
 
-/** The fewer strokes are lit, the stronger each may be before they hide each other. */
+/** The opacity of highlighted strokes: the fewer there are, the more opaque they can be without hiding each other. */
 export function litOpacity({ opacity }: Paint, litCount: number): number {
   return Math.max(opacity, Math.min(0.95, 9 / Math.sqrt(litCount)));
 }

@@ -4,7 +4,7 @@ import { Polyline } from '../polyline';
 import { transform } from './fit';
 import type { DiagramView } from './view';
 
-/** Beyond the screen by this much, a stroke leaves no mark on it. */
+/** A stroke that is this many pixels outside the screen cannot show on it. */
 const OVERHANG = 16;
 const seen = new Float64Array(3);
 
@@ -15,9 +15,9 @@ export function strokeWidthOf(
   return Math.min(width, scaledWidth * scale);
 }
 
-/** One stroke at a time in pixels, cut back to its dots' rims and to its arrow's head. */
+/** A reusable buffer for one stroke in pixels, trimmed to the rims of its dots and the base of its arrowhead. */
 export class ProjectedStroke {
-  /** x and y of each point or handle. */
+  /** x and y of each point or control point. */
   points = new Float64Array(64);
   length = 0;
   curved = false;
@@ -27,7 +27,7 @@ export class ProjectedStroke {
 
   constructor(private readonly view: DiagramView) {}
 
-  /** False if the stroke is out of view. */
+  /** Projects a stroke into this buffer. Returns false if it is out of view. */
   follow(stroke: number): boolean {
     const { diagram, matrix, scale, x, y, size, dots } = this.view;
     const { offsets, points: places, pens, fromDots, toDots } = diagram.strokes;
@@ -75,7 +75,7 @@ export class ProjectedStroke {
     head[4] = size < 2 ? 0 : Math.max(size * 0.36, width * 0.8);
   }
 
-  /** Draws an end back along its way, taking the points that it passes with it. Returns how far. */
+  /** Moves an end, and any points that it passes, back along the stroke. Returns the distance moved. */
   private shorten(end: number, step: number, by: number): number {
     const { points } = this;
     const away = (at: number): number =>

@@ -17,7 +17,7 @@ export interface DiagramView {
   y: number;
   /** By dot, in pixels: x, y and the radius. */
   dots: Float32Array;
-  /** By dot: more than 1 in front of the pivot. */
+  /** Each dot's magnification by perspective, which is above 1 in front of the pivot. */
   nearness: Float32Array;
 }
 
@@ -30,7 +30,7 @@ function sizeOfImage({ image }: DiagramFit): Size {
   return { width: image.right - image.left || 1e-9, height: image.bottom - image.top || 1e-9 };
 }
 
-/** The nearest camera that keeps some of the diagram in the middle, and the eye off its poles. */
+/** Clamps a camera so that the middle of the window stays on the diagram, and the pitch stays short of vertical. */
 export function confined({ eye }: DiagramFit, camera: Camera): Camera {
   const zoom = clamp(camera.zoom, 1, MOST_ZOOM);
   const slack = Math.min(0.5, (zoom - 1) / 2);
@@ -85,7 +85,7 @@ export function isDotInView({ dots, size }: DiagramView, dot: number): boolean {
   return x > -radius && y > -radius && x < size.width + radius && y < size.height + radius;
 }
 
-/** The camera that shows at `to` what `camera` shows at `from`, closer by a factor. */
+/** The camera that moves what is at the pixel `from` to the pixel `to`, and zooms in by `factor`. */
 export function movedCamera(
   fit: DiagramFit,
   size: Size,
@@ -103,7 +103,7 @@ export function movedCamera(
   return confined(fit, { ...camera, x: along('x', 'width'), y: along('y', 'height'), zoom });
 }
 
-/** The camera that puts a box of the present screen in the middle, at most `closest` times as close as the overview. */
+/** The camera that centres on a box of the current screen, with a zoom of at most `closest`. */
 export function cameraAround(
   fit: DiagramFit,
   size: Size,

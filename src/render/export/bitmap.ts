@@ -4,7 +4,7 @@ import { compressed } from '../../formats/deflate';
 import { type Bytes, concatenated } from '../../formats/source';
 import type { Bitmap } from './drawing';
 
-/** Pixels to a CSS pixel at 300 dots an inch. */
+/** Image pixels per CSS pixel at 300 dots an inch. */
 const PRINT_DENSITY = 300 / 96;
 const MOST_ENLARGED_PIXELS = 16e6;
 const BAND_BYTES = 2 ** 20;
@@ -18,7 +18,7 @@ export interface Raster extends Size {
 }
 
 /**
- * A bitmap with each pixel repeated until it is fit for print in its box. Some readers blur a coarse
+ * Repeats each pixel of a bitmap until it has print resolution in its box. Some viewers blur a coarse
  * image whatever the file says.
  */
 export function enlarged({ width, height, rgba }: Bitmap, box?: Box): Raster {

@@ -15,19 +15,19 @@ function boundsOf({ left, top, right, bottom }: Box): [number, number, number, n
 }
 
 function paint(context: Context, item: Item): void {
-  const dip = ({ colour, opacity }: Paint): void => {
+  const setPaint = ({ colour, opacity }: Paint): void => {
     context.fillStyle = colour;
     context.globalAlpha = opacity;
   };
   if (item.kind === 'shape') {
-    dip(item);
+    setPaint(item);
     context.fill(new Path2D(item.path));
   } else if (item.kind === 'strokes') {
-    dip(item);
+    setPaint(item);
     Object.assign(context, { strokeStyle: item.colour, lineWidth: item.width, lineJoin: 'round' });
     for (const path of item.paths) context.stroke(new Path2D(path));
   } else if (item.kind === 'boxes') {
-    dip(item);
+    setPaint(item);
     const { boxes } = item;
     for (let at = 0; at < boxes.length; at += 4)
       context.fillRect(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
@@ -37,7 +37,7 @@ function paint(context: Context, item: Item): void {
       context.save();
       context.translate(item.at[at], item.at[at + 1]);
       item.glyph.forEach((shape, index) => {
-        dip(shape);
+        setPaint(shape);
         context.fill(paths[index]);
       });
       context.restore();
@@ -49,7 +49,7 @@ function paint(context: Context, item: Item): void {
     context.imageSmoothingEnabled = false;
     context.drawImage(source.canvas, ...boundsOf(item.box));
   } else {
-    dip({ colour: item.colour, opacity: 1 });
+    setPaint({ colour: item.colour, opacity: 1 });
     context.font = `${item.bold ? 700 : 400} ${item.size}px ${FIGURE_FONTS}`;
     context.textAlign = item.anchor === 'middle' ? 'center' : item.anchor;
     context.translate(item.x, item.y);
@@ -60,7 +60,7 @@ function paint(context: Context, item: Item): void {
 
 /** The page's rasteriser. */
 export const paintOnCanvas: Rasteriser = async ({ box, paper, layers }, size) => {
-  // Lets the page answer between tiles.
+  // Keeps the page responsive between tiles.
   await new Promise((resume) => setTimeout(resume));
   const context = contextOf(size);
   context.fillStyle = paper;

@@ -2,14 +2,14 @@ import type { Box, Point, Size } from '../../core/geometry';
 import type { Paint, Text } from '../primitives';
 import { short } from './markup';
 
-// A figure as a list of plain things to paint, in CSS pixels. Each writer knows only these.
+// A figure as a list of drawing primitives, in CSS pixels. The SVG, PDF and PNG writers know only these.
 
 /** `path` is in SVG's syntax, with only the absolute commands M, L, C and Z. */
 export interface Shape extends Paint {
   path: string;
 }
 
-/** Straight RGBA. Its pixels are squares with sharp edges. */
+/** RGBA that is not premultiplied. Its pixels are drawn as sharp squares. */
 export interface Bitmap extends Size {
   rgba: Uint8ClampedArray<ArrayBuffer>;
 }
@@ -41,7 +41,7 @@ export interface Drawing {
 
 /** How far a text's baseline lies below its middle, in ems. */
 export const BASELINE = 0.35;
-/** The embedded font has the measures of the first two, which nearly every reader has. */
+/** The embedded font, Arimo, has the metrics of Arial and Helvetica, which nearly every computer has. */
 export const FIGURE_FONTS = "Arial, Helvetica, Arimo, 'Liberation Sans', sans-serif";
 
 export function sizeOf({ left, top, right, bottom }: Box): Size {
@@ -61,7 +61,7 @@ export function slicePath(
   middle: Point = { x: 0, y: 0 },
 ): string {
   const isWhole = to - from >= 1;
-  // A seam moves both straight edges inwards by its half.
+  // Both straight edges move inwards by half of `seam`, which leaves a gap between slices.
   const inset = isWhole ? 0 : Math.min(seam / 2 / radius, (to - from) * 0.8);
   const [start, end] = [from * 2 * Math.PI + inset, to * 2 * Math.PI - inset];
   const point = (angle: number, along = 0, out = radius): string =>
@@ -79,7 +79,7 @@ export function slicePath(
   return `${path}Z`;
 }
 
-/** The drawing cut down to what may show in a box, so that a tile costs only its own share. */
+/** Drops the items that lie outside a box, so that a tile paints only its own part of the drawing. */
 export function windowOn(drawing: Drawing, box: Box): Drawing {
   const meets = (x: number, y: number, width: number, height: number): boolean =>
     x <= box.right && y <= box.bottom && x + width >= box.left && y + height >= box.top;

@@ -18,7 +18,7 @@ const PIXELS = { usual: 64e6, most: 4e9 };
 
 export interface FigureRequest extends FigureOptions, Supervision {
   format: FigureFormat;
-  /** Where there is no canvas. It has only the fonts that Gingham carries. */
+  /** Replaces the canvas where there is none, as in Node. It has only the fonts that Gingham carries. */
   rasteriserFor?: (drawing: Drawing, fonts: Fonts) => Promise<Rasteriser>;
 }
 
@@ -76,7 +76,7 @@ export async function figureOf(subject: FigureSubject, request: FigureRequest): 
   return done(await collected(tiledPngOf(painted, size, rasterise, request)));
 }
 
-/** A figure as a light SVG, to be looked at and not printed. */
+/** A figure as a small SVG, for the screen and not for print. */
 export async function previewOf(
   subject: FigureSubject,
   options: FigureOptions,
@@ -86,7 +86,7 @@ export async function previewOf(
   return { svg: svgOf(drawing, await imagesOf(drawing, false)), drawing };
 }
 
-/** The picture of an exported page where no script runs. Empty if there is nothing to draw. */
+/** The picture that an exported page shows where scripts do not run. Empty if there is nothing to draw. */
 export async function stillOf(
   subject: FigureSubject,
   options: FigureOptions = {},

@@ -1,6 +1,6 @@
 import { printable } from '../../core/wording';
 
-/** Text that any writer can hold: no control characters, halves of pairs or non-characters. */
+/** Text that is valid in every format: no control characters, lone surrogates or non-characters. */
 export function plain(text: string): string {
   return printable(text).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
@@ -10,7 +10,7 @@ export function escaped(text: string): string {
   return plain(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** A coordinate, as short as a hundredth of a pixel allows. */
+/** Rounds a coordinate, by default to a hundredth of a pixel, to keep files small. */
 export function short(value: number, steps = 100): number {
   return Math.round(value * steps) / steps;
 }

@@ -4,7 +4,7 @@ import { hexOf, type PdfFile } from './pdf-file';
 import type { TrueType } from './truetype';
 
 const MAPPINGS_A_BLOCK = 100;
-/** Arimo's measures, in thousandths of an em. */
+/** Arimo's metrics, in thousandths of an em. */
 const DESCRIPTOR =
   '/Flags 4 /FontBBox [-550 -380 1340 1040] /ItalicAngle 0 /Ascent 905 /Descent -212 /CapHeight 688 /StemV 80';
 

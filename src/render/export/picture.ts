@@ -22,7 +22,7 @@ function ribbonItem({ inner, outer, colour, opacity }: Ribbon): Item {
   return { kind: 'shape', path: `M${points.join('L')}Z`, colour, opacity };
 }
 
-/** Discs that follow each other and look the same share a glyph, which keeps their order. */
+/** Consecutive discs of one style share a glyph. Merging only consecutive ones keeps the drawing order. */
 function discItems(discs: Disc[], paper: string): Item[] {
   const items: Item[] = [];
   let last = { look: '', at: [] as number[] };
@@ -48,7 +48,7 @@ function pathOf({ points, curved }: Line): string {
   return path;
 }
 
-/** Lines that follow each other and look the same are one item. */
+/** Consecutive lines of one style become one item. */
 function lineItems(lines: Line[]): Item[] {
   const items: (Item & { kind: 'strokes' })[] = [];
   for (const line of lines) {
@@ -86,7 +86,7 @@ function boxOfText(text: Omit<Text, 'hasHalo'>, fonts: Fonts): Box {
     : { left: x + from, right: x + from + length, top: y - size / 2, bottom: y + size / 2 };
 }
 
-/** A halo is a patch of paper, since an outline would put the text into the file twice. */
+/** A halo is a rectangle in the background colour, since an outline would put the text into the file twice. */
 function textItems(texts: Text[], paper: string, fonts: Fonts): Item[] {
   const cleaned = texts.map((text) => ({ ...text, text: plain(text.text) }));
   const patch = { colour: paper, opacity: HALO_OPACITY };
@@ -157,7 +157,7 @@ export function drawingLayersOf(
   return { layers, box: boundsOf(frame, layers, fonts) };
 }
 
-/** The window's empty margins are no part of a figure. */
+/** The bounds of everything drawn, so that a figure leaves out the window's empty margins. */
 function boundsOf(frame: Frame, layers: Layer[], fonts: Fonts): Box {
   const grid = frame.layers.at(-1)?.grid;
   const middle = { x: frame.size.width / 2, y: frame.size.height / 2 };

@@ -62,12 +62,8 @@ function* boxesOf({ boxes, ...paint }: Item & { kind: 'boxes' }): Generator<stri
   }
 }
 
-function* strokesOf({
-  paths,
-  width,
-  colour,
-  opacity,
-}: Item & { kind: 'strokes' }): Generator<string> {
+function* strokesOf(item: Item & { kind: 'strokes' }): Generator<string> {
+  const { paths, width, colour, opacity } = item;
   yield `<g fill="none" stroke="${colour}" stroke-opacity="${short(opacity, 1000)}" stroke-width="${short(width)}" stroke-linejoin="round">`;
   for (const path of paths) yield `<path d="${path}"/>`;
   yield '</g>';

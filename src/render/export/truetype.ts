@@ -12,7 +12,7 @@ function padded(bytes: Uint8Array): Bytes {
   return concatenated([bytes, new Uint8Array(-bytes.length & 3)]);
 }
 
-/** Measures and subsets the TrueType fonts that Gingham carries. It is no reader for other people's. */
+/** Measures and subsets the TrueType fonts that Gingham carries. It is not a general font reader. */
 export class TrueType {
   private readonly tables = new Map<string, Bytes>();
   private readonly glyphs = new Map<number, number>();
@@ -32,7 +32,7 @@ export class TrueType {
     return this.glyphs.get(character.codePointAt(0)!) ?? 0;
   }
 
-  /** In ems. A character that the font lacks gets a whole one, as most of those need. */
+  /** A character's width in ems. One that the font lacks counts as 1, since most such characters are that wide. */
   advance(character: string): number {
     const glyph = this.glyphOf(character);
     if (glyph === 0) return 1;
@@ -62,10 +62,7 @@ export class TrueType {
       ['loca', loca],
       ['glyf', concatenated(outlines)],
     ]);
-    return fileOf(
-      [...EMBEDDED_TABLES].filter((tag) => tables.has(tag)),
-      tables,
-    );
+    return fileOf(tables);
   }
 
   private table(tag: string): DataView {
@@ -113,7 +110,8 @@ export class TrueType {
   }
 }
 
-function fileOf(tags: string[], tables: Map<string, Uint8Array>): Bytes {
+function fileOf(tables: Map<string, Uint8Array>): Bytes {
+  const tags = EMBEDDED_TABLES.filter((tag) => tables.has(tag));
   const directory = new Uint8Array(12 + tags.length * 16);
   const view = viewOf(directory);
   const power = Math.floor(Math.log2(tags.length));

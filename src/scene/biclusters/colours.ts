@@ -2,23 +2,28 @@ import type { Biclustering, ScoredBicluster } from '../../analysis/biclusters/bi
 import { CATEGORY_COUNT, type ColourToken } from '../diagram/colour-tokens';
 import type { LegendEntry } from '../diagram/diagram';
 
-const SAYS_NOTHING = /^(uncharacteri[sz]ed|unclassified|unannotated|uncategori[sz]ed|unknown)\b/i;
+const UNINFORMATIVE = /^(uncharacteri[sz]ed|unclassified|unannotated|uncategori[sz]ed|unknown)\b/i;
 export const SIGNIFICANT = 0.05;
 
 export interface BiclusterColouring {
   ofCategory(category: number): ColourToken;
   ofGene(gene: number): ColourToken;
   ofBicluster(bicluster: ScoredBicluster): ColourToken;
-  keys: LegendEntry[];
+  legend: LegendEntry[];
 }
 
-/** Hues go to the categories that lead the most biclusters, so that opening one changes no colour. */
+/** The categories that rank first in the most biclusters get the hues. Opening a bicluster therefore changes no colour. */
 export function biclusterColouringOf({
   study: { categories },
   biclusters,
 }: Biclustering): BiclusterColouring {
   if (!categories)
-    return { ofCategory: () => 'blue', ofGene: () => 'blue', ofBicluster: () => 'blue', keys: [] };
+    return {
+      ofCategory: () => 'blue',
+      ofGene: () => 'blue',
+      ofBicluster: () => 'blue',
+      legend: [],
+    };
   const tallies = categories.names.map((name, category) => ({
     name,
     category,
@@ -31,11 +36,11 @@ export function biclusterColouringOf({
       tallies[category].count += count;
     });
   const present = tallies.filter(({ count }) => count > 0);
-  const telling = present.filter(({ name }) => !SAYS_NOTHING.test(name));
+  const telling = present.filter(({ name }) => !UNINFORMATIVE.test(name));
   const coloured = telling
     .toSorted((a, b) => b.leads - a.leads || b.count - a.count)
     .slice(0, CATEGORY_COUNT)
-    // Where all have a hue, the file's order keeps it through edits and other biclusters.
+    // If there are hues for all, they follow the file's order, so that edits and other biclusters do not change them.
     .sort((a, b) => (telling.length <= CATEGORY_COUNT ? a.category - b.category : 0));
   const colours = new Map(
     coloured.map(({ category }, at): [number, ColourToken] => [category, `category:${at}`]),
@@ -47,7 +52,7 @@ export function biclusterColouringOf({
     ofGene: (gene) =>
       ofCategory(categories.ofGene[gene]?.find((category) => colours.has(category))),
     ofBicluster: ({ shares: [top] }) => ofCategory(top?.p < SIGNIFICANT ? top.category : -1),
-    keys: [
+    legend: [
       ...coloured.map(({ name, category }): LegendEntry => ({
         label: name,
         colour: ofCategory(category),

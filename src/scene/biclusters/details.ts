@@ -29,7 +29,7 @@ export interface GeneDetails {
 export interface ChosenDetails {
   name: string;
   h: number | null;
-  /** Its H before the last edit, if that was to it. */
+  /** Its H before the last edit, if that edit changed this bicluster. */
   formerH?: number | null;
   interactions: number;
   /** The best fitting first. */

@@ -14,7 +14,7 @@ export interface Card {
   subgraph: Subgraph;
 }
 
-/** A bicluster's dot, and half of the way to its neighbours. */
+/** Where the line to a bicluster's card starts: its dot, and half the distance to the neighbouring dots. */
 export interface Anchor {
   dot: number;
   aside: number;
@@ -22,11 +22,11 @@ export interface Anchor {
 
 /** In the diagram's units. */
 const [PADDING, HEADER, CORNER] = [3, 11, 2];
-/** The diagram's units to one of the layout's. */
+/** Diagram units per layout unit. */
 const LARGEST_SCALE = 7;
-/** Pixels to a unit of the layout: where dots stop growing, and from where all names are tried. */
+/** In pixels per layout unit: the zoom at which dots stop growing, and those from which all genes may be named. */
 const PIXELS = { most: 28, linkedNames: 22, unlinkedNames: 44 };
-/** So many hubs are named at any zoom; and all linked genes, if they are few. */
+/** This many `hubs` are named at any zoom. With at most `few` linked genes, all of them are. */
 const NAMED_AT_ONCE = { hubs: 4, few: 12 };
 const MANY_INTERACTIONS = 500;
 
@@ -45,7 +45,7 @@ function rounded({ left, top, width, height }: Bounds): Pick<Area, 'inner' | 'ou
   };
 }
 
-/** Draws an open bicluster's subgraph on a card, tied to the dot of its vertex. */
+/** Draws an open bicluster's subgraph on a card, with a line to the bicluster's dot. */
 export function addCard(picture: BiclusterDrawing, card: Card, anchor: Anchor): void {
   const { builder, open } = picture;
   const { vertex, slot, subgraph } = card;
@@ -64,7 +64,7 @@ export function addCard(picture: BiclusterDrawing, card: Card, anchor: Anchor): 
   const key = keyOfBicluster(vertex);
   builder.area({ ...rounded(box), colour: isChosen ? 'accent' : 'muted', opacity: 0.07, key });
   const colour = isChosen ? 'accent' : 'foreground';
-  addTie(picture, anchor, box, { colour, key });
+  addLeaderLine(picture, anchor, box, { colour, key });
 
   const heading = {
     at: { x: box.left + box.width / 2, y: box.top + HEADER * 0.68 },
@@ -148,7 +148,7 @@ function addSubgraph(
 }
 
 /** A line from a bicluster's vertex to its card. It first steps aside, so that it runs between the other vertices. */
-function addTie(
+function addLeaderLine(
   { builder }: BiclusterDrawing,
   anchor: Anchor,
   { side, left, top, width, height }: Slot,

@@ -9,11 +9,11 @@ import { addHalo, type BiclusterDrawing, keyOfBicluster, KEYS, pensFor } from '.
 import { type Bounds, CENTRE_SIZE } from './slots';
 import { formatEnrichmentP, formatResidue, formatShare, sizeInWords } from './wording';
 
-/** The diagram's units to one of the layout's. */
+/** Diagram units per layout unit. */
 const LARGEST_SCALE = 11;
 /** Beyond this scale, discs only move apart. */
 const LARGEST_DISC_SCALE = 6.5;
-/** Pixels to a unit of the layout: where discs stop growing, and from where names have room. */
+/** In pixels per layout unit: the zoom at which discs stop growing, and those from which names have room. */
 const PIXELS = { most: 64, linkedNames: 11, unlinkedNames: 21 };
 const HALO = 0.3;
 
@@ -42,7 +42,7 @@ function topicOf({ biclustering, open }: BiclusterDrawing, bicluster: ScoredBicl
   };
 }
 
-/** Draws the bicluster graph around the origin, and returns where each bicluster's tie would start. */
+/** Draws the bicluster graph around the origin, and returns where the line to each bicluster's card would start. */
 export function addCentre(picture: BiclusterDrawing, centre: BiclusterGraph): Anchor[] {
   const { builder, colouring, open, marked } = picture;
   const { biclusters } = picture.biclustering;

@@ -91,7 +91,7 @@ function notesOf(
   const unknown = options.openBiclusters.filter((name) =>
     biclusters.every((each) => each.name !== name),
   );
-  const hasStrangers = cards.some(({ subgraph }) =>
+  const hasMissingGenes = cards.some(({ subgraph }) =>
     subgraph.genes.some((gene) => study.genes.nodes[gene] < 0),
   );
   const notes = [
@@ -102,7 +102,7 @@ function notesOf(
       `Draws the first ${formatCount(MOST_DRAWN.biclusters)} of ${counted(biclusters.length, 'bicluster')}.`,
     !study.expression &&
       `With no expression matrix there is no H, so size follows ${centre.weighedBy === 'genes' ? 'the number of genes' : 'enrichment'}.`,
-    hasStrangers && 'Hollow genes are not in the network.',
+    hasMissingGenes && 'Hollow genes are not in the network.',
     ...cards.map(
       ({ vertex, subgraph }) =>
         subgraph.links.length === MOST_INTERACTIONS &&
@@ -144,7 +144,7 @@ function* scene(request: SceneRequest<BiclustersOptions>): Task<Scene<BiclusterD
   };
   const anchors = addCentre(picture, centre);
   for (const card of cards) addCard(picture, card, anchors[card.vertex]);
-  for (const key of colouring.keys) builder.legendEntry(key);
+  for (const entry of colouring.legend) builder.legendEntry(entry);
 
   const context = { ...overview, biclustering: whole, colouring };
   const card = cards.at(-1);

@@ -22,7 +22,6 @@ export interface LaidOutGraph {
   radii: number[];
 }
 
-/** The bicluster graph. */
 export interface BiclusterGraph extends LaidOutGraph {
   links: WeightedLink[];
   threshold: number;
@@ -33,7 +32,7 @@ export interface BiclusterGraph extends LaidOutGraph {
 
 export const MOST_DRAWN = { biclusters: 1000, links: 4000 };
 const ASPECT = 1;
-/** The room of a bicluster with its name. */
+/** The space that a bicluster and its name take, in the layout's units. */
 export const CELL = { width: 1.5, height: 1.6 };
 const RADII = { least: 0.2, most: 0.56 };
 
@@ -67,7 +66,7 @@ export function heaviest<Edge extends WeightedLink>(links: Edge[], most: number)
     : links.toSorted((a, b) => b.weight - a.weight).slice(0, most);
 }
 
-/** Area follows weight. The few with an H near 0 are all as large as can be, or the rest would vanish. */
+/** A disc's area is proportional to its weight, up to a cap: an H near 0 would otherwise shrink all the others to nothing. */
 function radiiOf(weights: number[]): number[] {
   const finite = weights.filter(Number.isFinite).sort((a, b) => a - b);
   const full = Math.min(finite.at(-1) ?? 1, 4 * finite[finite.length >> 1] || Infinity) || 1;
@@ -112,13 +111,5 @@ export function* biclusterGraphOf(
     CELL,
     ASPECT,
   );
-  return {
-    graph,
-    layout,
-    radii,
-    links: drawn,
-    threshold,
-    isShared,
-    weighedBy,
-  };
+  return { graph, layout, radii, links: drawn, threshold, isShared, weighedBy };
 }

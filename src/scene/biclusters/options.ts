@@ -9,6 +9,7 @@ import {
   namesOption,
   numberOption,
   option,
+  type Option,
   type OptionSpec,
   switchOption,
   type ValuesOf,
@@ -37,7 +38,7 @@ export function hasBiclusterTables(network: Network): boolean {
 
 type Search = Pick<BiclusterChoice, 'biclusterEdits' | 'findBiclusters'>;
 
-/** Edits go by name, and another search would give those names to other biclusters. */
+/** Edits refer to biclusters by name, and a new search would reuse the names. So its options are hidden once there are edits. */
 const OF_SEARCH: Partial<OptionSpec> = {
   fold: 'Cheng-Church',
   appliesTo: ({ biclusterEdits, findBiclusters }: Search, network) =>
@@ -45,6 +46,20 @@ const OF_SEARCH: Partial<OptionSpec> = {
     biclusterEdits.length === 0 &&
     (findBiclusters || !has(network, 'biclusters')),
 };
+
+/** The least weight of a link, for one kind of link. */
+function thresholdOption(
+  kind: keyof typeof BICLUSTER_EDGES,
+  spec: OptionSpec,
+): Option<number | null> {
+  const appliesTo: OptionSpec['appliesTo'] = ({ biclusterEdges }, network) =>
+    biclusterEdges === kind && hasBiclusterTables(network);
+  return numberOption(
+    null,
+    { min: 0 },
+    { ...spec, unset: 'Automatic', appliesTo, perNetwork: true },
+  );
+}
 
 export const BICLUSTERS_OPTIONS = {
   biclusterWeight: choiceOption(BICLUSTER_WEIGHTS, 'residue', {
@@ -57,30 +72,14 @@ export const BICLUSTERS_OPTIONS = {
     help: 'what links two biclusters: shared genes, or the summed confidence of interactions',
     appliesTo: (_, network) => hasBiclusterTables(network),
   }),
-  minSharedGenes: numberOption(
-    null,
-    { min: 0 },
-    {
-      label: 'Least shared genes',
-      help: 'the fewest shared genes that link two biclusters',
-      unset: 'Automatic',
-      appliesTo: ({ biclusterEdges }, network) =>
-        biclusterEdges === 'shared' && hasBiclusterTables(network),
-      perNetwork: true,
-    },
-  ),
-  minSummedConfidence: numberOption(
-    null,
-    { min: 0 },
-    {
-      label: 'Least summed confidence',
-      help: 'the least summed confidence that links two biclusters',
-      unset: 'Automatic',
-      appliesTo: ({ biclusterEdges }, network) =>
-        biclusterEdges !== 'shared' && hasBiclusterTables(network),
-      perNetwork: true,
-    },
-  ),
+  minSharedGenes: thresholdOption('shared', {
+    label: 'Least shared genes',
+    help: 'the fewest shared genes that link two biclusters',
+  }),
+  minSummedConfidence: thresholdOption('interactions', {
+    label: 'Least summed confidence',
+    help: 'the least summed confidence that links two biclusters',
+  }),
   findBiclusters: switchOption(DEFAULT_CHOICE.findBiclusters, {
     ...OF_SEARCH,
     label: "Search, in place of the file's",

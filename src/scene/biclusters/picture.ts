@@ -4,7 +4,7 @@ import type { DiagramBuilder } from '../diagram/builder';
 import type { Pen } from '../diagram/diagram';
 import type { BiclusterColouring } from './colours';
 
-/** What both levels of the drawing are made with. */
+/** What the code that draws the bicluster graph shares with the code that draws the cards. */
 export interface BiclusterDrawing {
   builder: DiagramBuilder;
   biclustering: Biclustering;
@@ -15,15 +15,15 @@ export interface BiclusterDrawing {
   marked: number;
 }
 
-/** Keep the keys of marks apart, so that each finds its former self in an animation. */
+/** Offsets that keep the keys of different marks distinct, since an animation pairs marks by key. */
 export const KEYS = { link: 2 ** 45, interaction: 2 ** 46 };
 export const keyOfBicluster = (vertex: number): number => (vertex + 1) * 2 ** 23;
 
 const WIDTH_STEPS = 12;
-/** Where a vertex has fewer pixels than this, its edges get thinner too. */
+/** When a vertex is fewer pixels wide than this, its edges are drawn thinner. */
 const FULL_WIDTH_SCALE = 24;
 
-/** By edge: a pen whose width in pixels follows its weight. */
+/** Returns each edge's pen, whose width in pixels grows with the edge's weight. */
 export function pensFor(
   links: WeightedLink[],
   { least, most, opacity }: { least: number; most: number; opacity: number },
@@ -36,7 +36,7 @@ export function pensFor(
   };
 }
 
-/** Marks a dot that has, or is, the marked gene. `largest` is in pixels. */
+/** Puts a halo on the marked gene, or on a bicluster that contains it. `largest` is in pixels. */
 export function addHalo(
   { builder }: BiclusterDrawing,
   dot: number,

@@ -16,7 +16,7 @@ export interface Slot extends Bounds {
 export const CENTRE_SIZE = 100;
 export const GAP = 7;
 
-/** For so many open biclusters: the width of the columns, the slots in each, and the height of the rows. */
+/** For 1 to 6 open biclusters: the width of the side columns, the slots in each, and the height of the rows above and below. */
 const PLANS = [
   { width: 80, left: 0, right: 1, below: 0, above: 0 },
   { width: 66, left: 1, right: 1, below: 0, above: 0 },
@@ -53,7 +53,7 @@ export function slotsAround(centre: Bounds, count: number): Slot[] {
   return slots;
 }
 
-/** Gives each place a slot, so that the ties between them are short and so seldom cross. */
+/** Assigns a slot to each place, so that the lines between them are short and seldom cross. */
 export function assigned(places: Place[], slots: Slot[]): Slot[] {
   const cost = ({ x, y }: Place, { left, top, width, height }: Slot): number =>
     (x - left - width / 2) ** 2 + (y - top - height / 2) ** 2;
@@ -71,7 +71,7 @@ export function assigned(places: Place[], slots: Slot[]): Slot[] {
   return chosen;
 }
 
-/** The shape to lay a subgraph out in. There are few, so that a layout mostly survives a change of slot. */
+/** The aspect ratio for a subgraph's layout. There are only four, so that a cached layout usually suits a new slot too. */
 export function aspectFor({ width, height }: Slot): number {
   return [2.4, 1.4, 0.85].find((aspect) => width / height > aspect * 0.75) ?? 0.55;
 }

@@ -9,7 +9,7 @@ export interface Subgraph extends LaidOutGraph {
   /** By vertex. */
   genes: number[];
   links: WeightedLink[];
-  /** All that there are, drawn or not. */
+  /** Counts all interactions, including those that are not drawn. */
   interactionCount: number;
 }
 

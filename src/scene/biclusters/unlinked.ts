@@ -1,7 +1,7 @@
 import type { LayeredLayout } from '../../layout/layered/layout';
 
 /**
- * Sets the vertices that have no edges afresh under the drawing: in the given order, and in a grid
+ * Moves the vertices that have no edges below the drawing, in the given order, into a grid
  * whose cells have room for their captions.
  */
 export function withUnlinkedInGrid(

@@ -1,6 +1,6 @@
 import type { Area, Caption, Diagram, DotStyle, LegendEntry, Pen, Place, Topic } from './diagram';
 
-/** Without a key, a dot is known by its node and a stroke by its two nodes. */
+/** Without a key, a dot is identified by its node and a stroke by its two nodes. */
 interface Identity {
   topic?: number;
   key?: number;
@@ -24,7 +24,7 @@ export interface StrokeRequest extends Identity {
 const NODE_KEYS = 2 ** 22;
 const BLOCK = 4096;
 
-/** Numbers of any kind in one kind of array, which keeps `push` quick, and in blocks, which are never copied to grow. */
+/** A growing array. All columns use Float64Array, which keeps `push` monomorphic, in blocks, so that growing copies nothing. */
 class Column<Values extends Float32Array | Float64Array | Int32Array | Uint32Array | Uint16Array> {
   length = 0;
   private readonly blocks: Float64Array[] = [];
@@ -171,8 +171,8 @@ export class DiagramBuilder {
     this.captions.push(caption);
   }
 
-  legendEntry(key: LegendEntry): void {
-    this.legend.push(key);
+  legendEntry(entry: LegendEntry): void {
+    this.legend.push(entry);
   }
 
   finish({

@@ -2,7 +2,7 @@ import { type Hue, HUE_NAMES, hueColour, type Look, type Theme, themeOf } from '
 import { heatColour } from '../heat-colours';
 
 /**
- * A colour by name, since a worker does not know the look. `sector:N` is that of a relation type's
+ * A colour by name, since a worker does not know the theme. `sector:N` is that of a relation type's
  * sector, `category:N` the Nth of a series of distinct hues, and the ramps take a share from 0 to 1.
  */
 export type ColourToken =

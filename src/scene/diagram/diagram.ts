@@ -1,7 +1,7 @@
 import type { OptionValues } from '../option';
 import type { ColourToken } from './colour-tokens';
 
-// A picture that is no grid: dots, strokes, areas and captions at free places. Places are in the
+// A picture of freely placed dots, strokes, areas and captions, as opposed to a grid. Places are in the
 // diagram's own units, with y downward and z towards the reader. `DiagramBuilder` makes one.
 
 export interface Place {
@@ -10,14 +10,14 @@ export interface Place {
   z?: number;
 }
 
-/** What a mark stands for, where that is more than one node or one relation. */
+/** The tooltip and click action of a mark that is more than one node or one relation. */
 export interface Topic {
   title: string;
   /** More lines for the tooltip. */
   lines?: string[];
-  /** What a click selects, and what makes the mark count as selected once all of it is. */
+  /** The nodes that a click selects. The mark counts as selected when all of them are. */
   nodes: number[];
-  /** What a click changes, in place of the selection. */
+  /** Options that a click sets, instead of selecting. */
   change?: OptionValues;
 }
 
@@ -37,11 +37,11 @@ export interface Pen {
   opacity?: number;
   /** In pixels. */
   width?: number;
-  /** The width in the diagram's units, which holds where it comes to less than `width`. */
+  /** The width in the diagram's units. It is used while it gives fewer pixels than `width`. */
   scaledWidth?: number;
-  /** The points are a start, and then two handles and an end for each cubic curve. Otherwise they are corners. */
+  /** The points are a start, then two control points and an end for each cubic Bézier. Otherwise they form a polyline. */
   curved?: boolean;
-  /** A head at the last point. */
+  /** An arrowhead at the last point. */
   arrow?: boolean;
   /** Drawn over the strokes of other pens. */
   onTop?: boolean;
@@ -49,7 +49,7 @@ export interface Pen {
   isGuide?: boolean;
 }
 
-/** By mark: what it stands for, or −1, and the key that pairs it with its former self in an animation. */
+/** For each mark: the index of its topic, or −1, and the key that pairs it with a mark of the previous diagram in an animation. */
 interface Identities {
   topics: Int32Array;
   keys: Float64Array;
@@ -73,12 +73,12 @@ export interface Strokes extends Identities {
   /** The nodes whose relations it shows, or −1. */
   sources: Int32Array;
   targets: Int32Array;
-  /** The dots that it joins, or −1. It stops at their rims, and lights up with them. */
+  /** The dots that it joins, or −1. It stops at their rims, and is highlighted with them. */
   fromDots: Int32Array;
   toDots: Int32Array;
 }
 
-/** The area between two rails with equally many points: a plane, a bar or a ribbon. */
+/** The area between two polylines with equally many points: a plane, a bar or a ribbon. */
 export interface Area {
   inner: Place[];
   outer: Place[];
@@ -91,7 +91,7 @@ export interface Area {
 /** Captions never overlap: the weightier ones are placed first, and the rest appear on zooming in. */
 export interface Caption {
   text: string;
-  /** The whole of a text that was cut, for figures. */
+  /** The full text, if `text` was shortened. Figures include it. */
   title?: string;
   /** A place, or the dot that it stands beside, on whichever side is free. */
   at: Place | number;
@@ -103,7 +103,7 @@ export interface Caption {
   narrowSide?: 'above' | 'below';
   /** For a dot, the only sides that it may take, in order. */
   sides?: ('right' | 'left' | 'above' | 'below')[];
-  /** It waits until a unit of the diagram has this many pixels, or a selection lights its dot. */
+  /** It is hidden until a unit of the diagram has this many pixels, or a selection highlights its dot. */
   fromScale?: number;
   /** Where no side is free, it may hide other dots. */
   coversDots?: boolean;
@@ -115,10 +115,7 @@ export interface Caption {
 
 /** An entry of the legend, in the panel and under a figure. */
 export type LegendEntry = { label: string } & (
-  | {
-      colour: ColourToken;
-      mark: 'dot' | 'line' | 'area';
-    }
+  | { colour: ColourToken; mark: 'dot' | 'line' | 'area' }
   | { ramp: 'heat' | 'diverging'; low: number; high: number }
 );
 
@@ -132,8 +129,8 @@ export interface Diagram {
   topics: Topic[];
   /** What the colours mean. Those of relation types are added from the pens that use them. */
   legend: LegendEntry[];
-  /** Set for a diagram with depth: from where it is seen at first, in degrees to the right and up. */
+  /** Set for a diagram with depth: the initial viewing angles, in degrees to the right and up. */
   orbit: { yaw: number; pitch: number } | null;
-  /** Whether every dot of a node may be captioned with its name, where there is room; or from which radius in pixels, before `largest`. */
+  /** Whether dots get their node's name where there is room, or from which radius in pixels (ignoring `largest`). */
   namesDots: boolean | number;
 }

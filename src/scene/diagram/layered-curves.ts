@@ -1,13 +1,13 @@
 import { clamp } from '../../core/arrays';
 
-// A curve is the x and y of its start, and then of two handles and an end for each cubic piece.
+// A curve is the x and y of its start, and then of two control points and an end for each cubic Bézier.
 
 /** How much of its slope an edge keeps at a vertex: enough that edges can be told apart. */
 const END_SLOPE = 0.6;
 /** An edge that passed a layer more flatly would graze the vertices beside it. */
 const MOST_SLOPE = 0.6;
 
-/** Passes through every point of a route, and never swings out beyond two neighbouring ones, except by `bow`. */
+/** A smooth curve through the points of a route that does not overshoot between them. `bow` bends it sideways. */
 export function curveThrough(route: Float64Array, bow: number): number[] {
   const chord = (at: number): number =>
     (route[at + 2] - route[at]) / (route[at + 3] - route[at + 1]);

@@ -66,7 +66,7 @@ export function addLayered(builder: DiagramBuilder, drawing: LayeredDrawing): nu
     const request = { ...identity, fromDot: dots[source], toDot: dots[target] };
     stroke(curve, request, pen);
     if (!isUpward || !(typeof directed === 'boolean' ? directed : directed[edge])) continue;
-    // At its target a head would be lost among the other edges and under the name, so it stands half way.
+    // The arrowhead is drawn half way, since at the target it would be lost among other edges and under the name.
     stroke(
       middleOfCurve(curve, ARROW.length),
       { ...request, key: -1 },

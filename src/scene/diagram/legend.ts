@@ -1,7 +1,7 @@
 import type { DiagramScene } from '../scene';
 import type { LegendEntry } from './diagram';
 
-/** The keys of the relation types that a diagram's strokes are coloured by. */
+/** The legend entries of the relation types that colour a diagram's strokes. */
 export function typeLegendOf({ diagram, sectors }: DiagramScene): LegendEntry[] {
   const used = new Set(diagram.strokes.pens);
   const colours = new Set([...used].map((pen) => diagram.pens[pen].colour));

@@ -22,7 +22,7 @@ import { matchNames, patternsIn } from './patterns';
 
 const USUAL_CHOSEN = 10;
 
-/** Where the nodes stand, before there is any geometry. */
+/** Each node's axis and position on it, before angles and lengths are chosen. */
 export interface HiveArrangement {
   scope: Scope;
   assignment: AxisAssignment;
@@ -31,11 +31,11 @@ export interface HiveArrangement {
   degrees: Float64Array;
 }
 
-/** `ruler` is where the limits of ranges come from, so that they are the same in every panel. */
+/** The axes' value ranges are computed from `reference`, so that they are the same in every panel. */
 export function* arrangeHive(
   context: HiveContext,
   scope: Scope,
-  ruler: Scope,
+  reference: Scope,
   positionName: string,
 ): Task<HiveArrangement> {
   const { network, options } = context;
@@ -44,10 +44,10 @@ export function* arrangeHive(
   const values = Array.isArray(position.values) ? inOrder(position.values) : position.values;
   const rule = axesRuleOf(options, network);
   context.resolvedOptions.hiveAxes = rule;
-  const mayStand = (node: number): boolean =>
+  const isPlaceable = (node: number): boolean =>
     Number.isFinite(values[node]) && (degrees[node] > 0 || !scope.isPart);
   let assignment: AxisAssignment;
-  if (rule === 'coexpression') assignment = seatPartners(context, scope, degrees, mayStand);
+  if (rule === 'coexpression') assignment = assignPartners(context, scope, degrees, isPlaceable);
   else {
     const axes =
       rule === 'role'
@@ -55,14 +55,14 @@ export function* arrangeHive(
             (yield* scope.metrics.of('in-degree')).values,
             (yield* scope.metrics.of('out-degree')).values,
           )
-        : yield* classesOf(context, rule, cutsIn(options.hiveCuts), scope, ruler);
-    assignment = assignByClass(network, scope.passes, axes, mayStand);
+        : yield* classesOf(context, rule, cutsIn(options.hiveCuts), scope, reference);
+    assignment = assignByClass(network, scope.passes, axes, isPlaceable);
   }
   yield 1;
   const segments =
     options.hiveSegments === null
       ? null
-      : withRest(yield* classesOf(context, options.hiveSegments, [], scope, ruler));
+      : withRest(yield* classesOf(context, options.hiveSegments, [], scope, reference));
   const placement = placeOnAxes(assignment, {
     values,
     tieBreaks: context.nameRanks,
@@ -73,7 +73,7 @@ export function* arrangeHive(
   return { scope, assignment, placement, position, degrees };
 }
 
-/** Texts count by their place in the alphabet. */
+/** Replaces each text with its alphabetical rank. */
 function inOrder(texts: string[]): Float64Array {
   const sorted = [...new Set(texts)].filter(Boolean).sort(compareTexts);
   const places = new Map(sorted.map((text, index) => [text, index + 1]));
@@ -84,7 +84,7 @@ function withRest({ names, of }: NodeClasses): NodeClasses {
   return { names: [...names, 'no value'], of: of.map((one) => (one < 0 ? names.length : one)) };
 }
 
-/** A node without a link has no metric to speak of. */
+/** A column in which a metric is NaN for the nodes that have no link. */
 function* knownColumn(context: HiveContext, name: string, scope: Scope): Task<Column> {
   const column = yield* context.column(name, scope);
   if (!column.isMetric) return column;
@@ -100,24 +100,24 @@ function* classesOf(
   name: string,
   givenCuts: number[],
   scope: Scope,
-  ruler: Scope,
+  reference: Scope,
 ): Task<NodeClasses> {
   const { title, values, isMetric } = yield* knownColumn(context, name, scope);
   if (Array.isArray(values)) return byText(values);
   if (givenCuts.length > 0) return byRange(title, values, givenCuts);
   const few = isMetric ? null : byNumber(title, values);
   if (few) return few;
-  const measure = yield* knownColumn(context, name, ruler);
+  const measure = yield* knownColumn(context, name, reference);
   const cuts = thirdsOf(measure.values as Float64Array, isMetric && name.endsWith('degree'));
   if (name === context.resolvedOptions.hiveAxes) context.resolvedOptions.hiveCuts = cuts.join(', ');
   return byRange(title, values, cuts);
 }
 
-function seatPartners(
+function assignPartners(
   context: HiveContext,
   { passes }: Scope,
   degrees: Float64Array,
-  mayStand: (node: number) => boolean,
+  isPlaceable: (node: number) => boolean,
 ): AxisAssignment {
   const { network, options, nameRanks, notes } = context;
   const patterns = patternsIn(options.hiveGenes);
@@ -133,7 +133,7 @@ function seatPartners(
   if (patterns.length > 0 && chosen.length === 0)
     throw new OptionError(`No gene is called ${listed(idle)}. Choose genes of this network.`);
   if (idle.length > 0) notes.add(`No gene is called ${listed(idle)}.`);
-  const assignment = assignByPartners(network, passes, [...chosen], signsOf(context), mayStand);
+  const assignment = assignByPartners(network, passes, [...chosen], signsOf(context), isPlaceable);
   if (assignment.unsigned > 0)
     notes.add(`Left out ${counted(assignment.unsigned, 'link')} with no sign.`);
   return assignment;

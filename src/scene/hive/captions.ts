@@ -7,10 +7,10 @@ import type { HiveContext } from './context';
 import { type Pane, placeOnRay } from './panes';
 
 const QUARTER = Math.PI / 2;
-/** Far above those of nodes' names, and in the order in which they get room. */
+/** These outweigh all node names, and are placed in this order. */
 const WEIGHTS = { copy: 1e11, segment: 1e10, lastTick: 1e9, tick: 1e8 };
 
-/** The side that lies in a direction. `sideways` is the sine from which that is left or right. */
+/** The side that an angle points to. It is left or right when the size of the sine exceeds `sideways`. */
 export function sideTowards(angle: number, sideways = 0.7): Caption['side'] {
   const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
   return Math.abs(sin) > sideways ? (sin > 0 ? 'right' : 'left') : cos > 0 ? 'above' : 'below';
@@ -24,7 +24,7 @@ export function formatAxisValue(value: number | string): string {
   return Number.isInteger(value) ? formatCount(value) : formatWeight(value);
 }
 
-/** The smaller the plots, the less is said. */
+/** Captions an axis. The more panels there are, the fewer captions each gets. */
 export function captionAxis(
   { resolvedOptions }: HiveContext,
   builder: DiagramBuilder,
@@ -36,11 +36,11 @@ export function captionAxis(
   const { angles, axisSegments, end } = geometry.hiveAxes[axis];
   const middle = (angles[0] + angles[1]) / 2;
   const count = axisSegments.reduce((sum, { slots }) => sum + slots.length, 0);
-  const factors = axisSegments.map((stretch) => pane.magnification(axis, stretch) / pane.factor);
+  const factors = axisSegments.map((segment) => pane.magnification(axis, segment) / pane.factor);
   const isEven = factors.every((factor) => factor === factors[0]);
   const name = arrangement.assignment.axisNames[axis];
   const suffix = `${paneCount > 1 ? '' : ` (${formatCount(count)})`}${isEven ? formatFactor(factors[0]) : ''}`;
-  // A short axis ends among the links of the others, so its name stands out beyond them.
+  // A short axis ends among the links of its neighbours, so its name is moved out beyond them.
   const neighbours = [-1, 1].map(
     (step) => geometry.hiveAxes.at((axis + step) % geometry.hiveAxes.length)!.end,
   );
@@ -66,16 +66,16 @@ export function captionAxis(
         weight: WEIGHTS.copy,
       }),
     );
-  axisSegments.forEach((stretch, at) => {
+  axisSegments.forEach((segment, at) => {
     if (!isEven && factors[at] !== 1)
       builder.caption({
-        text: stretch.name + formatFactor(factors[at]),
-        at: placeOnRay(centre, angles[1], (stretch.from + stretch.to) / 2, curves.margin + 0.015),
+        text: segment.name + formatFactor(factors[at]),
+        at: placeOnRay(centre, angles[1], (segment.from + segment.to) / 2, curves.margin + 0.015),
         side: sideTowards(angles[1] + QUARTER),
         size: 10,
         weight: WEIGHTS.segment,
       });
-    for (const [slot, weight] of ticksOf(pane, stretch))
+    for (const [slot, weight] of ticksOf(pane, segment))
       builder.caption({
         text: formatAxisValue(arrangement.position.values[arrangement.assignment.nodes[slot]]),
         at: placeOnRay(centre, angles[0], geometry.radii[slot], -curves.margin - 0.014),
@@ -86,7 +86,7 @@ export function captionAxis(
   });
 }
 
-/** Seats whose values are written beside the axis: the last, and a few where the value has just risen. */
+/** The slots whose values are written beside the axis, with their weights: the last, and a few where the value changes. */
 function ticksOf(
   { geometry: { radii }, arrangement }: Pane,
   { slots }: AxisSegment,

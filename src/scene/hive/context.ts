@@ -15,13 +15,13 @@ import { type Samples, samplesOf } from './samples';
 export interface Scope {
   passes(relation: number): boolean;
   metrics: Metrics;
-  /** It is some of the files, so nodes without a link in it are strangers. */
+  /** It covers only some of the files, so nodes without a link in it are left out. */
   isPart: boolean;
 }
 
 /** Values by node. */
 export interface Column {
-  /** As it reads within a sentence. */
+  /** In the letter case that it has within a sentence. */
   title: string;
   values: Float64Array | string[];
   isMetric: boolean;
@@ -45,7 +45,7 @@ export class HiveContext {
     return this.memo.get('hive samples', () => samplesOf(this.network));
   }
 
-  /** By node. Names settle ties, so that the order of a file leaves no trace in the picture. */
+  /** Each node's rank by name. It breaks ties, so that the picture does not depend on the order of the file. */
   get nameRanks(): Int32Array {
     const { names } = this.network;
     return this.memo.get('hive name ranks', () =>
@@ -56,7 +56,7 @@ export class HiveContext {
     );
   }
 
-  /** What the filter lets through, in the files whose bits are given, or in all. */
+  /** The relations that pass the filter, from the files in the bit mask, or from all files. */
   scope(files?: number): Scope {
     const { network, options } = this;
     const scopes = this.memo.get(`hive ${filterKey(options)}`, () => new Map<unknown, Scope>());

@@ -11,11 +11,11 @@ import { MOST_PLOTS } from './plots';
 
 /** Up to this many dots, each has its own lines for the tooltip. */
 const MOST_TOPICS = 60_000;
-/** On one axis. More names would bury the links. */
+/** An axis with more nodes than this does not name them all, since the names would hide the links. */
 const MOST_NAMED = 24;
 
-/** None is a colour that links start with. */
-const SEGMENT_INKS: ColourToken[] = [
+/** These differ from the first colours that links get. */
+const SEGMENT_COLOURS: ColourToken[] = [
   'node',
   'lime',
   'magenta',
@@ -45,7 +45,7 @@ export function drawAxes(
   const segments = panes.flatMap(({ geometry }) =>
     geometry.hiveAxes.flatMap(({ axisSegments }) => axisSegments),
   );
-  for (const [index, colour] of SEGMENT_INKS.entries()) {
+  for (const [index, colour] of SEGMENT_COLOURS.entries()) {
     const label = segments.find((segment) => segment.index === index)?.name;
     if (label) builder.legendEntry({ label, colour, mark: 'dot' });
   }
@@ -60,17 +60,17 @@ export function drawAxes(
         size: panes.length > 4 ? 11 : 13,
       });
     geometry.hiveAxes.forEach((hiveAxis, axis) => {
-      for (const stretch of hiveAxis.axisSegments) {
+      for (const segment of hiveAxis.axisSegments) {
         distinctAngles(hiveAxis).forEach((angle, copy) => {
-          const key = -2 - (((axis * 16 + stretch.index) * 2 + copy) * MOST_PLOTS + pane.index);
+          const key = -2 - (((axis * 16 + segment.index) * 2 + copy) * MOST_PLOTS + pane.index);
           builder.stroke(
             { pen, key },
-            [stretch.from, stretch.to].map((radius) => placeOnRay(centre, angle, radius)),
+            [segment.from, segment.to].map((radius) => placeOnRay(centre, angle, radius)),
           );
         });
       }
       drawNodes(context, builder, pane, axis, marked, dotCount <= MOST_TOPICS);
-      // Smaller multiples leave the names of the axes to a note.
+      // With more panels, a note names the axes instead.
       if (panes.length <= MOST_CAPTIONED) captionAxis(context, builder, pane, axis, panes.length);
     });
   }
@@ -97,7 +97,7 @@ function drawNodes(
     Math.cos(angle),
   ]);
   for (const { slots, name, index, from, to } of geometry.hiveAxes[axis].axisSegments) {
-    const plain = builder.dotStyle({ colour: SEGMENT_INKS[index], largest: 4 });
+    const plain = builder.dotStyle({ colour: SEGMENT_COLOURS[index], largest: 4 });
     const radius = clamp((0.45 * (to - from)) / slots.length, 0.004, heat ? 0.006 : 0.012);
     const where = [assignment.axisNames[axis], name].filter(Boolean).join(', ');
     for (const slot of slots) {

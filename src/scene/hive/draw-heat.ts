@@ -7,21 +7,21 @@ import type { HiveContext } from './context';
 import { type Pane, placeOnRay } from './panes';
 import { quantiles } from './quantiles';
 
-/** In a whole picture. Where nodes are closer than that allows, a cell is their mean. */
+/** The limit for the whole picture. Nodes that share a cell are averaged. */
 const MOST_CELLS = 3000;
-/** Outliers would leave the rest no range. */
+/** This share of the values at each end is clipped, or outliers would use up the colour range. */
 const CLIPPED = 0.01;
 const LEVELS = 32;
 const WIDEST_CELL = 0.02;
 
-/** Radii, and the mean of the known values between them. */
+/** Each cell's inner radius, outer radius, and the mean of the known values in it. */
 function cellsOf(
   { geometry, heat, arrangement }: Pane,
-  stretch: AxisSegment,
+  segment: AxisSegment,
   most: number,
   isRanked: boolean,
 ): number[][] {
-  const { slots, from, to } = stretch;
+  const { slots, from, to } = segment;
   const count = isRanked
     ? Math.min(slots.length, most)
     : clamp(Math.ceil((2 * (to - from)) / WIDEST_CELL), 1, most);
@@ -58,11 +58,11 @@ export function drawHeat(
   title: string,
 ): void {
   if (!panes[0].heat) return;
-  const seated = panes.map(({ heat, arrangement }) =>
+  const placedValues = panes.map(({ heat, arrangement }) =>
     Float64Array.from(arrangement.assignment.nodes, (node) => heat![node]),
   );
-  let [low, high] = quantiles(seated, [CLIPPED, 1 - CLIPPED]);
-  if (low === high) [low, high] = quantiles(seated, [0, 1]);
+  let [low, high] = quantiles(placedValues, [CLIPPED, 1 - CLIPPED]);
+  if (low === high) [low, high] = quantiles(placedValues, [0, 1]);
   if (low === undefined) {
     context.notes.add(
       'No node on the axes has a value for the heat map. Check that the names agree.',
@@ -71,7 +71,7 @@ export function drawHeat(
   }
   const ramp = low < 0 ? 'diverging' : 'heat';
   if (low < 0) [low, high] = [-Math.max(-low, high), Math.max(-low, high)];
-  const [least, most] = quantiles(seated, [0, 1]);
+  const [least, most] = quantiles(placedValues, [0, 1]);
   const clipping = least < low || most > high ? ' (outliers clipped)' : '';
   builder.legendEntry({ label: `Margin: ${title}${clipping}`, ramp, low, high });
   const colourOf = (value: number): ColourToken => {
@@ -84,8 +84,8 @@ export function drawHeat(
     const rays = geometry.hiveAxes.reduce((sum, { angles }) => sum + new Set(angles).size, 0);
     geometry.hiveAxes.forEach(({ angles, axisSegments }, axis) => {
       const most = Math.ceil(MOST_CELLS / panes.length / rays / axisSegments.length);
-      const cells = axisSegments.flatMap((stretch) =>
-        cellsOf(pane, stretch, most, context.options.hiveScale === 'rank'),
+      const cells = axisSegments.flatMap((segment) =>
+        cellsOf(pane, segment, most, context.options.hiveScale === 'rank'),
       );
       [...new Set(angles)].forEach((angle, copy) => {
         const ray = (pane.index * MOST_CLASSES + axis) * 2 + copy;

@@ -10,7 +10,7 @@ import type { Pane } from './panes';
 import { matchNames, patternsIn } from './patterns';
 import { MOST_PLOTS } from './plots';
 
-/** Past this many, a seeded sample has the same density, and the page keeps its memory. */
+/** Past this many links a seeded sample is drawn, which shows the same density and bounds the page's memory. */
 export const MOST_LINKS = 1_000_000;
 const BESIDE_GREY: ColourToken[] = [
   'blue',
@@ -33,12 +33,12 @@ const BESIDE_COLOURS: ColourToken[] = [
   'navy',
 ];
 
-/** The nodes that the rule on names brings out. */
+/** The nodes that match `hiveNames`, whose links are coloured and drawn on top. */
 export interface MarkedNodes {
-  /** By node: an index into `inks`, or −1. */
+  /** By node: an index into `colours`, or −1. */
   indexes: Int32Array;
   colours: ColourToken[];
-  /** By index: it is one node's name, which the picture then shows. */
+  /** For each pattern: whether it is a plain name with no `*`, in which case the node is labelled. */
   areNames: boolean[];
 }
 
@@ -74,7 +74,7 @@ function linkCount({ between, within, doubled }: Pane): number {
   return within.reduce((sum, count, axis) => sum + (doubled[axis] ? count : 0), between);
 }
 
-/** Fainter as there are more of them in less room, so that density reads as tone. */
+/** Links are fainter the more there are and the smaller the panel, so that density shows as shade. */
 function opacityFor(links: number, columns: number): number {
   return Number(clamp(9 / Math.sqrt(links * columns), 0.012, 0.6).toPrecision(2));
 }
@@ -161,7 +161,7 @@ export function* drawLinks(
     );
   const drawer = new LinkDrawer(context, builder, colouring, marked, keptShare);
   for (const [index, pane] of panes.entries()) {
-    // Where nodes are fixed, a tone means the same in every panel.
+    // Panels with fixed nodes share one opacity, so that their shades can be compared.
     const crowd =
       context.resolvedOptions.hivePanels === 'files-apart' ? counts[index] : Math.max(...counts);
     const opacity = opacityFor(crowd * keptShare, Math.sqrt(panes.length));

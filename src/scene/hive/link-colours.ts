@@ -15,7 +15,7 @@ export interface Tone {
   /** For the legend, if any link has this tone. */
   label?: string;
   onTop?: boolean;
-  /** Times the usual opacity. */
+  /** A factor on the usual opacity. */
   strength?: number;
 }
 
@@ -35,7 +35,7 @@ const RARE_SHARE = 0.03;
 
 const roughly = (value: number): number => Number(value.toPrecision(2));
 
-/** Tones for the ranges that start at each of the rising `cuts`, and last the one for no value. */
+/** One tone for each range between the ascending `cuts`, and a last one for links with no value. */
 function graded(
   title: string,
   cuts: number[],
@@ -96,7 +96,7 @@ function byValues(
   );
 }
 
-/** One scale for all panels. */
+/** Colours links by the difference in heat between their ends, on one scale for all panels. */
 function byDifference(
   { network, resolvedOptions }: HiveContext,
   { plots, heatTitle }: HivePlan,
@@ -123,7 +123,7 @@ function byDifference(
     LOW_TO_HIGH,
     (_, source, target, { heat }) => heat![target] - heat![source],
   );
-  // Most links differ little, and would drown those that tell the panels apart.
+  // Small differences are drawn faint, or they would hide the few links that tell the panels apart.
   const strengths = [2.5, 1.2, 0.4, 1.2, 2.5];
   return { tones: tones.map((tone, at) => ({ strength: strengths[at], ...tone })), toneOf };
 }

@@ -76,7 +76,7 @@ export function notesOn(context: HiveContext, { kind }: HivePlan, plots: ShapedP
   ];
 }
 
-/** Why no node stands on any axis, if none does. */
+/** The message to show if no node is on any axis. */
 export function emptyMessageFor({ network }: HiveContext, { plots }: HivePlan): string | undefined {
   if (plots.some(({ arrangement }) => arrangement.assignment.nodes.length > 0)) return undefined;
   if (network.names.length === 0) return 'The network has no nodes.';

@@ -47,7 +47,7 @@ export function showsRibbons(
   );
 }
 
-/** Roles say little where most relations have no direction. */
+/** The rule that assigns axes. By default it is role, or degree if most relations have no direction. */
 export function axesRuleOf({ hiveAxes }: { hiveAxes: string | null }, { types }: Network): string {
   const lead = types.reduce((sum, { directed, count }) => sum + (directed ? count : -count), 0);
   return hiveAxes ?? (lead >= 0 ? 'role' : 'degree');
@@ -75,7 +75,7 @@ function columns(attributes: Attribute[] | undefined, details?: HiveDetails): Ch
 const COLUMN = `${METRIC_NAMES.join(', ')} or the name of a node attribute`;
 const NAME = must((value) => typeof value === 'string' && value !== '', 'a name');
 
-/** For an option that means nothing to a table of ribbons. */
+/** Hides an option while a table of ribbons is shown. */
 function ofNetwork(spec: OptionSpec): OptionSpec {
   return {
     perNetwork: true,
@@ -157,7 +157,7 @@ export const HIVE_OPTIONS = {
     label: 'Stacks on each axis',
     help: 'how many columns of a table of ratios go to each axis',
     unset: 'Automatic',
-    // A message in place of the picture may ask for another choice here.
+    // Also shown while there is no picture, since the error message may ask for another choice here.
     appliesTo: (options, network, details?: HiveDetails) =>
       showsRibbons(options, network) && details?.hasStacks !== false,
     perNetwork: true,

@@ -9,7 +9,7 @@ export const MOST_CAPTIONED = 4;
 const HEAT_MARGIN = 0.034;
 /** Around each plot, for its captions. */
 const ROOM = { across: 0.36, above: 0.33, below: 0.26 };
-/** The shape of a usual window. */
+/** The width over the height of a typical window. */
 const ASPECT = 1.3;
 
 /** A plot at its place in the picture. */
@@ -18,26 +18,28 @@ export interface Pane extends ShapedPlot {
   /** It has room for the names of a few nodes. */
   namesNodes: boolean;
   centre: Place;
-  /** Where its title stands. */
+  /** The position of its title. */
   head: Place;
   curves: Curves;
   /** Adds a point of a stroke, given from the centre. */
   emit: Emit;
 }
 
-/** A place on the ray at an angle, and `aside` of it clockwise. */
+/** The point at an angle and a radius from a centre, moved `aside` at a right angle, clockwise. */
 export function placeOnRay({ x, y }: Place, angle: number, radius: number, aside = 0): Place {
   const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
   return { x: x + radius * sin + aside * cos, y: y - radius * cos + aside * sin };
 }
 
+function curvesOf({ geometry: { hiveAxes, hole } }: ShapedPlot, margin: number): Curves {
+  const angles = hiveAxes.map((axis) => axis.angles);
+  return new Curves(angles, hole, margin);
+}
+
 /** Left, top, right and bottom of the axes, and of the widest links that there can be between them. */
-function boxOf({ geometry: { hiveAxes, hole } }: ShapedPlot): number[] {
-  const curves = new Curves(
-    hiveAxes.map(({ angles }) => angles),
-    hole,
-    0,
-  );
+function boxOf(plot: ShapedPlot): number[] {
+  const { hiveAxes } = plot.geometry;
+  const curves = curvesOf(plot, 0);
   const [xs, ys] = [[0], [0]];
   hiveAxes.forEach(({ end }, axis) => {
     const next = (axis + 1) % hiveAxes.length;
@@ -61,7 +63,7 @@ function columnsFor(count: number, width: number, height: number): number {
   return count === 2 ? 2 : choices.sort((a, b) => extent(a) - extent(b) || a - b)[0];
 }
 
-/** Rows of equal cells. In a single row, each takes only the width that it needs. */
+/** Arranges the plots in a grid of equal cells. In a single row, each takes only the width that it needs. */
 export function panesOf(plots: ShapedPlot[], builder: DiagramBuilder): Pane[] {
   const boxes = plots.map(boxOf);
   const whole = [Math.min, Math.min, Math.max, Math.max].map((most, side) =>
@@ -80,21 +82,13 @@ export function panesOf(plots: ShapedPlot[], builder: DiagramBuilder): Pane[] {
     edge += widthOf(box);
     const shift = plots.length === 1 ? 0 : middle - (box[0] + box[2]) / 2;
     const centre = { x: shift, y: Math.floor(index / columns) * height };
-    const { hiveAxes, hole } = plot.geometry;
     return {
       ...plot,
       index,
       namesNodes: plots.length <= (index === 0 ? MOST_CAPTIONED : 2),
       centre,
-      head: {
-        x: centre.x,
-        y: centre.y + whole[1] - above,
-      },
-      curves: new Curves(
-        hiveAxes.map(({ angles }) => angles),
-        hole,
-        plot.heat ? margin : 0,
-      ),
+      head: { x: centre.x, y: centre.y + whole[1] - above },
+      curves: curvesOf(plot, plot.heat ? margin : 0),
       emit: (x, y) => builder.point(centre.x + x, centre.y + y),
     };
   });

@@ -22,7 +22,7 @@ function patternOf(text: string): Pattern {
   return { text, matches };
 }
 
-/** Commas, semicolons or line ends part them. A name that holds one stands in double quotes. */
+/** Splits a list at commas, semicolons and line ends. A name that contains one goes in double quotes. */
 export function patternsIn(list: string): Pattern[] {
   return [...list.matchAll(/\s*(?:"([^"]*)"|([^,;\n]+))/g)]
     .map(([, inQuotes, bare]) => (inQuotes ?? bare).trim())

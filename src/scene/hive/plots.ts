@@ -27,7 +27,7 @@ export interface HivePlan {
   kind: keyof typeof PANELS;
   plots: Plot[];
   heatTitle: string;
-  /** In a differential plot. */
+  /** The two files of a differential plot. */
   compared?: [number, number];
 }
 
@@ -35,7 +35,7 @@ type Planner = (context: HiveContext) => Task<Omit<HivePlan, 'kind'>>;
 
 const everything = (): boolean => true;
 
-/** The indexes of the names that are asked for, in the order of asking. */
+/** The indexes of the names that match `hivePanelNames`, in the order of its patterns. */
 function wanted({ options, network, notes }: HiveContext, names: string[], kind: string): number[] {
   const patterns = patternsIn(options.hivePanelNames);
   const { indexes, idle } = matchNames(patterns, names);
@@ -68,9 +68,9 @@ function filesOf(context: HiveContext, least: number): number[] {
 function* plotOf(
   context: HiveContext,
   scope: Scope,
-  { ruler = scope, position = context.options.hivePosition, title = '' } = {},
+  { reference = scope, position = context.options.hivePosition, title = '' } = {},
 ): Task<Plot & { heatTitle: string }> {
-  const arrangement = yield* arrangeHive(context, scope, ruler, position);
+  const arrangement = yield* arrangeHive(context, scope, reference, position);
   return { title, arrangement, shows: everything, ...(yield* heatOf(context, scope)) };
 }
 
@@ -86,6 +86,11 @@ function* heatOf(
   return { heat: values, heatTitle: title };
 }
 
+/** The arrangement of the whole network, for panels whose nodes are fixed in place. */
+function sharedArrangement(context: HiveContext): Task<HiveArrangement> {
+  return arrangeHive(context, context.scope(), context.scope(), context.options.hivePosition);
+}
+
 function metricsOf(context: HiveContext): MetricName[] {
   return wanted(context, METRIC_NAMES, 'metric').map((index) => METRIC_NAMES[index]);
 }
@@ -98,12 +103,7 @@ const PLANNERS: Record<HivePlan['kind'], Planner> = {
 
   *files(context) {
     const files = filesOf(context, 1);
-    const arrangement = yield* arrangeHive(
-      context,
-      context.scope(),
-      context.scope(),
-      context.options.hivePosition,
-    );
+    const arrangement = yield* sharedArrangement(context);
     const plots = [];
     for (const file of files) {
       const scope = context.scope(1 << file);
@@ -118,7 +118,7 @@ const PLANNERS: Record<HivePlan['kind'], Planner> = {
     for (const file of filesOf(context, 1)) {
       const title = context.network.files!.names[file];
       plots.push(
-        yield* plotOf(context, context.scope(1 << file), { ruler: context.scope(), title }),
+        yield* plotOf(context, context.scope(1 << file), { reference: context.scope(), title }),
       );
     }
     return { plots, heatTitle: plots[0].heatTitle };
@@ -143,12 +143,7 @@ const PLANNERS: Record<HivePlan['kind'], Planner> = {
       throw new OptionError(
         'These panels need samples. Add an expression table (in the panel, or with --expression).',
       );
-    const arrangement = yield* arrangeHive(
-      context,
-      context.scope(),
-      context.scope(),
-      options.hivePosition,
-    );
+    const arrangement = yield* sharedArrangement(context);
     const means = options.hiveRelative ? meansOf(samples, network.names.length) : null;
     const plots = wanted(context, samples.names, 'sample').map((sample) => ({
       title: samples.names[sample],
@@ -161,7 +156,7 @@ const PLANNERS: Record<HivePlan['kind'], Planner> = {
 
   *'metric-heat'(context) {
     const scope = context.scope();
-    const arrangement = yield* arrangeHive(context, scope, scope, context.options.hivePosition);
+    const arrangement = yield* sharedArrangement(context);
     const plots = [];
     for (const name of metricsOf(context)) {
       const { values } = yield* context.column(name, scope);
@@ -192,7 +187,7 @@ function percentiles(values: Float64Array, nodes: Uint32Array): Float64Array {
   return result;
 }
 
-/** Fixed places make sense only for files that are mostly about the same nodes. */
+/** Whether the files have enough nodes in common for fixed node positions to be useful. */
 function sharesNodes(network: Network): boolean {
   const filesOfNodes = new Uint16Array(network.names.length);
   forEachLink(network, everything, (relation, source, target) => {

@@ -1,6 +1,6 @@
 const MOST_SAMPLED = 200_000;
 
-/** The values that lie these shares of the way through all that are known, or none if none is. */
+/** The quantiles at `shares` of all the values that are not NaN. Empty if there is none. */
 export function quantiles(columns: readonly Float64Array[], shares: readonly number[]): number[] {
   const total = columns.reduce((sum, { length }) => sum + length, 0);
   const known = new Float64Array(total);

@@ -22,7 +22,7 @@ import type { HiveDetails, HiveOptions } from './options';
 import { placeOnRay } from './panes';
 
 const CENTRE = { x: 0, y: 0 };
-/** In all rails together. */
+/** The limit for the outlines of all ribbons together. */
 const MOST_POINTS = 200_000;
 
 function stacksOf({ stacks: { length } }: Ratios, { hiveStacks }: HiveOptions): 'one' | 'two' {
@@ -51,7 +51,7 @@ function laidOut({ network, options }: SceneRequest<HiveOptions>): {
   return { table, layout };
 }
 
-/** By row: what decides its colour. */
+/** Each row's group, which decides its colour. */
 function groupsOf(table: RibbonTable): string[] {
   if (table.kind === 'ratios')
     return table.ribbons.map(({ name }, row) => name || `row ${row + 1}`);

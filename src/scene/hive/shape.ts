@@ -32,7 +32,7 @@ function countLinks({ arrangement, shows }: Plot): Counts {
   return { within, between };
 }
 
-/** The same in every panel, so that their axes point the same ways. */
+/** Which axes are drawn twice. It is the same in every panel, so that their axes point the same ways. */
 function doubledAxes(context: HiveContext, names: string[], counts: Counts[]): boolean[] {
   const isPaperLayout = ['role', 'coexpression'].includes(context.resolvedOptions.hiveAxes!);
   const within = names.map((_, axis) => counts.some((plot) => plot.within[axis] > 0));
@@ -50,7 +50,7 @@ function doubledAxes(context: HiveContext, names: string[], counts: Counts[]): b
   return within.map((hasAny) => hasAny && choice === 'all');
 }
 
-/** The names that a segment answers to, from the widest to the narrowest. */
+/** The names by which `hiveMagnify` can refer to a segment, from the most general to the most specific. */
 function partsOf(
   plan: HivePlan,
   { title, arrangement }: Plot,
@@ -64,7 +64,7 @@ function partsOf(
     : own;
 }
 
-/** Also gives the names of all that can be magnified. */
+/** Gives each plot its geometry. `parts` are the names of everything that can be magnified. */
 export function shapePlots(
   context: HiveContext,
   plan: HivePlan,
@@ -80,9 +80,9 @@ export function shapePlots(
       ),
     ),
   );
-  const strangers = [...factors.keys()].filter((part) => !parts.has(part));
-  if (strangers.length > 0)
-    notes.add(`There is no ${listed(strangers)} to magnify. There are ${listed([...parts])}.`);
+  const unknown = [...factors.keys()].filter((part) => !parts.has(part));
+  if (unknown.length > 0)
+    notes.add(`There is no ${listed(unknown)} to magnify. There are ${listed([...parts])}.`);
   const requests = plan.plots.map((plot) => ({
     placement: plot.arrangement.placement,
     doubled,

@@ -144,7 +144,7 @@ function* scene({
   });
 }
 
-/** Unlike the picture, this never leaves anything out unasked. An edge with no direction is given from its upper end. */
+/** Unlike the picture, this leaves out edges only on request. An undirected edge is listed from its upper end. */
 function* describe({ network, options }: SceneRequest<LayeredOptions>): Task<object> {
   const missing = missingWeights(network, options);
   if (missing) throw new OptionError(missing);

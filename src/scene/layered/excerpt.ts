@@ -7,10 +7,10 @@ import { forEachRelationOf, type Network } from '../../graph/network';
 export interface LayeredEdge {
   source: number;
   target: number;
-  /** That of the strongest, with its sign; 1 in a network without weights. */
+  /** The signed weight of the strongest relation; 1 in a network without weights. */
   weight: number;
   isDirected: boolean;
-  /** The first of their ids. */
+  /** The index of the first of the relations. */
   relation: number;
 }
 
@@ -19,9 +19,9 @@ export interface LayeredExcerpt {
   /** In the order of the network, like the edges. */
   nodes: number[];
   edges: LayeredEdge[];
-  /** Of the nodes, those with a self-link. */
+  /** The self-links of the drawn nodes. */
   looped: LayeredEdge[];
-  /** What there was to choose from. */
+  /** The numbers of nodes and edges before any were left out. */
   nodeTotal: number;
   edgeTotal: number;
   hasPartners: boolean;
@@ -34,11 +34,12 @@ export interface LayeredExcerptRequest {
   /** Null adds the partners where the chosen nodes alone would show next to nothing. */
   withPartners: boolean | null;
   nodeWeights: Float64Array | undefined;
-  /** How many edges to keep of so many. */
+  /** How many edges to keep out of `total`. */
   edgesOf(total: number): number;
   mostUnlinked: number;
 }
 
+type Pair = Omit<LayeredEdge, 'isDirected'>;
 type Visit = (source: number, target: number, weight: number, relation: number) => void;
 const RELATIONS_A_STEP = 200_000;
 
@@ -72,7 +73,7 @@ function* forEachPair(
 /** The types of an edge's relations. */
 export function typesOf(
   { outgoing, relationTypes }: Network,
-  { source, target, relation }: Omit<LayeredEdge, 'isDirected'>,
+  { source, target, relation }: Pair,
   passes: (relation: number) => boolean,
 ): number[] {
   const types: number[] = [];
@@ -124,16 +125,12 @@ export function* layeredExcerptOf(
   });
 
   const count = request.edgesOf(edgeTotal);
-  type Candidate = Omit<LayeredEdge, 'isDirected'> & {
-    nearness: number;
-    heft: number;
-    degree: number;
-  };
+  type Candidate = Pair & { nearness: number; score: number; degree: number };
   let candidates: Candidate[] = [];
-  const loops: Omit<LayeredEdge, 'isDirected'>[] = [];
+  const loops: Pair[] = [];
   let last: Candidate | undefined;
   const keepBest = (): void => {
-    candidates.sort((a, b) => b.nearness - a.nearness || b.heft - a.heft || b.degree - a.degree);
+    candidates.sort((a, b) => b.nearness - a.nearness || b.score - a.score || b.degree - a.degree);
     candidates = candidates.slice(0, count);
     last = candidates.at(-1);
   };
@@ -141,10 +138,11 @@ export function* layeredExcerptOf(
     if (source === target) return void loops.push({ source, target, weight, relation });
     const nearness = isChosen[source] + isChosen[target];
     const ends = nodeWeights ? Math.sqrt(Math.abs(nodeWeights[source] * nodeWeights[target])) : 1;
-    const heft = Math.abs(weight) * ends || 0;
+    const score = Math.abs(weight) * ends || 0;
     const degree = Math.min(degrees[source], degrees[target]);
-    if (last && (nearness - last.nearness || heft - last.heft || degree - last.degree) <= 0) return;
-    if (candidates.push({ source, target, weight, relation, nearness, heft, degree }) > count * 2)
+    if (last && (nearness - last.nearness || score - last.score || degree - last.degree) <= 0)
+      return;
+    if (candidates.push({ source, target, weight, relation, nearness, score, degree }) > count * 2)
       keepBest();
   });
   keepBest();
@@ -155,12 +153,7 @@ export function* layeredExcerptOf(
   if (count >= edgeTotal)
     for (const node of kept.filter((node) => !isDrawn[node]).subarray(0, mostUnlinked))
       isDrawn[node] = 1;
-  const edgeOf = ({
-    source,
-    target,
-    weight,
-    relation,
-  }: Omit<LayeredEdge, 'isDirected'>): LayeredEdge => {
+  const edgeOf = ({ source, target, weight, relation }: Pair): LayeredEdge => {
     const edge = { source, target, weight, relation };
     const types = typesOf(network, edge, passes);
     return { ...edge, isDirected: types.some((type) => network.types[type].directed) };

@@ -13,7 +13,7 @@ import { addLayered } from '../diagram/layered-graph';
 import { sectorOf } from '../grid/marks';
 import { type LayeredEdge, type LayeredExcerpt, typesOf } from './excerpt';
 
-/** An excerpt of a network, the same as a plain graph, and its layout. */
+/** An excerpt of a network, its form as a plain graph, and its layout. */
 export interface LayeredArrangement {
   excerpt: LayeredExcerpt;
   graph: WeightedGraph;
@@ -45,7 +45,7 @@ function vertexShares({
     totals[sources[edge]] += weight;
     totals[targets[edge]] += weight;
   });
-  // One edge does not make a hub, even where no node has more.
+  // The scale is at least 8, so that nodes are not drawn as hubs in a network where all have few edges.
   const most = totals.reduce((a, b) => Math.max(a, b), 8);
   return totals.map((total) => total / most);
 }
@@ -71,7 +71,7 @@ export function layeredDiagramOf(
   const isEven = strengths.every((strength) => strength === strengths[0]);
   const opacity = clamp(Math.sqrt(120 / edges.length), 0.4, 0.85);
   const thinning = clamp(Math.sqrt(600 / edges.length), 0.55, 1);
-  // A name stands on the side of its node that fewer edges are on.
+  // A name goes above or below its node, whichever has fewer edges.
   const lean = new Int32Array(nodes.length);
   layout.reversed.forEach((isUpward, edge) => {
     lean[graph.sources[edge]] += isUpward ? -1 : 1;

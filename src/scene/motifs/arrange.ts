@@ -21,7 +21,7 @@ import type { SceneRequest } from '../engine';
 import type { MotifsOptions, PlaneContent } from './options';
 import { contentsOf, hasKindOf, kindsOn, planesOfOnly, planesWith } from './planes';
 
-/** What stands out of a drawing. */
+/** Tells which parts of a drawing are highlighted. */
 export interface MotifEmphasis {
   piece(piece: Piece): boolean;
   /** `pieces` are those that the edge is drawn in. */
@@ -36,14 +36,14 @@ export interface MotifArrangement {
   /** The nodes that a large network is drawn around. */
   seeds: number[];
   highlighted: MotifHighlight | null;
-  /** About the chosen motif. */
+  /** Notes for the user about the chosen motif. */
   notes: string[];
   emphasis: MotifEmphasis | null;
   /** Whether all but the chosen motif is left out. */
   isOnly: boolean;
 }
 
-/** Of a chosen motif that has no plane, a large network shows so many instances. */
+/** In a large network, this many instances are drawn of a chosen motif that has no plane. */
 const SHOWN_INSTANCES = 20;
 
 /** Whether a piece is of the chosen motif, and has the chosen genes. */
@@ -58,7 +58,7 @@ function pieceTest(motif: string, genes: number[]): (piece: Piece) => boolean {
   };
 }
 
-/** `key` tells the excerpt from any other. */
+/** `key` identifies the excerpt in the memo. */
 function draw(
   request: SceneRequest<MotifsOptions>,
   excerpt: MotifExcerpt,
@@ -90,8 +90,8 @@ export function* arrangeMotifs(request: SceneRequest<MotifsOptions>): Task<Motif
   const { highlighted: lit, notes } = yield* request.chosenMotif();
   const genes = nodesNamed(network, lit ? motifGenes : []);
   const named = lit && isMotifName(motif) ? motif : null;
-  const isLitPiece = pieceTest(motif ?? '', genes);
-  const isLitEdge = (source: number, target: number): boolean =>
+  const isChosenPiece = pieceTest(motif ?? '', genes);
+  const isChosenEdge = (source: number, target: number): boolean =>
     hasPair(network, lit!, source, target);
 
   const contents = contentsOf(options, graph.directed);
@@ -105,7 +105,7 @@ export function* arrangeMotifs(request: SceneRequest<MotifsOptions>): Task<Motif
     favourite: named,
     wanted: [],
     collapses: motifDrawing === 'clustered',
-    ...(isOnly && { keepsPiece: isLitPiece, keepsEdge: isLitEdge }),
+    ...(isOnly && { keepsPiece: isChosenPiece, keepsEdge: isChosenEdge }),
   };
   const choice = lit && [motif, motifGenes];
   const wholeKey = JSON.stringify([filterKey(options), planes, isOnly && choice]);
@@ -123,14 +123,14 @@ export function* arrangeMotifs(request: SceneRequest<MotifsOptions>): Task<Motif
 
   const drawing = yield* draw(request, excerpt, key, options.openMotifs);
 
-  // Where the motif has pieces of its own, its edges elsewhere stay dim, unless few are asked for or few pieces drawn.
-  const hasPieces = excerpt.planes.some((pieces) => pieces.some(isLitPiece));
-  const lightsStrays = genes.length > 0 || named === 'input-function';
+  // If the motif is drawn as pieces, its edges outside any piece stay dim, except for chosen genes and for input functions, of which few are drawn.
+  const hasPieces = excerpt.planes.some((pieces) => pieces.some(isChosenPiece));
+  const highlightsLooseEdges = genes.length > 0 || named === 'input-function';
   const emphasis: MotifEmphasis | null = lit && {
-    piece: isLitPiece,
+    piece: isChosenPiece,
     edge: (edge, pieces) =>
-      isLitEdge(...edge) &&
-      (!hasPieces || pieces.some(isLitPiece) || (pieces.length === 0 && lightsStrays)),
+      isChosenEdge(...edge) &&
+      (!hasPieces || pieces.some(isChosenPiece) || (pieces.length === 0 && highlightsLooseEdges)),
   };
   return {
     graph,

@@ -44,7 +44,7 @@ function titleOfRest(
   return `Other ${holdsEdges ? 'relations' : graph.directed ? 'genes' : 'nodes'}`;
 }
 
-/** Each plane as a faint sheet with an outline and a title. */
+/** Draws each plane as a faint rectangle with an outline and a title. */
 export function addPlanes(
   builder: DiagramBuilder,
   arrangement: MotifArrangement,

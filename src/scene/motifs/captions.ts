@@ -7,14 +7,14 @@ import type { MotifArrangement } from './arrange';
 import { placeOfMark } from './places';
 import { countOf, headsOf } from './topics';
 
-/** In pixels to a unit, of which the overview has about one: from where lesser genes are named, and then their other copies. */
+/** The zoom from which minor genes are named, and then further copies of genes. In pixels per unit; the overview has about 1. */
 const CLOSER = { lesser: 1.6, copy: 2.6 };
-/** A mark with so many outgoing links is named in the overview, and with so many even over other dots. */
+/** A mark with `LEADING_LINKS` outgoing links is named in the overview. With `HUB_LINKS`, its name may cover other dots. */
 const LEADING_LINKS = 2;
 const HUB_LINKS = 5;
 /** Up to this many marks, there is room to name them all. */
 const FEW_MARKS = 90;
-/** A module's name stands this far up its sphere, clear of the ring. */
+/** A module's name is placed this share of the radius above its sphere's centre, clear of the ring of targets. */
 const CAP_HEIGHT = 0.92;
 const SHORT_NUMBER = new Intl.NumberFormat('en-US', {
   notation: 'compact',
@@ -56,8 +56,8 @@ class Namer {
     this.hasRoom = drawing.marks.filter(isLit).length <= FEW_MARKS;
   }
 
-  /** Of a gene's marks, the one that stands highest gets its name first. */
-  standingOf(mark: Mark): number {
+  /** Among the copies of a gene, the one with the highest priority is named first. */
+  priorityOf(mark: Mark): number {
     const { role } = mark;
     return role === 'sphere'
       ? 1e6
@@ -136,14 +136,14 @@ class Namer {
       group?.isOpen === true ||
       isInLoop ||
       isRegulator ||
-      this.standingOf(mark) >= LEADING_LINKS;
+      this.priorityOf(mark) >= LEADING_LINKS;
     const isProminent = isFirst && leads;
     return [
       {
         ...captionText(this.names[node]),
         at,
         weight: isProminent
-          ? this.weightOf(node) + Math.min(this.standingOf(mark), 50)
+          ? this.weightOf(node) + Math.min(this.priorityOf(mark), 50)
           : this.weightOf(node) * (isFirst ? 1e-5 : 1e-10),
         side: isCentre ? 'above' : this.sideOf(mark),
         fromScale:
@@ -176,7 +176,7 @@ export function captionsOf(
   const { marks } = arrangement.drawing;
   const namer = new Namer(arrangement, names, (mark) => lit?.has(mark) ?? true);
   return [...marks.entries()]
-    .sort(([, a], [, b]) => namer.standingOf(b) - namer.standingOf(a))
+    .sort(([, a], [, b]) => namer.priorityOf(b) - namer.priorityOf(a))
     .flatMap(([at, mark]) => {
       if (mark.role === 'sphere') return namer.ofSphere(mark);
       return mark.role === 'collapsed' ? namer.ofCollapsed(mark, at) : namer.ofGene(mark, at);

@@ -9,7 +9,7 @@ import type { ColourToken } from '../diagram/colour-tokens';
 import { OWN_SECTORS, sectorOf } from '../grid/marks';
 import { sectorsByType } from '../scene';
 
-// Green, red, orange and blue are the signs' own, so the paper's colours move to their neighbours.
+// Green, red, orange and blue already mean signs, so the published motif colours are replaced with nearby hues.
 
 export const KIND_COLOURS: Record<KindName, ColourToken> = {
   'feed-forward-loop': 'cyan',
@@ -35,7 +35,7 @@ export const LOOP_ROLES: Partial<Record<MarkRole, { colour: ColourToken; label: 
 
 /** Gives an edge the colour of its sign, or without one, of its commonest type. */
 export class EdgeColours {
-  /** The scene's sectors. Dual joins them once a pair turns out to have both signs. */
+  /** The scene's sectors. "Dual" is added when a pair of nodes turns out to have both signs. */
   readonly sectors: string[];
   private readonly passes: (relation: number) => boolean;
 

@@ -123,7 +123,7 @@ class Painter {
         opacity: isLit === false ? DIM * opacity * 2 : opacity,
       };
     }
-    // An edge of no motif gives way wherever it runs among motifs.
+    // An edge that belongs to no motif is drawn fainter where it touches a motif or crosses planes.
     const isStray =
       !group && (isAcross || from.role !== 'gene' || to.role !== 'gene') && from !== to;
     return {

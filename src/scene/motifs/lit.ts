@@ -2,7 +2,7 @@ import { listAt } from '../../core/arrays';
 import type { Mark, MarkLink } from '../../layout/motifs/drawing';
 import type { MotifArrangement } from './arrange';
 
-/** Of the tree that joins a gene's copies, the lines that lie between lit ones. */
+/** Prunes the tree that joins a gene's copies to the lines between highlighted copies. */
 function between(tree: MarkLink[], isLit: (mark: Mark) => boolean): MarkLink[] {
   for (;;) {
     const ends = tree.flatMap(({ from, to }) => [from, to]);

@@ -16,7 +16,7 @@ export const ORBITS: Record<MotifsOptions['motifDrawing'], Diagram['orbit']> = {
   separated: { yaw: 14, pitch: 2 },
 };
 
-/** The place on a plane that is seen at `u` and `v`, but for the camera's slight turn. */
+/** The point of a plane that appears at `u` and `v` on screen, ignoring the camera's slight yaw. */
 export function placeOnPlane(
   { top, bottom, depths }: PlaneBand,
   { u, v }: PlanePoint,

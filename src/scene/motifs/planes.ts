@@ -4,7 +4,7 @@ import type { MotifsOptions, PlaneContent } from './options';
 
 export const PLANE_KEYS = ['topPlane', 'middlePlane', 'bottomPlane'] as const;
 
-/** The paper's choices. */
+/** The default content of each plane, as in the published drawings. */
 const USUAL: Record<MotifsOptions['motifDrawing'], PlaneContent[]> = {
   parallel: ['modules', 'none', 'loops'],
   separated: ['loops', 'modules', 'regulons'],
@@ -29,7 +29,7 @@ const UNDIRECTED_KINDS: Partial<typeof DIRECTED_KINDS> = {
   modules: ['star'],
 };
 
-/** A plane that was left to the drawing takes what a chosen one displaced, so that the two trade places. */
+/** Each plane's content. If the user moves a motif to another plane, the default plane that it leaves gets the displaced motif. */
 export function contentsOf(options: MotifsOptions, directed: boolean): PlaneContent[] {
   const usual = USUAL[options.motifDrawing].map((content) =>
     content === 'regulons' && !directed ? 'bi-fans' : content,
@@ -44,7 +44,7 @@ export function contentsOf(options: MotifsOptions, directed: boolean): PlaneCont
   );
 }
 
-/** By plane: its kinds. One that two planes ask for goes on the first, or on its own. */
+/** The motif kinds on each plane. A kind that two planes ask for goes on the one that has it alone, or else on the first. */
 export function kindsOn(contents: PlaneContent[], directed: boolean): KindName[][] {
   const all = contents.map(
     (content) => (directed ? DIRECTED_KINDS : UNDIRECTED_KINDS)[content] ?? [],
@@ -56,7 +56,7 @@ export function kindsOn(contents: PlaneContent[], directed: boolean): KindName[]
   return all.map((kinds, plane) => kinds.filter((kind) => homeOf(kind) === plane));
 }
 
-/** The planes with a motif on the first free one, if its kind has none yet. */
+/** Adds a motif to the first empty plane, unless its kind is already on one. */
 export function planesWith(planes: MotifName[][], name: MotifName | null): MotifName[][] {
   if (!name || kindOf(name) === 'auto-regulation' || hasKindOf(planes, name)) return planes;
   const free = planes.findIndex((names) => names.length === 0);
@@ -67,7 +67,7 @@ export function hasKindOf(planes: MotifName[][], name: MotifName): boolean {
   return planes.flat().some((other) => kindOf(other) === kindOf(name));
 }
 
-/** The planes with one motif alone, where its kind would be or else at the top. */
+/** Planes that hold only one motif, on the plane of its kind or else on the top one. */
 export function planesOfOnly(kinds: KindName[][], name: MotifName | null): MotifName[][] {
   const kind = name && kindOf(name);
   const home = Math.max(

@@ -31,21 +31,15 @@ export function topicOf(group: Group, names: string[], openMotifs: string[]): To
   const tails = nodes.filter((node) => !heads.has(node)).map((node) => names[node]);
   const omitted = pieces.some((piece) => piece.omitted > 0);
   const role = KINDS[pieces[0].kind].tails;
-  const lines = [
-    ...(tails.length > 0
-      ? [
-          `${counted(tails.length, role, role === 'leaf' ? 'leaves' : undefined)}: ${someNames(tails, NAMED)}`,
-        ]
-      : []),
-    ...(omitted
-      ? [
-          pieces.length > 1
-            ? 'More are not drawn'
-            : `${counted(pieces[0].omitted, 'more is', 'more are')} not drawn`,
-        ]
-      : []),
-    ...(key ? [isOpen ? 'Click to collapse' : 'Click to open'] : []),
-  ];
+  const lines: string[] = [];
+  const plural = role === 'leaf' ? 'leaves' : undefined;
+  if (tails.length > 0)
+    lines.push(`${counted(tails.length, role, plural)}: ${someNames(tails, NAMED)}`);
+  if (omitted) {
+    const more = pieces.length > 1 ? 'More are' : counted(pieces[0].omitted, 'more is', 'more are');
+    lines.push(`${more} not drawn`);
+  }
+  if (key) lines.push(isOpen ? 'Click to collapse' : 'Click to open');
   const open = isOpen ? openMotifs.filter((other) => other !== key) : [...openMotifs, key!];
   return {
     title: titleOfGroup(group, names),
