@@ -1,15 +1,9 @@
-import type { ComponentChildren, JSX } from 'preact';
+import { type JSX, type RenderableProps } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { IconButton } from './icons';
 import { dialog } from './model';
 
-export function Dialog({
-  title,
-  children,
-}: {
-  title: string;
-  children: ComponentChildren;
-}): JSX.Element {
+export function Dialog({ title, children }: RenderableProps<{ title: string }>): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => element.current!.showModal(), []);
   const close = (): void => element.current!.close();

@@ -42,7 +42,7 @@ export function Tools(): JSX.Element {
       />
       <IconButton icon="plus" label="Zoom in (+)" onClick={() => viewer.actions.zoom(ZOOM_STEP)} />
       <IconButton icon="fit" label="Show everything (0)" onClick={() => viewer.reveal()} />
-      <p>
+      <p class="faint">
         Scroll to zoom · {drag === 'pan' ? 'drag' : 'right-drag or Space-drag'} to move
         {lens && hasLens(view) && ' · Shift holds the lens'}
         {hasDepth && drag !== 'pan' && ' · Shift-drag to select'}

@@ -151,7 +151,6 @@ function Summary({ chosen }: { chosen: ChosenDetails }): JSX.Element {
   );
 }
 
-/** The inspector's sections on the chosen bicluster. */
 export function ChosenBicluster({ network }: { network: Network }): JSX.Element | null {
   const chosen = sceneDetails('biclusters')?.chosen;
   // A row that is removed under the pointer fires no leave event, so its preview is cleared here.

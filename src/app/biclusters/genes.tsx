@@ -20,15 +20,17 @@ interface Props {
 }
 
 interface RowProps {
+  bicluster: string;
   gene: GeneDetails;
   isMarked: boolean;
-  figure?: string;
-  /** The button's label and its click handler. */
-  action: [string, () => void];
+  /** Only a gene outside the bicluster has this: its summed confidence, as text. */
+  sum?: string;
 }
 
-function GeneRow({ gene, isMarked, figure, action }: RowProps): JSX.Element {
+function GeneRow({ bicluster, gene, isMarked, sum }: RowProps): JSX.Element {
   const { name, node, colour, categories, residue } = gene;
+  const action = sum === undefined ? 'Remove' : 'Add';
+  const edit = sum === undefined ? { bicluster, remove: name } : { bicluster, add: name };
   const [point, leave] = [(): void => pointAt(gene), (): void => pointAt(null)];
   const title = [name, ...categories.slice(0, 6), ...(node ? [] : ['not in the network'])].join(
     ', ',
@@ -45,11 +47,11 @@ function GeneRow({ gene, isMarked, figure, action }: RowProps): JSX.Element {
         <Swatch colour={colour} />
         {node ? <button onClick={() => selectAndReveal([node])}>{name}</button> : name}
       </td>
-      {figure !== undefined && <td>{figure}</td>}
+      {sum !== undefined && <td>{sum}</td>}
       <td>{Number.isNaN(residue) ? '–' : formatResidue(Number(residue.toPrecision(2)))}</td>
       <td>
-        <button class="link" aria-label={`${action[0]} ${name}`} onClick={action[1]}>
-          {action[0]}
+        <button class="link" aria-label={`${action} ${name}`} onClick={() => editBicluster(edit)}>
+          {action}
         </button>
       </td>
     </tr>
@@ -97,6 +99,10 @@ export function Genes({ network, chosen }: Props): JSX.Element {
     ...chosen.genes.filter((gene) => !hasValues(gene)),
   ];
   const marked = worstFirst[markedAmong(worstFirst)] ?? candidates[markedAmong(candidates)];
+  // Rows are keyed by position, so that the button keeps the focus when its gene is removed.
+  const row = (gene: GeneDetails, at: number, sum?: string): JSX.Element => (
+    <GeneRow key={at} isMarked={gene === marked} {...{ bicluster, gene, sum }} />
+  );
   return (
     <>
       <section>
@@ -105,15 +111,7 @@ export function Genes({ network, chosen }: Props): JSX.Element {
           columns={[['Gene'], RESIDUE, ['']]}
           items={worstFirst}
           atFirst={6}
-          // Rows are keyed by position, so that the button keeps the focus when its gene is removed.
-          row={(gene, at) => (
-            <GeneRow
-              key={at}
-              gene={gene}
-              isMarked={gene === marked}
-              action={['Remove', () => editBicluster({ bicluster, remove: gene.name })]}
-            />
-          )}
+          row={(gene, at) => row(gene, at)}
         />
         <GeneEntry network={network} chosen={chosen} />
       </section>
@@ -129,15 +127,7 @@ export function Genes({ network, chosen }: Props): JSX.Element {
             ]}
             items={candidates}
             atFirst={6}
-            row={(gene, at) => (
-              <GeneRow
-                key={at}
-                gene={gene}
-                isMarked={gene === marked}
-                figure={formatWeight(Number(gene.confidence.toPrecision(2)))}
-                action={['Add', () => editBicluster({ bicluster, add: gene.name })]}
-              />
-            )}
+            row={(gene, at) => row(gene, at, formatWeight(Number(gene.confidence.toPrecision(2))))}
           />
         </section>
       )}

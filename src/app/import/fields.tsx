@@ -22,6 +22,8 @@ const NO_COLUMNS = { source: undefined, target: undefined, type: undefined, weig
 const asChoices = (values: readonly string[]): Record<string, string> =>
   Object.fromEntries(values.map((value) => [value, value]));
 
+const SEPARATORS = asChoices(Object.values(SEPARATOR_NAMES));
+
 interface SettingProps {
   label: string;
   name: keyof ReadOptions;
@@ -76,7 +78,7 @@ export function TextFields(settings: Settings): JSX.Element {
         <Setting
           label="Separator"
           name="separator"
-          choices={asChoices(Object.values(SEPARATOR_NAMES))}
+          choices={SEPARATORS}
           found={separator}
           reshapes
         />
@@ -116,24 +118,14 @@ export function MeaningFields({
     ? { false: 'rows to columns', true: 'columns to rows' }
     : { false: 'source to target', true: 'target to source' };
   const ofEdges = attributes && { none: 'none', ...asChoices(attributes.names) };
+  const attributeField = (label: string, name: 'type' | 'weight'): JSX.Element | undefined =>
+    ofEdges && (
+      <Setting {...{ label, name }} choices={ofEdges} found={attributes[name] ?? 'none'} />
+    );
   return (
     <Fields settings={settings}>
-      {ofEdges && (
-        <Setting
-          label="Type or sign"
-          name="type"
-          choices={ofEdges}
-          found={attributes.type ?? 'none'}
-        />
-      )}
-      {ofEdges && (
-        <Setting
-          label="Weight"
-          name="weight"
-          choices={ofEdges}
-          found={attributes.weight ?? 'none'}
-        />
-      )}
+      {attributeField('Type or sign', 'type')}
+      {attributeField('Weight', 'weight')}
       <Setting
         label="Direction"
         name="directed"

@@ -26,7 +26,6 @@ function TypeRow({
   );
 }
 
-/** The relations in one cell. */
 export function CellDetails({
   network,
   source,

@@ -4,6 +4,7 @@ import type { LegendEntry } from '../diagram/diagram';
 
 const UNINFORMATIVE = /^(uncharacteri[sz]ed|unclassified|unannotated|uncategori[sz]ed|unknown)\b/i;
 export const SIGNIFICANT = 0.05;
+const blue = (): ColourToken => 'blue';
 
 export interface BiclusterColouring {
   ofCategory(category: number): ColourToken;
@@ -17,13 +18,7 @@ export function biclusterColouringOf({
   study: { categories },
   biclusters,
 }: Biclustering): BiclusterColouring {
-  if (!categories)
-    return {
-      ofCategory: () => 'blue',
-      ofGene: () => 'blue',
-      ofBicluster: () => 'blue',
-      legend: [],
-    };
+  if (!categories) return { ofCategory: blue, ofGene: blue, ofBicluster: blue, legend: [] };
   const tallies = categories.names.map((name, category) => ({
     name,
     category,

@@ -14,7 +14,6 @@ import { SIGNIFICANT } from './colours';
 import type { BiclustersOptions } from './options';
 import { withUnlinkedInGrid } from './unlinked';
 
-/** A graph with its layout. */
 export interface LaidOutGraph {
   graph: WeightedGraph;
   layout: LayeredLayout;

@@ -5,7 +5,6 @@ import { type HiveContext, listed } from './context';
 import { magnificationsIn } from './option-texts';
 import type { HivePlan, Plot } from './plots';
 
-/** A plot with its geometry. */
 export interface ShapedPlot extends Plot {
   geometry: HiveGeometry;
   doubled: boolean[];

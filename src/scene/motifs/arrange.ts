@@ -36,7 +36,6 @@ export interface MotifArrangement {
   /** The nodes that a large network is drawn around. */
   seeds: number[];
   highlighted: MotifHighlight | null;
-  /** Notes for the user about the chosen motif. */
   notes: string[];
   emphasis: MotifEmphasis | null;
   /** Whether all but the chosen motif is left out. */

@@ -71,12 +71,13 @@ class Painter {
       edges.length > 0 &&
       links.some((back) => back.from === to && back.to === from && back.edges.length > 0);
     const bow = from === to ? null : bowOf(bands, link, isMutual);
-    if (bow) {
-      const curved = builder.pen({ ...pen, curved: true });
-      return builder.stroke({ pen: curved, fromDot, toDot, source, target, topic }, bow);
+    if (from !== to) {
+      const style = builder.pen(bow ? { ...pen, curved: true } : pen);
+      return builder.stroke(
+        { pen: style, fromDot, toDot, source, target, topic },
+        bow ?? undefined,
+      );
     }
-    if (from !== to)
-      return builder.stroke({ pen: builder.pen(pen), fromDot, toDot, source, target, topic });
     const { x, y, z } = builder.placeOf(fromDot);
     const [up, side] = [SELF_LOOP.reach, SELF_LOOP.spread].map((share) => share * from.radius);
     const start = { x, y, z };
