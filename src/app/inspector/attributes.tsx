@@ -7,13 +7,8 @@ const AT_FIRST = 10;
 const LONGEST_VALUE = 140;
 
 /** The attributes of one node or relation, shortened until the user asks for all. */
-export function Attributes({
-  attributes,
-  index,
-}: {
-  attributes: Attribute[];
-  index: number;
-}): JSX.Element | null {
+export function Attributes(props: { attributes: Attribute[]; index: number }): JSX.Element | null {
+  const { attributes, index } = props;
   const showsAll = useSignal(false);
   const known = attributes
     .map(({ name, values }) => ({

@@ -8,15 +8,8 @@ import { Sector } from '../icons';
 import { Attributes } from './attributes';
 import { Names } from './names';
 
-function TypeRow({
-  network,
-  type,
-  figure,
-}: {
-  network: Network;
-  type: number;
-  figure: string;
-}): JSX.Element {
+function TypeRow(props: { network: Network; type: number; figure: string }): JSX.Element {
+  const { network, type, figure } = props;
   return (
     <p class="relation">
       <Sector type={type} />
@@ -26,15 +19,12 @@ function TypeRow({
   );
 }
 
-export function CellDetails({
-  network,
-  source,
-  target,
-}: {
+export function CellDetails(props: {
   network: Network;
   source: number;
   target: number;
 }): JSX.Element {
+  const { network, source, target } = props;
   const { relationTypes, weights } = network;
   const relations = relationsBetween(network, source, target).sort(
     (a, b) => relationTypes[a] - relationTypes[b],

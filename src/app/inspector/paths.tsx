@@ -12,13 +12,11 @@ const MOST_LISTED = 25;
 /** By sign, as pathway diagrams write them. */
 const ARROWS = ['⇢', '→', '⊣', '⇄'];
 
-function PathLine({
-  network,
-  path: { nodes, signs, netSign },
-}: {
-  network: Network;
-  path: Path;
-}): JSX.Element {
+function PathLine(props: { network: Network; path: Path }): JSX.Element {
+  const {
+    network,
+    path: { nodes, signs, netSign },
+  } = props;
   const colours = sectorColours(SIGN_OF_BITS, {
     dark: isDark.value,
     colourBlind: state.value.colourBlind,
@@ -48,15 +46,8 @@ function PathLine({
   );
 }
 
-function OneWay({
-  network,
-  from,
-  to,
-}: {
-  network: Network;
-  from: number;
-  to: number;
-}): JSX.Element {
+function OneWay(props: { network: Network; from: number; to: number }): JSX.Element {
+  const { network, from, to } = props;
   const { paths, counts } = useMemo(
     () => shortestPaths(network, state.value, from, to, MOST_LISTED),
     [network, from, to, filterKey(state.value)],
@@ -84,13 +75,11 @@ function OneWay({
 }
 
 /** The shortest regulatory paths between two genes, both ways, each with its net sign. */
-export function Paths({
-  network,
-  genes: [a, b],
-}: {
-  network: Network;
-  genes: number[];
-}): JSX.Element {
+export function Paths(props: { network: Network; genes: number[] }): JSX.Element {
+  const {
+    network,
+    genes: [a, b],
+  } = props;
   const isShown = state.value.view === 'compressed' && state.value.highlight === 'paths';
   return (
     <section>

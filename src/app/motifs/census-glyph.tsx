@@ -29,13 +29,8 @@ function pathsOf(
 }
 
 /** A small drawing of a motif class. Screen readers skip it, so put the name beside it. */
-export function MotifGlyph({
-  motif,
-  directed = true,
-}: {
-  motif: MotifClass;
-  directed?: boolean;
-}): JSX.Element {
+export function MotifGlyph(props: { motif: MotifClass; directed?: boolean }): JSX.Element {
+  const { motif, directed = true } = props;
   const { dots, lines, heads } = useMemo(() => pathsOf(motif, directed), [motif.key, directed]);
   return (
     <svg class="motif-glyph" viewBox={`0 0 ${BOX} ${BOX}`} aria-hidden="true">

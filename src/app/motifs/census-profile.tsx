@@ -6,13 +6,8 @@ import { type CensusRow, isChosen, isSignificant, toggle } from './census-rows';
 const MOST_GLYPHS = 13;
 
 /** The z-scores in order of class id, scaled to a vector of length 1 so that networks of any size can be compared. */
-export function CensusProfile({
-  rows,
-  directed,
-}: {
-  rows: CensusRow[];
-  directed: boolean;
-}): JSX.Element {
+export function CensusProfile(props: { rows: CensusRow[]; directed: boolean }): JSX.Element {
+  const { rows, directed } = props;
   const scores = rows.map(({ z }) => Math.abs(z ?? 0));
   const length = Math.hypot(...scores) || 1;
   const reach = Math.ceil((10 * Math.max(0, ...scores)) / length) / 10 || 1;

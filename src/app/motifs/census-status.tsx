@@ -11,13 +11,8 @@ function titleOf({ sample, random }: Shortcut['change']): string {
 }
 
 /** The progress of a census, or the choice that it waits for. */
-export function CensusStatus({
-  run,
-  isCutShort,
-}: {
-  run: CensusRun;
-  isCutShort: boolean;
-}): JSX.Element {
+export function CensusStatus(props: { run: CensusRun; isCutShort: boolean }): JSX.Element {
+  const { run, isCutShort } = props;
   const { status, census } = run;
   if (status.phase === 'running') {
     const left = (status.secondsLeft ?? 0) >= 5 ? `, ${roughly(status.secondsLeft!)} left` : '';
