@@ -23,10 +23,7 @@ function sectorIcon(
   icon.style.flex = 'none';
   icon.append(
     make('circle', { r: '1', fill: 'currentColor', opacity: '0.1' }),
-    make('path', {
-      d: sectorPath(sector, isWhole ? 1 : sectorCount),
-      fill: colours[sector],
-    }),
+    make('path', { d: sectorPath(sector, isWhole ? 1 : sectorCount), fill: colours[sector] }),
   );
   return icon;
 }

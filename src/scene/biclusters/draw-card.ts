@@ -72,14 +72,7 @@ export function addCard(picture: BiclusterDrawing, card: Card, anchor: Anchor): 
   };
   const interactions =
     interactionCount > 0 ? counted(interactionCount, 'interaction') : 'no interactions';
-  builder.caption({
-    ...heading,
-    text: name,
-    side: 'above',
-    size: 12,
-    bold: true,
-    colour,
-  });
+  builder.caption({ ...heading, text: name, side: 'above', size: 12, bold: true, colour });
   builder.caption({
     ...heading,
     text: `${counted(genes.length, 'gene')}, ${interactions}`,

@@ -63,11 +63,7 @@ export function markedNodes(context: HiveContext, builder: DiagramBuilder): Mark
     if (!idle.includes(text))
       builder.legendEntry({ label: `links of ${text}`, colour: choice[at], mark: 'line' });
   });
-  return {
-    indexes,
-    colours: choice,
-    areNames: patterns.map(({ text }) => !text.includes('*')),
-  };
+  return { indexes, colours: choice, areNames: patterns.map(({ text }) => !text.includes('*')) };
 }
 
 function linkCount({ between, within, doubled }: Pane): number {

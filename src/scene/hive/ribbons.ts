@@ -165,12 +165,7 @@ export function ribbonScene(request: SceneRequest<HiveOptions>): Scene<HiveDetai
   const rows = counted(groups.length, 'ribbon');
   return diagramScene(network, builder.finish({ namesDots: false }), {
     resolvedOptions: table.kind === 'ratios' ? { hiveStacks: stacksOf(table, options) } : {},
-    details: {
-      axes: [],
-      parts,
-      samples: [],
-      hasStacks: table.kind === 'ratios',
-    },
+    details: { axes: [], parts, samples: [], hasStacks: table.kind === 'ratios' },
     notes: [
       table.kind === 'ratios'
         ? `${rows}, stacked outward in the order of the table. A ribbon's width at an axis is its value in that column.`
