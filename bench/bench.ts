@@ -16,6 +16,9 @@ export interface Settings {
   files: string[];
   /** Which of the generated networks to measure. */
   sizes: string[];
+  /** Which networks and screens the suite `frames` measures. */
+  networks: string[];
+  screens: string[];
   /** How long a peer may take for each step. */
   limitSeconds: number;
   /** Where to save the next Chrome trace, if traces are wanted. */
@@ -39,9 +42,9 @@ export class Bench {
     return null;
   }
 
-  /** Opens `gingham ARGS…` with the meter in it, and waits for its final picture. */
-  async withApp<T>(args: string[], use: (page: Page) => Promise<T>): Promise<T> {
-    const server = await serve(args);
+  /** Opens `gingham ARGS…` with the meter in it, and waits for its final picture. `root` holds the build. */
+  async withApp<T>(args: string[], use: (page: Page) => Promise<T>, root = ROOT): Promise<T> {
+    const server = await serve(args, root);
     try {
       return await this.withNewPage(async (page) => {
         await page.goto(server.url);

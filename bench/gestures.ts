@@ -2,6 +2,14 @@ import type { Page } from 'puppeteer-core';
 import { type Bench, call, SETTLED } from './bench';
 import type { Result } from './results';
 
+/** The most that a matrix's frames may take, as multiples of the floor. */
+export const MATRIX_BOUNDS = { median: 1.5, p95: 2.5 };
+
+/** About the zoom at which a cell has so many pixels. */
+export function zoomForCells(pixels: number, cellsAcross: number): number {
+  return Math.max(1.5, (pixels * cellsAcross) / 640);
+}
+
 export async function setState(page: Page, change: object): Promise<void> {
   await call(page, 'gingham.update', change);
   await page.waitForSelector(SETTLED, { timeout: 600_000 });
@@ -14,11 +22,10 @@ export async function measureGestures(
   name: string,
   cellsAcross: number,
 ): Promise<Result[]> {
-  const zoomForCells = (pixels: number): number => Math.max(1.5, (pixels * cellsAcross) / 640);
   const runs = [
     ['lens', 'lens', 1],
     // The costliest zoom: glyphs fill the window, and are too many to be instanced.
-    ['lens over small glyphs', 'lens', zoomForCells(7)],
+    ['lens over small glyphs', 'lens', zoomForCells(7, cellsAcross)],
     ['zoom', 'zoom', 1],
     ['pan', 'pan', 3],
   ] as const;
@@ -29,7 +36,8 @@ export async function measureGestures(
     results.push(
       ...bench.frameResults(
         `${name}: ${label}`,
-        await call(page, 'meter.gesture', gesture, zoomForCells(60)),
+        await call(page, 'meter.gesture', gesture, zoomForCells(60, cellsAcross)),
+        MATRIX_BOUNDS,
       ),
     );
   }

@@ -3,6 +3,7 @@ import { dirname, extname, join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { ROOT, type Settings } from './bench';
 import { SIZES } from './scale/datasets';
+import { FRAME_NETWORKS, SCREENS } from './screens';
 
 const SUITES = readdirSync(join(ROOT, 'bench', 'suites')).map((file) => file.replace(/\.ts$/, ''));
 /** The suites that take any network. They come first. */
@@ -51,6 +52,7 @@ function numbering(path: string): () => string {
 
 export function parseOptions(): Options {
   const sizes = Object.keys(SIZES);
+  const [networks, screens] = [Object.keys(FRAME_NETWORKS), Object.keys(SCREENS)];
   const program = new Command('npm run bench --')
     .argument(
       '[file...]',
@@ -59,6 +61,8 @@ export function parseOptions(): Options {
     )
     .option('--only <suites>', `some of ${SUITES.join(',')}`, someOf(SUITES))
     .option('--sizes <sizes>', `the generated networks: some of ${sizes.join(',')}`, someOf(sizes))
+    .option('--networks <networks>', `in frames: some of ${networks.join(',')}`, someOf(networks))
+    .option('--screens <screens>', `in frames: some of ${screens.join(',')}`, someOf(screens))
     .option('--limit <seconds>', 'how long a peer may take for each step', seconds, 30)
     .option('--software', 'measure on software WebGL only, even where there is a GPU')
     .option('--trace <file>', 'save a Chrome trace of each visit to the app', fromCaller)
@@ -85,6 +89,8 @@ export function parseOptions(): Options {
     settings: {
       files,
       sizes: flags.sizes ?? sizes,
+      networks: flags.networks ?? networks,
+      screens: flags.screens ?? screens,
       limitSeconds: flags.limit,
       nextTrace: flags.trace && numbering(flags.trace),
     },

@@ -1,12 +1,14 @@
 // Starts the built command as a user would, for the tests and the benchmark.
 import { spawn } from 'node:child_process';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const COMMAND = fileURLToPath(new URL('../dist/cli/gingham.js', import.meta.url));
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** Resolves to the address that `gingham ARGS…` prints, and a function that stops it. */
-export function serve(args = []) {
-  const child = spawn(process.execPath, [COMMAND, ...args, '--port', '0', '--no-open']);
+export function serve(args = [], root = ROOT) {
+  const command = join(root, 'dist', 'cli', 'gingham.js');
+  const child = spawn(process.execPath, [command, ...args, '--port', '0', '--no-open']);
   let complaints = '';
   child.stderr.on('data', (text) => (complaints += text));
   return new Promise((resolve, reject) => {

@@ -17,6 +17,13 @@ WebGLRenderingContext.prototype.clear = function (mask): void {
   clear.call(this, mask);
 };
 
+let driven = 0;
+
+/** How many frames have had a step so far, those that warm up included. */
+export function framesDriven(): number {
+  return driven;
+}
+
 export function nextFrame(): Promise<number> {
   return new Promise(requestAnimationFrame);
 }
@@ -31,6 +38,7 @@ export async function frames(step: (progress: number) => void, count = 240): Pro
     const stamp = await nextFrame();
     if (frame >= 0) stamps.push(stamp);
     step((frame / count + 1) % 1);
+    driven++;
   }
   return stamps.slice(1).map((stamp, at) => stamp - stamps[at]);
 }
@@ -78,9 +86,10 @@ function steps(gesture: string, deepest: number): (progress: number) => void {
 export async function gesture(
   name: 'lens' | 'zoom' | 'pan' | 'orbit',
   deepest = 1,
+  count?: number,
 ): Promise<number[]> {
   const before = pictures;
-  const times = await frames(steps(name, deepest));
+  const times = await frames(steps(name, deepest), count);
   if (pictures - before < times.length * 0.98)
     throw new Error(`Only ${pictures - before} of ${times.length} frames were drawn.`);
   send('pointerup', wander(0), { button: 1 });

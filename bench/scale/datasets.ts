@@ -36,7 +36,7 @@ export const SIZES: Record<string, Size & Pick<Dataset, 'title' | 'tenth'>> = {
   sparse: { title: 'a million nodes', nodes: 1_000_000, relations: 3_000_000 },
 };
 
-function generated(key: string): Dataset {
+export function generatedDataset(key: string): Dataset {
   const { title, tenth, nodes, relations } = SIZES[key];
   const drawing = async (): Promise<Drawing> => syntheticDrawing(nodes, relations);
   const file = async (): Promise<string> => {
@@ -79,7 +79,7 @@ export function datasetsOf({ files, sizes }: Settings): Dataset[] {
   if (files.length === 0)
     return Object.keys(SIZES)
       .filter((key) => sizes.includes(key))
-      .map(generated);
+      .map(generatedDataset);
   const names = files.map((path) => basename(path));
   return files.map((path, at) => ({
     title: new Set(names).size === names.length ? names[at] : path,

@@ -6,7 +6,7 @@ import { type Network, relationCount } from '../../src/graph/network';
 import { sceneTask } from '../../src/views/run';
 import { DEFAULT_VIEW_OPTIONS } from '../../src/views/views';
 import { type Bench, call } from '../bench';
-import { measureGestures, setState } from '../gestures';
+import { MATRIX_BOUNDS, measureGestures, setState } from '../gestures';
 import { median, type Result } from '../results';
 
 async function timeOf(work: () => unknown): Promise<number> {
@@ -81,6 +81,7 @@ function inTheApp(bench: Bench, name: string, path: string): Promise<Result[]> {
       ...bench.frameResults(
         `${name} compressed: lens with all downstream of ${hub} lit`,
         await call(page, 'meter.gesture', 'lens'),
+        MATRIX_BOUNDS,
       ),
     ];
   });

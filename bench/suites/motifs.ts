@@ -8,7 +8,7 @@ import { readNetwork } from '../../src/formats/read';
 import { DRAWINGS } from '../../src/scene/motifs/options';
 import { DEFAULT_VIEW_OPTIONS } from '../../src/views/views';
 import { type Bench, call } from '../bench';
-import { setState } from '../gestures';
+import { MATRIX_BOUNDS, setState } from '../gestures';
 import type { Result } from '../results';
 
 const ORBIT_BOUNDS = { median: 3, p95: 3 };
@@ -29,7 +29,11 @@ async function highlighted(bench: Bench, page: Page): Promise<Result[]> {
     await setState(page, { view, motif: 'feed-forward-loop' });
     const frames = await call<number[]>(page, 'meter.gesture', 'lens');
     results.push(
-      ...bench.frameResults(`RegulonDB ${view}: lens with all feed-forward loops lit`, frames),
+      ...bench.frameResults(
+        `RegulonDB ${view}: lens with all feed-forward loops lit`,
+        frames,
+        MATRIX_BOUNDS,
+      ),
     );
   }
   return results;

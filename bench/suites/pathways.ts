@@ -1,6 +1,6 @@
 import type { Page } from 'puppeteer-core';
 import type { Bench } from '../bench';
-import { measureGestures, setState } from '../gestures';
+import { MATRIX_BOUNDS, measureGestures, setState } from '../gestures';
 import type { Result } from '../results';
 
 async function openPanels(page: Page): Promise<void> {
@@ -50,7 +50,11 @@ export async function run(bench: Bench): Promise<Result[]> {
       await openPanels(page);
       await setState(page, { shadeComplexes: true });
       results.push(
-        ...bench.frameResults('NCI-PID: through the complexes', await sweepComplexes(page)),
+        ...bench.frameResults(
+          'NCI-PID: through the complexes',
+          await sweepComplexes(page),
+          MATRIX_BOUNDS,
+        ),
       );
     });
   }
