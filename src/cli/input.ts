@@ -65,6 +65,8 @@ export function withReadFlags(command: Command): Command {
     .optionsGroup('Options:');
 }
 
+export const GENE_SETS_FLAG = ['--gene-sets <file>', 'gene sets: GMT, GAF or a table'] as const;
+
 /** For the commands that draw or serve. */
 export function withAttachmentFlags(command: Command, { ribbons = true } = {}): Command {
   command
@@ -73,10 +75,9 @@ export function withAttachmentFlags(command: Command, { ribbons = true } = {}): 
     .option('--biclusters <file>', "biclusters: BicAT's three lines, QUBIC blocks, GMT or a table")
     .option('--categories <file>', 'a functional category for each gene');
   if (ribbons)
-    command.option(
-      '--ribbons <file>',
-      "stacked ratios for the hive plot's ribbons; needs no network",
-    );
+    command
+      .option('--ribbons <file>', "stacked ratios for the hive plot's ribbons; needs no network")
+      .option(...GENE_SETS_FLAG);
   return command.optionsGroup('Options:');
 }
 

@@ -48,7 +48,13 @@ export interface Complex {
   parts: number[];
 }
 
-export const ATTACHMENT_ROLES = ['expression', 'biclusters', 'categories', 'ribbons'] as const;
+export const ATTACHMENT_ROLES = [
+  'expression',
+  'biclusters',
+  'categories',
+  'ribbons',
+  'geneSets',
+] as const;
 export type AttachmentRole = (typeof ATTACHMENT_ROLES)[number];
 
 /** A table that goes with a network, such as an expression matrix. It is kept as text until a view needs it. */

@@ -1,6 +1,7 @@
 import type { Supervision } from '../../core/task';
 import type { Attachment, AttachmentRole, Network } from '../../graph/network';
 import type { NamedBlob } from '../open';
+import { matchGeneSets } from './match-gene-sets';
 import { ATTACHMENT_TITLES, attachmentOf, type ByRole, givenRoles, withAttachments } from './roles';
 import { studyOf } from './study';
 import { decodedText } from './text';
@@ -29,8 +30,11 @@ export function detached(network: Network, role: AttachmentRole): Promise<Networ
 
 /** Brings the facts and notices of `attached`, which was `network`, up to date with its tables. */
 async function described(attached: Network, network: Network, notices: string[]): Promise<Network> {
-  if (attached.attachments!.some(({ role }) => role !== 'ribbons'))
+  if (attached.attachments!.some(({ role }) => role !== 'ribbons' && role !== 'geneSets'))
     notices.push(...studyOf(attached).notices);
+
+  const geneSets = attachmentOf(attached, 'geneSets');
+  if (geneSets) notices.push(...matchGeneSets(attached, geneSets).notices);
 
   const ribbons = attachmentOf(attached, 'ribbons');
   if (ribbons) {

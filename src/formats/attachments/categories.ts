@@ -3,13 +3,16 @@ import type { Report } from '../report';
 import { type GeneSet, type IsGene, parseGeneSets } from './gene-sets';
 import { textLinesOf } from './lines';
 
+const KEY_WITHIN_CHARACTERS = 2 ** 16;
 const KEY_LINE = /^"*([^\s",;]+)"*[\s,;]+"?([^\t]+?)"?$/;
 
 /** A count, and as many lines of a code and its meaning, above rows that use those codes. */
 function keyOf(text: string): { titles: Map<string, string>; lastLine: number } | null {
-  const lines = textLinesOf(text);
-  const at = lines.slice(0, 4).findIndex((line) => /^"?\d+"?$/.test(line.text));
+  const at = textLinesOf(text.slice(0, KEY_WITHIN_CHARACTERS))
+    .slice(0, 4)
+    .findIndex((line) => /^"?\d+"?$/.test(line.text));
   if (at < 0) return null;
+  const lines = textLinesOf(text);
   const end = at + 1 + Number(lines[at].text.replaceAll('"', ''));
   const entries = lines.slice(at + 1, end).map((line) => KEY_LINE.exec(line.text));
   if (end >= lines.length || entries.includes(null)) return null;
@@ -44,7 +47,7 @@ function withOneSpelling(sets: GeneSet[], report: Report): GeneSet[] {
 }
 
 export function startsAsCategories(text: string): boolean {
-  return /^!gaf-version/.test(text) || keyOf(text) !== null;
+  return keyOf(text) !== null;
 }
 
 /** Reads a table of genes and their categories, with or without a key to its codes; GMT; or GAF. */
@@ -52,12 +55,19 @@ export function parseCategories(
   file: { name: string; text: string },
   isGene: IsGene,
   report: Report,
+  kind: 'category' | 'gene set' = 'category',
 ): GeneSet[] {
   const key = keyOf(file.text);
-  if (!key) return withOneSpelling(parseGeneSets(file, 'category', isGene, report), report);
+  if (!key) {
+    const sets = parseGeneSets(file, kind, isGene, report);
+    // A database's sets are not typed, and two of them may well be spelled alike.
+    const isPublished = kind === 'gene set' && sets[0]?.description !== undefined;
+    return isPublished ? sets : withOneSpelling(sets, report);
+  }
   // The key's lines stay, empty, so that messages count lines as the file does.
   const lines = file.text.split(/\r\n|\r|\n/).fill('', 0, key.lastLine);
-  return parseGeneSets({ ...file, text: lines.join('\n') }, 'category', isGene, report).map(
-    (set) => ({ ...set, name: key.titles.get(set.name) ?? set.name }),
-  );
+  return parseGeneSets({ ...file, text: lines.join('\n') }, kind, isGene, report).map((set) => ({
+    ...set,
+    name: key.titles.get(set.name) ?? set.name,
+  }));
 }

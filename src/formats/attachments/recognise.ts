@@ -8,17 +8,23 @@ import { dataRowsOf, filledCount, type Sample, type SampleRow, shareOf } from '.
 import { startsAsBiclusters } from './bicluster-files';
 import { startsAsCategories } from './categories';
 import { expressionShapeOf } from './expression-shape';
-import { isMembership, isNamedGmt } from './gene-sets';
+import { readsAsGaf } from './gaf';
+import { isMembership, repeatsValues } from './gene-sets';
+import { isNamedGmt, namesSets, readsAsGmt } from './gmt';
 import { SET_HEADINGS } from './headings';
 import { sampleOfText } from './rows';
 import { decodedText } from './text';
 
 /** What the start of a file looks like. */
-export type FileShape =
+export type FileShape = (
   | { kind: 'other' }
   | { kind: 'expression'; conditions: number }
   /** `isSure` where no network has that form. `role` where the file tells which sets they are. */
-  | { kind: 'sets'; isSure: boolean; role?: 'biclusters' | 'categories' };
+  | { kind: 'sets'; isSure: boolean; role?: 'biclusters' | 'categories' }
+) & {
+  /** Set where it can be gene sets. Regulons are named for genes, and annotations are never a network. */
+  collection?: 'terms' | 'regulons' | 'annotations';
+};
 
 const OTHER: FileShape = { kind: 'other' };
 const LOOKED_AT_CHARACTERS = 2 ** 17;
@@ -30,15 +36,23 @@ export async function fileShapeOf(file: NamedBlob): Promise<FileShape> {
     const start = await decodedText(file, {}, LOOKED_AT_CHARACTERS);
     const text = start.text.split(/\r\n|\r|\n/, LOOKED_AT_LINES).join('\n');
     if (startsAsBiclusters(text)) return { kind: 'sets', isSure: true, role: 'biclusters' };
-    if (startsAsCategories(text)) return { kind: 'sets', isSure: true, role: 'categories' };
-    if (isNamedGmt(file.name)) return { kind: 'sets', isSure: true, role: roleIn(file.name) };
+    const sample = sampleOfText(text);
+    if (startsAsCategories(text) || /^!gaf-version/.test(text) || readsAsGaf(sample))
+      return { kind: 'sets', isSure: true, role: 'categories', collection: 'annotations' };
+    const rows = dataRowsOf(sample).filter(({ cells }) => filledCount(cells) > 1);
+    const hasTerms = namesSets(columnOf(rows, 0));
+    if (isNamedGmt(file.name) || (hasTerms && readsAsGmt(rows))) {
+      const shape = { kind: 'sets', isSure: true, role: roleIn(file.name) } as const;
+      if (/bi[ _-]?clust/i.test(file.name)) return shape;
+      return { ...shape, collection: hasTerms ? 'terms' : 'regulons' };
+    }
     const format = await formatOf(await openFile(file, {}, new Report()));
     if (!['table', 'matrix'].includes(format.name)) return OTHER;
-    const sample = sampleOfText(text);
-    const rows = dataRowsOf(sample).filter(({ cells }) => filledCount(cells) > 1);
     if (rows.length === 0 || rows.slice(0, 5).some(({ cells }) => namesBothEnds(cells)))
       return OTHER;
-    return asExpression(sample) ?? asSets(rows, file.name);
+    const shape = asExpression(sample) ?? asSets(rows, file.name);
+    const isTaken = shape.kind === 'expression' || (shape.kind === 'sets' && shape.isSure);
+    return !isTaken && listsGeneSets(rows) ? { ...shape, collection: 'terms' } : shape;
   } catch (error) {
     // Reading it as a network will tell what is wrong with it.
     if (error instanceof ReadError) return OTHER;
@@ -74,6 +88,36 @@ function asExpression(sample: Sample): FileShape | null {
   return isAdjacency || distinctShare(names) < 0.7
     ? OTHER
     : { kind: 'expression', conditions: valueColumns.length };
+}
+
+/** Whether a table has sets in rows, in columns or in pairs, as neither a network nor node attributes do. */
+function listsGeneSets(all: SampleRow[]): boolean {
+  const [top, ...rows] = all;
+  const width = top.cells.length;
+  const columns = top.cells.slice(0, 50).map((_, at) => columnOf(rows, at));
+  const isGenes = (values: string[] = []): boolean =>
+    shareOf(values, (value) => /^\S+$/.test(value) && !/^-?\d*\.\d/.test(value)) > 0.95 &&
+    !namesSets(values);
+  const headed = (heading: RegExp): number => top.cells.findIndex((cell) => heading.test(cell));
+  let [label, gene] = [headed(SET_HEADINGS['gene set']), headed(SET_HEADINGS.gene)];
+  if (width === 2 && (label < 0 || gene < 0)) {
+    label = columns.findIndex(namesSets);
+    gene = label < 0 ? -1 : 1 - label;
+  }
+  if (label >= 0 && isGenes(columns[gene]) && repeatsValues(columns[label] ?? []))
+    // With each gene first and once, it is a table of node attributes.
+    return label < gene || distinctShare(columns[gene]) < 0.95;
+  const lists = (named: string[], members: string[][]): boolean =>
+    namesSets(named) &&
+    new Set(members.map(({ length }) => length)).size > 1 &&
+    members.every((genes) => isGenes(genes) && distinctShare(genes) > 0.95);
+  const inRows = all.slice(0, 50).map(({ cells }) => cells.slice(1).filter(Boolean));
+  const endsEarly = (values: string[], at: number): boolean =>
+    rows.slice(0, values.length).every(({ cells }) => cells[at]);
+  return (
+    (lists(top.cells, columns) && columns.every(endsEarly)) ||
+    (lists(columnOf(all, 0), inRows) && inRows.some(({ length }) => length > 4))
+  );
 }
 
 /** In a network, the same names stand in two columns. The names of sets stand in one only. */

@@ -22,6 +22,7 @@ export const ATTACHMENT_TITLES: Record<AttachmentRole, string> = {
   biclusters: 'Biclusters',
   categories: 'Categories',
   ribbons: 'Ribbons',
+  geneSets: 'Gene sets',
 };
 
 /** Something, such as a file, for some of the roles. */

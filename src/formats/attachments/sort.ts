@@ -13,18 +13,24 @@ export interface Sorted<File> {
   nodes?: File;
 }
 
+/** What is there already: a network, and tables. */
+interface Known {
+  hasNetwork: boolean;
+  roles: AttachmentRole[];
+}
+
 /** Fewer columns of numbers than this, beside a network alone, are attributes of its nodes. */
 const LEAST_CONDITIONS = 6;
 const MOST_ATTRIBUTES = 200;
 
 /**
- * Works out which file is which. `known` is what is there already: a network, and tables. A form
- * that a network could have too counts only beside an expression matrix or biclusters.
+ * Works out which file is which. Beside an expression matrix or biclusters, sets of genes are
+ * biclusters or categories, also in a form that a network could have. Otherwise they are gene sets.
  */
 export async function sortFiles<File>(
   files: File[],
   contentOf: (file: File) => NamedBlob | Promise<NamedBlob>,
-  known: { hasNetwork: boolean; roles: AttachmentRole[] },
+  known: Known,
 ): Promise<Sorted<File>> {
   const looks = new Map<File, FileShape>();
   const names = new Map<File, string>();
@@ -33,6 +39,53 @@ export async function sortFiles<File>(
     names.set(file, quoted(content.name));
     looks.set(file, await fileShapeOf(content));
   }
+  const geneSets = geneSetsAmong(looks, known);
+  if (geneSets.length > 1) throw bothLookLike('gene sets', names, geneSets);
+  const rest = files.filter((file) => file !== geneSets[0]);
+  const sorted = sortStudy(rest, looks, names, known);
+  return geneSets.length > 0
+    ? { ...sorted, tables: { ...sorted.tables, geneSets: geneSets[0] } }
+    : sorted;
+}
+
+function bothLookLike<File>(what: string, names: Map<File, string>, files: File[]): OptionError {
+  const [one, other] = files.map((file) => names.get(file));
+  return new OptionError(`${one} and ${other} both look like ${what}. Open one of them at a time.`);
+}
+
+/** Takes the collections for gene sets where there is a network, and otherwise one for the network. */
+function geneSetsAmong<File>(looks: Map<File, FileShape>, known: Known): File[] {
+  const all = [...looks.values()];
+  const hasSets = all.some(
+    (look) => look.kind === 'sets' && (look.isSure || look.role === 'biclusters'),
+  );
+  const isStudy =
+    known.roles.some((role) => role === 'expression' || role === 'biclusters') ||
+    all.some((look) =>
+      look.kind === 'expression'
+        ? hasSets || look.conditions >= LEAST_CONDITIONS
+        : look.kind === 'sets' && look.isSure && !look.collection,
+    );
+  if (isStudy) return [];
+  const collections = [...looks.keys()].filter((file) => looks.get(file)!.collection);
+  const ofKind = (kind: FileShape['collection']): File[] =>
+    collections.filter((file) => looks.get(file)!.collection === kind);
+  const annotations = ofKind('annotations');
+  const terms = [...ofKind('terms'), ...annotations];
+  const hasNetwork = known.hasNetwork || collections.length < looks.size;
+  // None of them is biclusters or categories now.
+  for (const file of collections) looks.set(file, { kind: 'other' });
+  if (!known.hasNetwork && known.roles.includes('geneSets')) return [];
+  if (hasNetwork) return terms.length > 0 ? terms : collections;
+  return terms.length < collections.length ? terms : annotations;
+}
+
+function sortStudy<File>(
+  files: File[],
+  looks: Map<File, FileShape>,
+  names: Map<File, string>,
+  known: Known,
+): Sorted<File> {
   const those = (holds: (look: FileShape) => boolean): File[] =>
     files.filter((file) => holds(looks.get(file)!));
   const sure = those((look) => look.kind === 'sets' && look.isSure);
@@ -61,10 +114,7 @@ export async function sortFiles<File>(
     // Beside a table that was named outright, this one is a network or describes nodes.
     if (!known.hasNetwork && known.roles.includes(role)) return;
     const other = tables[role];
-    if (other)
-      throw new OptionError(
-        `${names.get(other)} and ${names.get(file)} both look like ${role}. Open one of them at a time.`,
-      );
+    if (other) throw bothLookLike(role, names, [other, file]);
     tables[role] = file;
   };
   for (const file of matrices) give('expression', file);
