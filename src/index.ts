@@ -1,4 +1,5 @@
 export { nodeMetric } from './analysis/metrics/metrics';
+export type { EnrichmentOptions, EnrichmentReport } from './analysis/enrichment/report';
 export type { BiclusterReport } from './analysis/biclusters/report';
 export {
   type AttachmentOptions,
@@ -13,6 +14,7 @@ export type { FigureOptions } from './render/export/options';
 export type { Hover, PublicViewer as Viewer, Status, ViewerEvents } from './viewer/api';
 export { computeLayout } from './viewer/compute-layout';
 export { createViewer } from './viewer/create';
+export { enrich } from './viewer/enrich';
 export { scoreBiclusters } from './viewer/score-biclusters';
 export type { ViewerState } from './viewer/state';
 export {

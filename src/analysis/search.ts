@@ -87,8 +87,11 @@ export class NameSearch {
     return node === -1 ? undefined : node;
   }
 
-  /** Matches a pasted list. A piece is split further only if it is not a name, since names may contain commas and spaces. */
-  matchList(text: string): ListMatch {
+  /**
+   * Matches a pasted list. A piece is split further only if it is not a name, since names may contain commas and spaces.
+   * A strict match, for a statistical test, takes no synonym and no name that could be either of two nodes.
+   */
+  matchList(text: string, { isStrict = false } = {}): ListMatch {
     const byFolded = new Map<string, number[]>();
     const lowered = text.toLowerCase();
     const words = new Set(lowered.split(/[\s,;|"]+/));
@@ -110,10 +113,11 @@ export class NameSearch {
       const found = byFolded.get(name.toLowerCase());
       if (found) {
         const exact = found.filter((node) => this.network.names[node] === name);
-        for (const node of exact.length > 0 ? exact : found) nodes.add(node);
+        if (isStrict && exact.length === 0 && found.length > 1) missing.add(name);
+        else for (const node of exact.length > 0 ? exact : found) nodes.add(node);
       } else if (separators.length > 0) {
         for (const part of name.split(separators[0])) take(part, separators.slice(1));
-      } else if (this.aliased(name) !== undefined) nodes.add(this.aliased(name)!);
+      } else if (!isStrict && this.aliased(name) !== undefined) nodes.add(this.aliased(name)!);
       else if (name) missing.add(name);
     };
     take(text, [/[\r\n]+/, /[\t;|]/, /,\s+|,$/, /\s+/, /,/]);

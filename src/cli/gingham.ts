@@ -5,6 +5,7 @@ import { OptionError } from '../core/errors';
 import { printable } from '../core/wording';
 import { addBiclusters } from './biclusters';
 import { addConvert } from './convert';
+import { addEnrich } from './enrich';
 import { addInfo } from './info';
 import { addLayout } from './layout';
 import { addMotifs } from './motifs';
@@ -32,7 +33,16 @@ const program = new Command('gingham')
   .enablePositionalOptions()
   .showHelpAfterError('(--help shows the options and an example)')
   .exitOverride();
-for (const add of [addInfo, addConvert, addLayout, addMotifs, addBiclusters, addRender, addServe])
+for (const add of [
+  addInfo,
+  addConvert,
+  addLayout,
+  addMotifs,
+  addBiclusters,
+  addEnrich,
+  addRender,
+  addServe,
+])
   add(program);
 
 await program.parseAsync().catch((error: unknown) => {

@@ -77,3 +77,11 @@ export function attributesOf(network: Network) {
     ),
   };
 }
+
+/** Attaches sets of the nodes that `networkOf` names, as GMT. */
+export function withGeneSets(network: Network, sets: Record<string, number[]>): Network {
+  const text = Object.entries(sets)
+    .map(([name, nodes]) => [name, '', ...nodes.map((node) => `n${node}`)].join('\t'))
+    .join('\n');
+  return { ...network, attachments: [{ role: 'geneSets', name: 'sets.gmt', text }] };
+}
