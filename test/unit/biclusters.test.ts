@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { chengChurch } from '../../src/analysis/biclusters/cheng-church';
 import { edited } from '../../src/analysis/biclusters/edits';
-import { hypergeometricTail } from '../../src/analysis/biclusters/enrichment';
 import { readableThreshold } from '../../src/analysis/biclusters/links';
 import { reportBiclusters } from '../../src/analysis/biclusters/report';
 import { residuesOf } from '../../src/analysis/biclusters/residue';
@@ -57,22 +56,6 @@ describe('scores', () => {
     }
   });
 
-  test('the hypergeometric tail agrees with counting every draw', () => {
-    const total = 10;
-    const ones = (bits) => bits.toString(2).replaceAll('0', '').length;
-    for (const marked of [0, 3, 8])
-      for (const drawn of [1, 4, 10]) {
-        const draws = range(2 ** total).filter((bits) => ones(bits) === drawn);
-        for (let hits = 0; hits <= drawn; hits++) {
-          const lucky = draws.filter((bits) => ones(bits % 2 ** marked) >= hits);
-          expect(hypergeometricTail({ total, marked, drawn, hits })).toBeCloseTo(
-            lucky.length / draws.length,
-            12,
-          );
-        }
-      }
-  });
-
   test('enrichment counts all genes, and p is corrected for the number of categories', async () => {
     const genes = range(10).map((at) => `g${at}x`);
     const network = await read('g0x\tg1x\n', {
@@ -86,6 +69,18 @@ describe('scores', () => {
     const [{ enrichment, category, p }] = report(network).biclusters;
     expect([enrichment, category]).toEqual([0.75, 'red']);
     expect(p).toBeCloseTo((2 * 7) / 210, 12);
+  });
+
+  test('the least p names a bicluster, and the commonest category gives its ratio', async () => {
+    const genes = range(60).map((at) => `g${at}x`);
+    const network = await read('g0x\tg1x\n', {
+      expression: `gene\ta\tb\n${genes.map((name, at) => `${name}\t${at}\t1.5`).join('\n')}`,
+      biclusters: `10 2\n${genes.slice(0, 10).join(' ')}\na b\n`,
+      categories: genes.map((name, at) => `${name}\t${at < 4 ? 'rare' : 'common'}`).join('\n'),
+    });
+    const [{ enrichment, category, p }] = report(network).biclusters;
+    expect([enrichment, category]).toEqual([0.6, 'rare']);
+    expect(p).toBeCloseTo((2 * 10 * 9 * 8 * 7) / (60 * 59 * 58 * 57), 12);
   });
 });
 

@@ -23,6 +23,7 @@ export interface ScoredBicluster extends Bicluster {
   h: number | null;
   /** The commonest category's share of the genes. Null without categories. */
   enrichment: number | null;
+  /** Least p first. The first names and colours the bicluster. */
   shares: CategoryShare[];
 }
 
@@ -49,7 +50,8 @@ function scored(study: Study, bicluster: Bicluster): ScoredBicluster {
   const rows = genes.filter((gene) => gene < (matrix?.height ?? 0));
   const h = matrix ? residuesOf(matrix, rows, conditions).h : NaN;
   const shares = study.categories ? categoryShares(study.categories, genes) : [];
-  const enrichment = study.categories && (shares[0] ? shares[0].count / genes.length : 0);
+  const commonest = shares.reduce((most, { count }) => Math.max(most, count), 0);
+  const enrichment = study.categories && commonest / Math.max(1, genes.length);
   const result = { ...bicluster, h: Number.isNaN(h) ? null : h, enrichment, shares };
   scores.set(bicluster, result);
   return result;

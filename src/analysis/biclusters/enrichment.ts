@@ -1,4 +1,5 @@
 import type { Categories } from '../../formats/attachments/study';
+import { logHypergeometricTail } from '../enrichment/hypergeometric';
 
 export interface CategoryShare {
   category: number;
@@ -7,34 +8,7 @@ export interface CategoryShare {
   p: number;
 }
 
-const logFactorials = [0];
-
-function logFactorial(n: number): number {
-  for (let next = logFactorials.length; next <= n; next++)
-    logFactorials.push(logFactorials[next - 1] + Math.log(next));
-  return logFactorials[n];
-}
-
-const logChoose = (n: number, k: number): number =>
-  logFactorial(n) - logFactorial(k) - logFactorial(n - k);
-
-/** The chance of at least `hits` marked ones among `drawn` of `total`, of which `marked` are marked. */
-export function hypergeometricTail(urn: {
-  total: number;
-  marked: number;
-  drawn: number;
-  hits: number;
-}): number {
-  const { total, marked, drawn, hits } = urn;
-  if (hits <= Math.max(0, drawn + marked - total)) return 1;
-  const all = logChoose(total, drawn);
-  let tail = 0;
-  for (let count = Math.min(marked, drawn); count >= hits; count--)
-    tail += Math.exp(logChoose(marked, count) + logChoose(total - marked, drawn - count) - all);
-  return Math.min(1, tail);
-}
-
-/** The categories of some genes, commonest first. Only genes of the background count towards p. */
+/** The categories of some genes, least p first. Only genes of the background count towards p. */
 export function categoryShares(categories: Categories, genes: number[]): CategoryShare[] {
   const { ofGene, background, sizes } = categories;
   const tallies = new Map<number, { count: number; hits: number }>();
@@ -49,8 +23,13 @@ export function categoryShares(categories: Categories, genes: number[]): Categor
   const tests = Math.max(1, sizes.filter((size) => size > 0).length);
   return [...tallies]
     .map(([category, { count, hits }]) => {
-      const tail = hypergeometricTail({ total: background, marked: sizes[category], drawn, hits });
-      return { category, count, p: Math.min(1, tail * tests) };
+      const urn = { total: background, marked: sizes[category], drawn, hits };
+      return { category, count, logP: logHypergeometricTail(urn) };
     })
-    .sort((a, b) => b.count - a.count || a.p - b.p || a.category - b.category);
+    .sort((a, b) => a.logP - b.logP || b.count - a.count || a.category - b.category)
+    .map(({ category, count, logP }) => ({
+      category,
+      count,
+      p: Math.min(1, Math.exp(logP) * tests),
+    }));
 }

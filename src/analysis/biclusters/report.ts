@@ -18,7 +18,7 @@ export interface BiclusterReport {
     conditions: string[];
     h: number | null;
     enrichment: number | null;
-    /** The commonest category, and its corrected p. */
+    /** The category with the least p, and that p, corrected. */
     category: string | null;
     p: number | null;
     interactions: number;

@@ -26,8 +26,8 @@ export function biclusterColouringOf({
     count: 0,
   }));
   for (const { shares } of biclusters)
-    shares.forEach(({ category, count }, rank) => {
-      tallies[category].leads += Number(rank === 0);
+    shares.forEach(({ category, count, p }, rank) => {
+      tallies[category].leads += Number(rank === 0 && p < SIGNIFICANT);
       tallies[category].count += count;
     });
   const present = tallies.filter(({ count }) => count > 0);

@@ -25,12 +25,12 @@ export function centreBox({ layout }: BiclusterGraph): Bounds & { scale: number 
 
 function topicOf({ biclustering, open }: BiclusterDrawing, bicluster: ScoredBicluster): Topic {
   const { categories, genes } = biclustering.study;
-  const { name, h, enrichment, shares } = bicluster;
+  const { name, h, shares } = bicluster;
   const lines = [sizeInWords(bicluster)];
   if (h !== null) lines.push(`H ${formatResidue(h)}`);
-  for (const { category, p } of shares.slice(0, 1))
+  for (const { category, count, p } of shares.slice(0, 1))
     lines.push(
-      `${formatShare(enrichment!)} ${categories!.names[category]}, p ${formatEnrichmentP(p)}`,
+      `${formatShare(count / bicluster.genes.length)} ${categories!.names[category]}, p ${formatEnrichmentP(p)}`,
     );
   const isChosen = name === open.at(-1);
   lines.push(`Click to ${isChosen ? 'close' : open.includes(name) ? 'choose' : 'open'}`);
