@@ -1,5 +1,6 @@
 export const EXAMPLE_TITLES = {
   pathway: 'Dense pathway',
+  genome: 'Modules of a genome',
   regulatory: 'Whole-genome regulation',
   biclusters: 'Planted biclusters',
 };
