@@ -23,6 +23,7 @@ const TEXT_OPTIONS = [
   'format',
   'nodes',
   'sheet',
+  'network',
   'labels',
   'signs',
   ...ATTACHMENT_ROLES,

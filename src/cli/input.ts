@@ -41,12 +41,16 @@ export function withReadFlags(command: Command): Command {
       ),
     )
     .option('--ignore-case', 'always merge names that differ in letter case')
+    .option('--join-genes', 'make one node of a regulator and its gene, such as Cyc8p and CYC8')
+    .option('--p-values', 'the weights are p-values: weigh by their −log10')
+    .option('--no-p-values', 'keep the weights as they are, even if they are p-values')
     .addOption(
       new Option('--format <name>', 'the format, where the content should not decide').choices(
         READABLE_FORMATS,
       ),
     )
     .option('--sheet <name>', "a workbook's sheet, by name or by number from 1")
+    .option('--network <name>', 'one of several networks in a file, by name or by number from 1')
     .addOption(
       new Option('--separator <name>', 'what separates cells').choices(
         Object.values(SEPARATOR_NAMES),
@@ -90,6 +94,9 @@ const PLAIN_OPTIONS = [
   'transpose',
   'format',
   'sheet',
+  'network',
+  'joinGenes',
+  'pValues',
   'separator',
   'encoding',
   'decimal',
@@ -178,6 +185,7 @@ function flagsFor(options: Record<string, string | boolean>): string {
     header: '--no-header',
     transpose: '--no-transpose',
     matchCase: '--ignore-case',
+    pValues: '--no-p-values',
   };
   const flags = Object.entries(options).map(([key, value]) => {
     if (value === false) return opposites[key] ?? `leave out --${kebabCase(key)}`;

@@ -1,5 +1,6 @@
 import { ReadError } from '../core/errors';
 import { counted, quoted } from '../core/wording';
+import { foldIfSymmetric } from './directions';
 import type { Reading } from './reading';
 import { preview } from './table/first-rows';
 import { MatrixRows } from './table/matrix-rows';
@@ -58,6 +59,8 @@ export async function readAdjacencyMatrix(reading: Reading): Promise<void> {
         'and most cells hold a value. Open it as node attributes beside a network, or choose the format "matrix".',
     );
   }
+  const mayFold = options.directed !== true && columnsAreSources(header[0]) === undefined;
+  if (mayFold && foldIfSymmetric(draft)) return;
   orient(reading, header[0], rowCount > columnCount);
 }
 

@@ -17,6 +17,8 @@ export class Draft {
   directed: boolean | undefined;
   /** By type id, where the file leaves no doubt. This outranks what a type's name suggests. */
   readonly typeDirections = new Map<number, boolean>();
+  /** Whether a column of arrows has turned the rows already, so that a passive verb must not. */
+  hasOrientedRows = false;
   /** Whether the file declares its nodes, so that no guess may join two of them. */
   declaresNodes = false;
   /** By node, where they do not go by the names that relations use. */

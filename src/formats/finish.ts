@@ -3,17 +3,21 @@ import { ReadError } from '../core/errors';
 import { counted, formatCount, quoted } from '../core/wording';
 import { buildNetwork, type NetworkParts, type Repeats } from '../graph/build';
 import { type Network, relationCount } from '../graph/network';
-import { isSign, KNOWN_TYPES } from '../graph/vocabulary';
+import { KNOWN_TYPES } from '../graph/vocabulary';
 import { regrouped } from './attributes';
+import { turnBackwardRows } from './directions';
 import type { Draft } from './draft';
+import { geneMerges } from './gene-spellings';
 import { caseMerges } from './letter-case';
 import { isNoName } from './numbers';
 import type { ReadOptions } from './options';
 import type { Report } from './report';
+import { isSignedVerb } from './signs';
 import { looksLikeDate } from './spreadsheet';
+import { textOfMarkup } from './syntax/markup';
 import { typeNames } from './type-names';
 
-/** In Gephi's tables, the type of an edge is its direction. */
+/** Gephi's column `Type` holds these, and the user may choose it as the type. */
 const DIRECTIONS = new Map([
   ['directed', true],
   ['undirected', false],
@@ -29,6 +33,11 @@ export function finish(
   if (draft.names.values.length === draft.droppedNames.size) {
     throw new ReadError('it holds no relations. Each row should name a source and a target.');
   }
+  draft.types.values.forEach((type, id, all) => {
+    // Some networks on NDEx give a type as an HTML link to its definition.
+    if (/<a\s[^<>]*>.*<\/a>/is.test(type.slice(0, 2000))) all[id] = textOfMarkup(type);
+  });
+  turnBackwardRows(draft, options.signs);
   if (options.transpose) {
     [relations.sources, relations.targets] = [relations.targets, relations.sources];
     report.fact('Transposed', 'sources and targets are swapped');
@@ -42,6 +51,8 @@ export function finish(
   removeNodes(parts, draft, draft.droppedNames, []);
   const matchCase = options.matchCase ?? (draft.declaresNodes || undefined);
   removeNodes(parts, draft, new Set(), caseMerges(parts, matchCase, report));
+  if (!draft.declaresNodes || options.joinGenes)
+    removeNodes(parts, draft, new Set(), geneMerges(parts, options.joinGenes, report));
   noteOddNames(parts.names, draft);
 
   const { relationAttributes, nodeAttributes, identifiers } = draft;
@@ -70,9 +81,11 @@ function settleTypes(draft: Draft, options: ReadOptions): NetworkParts['types'] 
     declared.get(name) ??
     DIRECTIONS.get(name.toLowerCase()) ??
     KNOWN_TYPES.get(name) ??
-    (isSign(name) || draft.directed);
+    draft.directed;
   const names = [...ids.keys()];
-  const guessed = names.filter((name) => told(name) === undefined);
+  // A sign says nothing of direction, but a verb or an arrow does.
+  const verbs = new Set(spelled.filter((_, id) => isSignedVerb(draft.types.values[id])));
+  const guessed = names.filter((name) => told(name) === undefined && !verbs.has(name));
   if (guessed.length > 0 && draft.relations.length > 0) {
     const which =
       guessed.length < names.length ? `types such as ${quoted(guessed[0])}` : 'its relations';

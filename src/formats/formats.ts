@@ -1,6 +1,13 @@
 import { OptionError } from '../core/errors';
 import { quoted } from '../core/wording';
 import { cytoscapeTableOf } from './cytoscape-table-shape';
+import type { JsonShape } from './json-shape';
+import {
+  looksLikeAdjacencyList,
+  looksLikeAracne,
+  looksLikeGmt,
+  looksLikeRegulonTable,
+} from './lists/shapes';
 import { rootElementOf } from './not-a-network';
 import type { ReadOptions } from './options';
 import type { Reader, Reading } from './reading';
@@ -8,6 +15,7 @@ import { looksLikeSif, readSif } from './sif';
 import { readEdgeList } from './table/edge-list';
 import { keyOf } from './table/headings';
 import { looksLikeMatrix } from './table/matrix-shape';
+import type { Sample } from './table/sample';
 
 export interface Format {
   name: string;
@@ -23,18 +31,40 @@ const hasRoot =
 
 const JSON_START =
   /^\s*(\{\s*("[^"\n]*"\s*(:|$)|"[^"\n]*$|\}|$)|\[\s*([{[\]]|$|"[^"\n]*"\s*[,\]]))/;
-/** Under a comment or in a Markdown fence. Its reader names the fault, where a table's would misread it. */
+/** JSON below a comment or in a Markdown fence. It goes to the JSON reader, which names the fault. */
 const WRAPPED_JSON = /^\s*((```|\/\/|\/\*).*[\r\n]+){1,20}[[{\s]*\{\s*"[^"\n]*"\s*:/;
 const GML_START = /^\s*(\w+[ \t]+("[^"]*"|[\d.]+)\s+){0,9}graph\s*\[/;
-const DOT_START = /^\s*(strict\s+)?(di)?graph(\s+[\w.\u00a1-\uffff]+|\s*"[^\n]*")?\s*\{/i;
+const DOT_START =
+  /^\s*(strict\s+)?(di)?graph(\s+[\w.\u00a1-\uffff-]+|\s*"[^\n]*"|\s*<[^\n]*>)?\s*\{/i;
+const DOT_COMMENT = /(?<!:)\/\/.*|^#.*|\/\*[^]*?\*\//gm;
+const PAJEK_START = /^\s*(%.*\s+|\*network.*\s+){0,200}\*vertices\s+\d/i;
 const NETWORKX_ROW = /^\s*[^\s{][^\r\n{]{2,500}[\t,; ]\{(\}|'[^'\r\n]*': .*\})[ \t]*([\r\n]|$)/;
 const MITAB_ROW =
   /(^|[\t,;])"?(#|X\.)?"?ID(.s.)?.interactor.A"?([\t,;]|$)|^([^\t\r\n]*\t){6}"?(psi-mi:"*)?MI:\d{4}/im;
 
-const isJsonWith =
-  (mark: RegExp) =>
-  ({ start }: Reading): boolean =>
-    JSON_START.test(start) && mark.test(start);
+/** A row of fifteen cells or more that begins with two ids, each after the name of its database. */
+const BARE_MITAB_ROW =
+  /^([\w/ -]+:[^\t\r\n]+\t){2}(([^\t\r\n]*:[^\t\r\n]*|-)\t){5}([^\t\r\n]*\t){7}/;
+
+const jsonShapes = new WeakMap<Reading, Promise<JsonShape>>();
+
+const isJsonOf =
+  (shape: JsonShape) =>
+  async (reading: Reading): Promise<boolean> => {
+    if (!JSON_START.test(reading.start)) return false;
+    const { jsonShapeOf } = await import('./json-shape');
+    if (!jsonShapes.has(reading)) jsonShapes.set(reading, jsonShapeOf(reading));
+    return (await jsonShapes.get(reading)) === shape;
+  };
+
+/** For the formats that have no columns to choose, and so give way when the user chooses some. */
+const hasRows =
+  (look: (sample: Sample, name: string) => boolean) =>
+  async ({ options, source, firstRows }: Reading): Promise<boolean> =>
+    !options.header &&
+    options.source === undefined &&
+    options.target === undefined &&
+    look((await firstRows()).sample, source.name);
 
 const hasHeadings =
   (...patterns: RegExp[]) =>
@@ -54,6 +84,12 @@ function namesColumns({ source, target, type, weight }: ReadOptions): boolean {
 
 /** The first format that recognises a file reads it, so the vaguest come last. */
 export const FORMATS: Format[] = [
+  {
+    name: 'cys',
+    title: 'Cytoscape session',
+    recognises: ({ parts }) => parts !== undefined,
+    reader: async () => (await import('./session/read')).readSession,
+  },
   {
     name: 'biopax',
     title: 'BioPAX',
@@ -84,23 +120,19 @@ export const FORMATS: Format[] = [
   {
     name: 'cx2',
     title: 'CX2',
-    recognises: isJsonWith(/"CXVersion"\s*:/),
+    recognises: isJsonOf('cx2'),
     reader: async () => (await import('./cx2')).readCx2,
   },
   {
     name: 'cx',
     title: 'CX',
-    recognises: isJsonWith(
-      /^\s*\[\s*\{\s*"(numberVerification|metaData|networkAttributes|@context|nodes|edges)"\s*:\s*\[/,
-    ),
+    recognises: isJsonOf('cx'),
     reader: async () => (await import('./cx')).readCx,
   },
   {
     name: 'cytoscape',
     title: 'Cytoscape.js JSON',
-    recognises: isJsonWith(
-      /"(elements"\s*:\s*[[{]|generated_by"\s*:\s*"cytoscape)|(^|"(nodes|edges)"\s*:)\s*\[\s*\{\s*("group"[^{}]*)?"data"\s*:\s*\{/,
-    ),
+    recognises: isJsonOf('cytoscape'),
     reader: async () => (await import('./cytoscape-json')).readCytoscapeJson,
   },
   {
@@ -124,8 +156,21 @@ export const FORMATS: Format[] = [
   {
     name: 'dot',
     title: 'DOT',
-    recognises: ({ start }) => DOT_START.test(withoutComments(start)),
+    recognises: ({ start }) =>
+      DOT_START.test(withoutComments(start).slice(0, 4096).replace(DOT_COMMENT, ' ')),
     reader: async () => (await import('./dot')).readDot,
+  },
+  {
+    name: 'pajek',
+    title: 'Pajek',
+    recognises: ({ start }) => PAJEK_START.test(withoutComments(start)),
+    reader: async () => (await import('./pajek')).readPajek,
+  },
+  {
+    name: 'pyscenic',
+    title: 'pySCENIC regulons',
+    recognises: (reading) => reading.options.source === undefined && looksLikeRegulonTable(reading),
+    reader: async () => (await import('./lists/regulon-table')).readRegulonTable,
   },
   {
     name: 'networkx',
@@ -137,7 +182,9 @@ export const FORMATS: Format[] = [
   {
     name: 'mitab',
     title: 'PSI-MITAB',
-    recognises: ({ start, options }) => options.source === undefined && MITAB_ROW.test(start),
+    recognises: ({ start, options }) =>
+      options.source === undefined &&
+      (MITAB_ROW.test(start) || BARE_MITAB_ROW.test(withoutComments(start).trimStart())),
     reader: async () => (await import('./mitab')).readMitab,
   },
   {
@@ -162,6 +209,18 @@ export const FORMATS: Format[] = [
     reader: async () => (await import('./cytoscape-table')).readCytoscapeTable,
   },
   {
+    name: 'gmt',
+    title: 'GMT regulons',
+    recognises: hasRows(looksLikeGmt),
+    reader: async () => (await import('./lists/read')).readGmt,
+  },
+  {
+    name: 'aracne',
+    title: 'ARACNe adjacency file',
+    recognises: hasRows(looksLikeAracne),
+    reader: async () => (await import('./lists/read')).readAracne,
+  },
+  {
     name: 'matrix',
     title: 'adjacency matrix',
     recognises: async ({ options, firstRows }) =>
@@ -171,6 +230,12 @@ export const FORMATS: Format[] = [
       options.type === undefined &&
       looksLikeMatrix((await firstRows()).sample),
     reader: async () => (await import('./adjacency-matrix')).readAdjacencyMatrix,
+  },
+  {
+    name: 'adjlist',
+    title: 'adjacency list',
+    recognises: hasRows(looksLikeAdjacencyList),
+    reader: async () => (await import('./lists/read')).readAdjacencyList,
   },
   {
     name: 'sif',
@@ -192,7 +257,7 @@ const ALIASES = new Map([
   ['gv', 'dot'],
 ]);
 
-/** Names of wrappings and of families, which leave the choice to the content. */
+/** Names that stand for several formats, so the content still decides. */
 const OPEN_NAMES = ['xlsx', 'json'];
 
 export const READABLE_FORMATS = [

@@ -3,6 +3,7 @@ import { DIRECTED } from './declared/edges';
 import { DeclaredGraph } from './declared/graph';
 import type { Reading } from './reading';
 import { typed, walkXml } from './syntax/xml';
+import { isDirectionWord } from './table/direction-column';
 
 interface Declaration {
   title: string;
@@ -49,7 +50,9 @@ export async function readGexf(reading: Reading): Promise<void> {
         set('label', label);
         set('kind', attributes.kind);
         set('weight', typed(attributes.weight ?? '', 'double'));
-        if (type) set(DIRECTED, type === 'directed');
+        // NetworkX writes an attribute named `type` where the format has the edge's direction.
+        if (type && isDirectionWord(type)) set(DIRECTED, /^directed$/i.test(type));
+        else set('type', type);
       } else if (name === 'attvalue' && owners.length > 0) {
         const key = attributes.for ?? id ?? '';
         const declaration = declared[owners.at(-1)!.kind].get(key);
@@ -62,5 +65,6 @@ export async function readGexf(reading: Reading): Promise<void> {
         fallbacks[declaring].push({ ...latest, fallback: text.trim() });
     },
   });
+  graph.edges.fillGaps('weight', 1, draft.relations.length);
   graph.finish(['label', 'name']);
 }

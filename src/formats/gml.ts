@@ -2,13 +2,8 @@ import { DeclaredGraph } from './declared/graph';
 import { errorAt } from './errors';
 import { LIMITS, MOST_HELD, PAST_LIMIT, tooMany } from './limits';
 import type { Reading } from './reading';
-import {
-  parseTokens,
-  type Parsing,
-  type Token,
-  unexpected,
-  withoutEntities,
-} from './syntax/tokens';
+import { withoutEntities } from './syntax/markup';
+import { parseTokens, type Parsing, type Token, unexpected } from './syntax/tokens';
 
 type Fields = Map<string, string | number>;
 
@@ -17,6 +12,8 @@ const SYNTAX = { word: /[^\s[\]"]+/y, isDot: false };
 function valueOf({ kind, text }: Token): string | number {
   if (kind === 'string') return withoutEntities(text.slice(1, -1));
   if (/^[+-]?(nan|inf)$/i.test(text)) return NaN;
+  // An id above 2^53 would lose its last digits as a number.
+  if (/^\d{16,}$/.test(text)) return text;
   return Number.isNaN(Number(text)) ? text : Number(text);
 }
 

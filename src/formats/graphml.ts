@@ -16,13 +16,16 @@ interface Key {
 export async function readGraphml(reading: Reading): Promise<void> {
   const { draft, source } = reading;
   const graph = new DeclaredGraph(reading);
-  /** Apart, since some programs give a key of nodes and one of edges the same id. */
+  /** Kept by kind, since some programs give a key of nodes and a key of edges the same id. */
   const keys = { node: new Map<string, Key>(), edge: new Map<string, Key>() };
   /** The nodes and edges that are open. A node may hold a graph of its own. */
   const owners: { columns: AttributeColumns; row: number; keys: Map<string, Key> }[] = [];
   const hyperedges = new LineTally();
   let key: Key | undefined;
   let graphs = 0;
+  /** For each open graph, whether its edges are directed unless they say otherwise. */
+  const edgeDefaults: (boolean | undefined)[] = [];
+  let hasLabel = false;
 
   const declareKey = (attributes: XmlAttributes): void => {
     const { id = '', for: domain = 'all' } = attributes;
@@ -54,7 +57,11 @@ export async function readGraphml(reading: Reading): Promise<void> {
         draft.directed = attributes.edgedefault !== 'undirected';
       if (graphs > 1) return;
       if (name === 'key') declareKey(attributes);
-      else if (name === 'data') {
+      else if (name === 'graph') {
+        const { edgedefault } = attributes;
+        edgeDefaults.push(edgedefault ? edgedefault !== 'undirected' : edgeDefaults.at(-1));
+      } else if (name === 'data') {
+        hasLabel = false;
         const id = attributes.key ?? '';
         const isOwned = parent === 'node' || parent === 'edge';
         key = isOwned ? (owners.at(-1)?.keys.get(id) ?? { name: id, isDrawing: false }) : undefined;
@@ -63,16 +70,22 @@ export async function readGraphml(reading: Reading): Promise<void> {
       else if (name === 'hyperedge') hyperedges.add(line, () => '');
       else if (name === 'edge') {
         enter(name, graph.edge(attributes.source, attributes.target, line));
-        set(DIRECTED, attributes.directed);
+        const nested = edgeDefaults.at(-1) === draft.directed ? undefined : edgeDefaults.at(-1);
+        set(DIRECTED, attributes.directed ?? nested);
       }
     },
     close(name, text, parent) {
       if (graphs > 1) return;
       if ((name === 'node' || name === 'edge') && parent === 'graph') owners.pop();
+      else if (name === 'graph') edgeDefaults.pop();
       else if (!key) return;
       else if (name === 'default' && parent === 'key') key.fallback = text.trim();
       else if (name === 'data' && !key.isDrawing) set(key.name, typed(text.trim(), key.type));
-      else if (name === 'NodeLabel' || name === 'EdgeLabel') set('label', text.trim());
+      else if (/^(Node|Edge)Label$|^Label\.Text$/.test(name) && !hasLabel) {
+        // In yEd the first label is the name, and later ones are marks such as a phosphorylation site.
+        hasLabel = text.trim() !== '';
+        set('label', text.trim());
+      }
     },
   });
   if (hyperedges.count > 0)

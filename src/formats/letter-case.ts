@@ -3,8 +3,8 @@ import type { NetworkParts } from '../graph/build';
 import type { Report } from './report';
 
 const URI = /^([a-z][a-z\d+.-]*:\/\/|urn:)/i;
-const REGULATOR = 1;
-const TARGET = 2;
+export const REGULATOR = 1;
+export const TARGET = 2;
 
 function hashOf(text: string): number {
   let hash = 0x811c9dc5;
@@ -34,7 +34,8 @@ function caseVariants(names: string[]): number[][] {
   return [...variants.values()];
 }
 
-function rolesOf({ names, types, relations }: NetworkParts): Uint8Array {
+/** By node, whether it is a `REGULATOR`, a `TARGET`, or both. */
+export function regulatoryRolesOf({ names, types, relations }: NetworkParts): Uint8Array {
   const roles = new Uint8Array(names.length);
   for (let index = 0; index < relations.length; index++) {
     if (!types[relations.types[index]].directed) continue;
@@ -46,7 +47,7 @@ function rolesOf({ names, types, relations }: NetworkParts): Uint8Array {
 
 /** Each regulator (AcrR) that is a target only as its gene (acrR), if that runs through the file. */
 function regulatorsWithGenes(parts: NetworkParts, variants: number[][]): number[][] {
-  const roles = rolesOf(parts);
+  const roles = regulatoryRolesOf(parts);
   const tail = (node: number): string => parts.names[node].slice(1);
   const merges: number[][] = [];
   for (const nodes of variants) {

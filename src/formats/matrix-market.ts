@@ -1,5 +1,6 @@
 import { ReadError } from '../core/errors';
 import { counted, formatCount, quoted } from '../core/wording';
+import { foldIfSymmetric } from './directions';
 import { errorAt } from './errors';
 import { LIMITS, PAST_LIMIT } from './limits';
 import { parseNumber, parsePlainNumber } from './numbers';
@@ -10,7 +11,7 @@ import { hasValue, type Row } from './table/rows';
 import { cellText, rowExample, scanDataRows } from './table/scan';
 
 const BANNER =
-  /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric|skew-symmetric)/i;
+  /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|(?:unsigned-)?integer|pattern)\s+(general|symmetric|skew-symmetric)/i;
 const PERCENT = 0x25;
 
 function numberIn(row: Row, cell: number): number {
@@ -104,4 +105,5 @@ export async function readMatrixMarket({ source, start, draft, options }: Readin
   settleMatrixValues(draft, options);
   if (symmetry === 'symmetric')
     draft.types.values.forEach((_, id) => draft.typeDirections.set(id, false));
+  else if (options.directed !== true) foldIfSymmetric(draft);
 }

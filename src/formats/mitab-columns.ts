@@ -18,7 +18,10 @@ const COLUMNS = {
   database: [12, /^sourcedatabases?$/],
   interactionIds: [13, /^interactionidentifiers?$/],
   confidence: [14, /^confidencevalues?$/],
+  roleA: [16, /^biologicalroles?interactora$/],
   negative: [35, /^negative$/],
+  mechanism: [44, /^causalregulatorymechanisms?$/],
+  statement: [45, /^causalstatements?$/],
 } as const;
 
 /** −1 for a column that the file lacks. */

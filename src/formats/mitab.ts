@@ -1,3 +1,4 @@
+import { DIRECTED } from './declared/edges';
 import { DeclaredGraph } from './declared/graph';
 import { mitabColumnsOf } from './mitab-columns';
 import { isMissing } from './numbers';
@@ -15,6 +16,7 @@ const DETAILS = {
   Publications: 'publications',
   Database: 'database',
   'Interaction ids': 'interactionIds',
+  Mechanism: 'mechanism',
 } as const;
 
 interface Field {
@@ -106,9 +108,18 @@ export async function readMitab(reading: Reading): Promise<void> {
       );
       return id;
     };
-    const edge = graph.edge(interactor('A'), interactor('B'), row.line);
+    const ends = [interactor('A'), interactor('B')];
+    const [statement] = fieldsOf(text('statement')).map(inWords);
+    // A causal statement runs from A to B, unless A's role says that it is the target.
+    if (statement && /regulator target|MI:2275/.test(text('roleA'))) ends.reverse();
+    const edge = graph.edge(ends[0], ends[1], row.line);
     if (edge < 0) return;
-    graph.edges.set(edge, 'interaction', fieldsOf(text('type')).slice(0, 1).map(inWords));
+    const interaction = fieldsOf(text('type')).slice(0, 1).map(inWords);
+    graph.edges.set(edge, 'interaction', statement ?? interaction);
+    if (statement) {
+      graph.edges.set(edge, DIRECTED, true);
+      graph.edges.set(edge, 'Interaction type', interaction);
+    }
     const scores = fieldsOf(text('confidence')).filter(
       ({ value }) => value !== '' && Number.isFinite(Number(value)),
     );

@@ -1,13 +1,17 @@
 import { ReadError } from '../core/errors';
 import { quoted } from '../core/wording';
 import type { AttributeColumns } from './declared/columns';
+import { DIRECTED } from './declared/edges';
 import { DeclaredGraph } from './declared/graph';
 import type { Reading } from './reading';
 import { idOf, isObject, type JsonObject, objectOf, walkJson } from './syntax/json';
+import { type HeadingKind, HEADINGS } from './table/headings';
 
 const EDGE_LISTS = ['links', 'edges'];
-/** What says which node or edge it is, and what a simulation of forces leaves behind. */
-const NOT_DATA = new Set(['id', 'key', 'attributes', 'index', 'x', 'y', 'vx', 'vy', 'fx', 'fy']);
+/** The keys under which some libraries keep the attributes. */
+const NESTED = ['attributes', 'data', 'metadata'];
+/** Ids, and the positions and speeds that a force layout leaves behind. */
+const NOT_DATA = new Set(['id', 'key', 'index', 'x', 'y', 'vx', 'vy', 'fx', 'fy']);
 
 function describe(
   columns: AttributeColumns,
@@ -17,11 +21,30 @@ function describe(
 ): void {
   if (row < 0) return;
   for (const key in item)
-    if (!NOT_DATA.has(key) && !ends.includes(key)) columns.set(row, key, item[key]);
-  if (isObject(item.attributes)) describe(columns, row, item.attributes);
+    if (!NOT_DATA.has(key) && !ends.includes(key) && !(NESTED.includes(key) && isObject(item[key])))
+      columns.set(row, key, item[key]);
+  for (const inner of NESTED) if (isObject(item[inner])) describe(columns, row, item[inner]);
 }
 
 const keyOf = (node: JsonObject): unknown => node.id ?? node.key ?? node.name ?? node.label;
+
+const END_KINDS = [
+  ['source', 'target'],
+  ['first', 'second'],
+] as const;
+
+/** The keys of a link's two ends. A table that was saved as a list of rows has its headings as keys. */
+function endKeysOf(link: JsonObject): string[] | undefined {
+  if ('source' in link && 'target' in link) return ['source', 'target'];
+  if ('from' in link && 'to' in link) return ['from', 'to'];
+  const bestKey = (kind: HeadingKind): string | undefined =>
+    Object.keys(link)
+      .filter((key) => HEADINGS[kind](key) > 0)
+      .sort((a, b) => HEADINGS[kind](b) - HEADINGS[kind](a))[0];
+  const found = END_KINDS.map((kinds) => kinds.map(bestKey)).find((keys) => keys.every(Boolean));
+  if (found) return found as string[];
+  return 'from' in link ? ['from', 'to'] : 'source' in link ? ['source', 'target'] : undefined;
+}
 
 /** NetworkX's and D3's `{ nodes, links }`, or a bare list of links. */
 export async function readNodeLink(reading: Reading): Promise<void> {
@@ -46,8 +69,11 @@ export async function readNodeLink(reading: Reading): Promise<void> {
       : id;
   };
   const addLink = (item: JsonObject, line: number): void => {
-    const ends = 'source' in item || 'target' in item ? ['source', 'target'] : ['from', 'to'];
-    describe(graph.edges, graph.edge(endOf(item[ends[0]]), endOf(item[ends[1]]), line), item, ends);
+    const ends = endKeysOf(item) ?? ['source', 'target'];
+    const edge = graph.edge(endOf(item[ends[0]]), endOf(item[ends[1]]), line);
+    describe(graph.edges, edge, item, [...ends, 'undirected']);
+    // Graphology marks the undirected edges of a mixed graph.
+    if (edge >= 0 && item.undirected === true) graph.edges.set(edge, DIRECTED, false);
   };
 
   const root = await walkJson(reading, (item, list, line) => {
@@ -57,7 +83,7 @@ export async function readNodeLink(reading: Reading): Promise<void> {
     } else if (EDGE_LISTS.includes(list)) {
       linksCameFirst ||= ids.length === 0;
       if (!linksCameFirst) addLink(item, line);
-    } else if (list === '' && ('source' in item || 'from' in item)) addLink(item, line);
+    } else if (list === '' && endKeysOf(item)) addLink(item, line);
     else return false;
     return true;
   });
@@ -72,8 +98,12 @@ export async function readNodeLink(reading: Reading): Promise<void> {
   const lists = EDGE_LISTS.map((list) => top[list]).filter(Array.isArray);
   if (reading.draft.relations.length === 0 && !lists.some(({ length }) => length === 0))
     refuse(top);
+  // The JSON Graph Format keeps its nodes in an object, by id.
+  for (const [id, node] of Object.entries(objectOf(top.nodes)))
+    describe(graph.nodes, graph.node(id, 1), objectOf(node));
   const directed =
-    top.directed ?? { directed: true, undirected: false }[String(objectOf(top.options).type)];
+    top.directed ??
+    { directed: true, mixed: true, undirected: false }[String(objectOf(top.options).type)];
   if (typeof directed === 'boolean') reading.draft.directed = directed;
   graph.finish(['name', 'label']);
 }

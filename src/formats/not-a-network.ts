@@ -15,6 +15,9 @@ const SIGNATURES: [string, string][] = [
   ['7z\xbc\xaf', 'a 7-Zip archive (unpack it first)'],
   ['\x1f\x8b', 'an archive inside an archive (unpack it first)'],
   ['PK\x03\x04', 'an archive inside an archive (unpack it first)'],
+  ['RDX3\n', "a file of R's objects (write the network with write.csv)"],
+  ['X\n\0\0\0', 'an R object (write the network with write.csv)'],
+  ['\x89HDF', 'an HDF5 file, such as .loom or .h5ad (export the network as a table)'],
   ['version https://git-lfs', 'a Git LFS pointer to the real file'],
 ];
 
@@ -48,18 +51,28 @@ export function refuseUnlessText(head: Head): void {
     throw new ReadError(
       `it is a message, perhaps from a failed download: ${quoted(text.trim().replace(/\s+/g, ' '))}.`,
     );
-  if (/^\s*(\*network.*\s+)?\*vertices\s+\d/i.test(text))
-    throw new ReadError('it is in the format of Pajek. Export it as GraphML or as an edge list.');
   const kind = kindOf(bytes, text);
   if (kind) throw new ReadError(`it is ${kind}, not a network.`);
 }
+
+/** By their first element: formats of pathways that are not read, and how to get one that is. */
+const XML_FORMATS = new Map([
+  ['sbml', ['SBML', 'Download the model as BioPAX Level 3.']],
+  ['sbgn', ['SBGN-ML', 'Download the pathway as BioPAX Level 3.']],
+  ['pathway', ['KGML or GPML', 'Open it in Cytoscape, and export it as CX or GraphML.']],
+  ['entryset', ['PSI-MI XML', 'Download the interactions as MITAB.']],
+]);
 
 /** Refuses markup that no format has recognised. */
 export function refuseMarkup(text: string): void {
   if (!/^\s*<(\?xml|!--|!doctype|[\w:]+(\s+[\w:]+=|>\s*<))/i.test(text)) return;
   const root = rootElementOf(text);
+  const [title, advice] = XML_FORMATS.get(root?.toLowerCase() ?? '') ?? [];
+  const what = `XML${root ? ` that begins with <${root}>` : ''}`;
   throw new ReadError(
-    `it is XML${root ? ` that begins with <${root}>` : ''}, but not GraphML, GEXF, XGMML or BioPAX. Export the network in one of those.`,
+    title
+      ? `it is ${title} (${what}), which Gingham does not read. ${advice}`
+      : `it is ${what}, but not GraphML, GEXF, XGMML or BioPAX. Export the network in one of those.`,
   );
 }
 

@@ -8,9 +8,9 @@ import { refuseUnlessText } from './not-a-network';
 import type { ReadOptions } from './options';
 import type { Reading } from './reading';
 import type { Report } from './report';
-import { headOf, type Source } from './source';
+import { headOf } from './source';
 import { type FirstRows, firstRowsOf, HEAD_BYTES } from './table/first-rows';
-import { unpack } from './unpack';
+import { unpack, type Unpacked } from './unpack';
 
 /** A file's content, or the URL to fetch it from. */
 export type NetworkInput = Blob | ArrayBuffer | Uint8Array | URL | string;
@@ -61,7 +61,7 @@ export async function openFile(
 }
 
 export async function openSource(
-  content: Source,
+  content: Unpacked,
   options: ReadRequest,
   report: Report,
 ): Promise<Reading> {
@@ -72,6 +72,7 @@ export async function openSource(
   return {
     name: options.name ?? source.name,
     source,
+    parts: content.parts,
     start: new TextDecoder().decode(head.bytes),
     firstRows: () => (rows ??= firstRowsOf(source, report, options.separator)),
     options,

@@ -13,10 +13,16 @@ export interface ReadOptions {
   transpose?: boolean;
   /** True never merges names that differ in letter case, false always does. */
   matchCase?: boolean;
+  /** True makes one node of a regulator and its gene where they are spelled as Cyc8p and CYC8. */
+  joinGenes?: boolean;
+  /** Whether a table's weights are p-values, which are then replaced by their −log10. */
+  pValues?: boolean;
   /** The name of a format, where the content should not decide. */
   format?: string;
   /** A workbook's sheet, by name or by number from 1. */
   sheet?: string | number;
+  /** In a file that holds several networks, the one to read, by name or by number from 1. */
+  network?: string | number;
   /** `tab`, `comma`, `semicolon`, `bar` or `spaces`. */
   separator?: string;
   /** Such as `utf-8`, `utf-16le` or `windows-1252`. */

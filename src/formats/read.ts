@@ -14,6 +14,7 @@ import {
 import type { Reading } from './reading';
 import { Report } from './report';
 import type { Source } from './source';
+import { refuseUnreadFormat } from './unread-formats';
 
 export type { NetworkInput, ReadRequest };
 
@@ -57,6 +58,9 @@ export async function readSource(content: Source, request: ReadRequest): Promise
 async function read(reading: Reading, request: ReadRequest): Promise<Network> {
   const format = await formatOf(reading);
   reading.draft.report.detected.format = format.name;
+  const isGuessed = request.format === undefined && request.source === undefined;
+  if (isGuessed && ['table', 'sif', 'adjlist', 'matrix'].includes(format.name))
+    refuseUnreadFormat(reading);
   const finished = await (await format.reader())(reading);
   if (finished) return finished;
   request.onProgress?.({ stage: 'Building the network', fraction: null });

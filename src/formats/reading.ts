@@ -9,6 +9,8 @@ export interface Reading {
   /** What the user calls the file. `source.name` is the name inside any archive. */
   name: string;
   source: Source;
+  /** The files inside a Cytoscape session. */
+  parts?: Source[];
   /** The text at the start of the file. */
   start: string;
   /** The start of the file as a table, worked out on first use. */

@@ -12,6 +12,9 @@ export interface Detected {
   decimal?: string;
   sheets?: string[];
   sheet?: string;
+  /** In a file that holds several networks: their names, and the one that is read. */
+  networks?: string[];
+  network?: string;
   /** The first rows below any header. */
   rows?: string[][];
   header?: string[] | null;

@@ -4,13 +4,15 @@ import { isNumber } from './numbers';
 import type { Reading } from './reading';
 import { LineTally } from './report';
 import type { Source } from './source';
-import { holdsTypes } from './table/columns';
+import { type ColumnSample, columnSamplesOf } from './table/column-sample';
 import { isNamedSif } from './table/first-rows';
-import { columnOf, tableOf } from './table/header';
+import { namesWithIds } from './table/guessed-ends';
+import { tableOf } from './table/header';
 import { decodeSignCodes } from './table/number-columns';
 import { hasValue, type Separator } from './table/rows';
 import { dataRowsOf, filledCount, type Sample, SEPARATOR_NAMES, shareOf } from './table/sample';
 import { rowExample, scanDataRows } from './table/scan';
+import { MOST_GUESSED_TYPES } from './table/type-column';
 
 /** Whether rows read as `source type target…`. The file's name decides only a close call. */
 export function looksLikeSif(sample: Sample, name: string): boolean {
@@ -22,16 +24,21 @@ export function looksLikeSif(sample: Sample, name: string): boolean {
   if (shareOf(linking, ({ cells }) => filledCount(cells) >= 3) < 0.6) return false;
   if (tableOf(sample).header) return false;
 
-  const [sources, types, targets, extra] = [0, 1, 2, 3].map((column) => columnOf(linking, column));
-  const endsInWeight =
-    extra.length > 0 && shareOf(extra, isNumber) > 0.9 && shareOf(targets, isNumber) < 0.5;
-  if (endsInWeight && extra.length === linking.length) return false;
-  if (shareOf(targets, isNumber) > 0.9 && shareOf(sources, isNumber) < 0.5 && !isNamed)
-    return false;
-  const thirdHoldsTypes = holdsTypes(targets, sources, types);
-  if (!holdsTypes(types, sources, targets))
+  const [sources, types, targets, extra] = columnSamplesOf(linking, 4);
+  const isEven = linking.every(({ cells }) => cells.length === linking[0].cells.length);
+  if (!isNamed && isEven && namesWithIds([sources, types, targets, extra])) return false;
+  if (!isNamed && types.distinct.size === 0 && !types.values.includes('-')) return false;
+  const numbersIn = ({ values }: ColumnSample): number => shareOf(values, isNumber);
+  const endsInWeight = numbersIn(extra) > 0.9 && numbersIn(targets) < 0.5;
+  if (endsInWeight && extra.values.length === linking.length) return false;
+  if (numbersIn(targets) > 0.9 && numbersIn(sources) < 0.5 && !isNamed) return false;
+  // Some tools write a weight where the type should be, and a table's reader finds it there.
+  const holdsWeights = types.holdsNumbers && (types.holdsFractions || types.distinct.size > 10);
+  if (holdsWeights && extra.values.length === 0) return false;
+  const thirdHoldsTypes = targets.holdsTypesBeside(sources, types);
+  if (!types.holdsTypesBeside(sources, targets))
     return isNamed && !(thirdHoldsTypes && linking.length > 10);
-  return isNamed || !thirdHoldsTypes || new Set(types).size <= new Set(targets).size;
+  return isNamed || !thirdHoldsTypes || types.distinct.size <= targets.distinct.size;
 }
 
 /** A SIF file that has a tab anywhere is separated by tabs alone. */
@@ -96,6 +103,12 @@ export async function readSif(reading: Reading): Promise<void> {
     report.notice(
       `The file has tabs, so spaces do not separate. Read ${counted(spaced.count, 'line')} without ` +
         `a tab as a lone node (${spaced.where}), such as ${spaced.example}.`,
+    );
+  }
+  if (types.values.length > MOST_GUESSED_TYPES && options.format === undefined) {
+    report.doubt(
+      `The second column gives ${counted(types.values.length, 'type')}, so this may be no SIF file.`,
+      { label: 'Read it as a table', options: { format: 'table' } },
     );
   }
   decodeSignCodes(draft, false, options.signs);

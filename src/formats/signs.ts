@@ -26,7 +26,7 @@ const WORDS: [RegExp, Sign][] = [
 
 /** Words that qualify a sign without changing it. Any other word makes a phrase a type of its own. */
 const QUALIFIER =
-  /^(auto|self|(in)?direct(ly)?|transcription(al)?|regulat(ion|es|or)|activity|quantity|by|of|and|or|expression|effect|mechanism|(de)?stabilization)$/;
+  /^(auto|self|(in)?direct(ly)?|transcription(al)?|regulat(ion|es|or)|activity|quantity|by|of|and|or|expression|effect|mechanism|(de)?stabilization|process)$/;
 
 /** Hyphens and dashes of every kind as the plain minus. */
 export function withPlainMinus(text: string): string {
@@ -74,4 +74,9 @@ export function parseSigns(text = ''): Map<string, Sign | 'keep'> {
   }
   const entries = [...text.toLowerCase().matchAll(entry)];
   return new Map(entries.map(([, spelling, sign]) => [spelling, sign as Sign | 'keep']));
+}
+
+/** Whether a sign is spelled as a verb or an arrow, and so says which end acts on the other. */
+export function isSignedVerb(spelling: string): boolean {
+  return /^-[>|]$|(ates|its|ses|otes|uces)\b/i.test(spelling) && signOf(spelling) !== undefined;
 }

@@ -1,6 +1,7 @@
 // What spreadsheets do to names, and how names are kept from doing something to spreadsheets.
 
-const FORMULA = /^'*([=@]|[+-].*[(|!+*/])./s;
+/** What a spreadsheet would calculate. A signed number, and a sign such as `+-`, are harmless. */
+const FORMULA = /^'*(([=@]|[+-].*[(|!+*/]).|[+-](?![\d.,]+([eE]-?\d+)?$).*[\p{L}\d"])/su;
 const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|sept|oct|nov|dec)';
 const DATE = new RegExp(
   `^(\\d{1,2}[-. ]+${MONTH}(-\\d{2,4})?|${MONTH}-\\d\\d|\\d{4}-\\d\\d-\\d\\d( 00:00:00)?|\\d{1,2}[/.]\\d{1,2}[/.]\\d{4})$`,

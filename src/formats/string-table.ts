@@ -4,16 +4,16 @@ import type { ValueDecoder } from './encoding';
 import { LIMITS, PAST_LIMIT } from './limits';
 import { withoutFormulaGuard } from './spreadsheet';
 
-/** Names that were copied from a web page may have these, unseen. */
+/** Names that were copied from a web page may hold this invisible character. */
 const ZERO_WIDTH_SPACE = '\u200b';
-/** A record is a spelling's hash, length and id, and then its bytes, so that one fetch brings all. */
+/** A record is a spelling's hash, length and id, and then its bytes, which keeps a look-up in one cache line. */
 const HEAD_WORDS = 3;
 const wordsOfRecord = (length: number): number => HEAD_WORDS + ((length + 3) >>> 2);
 
 /** Numbers distinct strings. Looks them up by their bytes, so a repeat makes no string. */
 export class StringTable {
   readonly values: string[] = [];
-  /** Not needed while every value has been given by its own bytes, and so has one spelling. */
+  /** Ids by value. It is built only once a value comes as a string, or may have a second spelling. */
   private ids: Map<string, number> | null = null;
 
   /** Open addressing; a slot holds where a record starts, and 0 if it is free. */
@@ -33,6 +33,14 @@ export class StringTable {
     let id = ids.get(value);
     if (id === undefined) ids.set(value, (id = this.addValue(value)));
     return id;
+  }
+
+  /** Forgets every string. */
+  clear(): void {
+    this.values.length = this.recordCount = 0;
+    this.ids = null;
+    this.slots.fill(0);
+    this.recordsEnd = 1;
   }
 
   /** Gives an id another value, unless that is taken. The old one still leads to it. */

@@ -8,12 +8,16 @@ import type { Report } from './report';
 import { blobChunks, bytesOf, type Source, startsWith, withinSizeLimit } from './source';
 import { unzip, zipEntries, type ZipEntry } from './zip';
 
+/** Deflate cannot pack better than this. */
 const MOST_EXPANSION = 1032;
 const PROBE_BYTES = 2 ** 15;
-/** By then, any other limit that the start of a file breaks has been named. */
+/** The size is checked only after this many bytes, so that a line past its own limit is named first. */
 const CHECKED_AFTER = 33 * 2 ** 20;
 const NOT_CONTENT = /(^|\/)(__MACOSX\/|\.)[^/.]|\/$/;
 const PAPERWORK = /(^|\/)(readme|licen[cs]e|copying)[^/]*$|\.(md|pdf|html?|png|jpe?g|docx?)$/i;
+
+/** `parts` are the files of a Cytoscape session, by their paths within its folder. */
+export type Unpacked = Source & { parts?: Source[] };
 
 /** The content of a file, out of its gzip or zip wrapping, or its workbook. */
 export async function unpack(
@@ -21,7 +25,7 @@ export async function unpack(
   name: string,
   report: Report,
   watch: ReadOptions & Supervision,
-): Promise<Source> {
+): Promise<Unpacked> {
   const signature = await bytesOf(blob, 0, 4);
   if (startsWith(signature, '\x1f\x8b')) {
     report.fact('Packed as', 'gzip');
@@ -38,12 +42,31 @@ export async function unpack(
     }
     if (entries.some((entry) => entry.name === 'META-INF/manifest.xml'))
       throw new ReadError('it is an OpenDocument file. Save the sheet as .xlsx or CSV.');
+    if (entries.some((entry) => /^[^/]+\/(3[\d.]+version|cysession\.xml)$/.test(entry.name)))
+      return sessionOf(blob, entries, watch);
     const entry = chooseEntry(entries, report);
     report.fact('Packed as', `zip (${entry.name})`);
     return { name: entry.name, chunks: () => withinSizeLimit(unzip(blob, entry, watch)) };
   }
   if (blob.size > LIMITS.bytes) throw new ReadError(PAST_LIMIT.bytes);
   return { name, chunks: () => blobChunks(blob, watch) };
+}
+
+function sessionOf(blob: Blob, entries: ZipEntry[], watch: Supervision): Unpacked {
+  const wanted = entries.filter(({ name }) => /^[^/]+\/(networks|tables)\/.*[^/]$/.test(name));
+  if (wanted.reduce((sum, { size }) => sum + size, 0) > LIMITS.bytes)
+    throw new ReadError(PAST_LIMIT.bytes);
+  const parts = wanted.map((entry) => ({
+    name: entry.name.slice(entry.name.indexOf('/') + 1),
+    chunks: () => unzip(blob, entry, watch),
+  }));
+  const first = parts.find(({ name }) => name.startsWith('networks/'));
+  if (first) return { ...first, parts };
+  throw new ReadError(
+    entries.some(({ name }) => name.endsWith('cysession.xml'))
+      ? 'it is a session of Cytoscape 2. Open it in Cytoscape 3, and save it again.'
+      : 'it is a Cytoscape session without a network.',
+  );
 }
 
 function gzipChunks(blob: Blob, watch: Supervision): Source['chunks'] {
@@ -57,14 +80,17 @@ function gzipChunks(blob: Blob, watch: Supervision): Source['chunks'] {
   };
 }
 
-/** gzip does not tell its size. Where its start points past the limit, counting is far quicker than reading. */
+/**
+ * gzip does not tell its unpacked size. If its start suggests a size past the limit, the bytes are
+ * counted before they are parsed, which is far quicker.
+ */
 async function refuseBomb(blob: Blob, watch: Supervision): Promise<void> {
   if (blob.size * MOST_EXPANSION < LIMITS.bytes) return;
   let unpacked = 0;
   try {
     for await (const chunk of gunzip(blob.slice(0, PROBE_BYTES), {})) unpacked += chunk.length;
   } catch {
-    // The probe is cut off, of course.
+    // The probe is only the start of the file, so it always ends in an error.
   }
   if ((unpacked / PROBE_BYTES) * blob.size < LIMITS.bytes * 0.8) return;
   const chunks = withinSizeLimit(gunzip(blob, watch));

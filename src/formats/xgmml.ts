@@ -36,6 +36,7 @@ export async function readXgmml(reading: Reading): Promise<void> {
         set('label', label);
         set('weight', typed(weight, 'real'));
         if (attributes['cy:directed'] === '0') set(DIRECTED, false);
+        else if (attributes['cy:directed'] === '1' && draft.directed === false) set(DIRECTED, true);
       } else if (name === 'att' && owner) {
         if (parent === 'att') owner.list?.items.push(value);
         else if (attributes.name === undefined || (parent !== 'node' && parent !== 'edge')) return;

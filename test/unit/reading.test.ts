@@ -37,7 +37,7 @@ describe('an edge list', () => {
     ['ids beside names', 'tf_id,tf_name,target_id,target_name\nr1,A,g2,B\nr2,B,g3,C\n'],
     ['PubMed ids', 'source,target,pmid\nA,B,1234\nB,C,5678\n'],
     ['PubMed ids and no header', 'A,B,12345678\nB,C,23456789\n'],
-    ['a column of flags', 'source,target,is_directed\nA,B,1\nB,C,0\n'],
+    ['a column of flags', 'source,target,is_curated\nA,B,1\nB,C,0\n'],
     ['a database headed source, before from', 'source,from,to\ndb,A,B\ndb,B,C\n'],
     ['a database headed source, before TF', 'source,TF,target\ndb,A,B\ndb,B,C\n'],
     ['a database headed source, after a pair', 'gene1,gene2,source\nA,B,db\nB,C,db\n'],

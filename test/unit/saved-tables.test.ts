@@ -120,7 +120,6 @@ it.each([
   ['Error\tErrorMessage\nnot found\tSorry', /failed download/],
   ['chr1\t100\t200\tpeak1\nchr2\t5\t90\tpeak2', /region of a genome/],
   ['0 1 0\n0 0 1\n1 0 0', /table of numbers/],
-  ['*Vertices 2\n1 "A"\n2 "B"\n*Arcs\n1 2', /Pajek/],
 ])('%j is refused with its cause', (text, cause) => expect(read(text)).rejects.toThrow(cause));
 
 it('weights may be typed in brackets, with a last minus, in wide digits or in per cent', async () => {

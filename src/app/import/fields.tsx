@@ -65,12 +65,22 @@ function Setting({ label, name, choices, found, reshapes }: SettingProps): JSX.E
 
 /** The settings that split the file into rows and columns. */
 export function TextFields(settings: Settings): JSX.Element {
-  const { format, sheets, sheet, encoding, separator, header } = settings.detected;
+  const { format, sheets, sheet, networks, network, encoding, separator, header } =
+    settings.detected;
   const formats = Object.fromEntries(FORMATS.map(({ name, title }) => [name, title]));
   return (
     <Fields settings={settings}>
       {sheets && (
         <Setting label="Sheet" name="sheet" choices={asChoices(sheets)} found={sheet} reshapes />
+      )}
+      {networks && (
+        <Setting
+          label="Network"
+          name="network"
+          choices={asChoices(networks)}
+          found={network}
+          reshapes
+        />
       )}
       <Setting label="Format" name="format" choices={formats} found={format} reshapes />
       {!sheets && <Setting label="Encoding" name="encoding" choices={ENCODINGS} found={encoding} />}
@@ -143,6 +153,13 @@ export function MeaningFields({
         name="matchCase"
         choices={{ true: 'keeps names apart', false: 'is ignored' }}
       />
+      {(roles?.weight ?? -1) >= 0 && (
+        <Setting
+          label="Weights are"
+          name="pValues"
+          choices={{ false: 'strengths', true: 'p-values' }}
+        />
+      )}
       {(format === 'matrix' || (roles?.weight ?? -1) >= 0) && (
         <Setting label="Decimal mark" name="decimal" choices={{ point: 'point', comma: 'comma' }} />
       )}

@@ -12,14 +12,20 @@ export interface Term {
   text: TextProperty | undefined;
   /** Stoichiometry is a third of some files, and no rule uses it. */
   isSkipped: boolean;
+  /** Ontology editors write an object as `owl:NamedIndividual`, with its class inside. */
+  isIndividual: boolean;
 }
 
 /** The prefixes in force. Resolving each name once is much quicker than the parser's own way. */
 export class Namespaces {
-  /** The names that the attributes of RDF go by. */
+  /** The names of RDF's own attributes and elements, with the prefix that the file gives them. */
   readonly id: string;
   readonly about: string;
   readonly resource: string;
+  readonly nodeId: string;
+  readonly parseType: string;
+  readonly type: string;
+  readonly description: string;
   private readonly terms = new Map<string, Term>();
 
   constructor(private readonly uris: ReadonlyMap<string, string> = new Map()) {
@@ -27,9 +33,13 @@ export class Namespaces {
     this.id = `${rdf}:ID`;
     this.about = `${rdf}:about`;
     this.resource = `${rdf}:resource`;
+    this.nodeId = `${rdf}:nodeID`;
+    this.parseType = `${rdf}:parseType`;
+    this.type = `${rdf}:type`;
+    this.description = `${rdf}:Description`;
   }
 
-  /** With those that a tag declares. */
+  /** These prefixes, together with those that a tag declares. */
   within(attributes: Record<string, string>): Namespaces {
     const declared = Object.entries(attributes)
       .filter(([name]) => name === 'xmlns' || name.startsWith('xmlns:'))
@@ -54,6 +64,7 @@ export class Namespaces {
         link: LINK_NAMES.get(local),
         text: TEXT_NAMES.get(local),
         isSkipped: local.endsWith('Stoichiometry'),
+        isIndividual: local === 'NamedIndividual' || local === 'Thing',
       };
       this.terms.set(name, term);
     }

@@ -26,6 +26,13 @@ function detached(slice: string): string {
   return slice.length < 13 ? slice : ` ${slice}`.slice(1);
 }
 
+const ABSOLUTE = /^[a-z][a-z\d+.-]*:/i;
+
+function resolved(reference: string, base: string): string {
+  if (ABSOLUTE.test(reference) || !URL.canParse(reference, base)) return reference;
+  return new URL(reference, base).href;
+}
+
 /** Collects the objects of an RDF/XML document as its text streams by. */
 class Collector {
   private readonly parser = new SaxesParser();
@@ -34,6 +41,7 @@ class Collector {
   /** URIs under the base go by their short end, which saves joining and hashing long strings. */
   private readonly local = new Map<string, Element>();
   private readonly foreign = new Map<string, Element>();
+  /** What the URIs in `local` start with. */
   private base = '';
 
   // By depth: the open object, or else the open property, and the prefixes.
@@ -41,6 +49,8 @@ class Collector {
   private readonly objects: (Element | undefined)[] = [undefined];
   private readonly properties: (Term | undefined)[] = [undefined];
   private readonly scopes = [new Namespaces()];
+  private readonly bases = [''];
+  private unnamed = 0;
 
   private textProperty: TextProperty | undefined;
   private text = '';
@@ -105,42 +115,76 @@ class Collector {
       this.declaresPrefix = false;
       this.hasLevel3 ||= scope.levels.includes(3);
     }
-    if (depth === 1) this.base = detached(attributes['xml:base'] ?? '');
+    const base = attributes['xml:base'];
+    this.bases[depth] =
+      base === undefined ? this.bases[depth - 1] : detached(resolved(base, this.bases[depth - 1]));
+    if (depth === 1) this.base = this.bases[depth];
     this.scopes[depth] = scope;
     this.objects[depth] = this.properties[depth] = this.textProperty = undefined;
 
     const term = scope.term(name);
-    if (term.level === 0) return;
+    const owner = this.objects[depth - 1];
+    if (term.level === 0) {
+      if (owner && name === scope.type) this.classify(owner, attributes[scope.resource]);
+      else if (!owner && (name === scope.description || term.isIndividual))
+        this.openObject('', attributes, scope);
+      return;
+    }
     if (term.level !== 3) throw otherLevel(term.level);
     if (term.isSkipped) return;
-    const owner = this.objects[depth - 1];
-    if (!owner) return this.openObject(term, attributes, scope);
+    if (!owner) return this.openObject(term.local, attributes, scope);
 
     this.properties[depth] = term;
     const resource = attributes[scope.resource];
-    if (resource !== undefined) {
-      const value = this.elementAt(resource);
+    const node = resource === undefined ? attributes[scope.nodeId] : undefined;
+    if (resource !== undefined || node !== undefined) {
+      const value = resource === undefined ? this.blankNode(node) : this.elementAt(resource);
       if (term.link) owner.add(term.link, value);
-    } else if (term.text !== 'comment' || SEQUENCE_REFERENCES.has(owner.kind)) {
+    } else if (attributes[scope.parseType] === 'Resource') {
+      // The property's element stands for its value too, and holds that object's properties.
+      const value = (this.objects[depth] = this.blankNode());
+      if (term.link) owner.add(term.link, value);
+    } else if (term.text !== 'comment' || !owner.kind || SEQUENCE_REFERENCES.has(owner.kind)) {
       this.textProperty = term.text;
       this.text = '';
     }
   }
 
-  private openObject(term: Term, attributes: Record<string, string>, scope: Namespaces): void {
+  /** `kind` is empty where the class follows as an `rdf:type`. */
+  private openObject(kind: string, attributes: Record<string, string>, scope: Namespaces): void {
     const id = attributes[scope.id];
-    const uri = id ?? attributes[scope.about];
-    if (uri === undefined) return;
-    const element = id === undefined ? this.elementAt(uri) : this.elementIn(this.local, id);
-    if (element.kind) {
-      this.repeated.push(element);
-    } else {
-      element.kind = term.local;
-      this.elements.push(element);
-    }
+    const about = id === undefined ? attributes[scope.about] : `#${id}`;
+    const element =
+      about === undefined ? this.blankNode(attributes[scope.nodeId]) : this.elementAt(about);
+    if (kind && element.kind) this.repeated.push(element);
+    else if (kind) this.declare(element, kind);
+    else this.classify(element, attributes[scope.type]);
     this.objects[this.depth] = element;
+    // RDF/XML may give a text property as an attribute of its object.
+    for (const name in attributes) {
+      const { level, text } = scope.term(name);
+      if (level === 3 && text && text !== 'comment') element.add(text, detached(attributes[name]));
+    }
     const link = this.properties[this.depth - 1]?.link;
     if (link) this.objects[this.depth - 2]!.add(link, element);
+  }
+
+  private declare(element: Element, kind: string): void {
+    element.kind = kind;
+    this.elements.push(element);
+  }
+
+  private classify(element: Element, type = ''): void {
+    const [, level, kind] = /biopax-level(\d)\.owl#(\w+)$/.exec(type) ?? [];
+    if (!kind || element.kind) return;
+    if (level !== '3') throw otherLevel(Number(level));
+    this.hasLevel3 = true;
+    this.declare(element, detached(kind));
+  }
+
+  /** An object that has no URI. Without an id either, nothing else can refer to it. */
+  private blankNode(id = ` ${++this.unnamed}`): Element {
+    return this.elementIn(this.foreign, `_:${id}`);
   }
 
   private close(): void {
@@ -155,10 +199,19 @@ class Collector {
     if (text) owner!.add(property, detached(text));
   }
 
-  private elementAt(uri: string): Element {
-    if (uri[0] === '#') return this.elementIn(this.local, uri.slice(1));
+  private elementAt(reference: string): Element {
+    const base = this.bases[this.depth];
+    let uri = reference;
+    if (base !== this.bases[1]) uri = resolved(reference, base);
+    else if (reference[0] === '#') return this.elementIn(this.local, reference.slice(1));
+    else if (!ABSOLUTE.test(reference)) {
+      // Paxtools appends a relative reference to a base that ends in #, as RDF does only after /.
+      if (/(^|[#/])$/.test(base) && !/^\.{0,2}\//.test(reference))
+        return this.elementIn(this.local, reference);
+      uri = resolved(reference, base);
+    }
     if (!uri.startsWith(this.base)) return this.elementIn(this.foreign, uri);
-    return this.elementIn(this.local, uri.slice(this.base.length));
+    return this.elementIn(this.local, uri.slice(this.base.length).replace(/^#/, ''));
   }
 
   private elementIn(known: Map<string, Element>, key: string): Element {
@@ -170,7 +223,7 @@ class Collector {
     return element;
   }
 
-  /** Looks back at what came since the last tag. */
+  /** Refuses the text since the last tag if it is past the limit. */
   private checkText(): void {
     const { position } = this.parser;
     if (position - this.lastTagAt > LIMITS.lineBytes) this.refuseLongText();

@@ -4,11 +4,11 @@ import { KEPT_VALUES } from '../limits';
 import type { Report } from '../report';
 
 const MOST_COLUMNS = 2000;
-/** A column's first values are shared between rows, which is all that a column of types needs. */
+/** Rows share one string for each of a column's first values, which suffices for a column of types. */
 const MOST_SHARED = 256;
 
 interface Column {
-  rows: number[];
+  /** By row, with holes. Empty until the column gets a value. */
   values: (string | number)[];
   shared: Map<string, string>;
   hasText: boolean;
@@ -23,6 +23,12 @@ function textOf(value: unknown): string {
 export class AttributeColumns {
   private readonly columns = new Map<string, Column>();
   private readonly leftOut = new Set<string>();
+  /** The columns with values that may be left out to stay within the limit, in order of arrival. */
+  private readonly optional: string[] = [];
+  private rowCount = 0;
+
+  /** `mayHaveRole` tells the columns that could become names, types or weights, and are always kept. */
+  constructor(readonly mayHaveRole: (name: string) => boolean) {}
 
   get names(): string[] {
     return [...this.columns.keys()];
@@ -40,23 +46,39 @@ export class AttributeColumns {
       if (known !== undefined) value = known;
       else if (column.shared.size < MOST_SHARED) column.shared.set(value, value);
     }
-    const at = column.rows.length - Number(column.rows.at(-1) === row);
-    column.rows[at] = row;
-    column.values[at] = value;
+    if (column.values.length === 0 && !this.mayHaveRole(name)) this.optional.push(name);
+    column.values[row] = value;
+    this.reserve(row + 1);
+  }
+
+  /** Leaves out the columns that would pass the limit with this many rows, before they grow. */
+  private reserve(rows: number): void {
+    this.rowCount = Math.max(this.rowCount, rows);
+    while (this.optional.length * this.rowCount > KEPT_VALUES.ofAnyFile) {
+      const name = this.optional.pop()!;
+      this.columns.delete(name);
+      this.leftOut.add(name);
+    }
   }
 
   /** Fixes a column's place among the others before it has a value. */
   declare(name: string): Column | undefined {
-    if (this.columns.has(name)) return this.columns.get(name);
+    if (this.columns.has(name) || this.leftOut.has(name)) return this.columns.get(name);
     if (this.columns.size < MOST_COLUMNS)
-      this.columns.set(name, { rows: [], values: [], shared: new Map(), hasText: false });
+      this.columns.set(name, { values: [], shared: new Map(), hasText: false });
     else if (this.leftOut.size < MOST_COLUMNS) this.leftOut.add(name);
     return this.columns.get(name);
   }
 
+  /** If some rows have a value in this column, gives the others the format's default. */
+  fillGaps(name: string, value: number, length: number): void {
+    const { values = [] } = this.columns.get(name) ?? {};
+    if (values.length > 0) for (let row = 0; row < length; row++) values[row] ??= value;
+  }
+
   /** The columns with values that go by these names, in any letter case, best first. */
   named(...names: string[]): string[] {
-    const filled = this.names.filter((name) => this.columns.get(name)!.rows.length > 0);
+    const filled = this.filled;
     const spellings = (name: string): string[] => [
       ...filled.filter((other) => other === name),
       ...filled.filter((other) => other.toLowerCase().replace('_', ' ') === name.toLowerCase()),
@@ -69,18 +91,18 @@ export class AttributeColumns {
   }
 
   texts(name: string, length: number): string[] {
-    const { rows, values } = this.columns.get(name)!;
     const texts = new Array<string>(length).fill('');
-    rows.forEach((row, at) => (texts[row] = String(values[at])));
+    this.columns.get(name)!.values.forEach((value, row) => (texts[row] = String(value)));
     return texts;
   }
 
   numbers(name: string, length: number, parse: (text: string) => number = Number): Float64Array {
-    const { rows, values } = this.columns.get(name)!;
     const numbers = new Float64Array(length).fill(NaN);
-    values.forEach(
-      (value, at) => (numbers[rows[at]] = typeof value === 'number' ? value : parse(value)),
-    );
+    this.columns
+      .get(name)!
+      .values.forEach(
+        (value, row) => (numbers[row] = typeof value === 'number' ? value : parse(value)),
+      );
     return numbers;
   }
 
@@ -88,8 +110,9 @@ export class AttributeColumns {
     this.columns.delete(name);
   }
 
+  /** Hands over the columns, and keeps none of their values. */
   attributes(length: number, report: Report): Attribute[] {
-    const names = this.names.filter((name) => this.columns.get(name)!.rows.length > 0);
+    const names = this.filled;
     const kept = names.splice(0, Math.floor(KEPT_VALUES.ofAnyFile / Math.max(1, length)));
     const leftOut = [...names, ...this.leftOut];
     if (leftOut.length > 0) {
@@ -98,9 +121,14 @@ export class AttributeColumns {
           `up to ${formatCount(MOST_COLUMNS)} columns and ${formatCount(KEPT_VALUES.ofAnyFile)} values.`,
       );
     }
-    return kept.map((name) => ({
-      name,
-      values: this.isNumeric(name) ? this.numbers(name, length) : this.texts(name, length),
-    }));
+    return kept.map((name) => {
+      const values = this.isNumeric(name) ? this.numbers(name, length) : this.texts(name, length);
+      this.columns.get(name)!.values = [];
+      return { name, values };
+    });
+  }
+
+  private get filled(): string[] {
+    return this.names.filter((name) => this.columns.get(name)!.values.length > 0);
   }
 }

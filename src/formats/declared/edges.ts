@@ -1,10 +1,13 @@
 import { OptionError } from '../../core/errors';
 import { counted, quoted } from '../../core/wording';
 import { knownTypeOf } from '../../graph/vocabulary';
+import { BRACKETED_TYPE } from '../cytoscape-table-shape';
+import { addOpposites } from '../directions';
 import type { Draft } from '../draft';
 import { isMissing, isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';
-import { SIGNED_CODES, signOf } from '../signs';
+import { isSignedVerb, SIGNED_CODES, signOf } from '../signs';
+import { isDirectionWord } from '../table/direction-column';
 import { HEADINGS } from '../table/headings';
 import { decodeSignCodes, meaningOfNumbers, weightsToSigns } from '../table/number-columns';
 import { shareOf } from '../table/sample';
@@ -16,10 +19,39 @@ export const DIRECTED = 'directed';
 const MOST_GUESSED_TYPES = 50;
 const HEADS_SIGNS = 3;
 
+const WEIGHT_NAMES = [
+  'weight',
+  'edge weight',
+  'value',
+  'combined score',
+  'score',
+  'stringdb::score',
+];
+const CAPTIONS = ['label', 'name', 'shared name'];
+
+/** Whether an attribute of edges could give their type, weight or direction. */
+export function mayGiveMeaning(name: string, { type, weight }: ReadOptions): boolean {
+  const known = [DIRECTED, 'shared interaction', ...CAPTIONS, ...WEIGHT_NAMES, type, weight];
+  const folded = (text: unknown): string => String(text).toLowerCase().replace('_', ' ');
+  return known.map(folded).includes(folded(name)) || HEADINGS.type(name) > 0;
+}
+
+/** Cytoscape calls an edge `A (type) B`, and some files have the type nowhere else. */
+function takeTypesFromCaptions(edges: AttributeColumns, length: number): void {
+  for (const name of edges.named(...CAPTIONS)) {
+    const types = edges.texts(name, length).map((caption) => BRACKETED_TYPE.exec(caption)?.[1]);
+    if (shareOf(types, Boolean) < 0.9 || new Set(types).size > MOST_GUESSED_TYPES) continue;
+    return types.forEach((type, edge) => edges.set(edge, 'interaction', type));
+  }
+}
+
 /** Gives the edges their types, weights and directions from their attributes, and keeps the rest. */
 export function interpretEdges(edges: AttributeColumns, options: ReadOptions, draft: Draft): void {
   const { relations, types, report } = draft;
   const { length } = relations;
+  const headed = edges.names.filter((name) => HEADINGS.type(name) > 0);
+  if (edges.named(...headed, 'shared interaction').length === 0)
+    takeTypesFromCaptions(edges, length);
   const names = edges.named(...edges.names).filter((name) => name !== DIRECTED);
   report.detected.attributes = { names };
   const type =
@@ -44,9 +76,10 @@ export function interpretEdges(edges: AttributeColumns, options: ReadOptions, dr
     decodeSignCodes(draft, options.type !== undefined, options.signs);
   }
   if (weight !== undefined) readWeights(edges, weight, options, draft);
+  takeDirectionsFromWords(edges, length);
   const mirrored = settleDirections(edges, options, draft);
   draft.relationAttributes = edges.attributes(length, report);
-  if (mirrored.length > 0) mirror(mirrored, draft);
+  addOpposites(draft, mirrored);
 }
 
 function chosen(
@@ -77,7 +110,7 @@ function typeAttribute(edges: AttributeColumns, length: number): string | undefi
         HEADINGS.type(name) === HEADS_SIGNS &&
         distinct.every((value) => SIGNED_CODES.has(parseNumber(value)))
       );
-    if (distinct.length > MOST_GUESSED_TYPES) return false;
+    if (distinct.length > MOST_GUESSED_TYPES || distinct.every(isDirectionWord)) return false;
     const isKnown = (value: string): boolean => Boolean(signOf(value) ?? knownTypeOf(value));
     // A label that no other edge has is a caption, not a type.
     return (
@@ -91,14 +124,15 @@ function weightAttribute(
   length: number,
   type: string | undefined,
 ): string | undefined {
-  return edges
-    .named('weight', 'edge weight', 'value', 'combined score', 'score')
-    .find(
-      (name) =>
-        name !== type &&
-        (edges.isNumeric(name) ||
-          shareOf(edges.texts(name, length).filter(Boolean), isNumber) >= 0.75),
-    );
+  return edges.named(...WEIGHT_NAMES).find(
+    (name) =>
+      name !== type &&
+      (edges.isNumeric(name) ||
+        shareOf(
+          edges.texts(name, length).filter((text) => !isMissing(text)),
+          isNumber,
+        ) >= 0.75),
+  );
 }
 
 function readWeights(
@@ -133,6 +167,17 @@ function readWeights(
   );
 }
 
+/** Gephi's `Type` holds `Directed` or `Undirected`, and passes into other formats as an attribute. */
+function takeDirectionsFromWords(edges: AttributeColumns, length: number): void {
+  if (edges.named(DIRECTED).length > 0) return;
+  for (const name of edges.named('type', 'direction')) {
+    const words = edges.texts(name, length);
+    if (!words.every(isDirectionWord)) continue;
+    words.forEach((word, edge) => edges.set(edge, DIRECTED, /^directed$/i.test(word)));
+    return edges.delete(name);
+  }
+}
+
 /** A type is directed or not as a whole. Returns the undirected edges of the types that have both. */
 function settleDirections(edges: AttributeColumns, options: ReadOptions, draft: Draft): number[] {
   const { relations, typeDirections } = draft;
@@ -141,13 +186,26 @@ function settleDirections(edges: AttributeColumns, options: ReadOptions, draft: 
   if (name !== undefined) edges.delete(name);
   const undirected: number[] = [];
   const unsaid = new Set<number>();
+  // SIGNOR's networks on NDEx mark an indirect effect as not `directed`. It still runs one way.
+  const isCausal = draft.types.values.map(
+    (type) => draft.directed === undefined && isSignedVerb(type),
+  );
+  const causal: number[] = [];
   for (let edge = 0; edge < relations.length; edge++) {
     const type = relations.types[edge];
     if (/^(true|1)$/i.test(said[edge])) typeDirections.set(type, true);
-    else if (/^(false|0)$/i.test(said[edge]) || draft.directed === false) {
+    else if (/^(false|0)$/i.test(said[edge]) && isCausal[type]) {
+      typeDirections.set(type, true);
+      causal.push(edge);
+    } else if (/^(false|0)$/i.test(said[edge]) || draft.directed === false) {
       if (!typeDirections.has(type)) typeDirections.set(type, false);
       if (said.length > 0) undirected.push(edge);
     } else unsaid.add(type);
+  }
+  if (causal.length > 0 && options.directed === undefined) {
+    draft.report.notice(
+      `Kept the direction of ${counted(causal.length, 'edge')} marked as not directed, since a type such as ${quoted(draft.types.values[relations.types[causal[0]]])} runs from source to target.`,
+    );
   }
   for (const type of unsaid) if (typeDirections.has(type)) typeDirections.set(type, true);
   if (options.directed !== undefined) return [];
@@ -155,21 +213,5 @@ function settleDirections(edges: AttributeColumns, options: ReadOptions, draft: 
     (edge) =>
       typeDirections.get(relations.types[edge]) &&
       relations.sources[edge] !== relations.targets[edge],
-  );
-}
-
-function mirror(edges: number[], draft: Draft): void {
-  const { relations, report } = draft;
-  for (const edge of edges)
-    draft.relate(
-      relations.targets[edge],
-      relations.types[edge],
-      relations.sources[edge],
-      relations.weights?.[edge],
-    );
-  const names = draft.labels ?? draft.names.values;
-  const ends = [relations.sources, relations.targets].map((end) => quoted(names[end[edges[0]]]));
-  report.notice(
-    `Read ${counted(edges.length, 'undirected edge')} among directed ones of the same type as running both ways, such as ${ends.join(' and ')}.`,
   );
 }

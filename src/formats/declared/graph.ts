@@ -7,17 +7,18 @@ import type { ReadOptions } from '../options';
 import type { Reading } from '../reading';
 import { LineTally } from '../report';
 import { AttributeColumns } from './columns';
-import { interpretEdges } from './edges';
+import { interpretEdges, mayGiveMeaning } from './edges';
 
 /** What Cytoscape keeps for itself. */
 const BOOKKEEPING = ['suid', 'selected'];
+const LABEL = /^((shared|display|canonical)[ _]?)?name$|^label$|^represents$/i;
 /** Ids that only count the nodes, as in n0, n1, n2. */
 const isCounter = (id: string, node: number): boolean => id.replace(/^n/, '') === String(node);
 
 /** The nodes and edges of a format that declares them, with their attributes, on their way into a draft. */
 export class DeclaredGraph {
-  readonly nodes = new AttributeColumns();
-  readonly edges = new AttributeColumns();
+  readonly nodes = new AttributeColumns((name) => LABEL.test(name));
+  readonly edges = new AttributeColumns((name) => mayGiveMeaning(name, this.options));
   /** Whether a node needs no declaration of its own. */
   impliesNodes = false;
   private readonly draft: Draft;

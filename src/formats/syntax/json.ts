@@ -9,12 +9,24 @@ import { withNullForNonFinite } from './non-finite';
 
 export type JsonObject = Record<string, unknown>;
 
-/** `list` is the key of the list that holds the object, or empty at the root. True uses it up. */
+/**
+ * Receives an object, with the key of the list that holds it (empty at the root). Returns true if it
+ * has used the object, which is then freed.
+ */
 export type ObjectConsumer = (item: JsonObject, list: string, line: number) => boolean;
 
 /** Lists of nodes and edges lie no deeper than this. Deeper ones are the values of attributes. */
 const LIST_DEPTH = 3;
 const LF = 10;
+
+/** Keeps whole numbers above 2^53 as text, since two such ids could round to the same number. */
+class ExactTokenizer extends Tokenizer {
+  protected override parseNumber(text: string): number {
+    const value = Number(text);
+    const isInexact = !Number.isSafeInteger(value) && /^-?\d+$/.test(text);
+    return isInexact ? (text as unknown as number) : value;
+  }
+}
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -32,12 +44,13 @@ export function idOf(value: unknown): string | undefined {
 
 /** Hands over the objects in a document's lists one by one, and returns what was not taken. */
 export async function walkJson({ source, draft }: Reading, take: ObjectConsumer): Promise<unknown> {
-  const tokenizer = new Tokenizer({ separator: '', stringBufferSize: 2 ** 16 });
+  const tokenizer = new ExactTokenizer({ separator: '', stringBufferSize: 2 ** 16 });
   const parser = new TokenParser();
   let root: unknown;
   let [line, depth, sinceToken] = [1, 0, 0];
-  /** The values that have not been taken; and by depth, how many there were when an object began. */
+  /** The number of values that are still in memory. */
   let held = 0;
+  /** By depth, that number when the open object began. */
   const heldBefore: number[] = [];
   tokenizer.onToken = (info) => {
     const { token, value } = info;

@@ -91,7 +91,7 @@ export async function parseTokens(
     while (at < text.length) {
       const [kind, end] = scan(text, at, syntax);
       if (Math.min(end, text.length) - at > LIMITS.lineBytes) throw errorAt(line, LONG_TEXT);
-      // The next piece may continue a token that ends within sight of this one's end.
+      // A token that ends in the last characters may continue in the next piece.
       if (!final && end + 2 >= text.length) break;
       if (end === UNFINISHED)
         throw errorAt(
@@ -115,15 +115,4 @@ export async function parseTokens(
   }
   drain(true);
   parsing.next({ kind: 'end', text: '', line });
-}
-
-const ENTITIES = new Map(
-  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' }),
-);
-
-export function withoutEntities(text: string): string {
-  return text.replace(/&(#\d{1,7}|#x[\da-f]{1,6}|[a-z]{2,4});/gi, (whole, name: string) => {
-    const code = name[0] === '#' ? Number(`0${name.slice(1)}`) : NaN;
-    return code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? whole);
-  });
 }

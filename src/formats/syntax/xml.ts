@@ -14,11 +14,32 @@ export interface XmlVisitor {
   close?: (name: string, text: string, parent: string) => void;
 }
 
+const BARE_AMPERSAND = 'an & stands alone, which XML does not allow. Write it as &amp;.';
+
 function faultOf(message: string): string {
   if (/undefined entity/.test(message))
     return 'it uses an entity of its own, and those are never expanded. Write the text out, or & as &amp;.';
+  if (/entity name|character entity/.test(message)) return BARE_AMPERSAND;
   const cause = printable(message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 100));
   return `the XML is damaged (${cause}). Export it again.`;
+}
+
+/** The parser reads from an & to the next semicolon. If none comes, the file only seems cut off. */
+class OpenAmpersand {
+  private line = 0;
+
+  /** `lastLine` is the line on which the piece ends. */
+  follow(piece: string, lastLine: number): void {
+    const semicolon = piece.lastIndexOf(';');
+    if (semicolon >= 0) this.line = 0;
+    const at = this.line === 0 ? piece.indexOf('&', semicolon + 1) : -1;
+    if (at >= 0 && /[\s<"]/.test(piece.slice(at, at + 100)))
+      this.line = lastLine + 1 - piece.slice(at).split('\n').length;
+  }
+
+  refuse(): void {
+    if (this.line > 0) throw errorAt(this.line, BARE_AMPERSAND);
+  }
 }
 
 /** Walks a document as it streams by, within the limits. Pauses after each piece of it. */
@@ -32,6 +53,7 @@ export async function* walkXmlInSteps(
   /** By depth, the text before an element's first child, once that has come. */
   const leads: (string | undefined)[] = [];
   let text = '';
+  const ampersand = new OpenAmpersand();
   let written = 0;
   let lastTagAt = 0;
   const passTag = (): void => {
@@ -61,10 +83,12 @@ export async function* walkXmlInSteps(
   for await (const piece of textOf(source, decoder)) {
     const rest = written === 0 ? piece.trimStart() : piece;
     parser.write(rest);
+    ampersand.follow(rest, parser.line);
     written += rest.length;
     if (written - lastTagAt > LIMITS.lineBytes) throw errorAt(parser.line, LONG_TEXT);
     yield;
   }
+  if (path.length > 0) ampersand.refuse();
   if (path.length > 0 || lastTagAt === 0)
     throw errorAt(parser.line, 'the file is cut off before its end. Download or export it again.');
   parser.close();
@@ -83,5 +107,7 @@ export async function walkXml(
 export function typed(text: string, type = ''): string | number {
   if (!/^(int|integer|long|short|byte|float|double|real|bigdecimal)$/i.test(type)) return text;
   if (/^\s*(|nan|-?inf(inity)?)\s*$/i.test(text)) return NaN;
+  // An id above 2^53 would lose its last digits as a number.
+  if (/^\d{16,}$/.test(text) && /^(long|integer)$/i.test(type)) return text;
   return Number.isNaN(Number(text)) ? text : Number(text);
 }

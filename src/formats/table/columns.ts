@@ -1,22 +1,18 @@
 import { OptionError, ReadError } from '../../core/errors';
 import { quoted } from '../../core/wording';
-import { knownTypeOf } from '../../graph/vocabulary';
 import { errorAt } from '../errors';
-import { isMissing, isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';
 import type { ColumnRole } from '../report';
-import { SIGNED_CODES, signOf } from '../signs';
-import { columnOf, countsRows, type Table } from './header';
-import {
-  declaresUndirected,
-  HEADINGS,
-  HEADS_IDS,
-  headsFlag,
-  keyOf,
-  titleOfHeading,
-} from './headings';
-import { shareOf } from './sample';
-import { holdsFlags, type SignFlags, signFlagsOf } from './sign-flags';
+import { type ColumnSample, columnSamplesOf } from './column-sample';
+import { type DirectionColumn, directionColumnOf } from './direction-column';
+import { guessedEndsOf, type GuessedEnds } from './guessed-ends';
+import { columnsBeside, type Ends, headedEndsOf, headsIds } from './headed-ends';
+import { describeColumn, type Table } from './header';
+import { declaresUndirected, keyOf, titleOfHeading } from './headings';
+import { refuseFormulas, refuseUnlikelyEnds } from './other-tables';
+import { type SignFlags, signFlagsOf } from './sign-flags';
+import { guessedTypeOf, headedTypeOf, holdsBothSigns, holdsGradedSigns } from './type-column';
+import { weightCandidatesOf } from './weight-column';
 
 /** The role of each column, as an index from 0, or `NONE`. */
 export interface ColumnRoles {
@@ -24,32 +20,130 @@ export interface ColumnRoles {
   target: number;
   type: number;
   weight: number;
-  /** The columns of ids that stand in where a source or a target has no name. */
+  /** The columns that stand in where a source or a target has no name. */
   sourceIds: number;
   targetIds: number;
-  /** In place of a column of types. */
+  /** Two columns that give the sign, in place of a column of types. */
   signFlags: SignFlags | null;
+  /** Whether the column of types holds numbers, of which only the sign counts. */
+  hasGradedSigns: boolean;
+  direction: DirectionColumn | null;
   /** What the headings say of direction. */
   directed: boolean | undefined;
   /** Whether neither the user nor a heading named an end. */
   guessedEnds: boolean;
+  /** Another pair of columns that could be the ends. */
+  rivalEnds: Required<Ends> | undefined;
+  /** Other columns that could be the weight, best first. */
+  rivalWeights: number[];
   /** Columns with values but no role. */
   unused: number[];
+  /** The first cells of every column. */
+  samples: ColumnSample[];
 }
 
 export const NONE = -1;
 
-export function describeColumn({ header }: Table, column: number): string {
-  const title = titleOfHeading(header?.[column] ?? '');
-  return `column ${column + 1}${title ? ` (${quoted(title)})` : ''}`;
+/** Null where the user asked for no such column, and undefined while it is open. */
+type Assigned = Partial<Record<ColumnRole, ColumnSample | null>>;
+
+/** Works out which column is which: from the options, then the headings, then the values. */
+export function columnRolesOf(table: Table, options: ReadOptions): ColumnRoles {
+  const samples = columnSamplesOf(table.data, table.width, table.header);
+  const roles = chosenRoles(table, samples, options);
+  const free = (): ColumnSample[] =>
+    samples.filter((column) => column.values.length > 0 && !Object.values(roles).includes(column));
+  const knownEnds = (): Ends => ({
+    source: roles.source ?? undefined,
+    target: roles.target ?? undefined,
+  });
+  const withoutIndex = (): ColumnSample[] => free().filter((column) => !isIndex(column, samples));
+
+  const headed = headedEndsOf(samples, free(), knownEnds());
+  Object.assign(roles, { source: headed.source, target: headed.target });
+  for (const role of ['source', 'target'] as const)
+    if (!roles[role]) refuseEmptyEnd(table, samples, role);
+  const signFlags = roles.type === undefined ? signFlagsOf(free()) : null;
+  if (roles.type === undefined) roles.type = signFlags ? null : headedTypeOf(free());
+
+  const guessedEnds = !roles.source && !roles.target;
+  const isComplete = Boolean(roles.source && roles.target);
+  const guessed: GuessedEnds = isComplete ? headed : guessedEndsOf(withoutIndex(), knownEnds());
+  const ends = bothEnds(table, guessed);
+  if (!isComplete) refuseUnlikelyEnds(table, ends, withoutIndex(), knownEnds());
+  if (options.source === undefined) refuseFormulas(table, [ends.source, ends.target]);
+  Object.assign(roles, ends);
+  if (roles.type === undefined)
+    roles.type =
+      guessed.type ??
+      guessedTypeOf(
+        free().filter((column) => !guessed.ids?.includes(column)),
+        ends,
+      );
+
+  const direction = directionColumnOf(free());
+  const measures = withoutIndex().filter(
+    // Beside flags for the sign, other columns of 0 and 1 are flags too.
+    (column) => !guessed.ids?.includes(column) && !(signFlags && column.holdsFlags),
+  );
+  const rivalWeights = assignNumbers(roles, measures, ends);
+  const [sourceIds, targetIds] = [ends.source, ends.target].map(
+    (end, side) => (guessed.ids?.[side] ?? standInFor(end, free()))?.index ?? NONE,
+  );
+  const isOriented = headed.isOriented || options.source !== undefined;
+  const saysUndirected = free().some(({ values }) => values.every((v) => /^undirected$/i.test(v)));
+  const isUndirected = saysUndirected || (!isOriented && declaresUndirected(table.header ?? []));
+  return {
+    source: ends.source.index,
+    target: ends.target.index,
+    type: roles.type?.index ?? NONE,
+    weight: roles.weight?.index ?? NONE,
+    sourceIds,
+    targetIds,
+    signFlags,
+    hasGradedSigns: Boolean(roles.type && holdsGradedSigns(roles.type)),
+    direction,
+    directed: direction ? true : isUndirected ? false : isOriented || undefined,
+    guessedEnds,
+    rivalEnds: guessed.rival,
+    rivalWeights: rivalWeights.map(({ index }) => index),
+    unused: free()
+      .filter((column) => !isIndex(column, samples) || column.key !== '')
+      .filter((column) => !guessed.ids?.includes(column))
+      .map(({ index }) => index),
+    samples,
+  };
 }
 
-function chosenColumn(
-  table: Table,
-  role: ColumnRole,
-  choice: string | number | undefined,
-): number | undefined {
-  if (choice === undefined) return undefined;
+/** Picks the weight, and a column of 1 and −1 as the type. Returns the other possible weights. */
+function assignNumbers(
+  roles: Assigned,
+  measures: ColumnSample[],
+  ends: Required<Ends>,
+): ColumnSample[] {
+  const signs = measures.filter((column) => holdsBothSigns(column) && !column.headedAs('weight'));
+  const others = measures.filter((column) => !signs.includes(column));
+  const [best, ...rest] = weightCandidatesOf(others, ends);
+  if (roles.weight !== undefined) return [];
+  // Signs that are the only numbers are read as weights first, since later rows may hold others.
+  if (!best && roles.type === undefined && signs.length > 0) roles.weight = signs[0];
+  else {
+    if (roles.type === undefined) roles.type = signs[0];
+    roles.weight = best ?? (roles.type && holdsGradedSigns(roles.type) ? roles.type : undefined);
+  }
+  return rest;
+}
+
+/** Another column of the same end that has values where this one has none, or else its ids. */
+function standInFor(end: ColumnSample, free: ColumnSample[]): ColumnSample | undefined {
+  if (headsIds(end)) return undefined;
+  const beside = columnsBeside(end, free);
+  const isFuller = (column: ColumnSample): boolean =>
+    !column.holdsDescriptions && column.filled > Math.max(end.filled, 0.99);
+  return beside.find(isFuller) ?? beside.find(headsIds);
+}
+
+function chosenColumn(table: Table, role: ColumnRole, choice: string | number): number {
   const text = String(choice);
   const titles = (table.header ?? []).map(titleOfHeading);
   const named = titles.includes(text)
@@ -65,260 +159,45 @@ function chosenColumn(
   );
 }
 
-function holdsNumbers(values: string[]): boolean {
-  return (
-    shareOf(
-      values.filter((value) => !isMissing(value)),
-      isNumber,
-    ) >= 0.75
-  );
-}
-
-function holdsKnownTypes(values: string[]): boolean {
-  const isKnown = (value: string): boolean => Boolean(signOf(value) ?? knownTypeOf(value));
-  // A dash alone is more often an empty cell than a sign.
-  return shareOf(values, isKnown) >= 0.5 && values.some((value) => value !== '-' && isKnown(value));
-}
-
-function distinctCount(values: string[]): number {
-  return new Set(values).size;
-}
-
-/** Whether a column's values read as relation types when it stands between or after two of names. */
-export function holdsTypes(values: string[], ...nameColumns: string[][]): boolean {
-  if (holdsKnownTypes(values)) return true;
-  if (values.length === 0 || holdsNumbers(values) || nameColumns.some(holdsKnownTypes))
-    return false;
-  const distinct = distinctCount(values);
-  const names = new Set(nameColumns.flat());
-  if (distinct > 50 || values.some((value) => names.has(value))) return false;
-  if (distinct * 2 <= values.length) return distinct * 2 <= names.size;
-  // A few rows repeat no type. There, names that pass from one end to the other show the ends.
-  const [sources, targets] = nameColumns;
-  const endsShareNames = sources.some((name) => targets.includes(name));
-  const word = endsShareNames ? /^\D+$/ : /^[\p{Ll} _-]+$/u;
-  return (
-    (endsShareNames || distinct * 2 <= names.size) && values.every((value) => word.test(value))
-  );
-}
-
-type Heading = keyof typeof HEADINGS;
-
-/** A table's columns while they are given their roles. */
-class RoleAssigner {
-  readonly roles: Partial<Record<ColumnRole, number>> = {};
-  readonly values: string[][];
-
-  constructor(readonly table: Table) {
-    this.values = Array.from({ length: table.width }, (_, column) => columnOf(table.data, column));
-  }
-
-  /** The columns that have values and no role yet. */
-  get free(): number[] {
-    const taken = Object.values(this.roles);
-    return [...this.values.keys()].filter(
-      (column) => this.values[column].length > 0 && !taken.includes(column),
-    );
-  }
-
-  headingOf(column: number): string {
-    return this.table.header?.[column] ?? '';
-  }
-
-  /** The candidates that are headed as this kind, best first. */
-  headed(kind: Heading, candidates = this.free): number[] {
-    if (!this.table.header) return [];
-    const score = (column: number): number => HEADINGS[kind](this.headingOf(column));
-    return candidates.filter((column) => score(column) > 0).sort((a, b) => score(b) - score(a));
-  }
-
-  has(kind: Heading): boolean {
-    return this.headed(kind, [...this.values.keys()]).length > 0;
-  }
-}
-
-/** Works out which column is which: from the options, then the headings, then the values. */
-export function columnRolesOf(table: Table, options: ReadOptions): ColumnRoles {
-  const assigner = new RoleAssigner(table);
-  const { roles } = assigner;
-  assignChosen(assigner, options);
-  const isOriented = castHeadedEnds(assigner) || options.source !== undefined;
-  refuseEmptyEnd(assigner, 'source');
-  refuseEmptyEnd(assigner, 'target');
-  const signFlags = roles.type === undefined ? signFlagsOf(table, assigner.free) : null;
-  roles.type ??= signFlags ? NONE : typeByHeading(assigner);
-  const guessedEnds = roles.source === undefined && roles.target === undefined;
-  if (roles.source === undefined || roles.target === undefined) findEnds(assigner);
-  roles.type ??= typeByValues(assigner);
-  roles.weight ??= weightColumn(assigner, signFlags !== null);
-  const isUndirected = table.header !== null && declaresUndirected(table.header);
-  const saysUndirected = assigner.free.some((column) =>
-    assigner.values[column].every((value) => /^undirected$/i.test(value)),
-  );
-  return {
-    source: roles.source!,
-    target: roles.target!,
-    type: roles.type ?? NONE,
-    weight: roles.weight ?? NONE,
-    sourceIds: idsBeside(assigner, roles.source!),
-    targetIds: idsBeside(assigner, roles.target!),
-    signFlags,
-    directed: saysUndirected ? false : isOriented || (isUndirected ? false : undefined),
-    guessedEnds,
-    unused: assigner.free.filter(
-      (column) => !isIndex(table, column) || titleOfHeading(assigner.headingOf(column)) !== '',
-    ),
-  };
-}
-
-function idsBeside(assigner: RoleAssigner, names: number): number {
-  const kinds = ['source', 'target', 'first', 'second'] as const;
-  const kind = kinds.find((each) => HEADINGS[each](assigner.headingOf(names)) > HEADS_IDS);
-  const isOfIds = (column: number): boolean =>
-    HEADINGS[kind!](assigner.headingOf(column)) === HEADS_IDS;
-  return (kind && assigner.free.find(isOfIds)) ?? NONE;
-}
-
-function assignChosen({ table, roles }: RoleAssigner, options: ReadOptions): void {
+function chosenRoles(table: Table, samples: ColumnSample[], options: ReadOptions): Assigned {
+  const roles: Assigned = {};
   for (const role of ['source', 'target', 'type', 'weight'] as const) {
-    const column = chosenColumn(table, role, options[role]);
-    if (column !== undefined && column !== NONE && Object.values(roles).includes(column)) {
+    const choice = options[role];
+    if (choice === undefined) continue;
+    const column = samples[chosenColumn(table, role, choice)] ?? null;
+    if (column && Object.values(roles).includes(column)) {
       throw new OptionError(
-        `${describeColumn(table, column)} was given two roles. Choose another as the ${role}.`,
+        `${describeColumn(table, column.index)} was given two roles. Choose another as the ${role}.`,
       );
     }
     roles[role] = column;
   }
-}
-
-/** Returns whether the headings give a direction. */
-function castHeadedEnds(assigner: RoleAssigner): boolean {
-  const { roles } = assigner;
-  const [hasSource, hasTarget] = [assigner.has('source'), assigner.has('target')];
-  if (assigner.has('first') && assigner.has('second') && !(hasSource && hasTarget)) {
-    roles.source ??= assigner.headed('first')[0];
-    roles.target ??= assigner.headed('second')[0];
-    return false;
-  }
-  roles.source ??= sourceByHeading(assigner);
-  roles.target ??=
-    assigner.headed('target')[0] ?? (hasSource ? assigner.headed('gene')[0] : undefined);
-  return hasSource || hasTarget;
+  return roles;
 }
 
 /** An end that the header names but no row fills must not pass to another column. */
-function refuseEmptyEnd(assigner: RoleAssigner, role: 'source' | 'target'): void {
-  const { table, values, roles } = assigner;
-  const empty = [...values.keys()].filter((column) => values[column].length === 0);
-  const [column] = assigner.headed(role, empty);
-  if (roles[role] !== undefined || column === undefined) return;
+function refuseEmptyEnd(table: Table, samples: ColumnSample[], role: 'source' | 'target'): void {
+  const empty = samples.find((column) => column.values.length === 0 && column.headedAs(role) > 0);
+  if (!empty) return;
   throw errorAt(
     table.data[0].line,
-    `${describeColumn(table, column)} is empty here and below. Choose another as the ${role}.`,
+    `${describeColumn(table, empty.index)} is empty here and below. Choose another as the ${role}.`,
   );
 }
 
-/** Beside `from` or `TF`, a column headed `source` may name the database that a row came from. */
-function sourceByHeading(assigner: RoleAssigner): number | undefined {
-  const [best, rival] = assigner.headed('source');
-  if (rival === undefined || keyOf(assigner.headingOf(best)) !== 'source') return best;
-  const [key, rivals] = [keyOf(assigner.headingOf(rival)), assigner.values[rival]];
-  const hasMoreNames =
-    /^(tf|regulator)$/.test(key) &&
-    !holdsNumbers(rivals) &&
-    distinctCount(rivals) > distinctCount(assigner.values[best]);
-  return key === 'from' || hasMoreNames ? rival : best;
-}
-
-function typeByHeading(assigner: RoleAssigner): number | undefined {
-  const { values } = assigner;
-  const isSignCode = (value: string): boolean =>
-    SIGNED_CODES.has(parseNumber(value)) || isMissing(value);
-  const candidates = assigner.headed('type');
-  return (
-    candidates.find((column) => holdsKnownTypes(values[column])) ??
-    candidates.find((column) => !holdsNumbers(values[column]) || values[column].every(isSignCode))
+function bothEnds({ data: [{ line, cells }] }: Table, { source, target }: Ends): Required<Ends> {
+  if (source && target) return { source, target };
+  throw new ReadError(
+    `line ${line}: ${quoted(cells.join(' '))} has no second column. A relation needs a source and ` +
+      'a target, separated by a tab, a comma, a semicolon or a space.',
   );
 }
 
-function typeByValues(assigner: RoleAssigner): number | undefined {
-  const { table, values, roles, free } = assigner;
-  const known = free.find(
-    (column) => holdsKnownTypes(values[column]) && !/strand/i.test(assigner.headingOf(column)),
-  );
-  if (known !== undefined || table.header) return known;
-  const ends = [values[roles.source!], values[roles.target!]];
-  return free.find((column) => column <= 2 && holdsTypes(values[column], ...ends));
-}
-
-function weightColumn(assigner: RoleAssigner, hasFlags: boolean): number | undefined {
-  const { table, values } = assigner;
-  const measures = assigner.free.filter(
-    (column) =>
-      holdsNumbers(values[column]) &&
-      !isIndex(table, column) &&
-      !headsFlag(assigner.headingOf(column)),
-  );
-  const isIdentifier = (column: number): boolean =>
-    table.header?.[column] === undefined
-      ? shareOf(values[column], (value) => /^\d{6,9}([,;]\d+)*$/.test(value)) >= 0.9
-      : HEADINGS.identifier(table.header[column]) > 0;
-  // Beside flags for the sign, other columns of 0 and 1 are flags too.
-  const isMeasure = (column: number): boolean =>
-    !isIdentifier(column) && !(hasFlags && holdsFlags(table, column));
-  return assigner.headed('weight', measures)[0] ?? measures.find(isMeasure);
-}
-
-function isIndex(table: Table, column: number): boolean {
-  if (column > 0 || table.width < 3) return false;
-  if (table.header)
-    return HEADINGS.identifier(table.header[0]) > 0 && holdsNumbers(columnOf(table.data, 0));
-  const namesFollow = [1, 2].every((other) => !holdsNumbers(columnOf(table.data, other)));
-  return table.data.length > 1 && namesFollow && countsRows(table.data, 0);
-}
-
-/** Without headings, the ends are the first two columns that hold neither an index nor types. */
-function findEnds({ table, values, roles, free }: RoleAssigner): void {
-  const candidates = free.filter((column) => !isIndex(table, column));
-  const [first, second, third] = candidates.map((column) => values[column]);
-  if (roles.source === undefined && roles.target === undefined && third) {
-    const numbersFollow = candidates.slice(1).every((column) => holdsNumbers(values[column]));
-    if (numbersFollow && (!holdsNumbers(first) || candidates.length > 6)) {
-      throw new ReadError(
-        'it is a table of numbers, not a list of relations. Give a matrix a label for each row and ' +
-          'column, or name the columns of sources and targets.',
-      );
-    }
-    const typeIsBetween =
-      holdsKnownTypes(second) ||
-      (holdsTypes(second, first, third) &&
-        holdsNumbers(first) === holdsNumbers(third) &&
-        distinctCount(second) <= distinctCount(third));
-    const weightIsBetween = holdsNumbers(second) && !holdsNumbers(first) && !holdsNumbers(third);
-    if (roles.type === undefined && typeIsBetween) roles.type = candidates.splice(1, 1)[0];
-    else if (weightIsBetween) candidates.splice(1, 1);
-  }
-  roles.source ??= candidates.shift();
-  const guessesTarget = roles.target === undefined;
-  roles.target ??= candidates.shift();
-  if (roles.source === undefined || roles.target === undefined) {
-    const [{ line, cells }] = table.data;
-    throw new ReadError(
-      `line ${line}: ${quoted(cells.join(' '))} has no second column. A relation needs a source and ` +
-        'a target, separated by a tab, a comma, a semicolon or a space.',
-    );
-  }
-  const isFraction = (value: string): boolean =>
-    isNumber(value) && !Number.isInteger(parseNumber(value));
-  if (
-    guessesTarget &&
-    shareOf(values[roles.target], isFraction) > 0.5 &&
-    !holdsNumbers(values[roles.source])
-  ) {
-    throw errorAt(
-      table.data[0].line,
-      `${describeColumn(table, roles.target)} holds measures such as ${quoted(values[roles.target][0])}, ` +
-        'not the names of targets. If they are names, choose that column as the target.',
-    );
-  }
+/** Whether a column is the first, and only numbers the rows. */
+function isIndex(column: ColumnSample, [, second, third]: ColumnSample[]): boolean {
+  if (column.index > 0 || !third) return false;
+  if (column.headedAs('identifier') > 0)
+    return column.holdsNumbers && (column.isUnique || !second.holdsNumbers);
+  const namesFollow = !second.holdsNumbers && !third.holdsNumbers;
+  return column.rows.length > 1 && namesFollow && column.countsRows;
 }

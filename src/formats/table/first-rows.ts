@@ -56,11 +56,13 @@ export async function firstRowsOf(
     if (report.detected.sheet === undefined && hasDecimalCommas(cells))
       report.detected.decimal = 'comma';
     preview(null, rows, report);
+    if (sample.fault && rows.length < 2) throw sample.fault;
     if (head.complete || rows.length >= 20) return { head, sample };
     if (size <= LIMITS.lineBytes) continue;
-    if (rows.length > 0) return { head, sample };
     const lastLineEnd = Math.max(head.bytes.lastIndexOf(10), head.bytes.lastIndexOf(13));
-    if (head.bytes.length - lastLineEnd <= LIMITS.lineBytes && !head.bytes.includes(34))
+    const endsInLongLine = head.bytes.length - lastLineEnd > LIMITS.lineBytes;
+    if (rows.length > 0 && !endsInLongLine) return { head, sample };
+    if (!endsInLongLine && !head.bytes.includes(34))
       throw new ReadError(
         'it begins with more than the limit of 16 MiB of comments and blank lines.',
       );

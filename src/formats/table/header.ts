@@ -1,7 +1,9 @@
+import { quoted } from '../../core/wording';
 import { knownTypeOf } from '../../graph/vocabulary';
 import { FAILED_NUMBER, isMissing, isNumber } from '../numbers';
 import { signOf } from '../signs';
-import { HEADINGS } from './headings';
+import { areTwins, HEADINGS, titleOfHeading } from './headings';
+import { startsWithRowNames } from './row-names';
 import { commonest, dataRowsOf, filledCount, type Sample, type SampleRow } from './sample';
 import { continuesHeader, joinedHeader } from './second-header';
 
@@ -22,6 +24,11 @@ export interface Table {
 
 const MOST_TITLE_ROWS = 20;
 
+export function describeColumn({ header }: Table, column: number): string {
+  const title = titleOfHeading(header?.[column] ?? '');
+  return `column ${column + 1}${title ? ` (${quoted(title)})` : ''}`;
+}
+
 export function columnOf(rows: SampleRow[], column: number): string[] {
   return rows.map(({ cells }) => cells[column] ?? '').filter((cell) => cell !== '');
 }
@@ -38,7 +45,7 @@ export function namesBothEnds(cells: string[]): boolean {
   return (has('source') && (has('target') || has('gene'))) || (has('first') && has('second'));
 }
 
-/** Node1, X1 and GeneA are headings, but they are names too, and then their like stand below. */
+/** Node1, X1 and GeneA may be headings or names. They are names if similar ones stand below them. */
 function resemblesNames(row: SampleRow, below: SampleRow[]): boolean {
   const shape = (cell: string): string => cell.toLowerCase().replace(/(?<=.)(\d+|[a-z])$/, '');
   return row.cells.some((cell, column) => {
@@ -62,7 +69,7 @@ export function standsOverNumbers(cell: string, column: string[]): boolean {
   );
 }
 
-/** Whether a row's cells come again below. Headings over numbers do in a matrix, and do not count. */
+/** Whether a row's cells come again below, as names do. A matrix's column labels are not counted. */
 function recursBelow({ cells }: SampleRow, below: SampleRow[]): boolean {
   const isRepeat = (row: SampleRow): boolean => row.cells.every((cell, at) => cell === cells[at]);
   const names = new Set(below.filter((row) => !isRepeat(row)).flatMap((row) => row.cells));
@@ -72,7 +79,7 @@ function recursBelow({ cells }: SampleRow, below: SampleRow[]): boolean {
   );
 }
 
-/** TF, TG and SRC are genes too. */
+/** A short heading is weak evidence, since TF, TG and SRC are also the names of genes. */
 function isAbbreviation(cell: string): boolean {
   return /^\w{1,3}$/.test(cell);
 }
@@ -96,7 +103,10 @@ function readsAsHeadings(row: SampleRow, below: SampleRow[]): boolean {
   const headsTypeOrWeight =
     cells.length > 2 && cells.some((cell) => HEADINGS.type(cell) > 0 || HEADINGS.weight(cell) > 1);
   const headsNodes = cells.filter(isHeadingWord).length >= 2 && !resemblesNames(row, below);
-  return headsNumbers || headsTypeOrWeight || headsNodes;
+  const [first, second = ''] = cells;
+  const headsNames = HEADINGS.noun(first) > 0 && /.(name|symbol|[_ .]id)$/i.test(first);
+  const headsPair = /^\D+[ _.][1ax]$/i.test(first) && areTwins(first, second) && first !== second;
+  return headsNumbers || headsTypeOrWeight || headsNodes || headsNames || headsPair;
 }
 
 /** A matrix often leaves out the heading of its row names. */
@@ -154,24 +164,7 @@ function startOf(rows: SampleRow[], width: number, bySpaces: boolean): number {
   return named >= 0 ? named : Math.max(0, top.findIndex(fitsTable));
 }
 
-/** R's write.table gives its row names no heading, but others leave out the last heading. */
-function startsWithRowNames(headings: string[], below: SampleRow[], width: number): boolean {
-  const [firsts, lasts] = [columnOf(below, 0), columnOf(below, width - 1)];
-  const isOneShort = headings.length === width - 1 && lasts.length > 0;
-  if (!isOneShort || new Set(firsts).size < below.length) return false;
-  if (!namesBothEnds(headings)) return true;
-  const isWhole = (value: string): boolean => /^\d+$/.test(value);
-  const lastHeading = headings[width - 2];
-  if (HEADINGS.weight(lastHeading) > 0) {
-    return lasts.some(isNumber) && !columnOf(below, width - 2).some(isNumber);
-  }
-  const endsInMeasures = lasts.some((value) => isNumber(value) && !isWhole(value));
-  const endsInSigns = lasts.every((value) => signOf(value) !== undefined);
-  const endIsLast = HEADINGS.target(lastHeading) > 0 || HEADINGS.second(lastHeading) > 0;
-  return firsts.every(isWhole) && !(endIsLast && (endsInMeasures || endsInSigns));
-}
-
-/** "My network" or "Table S1" has two cells too where spaces separate, but is like no row below. */
+/** Whether a row looks like a title. Split at spaces, "My network" has two cells, like a relation. */
 function standsApart({ cells }: SampleRow, below: SampleRow[]): boolean {
   const names = below.flatMap((row) => row.cells);
   if (below.length < 2 || cells.some((cell) => names.includes(cell))) return false;
@@ -186,7 +179,7 @@ function standsApart({ cells }: SampleRow, below: SampleRow[]): boolean {
   return cells.some((cell, column) => isWord(cell) && isUnlike(cell, column));
 }
 
-/** `hasHeader` is the user's word on the first row. */
+/** Divides a sample into titles, header and data. `hasHeader` is the user's choice, if they made one. */
 export function tableOf(sample: Sample, hasHeader?: boolean): Table {
   const rows = dataRowsOf(sample);
   const width = commonest(rows.map(({ cells }) => cells.length)).value ?? 0;
@@ -199,7 +192,7 @@ export function tableOf(sample: Sample, hasHeader?: boolean): Table {
   const plain = { titles: rows.slice(0, start), width, doubtfulRow: null, hasRowNames: false };
   if (!first) return { ...plain, header: null, data: [], firstLine: 1 };
 
-  // A blank line under such a row settles it.
+  // A row that looks like a title is one if a blank line follows it.
   const isSetOff =
     below.length > 2 && below[0].line > first.line + 1 && below[1].line === below[0].line + 1;
   if (hasHeader === undefined && isSetOff && standsApart(first, below) && !isHeader(first, below)) {
@@ -220,7 +213,7 @@ export function tableOf(sample: Sample, hasHeader?: boolean): Table {
       doubtfulRow: header ? null : doubtfulRow,
     };
   }
-  if (below.length > 1 && continuesHeader(below[0]) && !continuesHeader(below[1])) {
+  if (below.length > 1 && continuesHeader(below[0], first) && !continuesHeader(below[1], first)) {
     const [secondHeader, ...data] = below;
     const header = joinedHeader(first.cells, secondHeader.cells);
     return {
@@ -233,7 +226,7 @@ export function tableOf(sample: Sample, hasHeader?: boolean): Table {
       doubtfulRow,
     };
   }
-  const hasRowNames = startsWithRowNames(first.cells, below, width);
+  const hasRowNames = startsWithRowNames(first.cells, below, width, namesBothEnds(first.cells));
   const header = hasRowNames ? ['', ...first.cells] : first.cells;
   return {
     ...plain,

@@ -1,19 +1,30 @@
 // The words by which a header names its columns. A score of 0 means no match; higher is better.
 
-const THING = '(?:node|gene|protein|vertex)?';
-const NAME = '(?:names?|symbol|label)';
-const ID = '(?:ids?|identifier|locus|locustag|accession|entrez|ensembl|uniprot)';
+const THING = '(?:node|gene|protein|vertex|entity)?';
+const NAME =
+  '(?:(?:approved|official|hgnc|mgi|common|preferred)?(?:gene)?(?:names?|symbols?|label)|hgnc)';
+const REGISTRY = '(?:entrez|ensembl|uniprot|ncbi|refseq|hgnc|mgi)';
+const ID = `(?:(?:${REGISTRY}${THING})?(?:ids?|identifier|acc?|accession)|locus|locustag|entrez|ensembl|uniprot)`;
 
-const SOURCE =
-  'source|src|from|tf|transcriptionfactor|regulator|regulatory|upstream|parent|kinase|enzyme|mirna|ligand';
-const TARGET =
-  'target|tgt|dst|dest|destination|sink|to|tg|regulated|regulatee|downstream|child|substrate|receptor';
+/** The words for a source, and the words for a target that go with them. */
+const END_WORDS = [
+  ['source|src', 'target|tgt|dst|dest|destination|sink'],
+  ['from', 'to'],
+  ['tf|transcriptionfactor|regulator|regulatory|mirna', 'target|tg|regulated|regulatee'],
+  ['upstream', 'downstream'],
+  ['parent', 'child'],
+  ['kinase|enzyme', 'substrate'],
+  ['ligand', 'receptor'],
+  ['sender', 'receiver'],
+];
 const NOUN =
   'node|gene|protein|partner|interactor|neighbou?r|drug|compound|chemical|metabolite|reaction|disease|phenotype|pathway|term|complex|lncrna|mrna|host|virus|predator|head|tail|subject|object';
 const PAIRED =
   '(?:node|gene|protein|participant|interactor|entity|vertex|item|partner|preferred|official|string|v|x|var|col|column)';
 
-function scorer(...patterns: string[]): (heading: string) => number {
+type Scorer = (heading: string) => number;
+
+function scorer(...patterns: string[]): Scorer {
   const compiled = patterns.map((pattern) => new RegExp(`^(?:${pattern})$`));
   return (heading) => {
     const key = keyOf(heading);
@@ -22,18 +33,22 @@ function scorer(...patterns: string[]): (heading: string) => number {
   };
 }
 
-/** The score of an end's ids. */
+/** The score of a heading over the ids of sources or targets. Headings over names score more. */
 export const HEADS_IDS = 1;
 
-/** Names rank above bare words, and those above ids. */
-function endScorer(words: string): (heading: string) => number {
+/** `TF_name` and `Name.TF` rank above a bare `TF`, and that above `TF_id`. */
+function endScorer(words: string): Scorer {
   const stem = `${THING}(?:${words})s?${THING}`;
-  return scorer(`${stem}${NAME}`, stem, `${stem}${ID}`);
+  return scorer(
+    `${stem}${NAME}|${NAME}${stem}`,
+    `${stem}(?:values)?`,
+    `${stem}${ID}|(?:${REGISTRY}?gene)?${ID}${stem}`,
+  );
 }
 
-function pairScorer(mark: string, word: string): (heading: string) => number {
+function pairScorer(mark: string, word: string): Scorer {
   const suffixed = (suffix: string): string =>
-    `${PAIRED}?${suffix}(?:interactor)?${mark}|${PAIRED}${mark}${suffix}|${word}${THING}${suffix}`;
+    `${PAIRED}?${suffix}(?:interactor)?${mark}|${PAIRED}${mark}${suffix}|(?:${word})${THING}${suffix}`;
   return scorer(suffixed(NAME), `${PAIRED}${mark}|${word}${THING}`, suffixed(ID));
 }
 
@@ -42,15 +57,25 @@ export function titleOfHeading(heading: string): string {
   return heading.replace(/^[#%\s]*(\(?\d+\)\s*)?/, '');
 }
 
+/** A heading in lower case, without spaces or punctuation. */
 export function keyOf(heading: string): string {
   return titleOfHeading(heading)
     .toLowerCase()
     .replace(/[^\p{L}\d]/gu, '');
 }
 
+/** The words of a heading in lower case: `CoexWeight` and `coex_weight` both give "coex weight". */
+export function headingWords(heading: string): string {
+  return titleOfHeading(heading)
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim();
+}
+
 export const HEADINGS = {
-  source: endScorer(SOURCE),
-  target: endScorer(TARGET),
+  source: endScorer(END_WORDS.map(([source]) => source).join('|')),
+  target: endScorer(END_WORDS.map(([, target]) => target).join('|')),
   /** Ends of a pair, which say nothing of direction. */
   first: pairScorer('[1a]', 'bait'),
   second: pairScorer('[2b]', 'prey'),
@@ -59,8 +84,8 @@ export const HEADINGS = {
   /** Kinds of node, which tell a header from data but give a column no role. */
   noun: scorer(`(?:${NOUN})s?(?:${NAME}|${ID})?[12ab]?|${NAME}|${ID}`),
   type: scorer(
-    '(?:regulatory|regulation|interaction|edge)?(?:sign|effect|mode)|mor|modeof(?:regulation|action)',
-    '(?:interaction|relation|relationship|regulation|edge|link)(?:type)?|predicate',
+    '(?:regulatory|regulation|interaction|edge)?(?:sign|effect|mode)|mor|tfmode|modeof(?:regulation|action)',
+    '(?:interaction|relation|relationship|regulation|edge|link)(?:type)?|predicate|metaedge',
     'type|function|kind|action',
   ),
   weight: scorer(
@@ -68,15 +93,54 @@ export const HEADINGS = {
     'combinedscore',
     '.*score|importance|confidence|strength|likelihood|probability|prob|correlation|corr?|value',
   ),
-  /** Numbers that are no measure. */
+  /** Numbers that identify something and measure nothing. */
   identifier: scorer(
-    `.*${ID}\\d*|.*(?:pmid|pubmed|index|year|taxon|reference|position).*|unnamed\\d*|rows?|no|number|key|start|end|`,
+    '.*(?:ids?|identifier|locus|locustag|accession|entrez|ensembl|uniprot)\\d*|' +
+      '.*(?:pmid|pubmed|index|year|taxon|reference|position).*|unnamed\\d*|rows?|no|number|key|start|end|',
   ),
 };
+
+export type HeadingKind = keyof typeof HEADINGS;
+
+const MATCHING_ENDS = END_WORDS.map((pair) => pair.map(endScorer));
+
+/** Whether two headings belong together, as ligand and receptor do, and ligand and target do not. */
+export function areMatchingEnds(source: string, target: string): boolean {
+  return MATCHING_ENDS.some(([first, second]) => first(source) > 0 && second(target) > 0);
+}
+
+const TWIN_MARKS = ['12', 'ab', 'xy', 'ij', 'uv', '01'];
+
+/** Whether two headings differ only in a mark for first and second, as `protA` and `protB` do. */
+export function areTwins(first: string, second: string): boolean {
+  const [a, b] = [keyOf(first), keyOf(second)];
+  if (a === '' || b === '') return false;
+  if (a === b || `${a}1` === b || (a === 'row' && /^col(umn)?$/.test(b))) return true;
+  const differences = [...a].flatMap((letter, at) => (letter === b[at] ? [] : letter + b[at]));
+  return a.length === b.length && differences.length === 1 && TWIN_MARKS.includes(differences[0]);
+}
+
+/** Whether two headings are the id and the name of one thing, as `gene_id` and `gene_name` are. */
+export function areIdAndName(first: string, second: string): boolean {
+  const [a, b] = [keyOf(first), keyOf(second)];
+  const stemOf = (key: string): string => key.replace(/(id|name|symbol|label)$/, '');
+  return a !== b && stemOf(a) === stemOf(b);
+}
 
 /** `is_directed` and its kin hold 0 and 1, but measure nothing. */
 export function headsFlag(heading: string): boolean {
   return /^([Ii]s|[Hh]as)[_ .A-Z]/.test(titleOfHeading(heading));
+}
+
+/** Whether a heading names p-values, or a corrected form of them, that are not logarithms yet. */
+export function headsPValues(heading: string): boolean {
+  const words = headingWords(heading);
+  return (
+    !/log/.test(words.replace(/olog/g, '')) &&
+    /^(adj(usted)? )?[pq]$|\bp (adj\w*|bonf\w*|corrected)\b|(\b|adj)[pqe] ?val(ue)?s?\b|[pq]value|\b(padj\w*|adjp|fdr|fwer|bonferroni)\b/.test(
+      words,
+    )
+  );
 }
 
 /** Whether the headings are those of a table of protein interactions, which have no direction. */

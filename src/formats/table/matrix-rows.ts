@@ -43,6 +43,9 @@ export class MatrixRows {
   private readonly short = new LineTally();
   private readonly words = new LineTally();
   private readonly respelled = new LineTally();
+  private readonly rowNodes = new Set<number>();
+  /** The nodes whose label stands over more than one column, and before more than one row. */
+  private readonly repeats = { column: [] as number[], row: [] as number[] };
 
   constructor(
     private readonly shape: MatrixShape,
@@ -70,6 +73,8 @@ export class MatrixRows {
 
     const node = labelCell < 0 ? columns[this.rowCount].node : this.nodeOf(row, label);
     this.rowCount++;
+    if (this.rowNodes.has(node)) this.repeats.row.push(node);
+    this.rowNodes.add(node);
     if (node < this.columnNodes) this.sharedCount++;
     for (const column of columns) if (hasValue(row, column.cell)) this.addCell(row, node, column);
     for (const { cell, texts } of this.remarks) texts.set(node, this.textOf(row, cell));
@@ -99,6 +104,12 @@ export class MatrixRows {
         `Took ${counted(respelled.count, 'column')} for the row in the same place, although spelled differently, such as ${respelled.example}.`,
       );
     }
+    for (const [line, nodes] of Object.entries(this.repeats)) {
+      if (nodes.length === 0) continue;
+      report.notice(
+        `Merged ${counted(nodes.length, line)} into an earlier one with the same label, such as ${quoted(names.values[nodes[0]])}.`,
+      );
+    }
     if (this.remarks.length === 0) return;
     report.notice(
       `Read ${counted(this.remarks.length, 'column')} of text, such as ${quoted(this.remarks[0].name)}, as describing the rows.`,
@@ -113,8 +124,12 @@ export class MatrixRows {
 
   private addColumn(kind: ColumnKind, at: number): void {
     const [name, cell] = [withoutFormulaGuard(this.shape.header[at]), this.shape.places[at]];
-    if (kind === 'node') this.columns.push({ cell, node: this.draft.names.idOf(name), sum: 0 });
-    else if (kind === 'text') this.remarks.push({ name, cell, texts: new Map() });
+    if (kind === 'node') {
+      const known = this.draft.names.values.length;
+      const node = this.draft.names.idOf(name);
+      if (node < known) this.repeats.column.push(node);
+      this.columns.push({ cell, node, sum: 0 });
+    } else if (kind === 'text') this.remarks.push({ name, cell, texts: new Map() });
     else if (kind === 'total') this.totals[0] = `the column ${quoted(name)}`;
   }
 

@@ -103,6 +103,14 @@ function startsWithIds(rows: SampleRow[]): boolean {
   return values.every(Number.isInteger) && values.some((value) => value > 1);
 }
 
+/** Whether two columns are headed as ends and hold names, however many columns of numbers follow. */
+function hasColumnsOfEnds({ header, data }: MatrixShape): boolean {
+  const top = data.slice(0, CHECKED_ROWS);
+  return namesBothEnds(
+    header.slice(0, 200).filter((_, at) => !columnOf(top, at).every(isCellValue)),
+  );
+}
+
 /** Whether rows read as a label followed by values, under a row of labels. */
 export function looksLikeMatrix(sample: Sample): boolean {
   const shape = matrixShapeOf(sample);
@@ -111,7 +119,10 @@ export function looksLikeMatrix(sample: Sample): boolean {
   const [columns, rows] = [header.slice(1), data.map(({ cells }) => cells[0])];
   const holdsValues = ({ cells }: SampleRow): boolean =>
     shareOf(cells.slice(1, 200), isCellValue) >= 0.9;
-  if (!nearlyAllDistinct(columns)) return false;
+  // A wide matrix may repeat a label such as "Uncharacterized" many times.
+  const isWide = columns.length > 5 && new Set(columns).size * 2 > columns.length;
+  const hasLabels = isWide && shareOf(columns, isCellValue) < 0.1;
+  if ((!hasLabels && !nearlyAllDistinct(columns)) || hasColumnsOfEnds(shape)) return false;
   const shared = new Set(rows);
   // Headings that name the rows give a matrix away, even one with a stray word or an extra column.
   const namesItsRows =

@@ -3,8 +3,17 @@ import { quoted } from '../../core/wording';
 import { errorAt } from '../errors';
 import { isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';
-import { columnOf, type Table } from './header';
+import type { ColumnSample } from './column-sample';
+import type { Ends } from './headed-ends';
+import { columnOf, describeColumn, type Table } from './header';
+import { areIdAndName, areTwins } from './headings';
 import { commonest, type Sample, type SampleRow } from './sample';
+
+const ONLY_NUMBERS =
+  'it is a table of numbers, not a list of relations. Give a matrix a label for each row and ' +
+  'column, or name the columns of sources and targets.';
+const ABOUT_NODES =
+  'Open it together with the network that it describes, or name two columns with --source and --target.';
 
 /** Refuses rows that have two columns and more, but are plainly no relations. */
 export function refuseUnlessRelations(
@@ -22,12 +31,62 @@ export function refuseUnlessRelations(
       `${quoted(data[0].cells.join(' '))} reads as a region of a genome, not as a relation. If it is one, name the columns of sources and targets.`,
     );
   }
-  if (isBareMatrix(data)) {
-    throw new ReadError(
-      'it is a table of numbers, not a list of relations. Give a matrix a label for each row and ' +
-        'column, or name the columns of sources and targets.',
+  if (isBareMatrix(data)) throw new ReadError(ONLY_NUMBERS);
+}
+
+/** Refuses the best guess at the ends if even that makes no sense. `known` were not guessed. */
+export function refuseUnlikelyEnds(
+  table: Table,
+  { source, target }: Required<Ends>,
+  columns: ColumnSample[],
+  known: Ends,
+): void {
+  const [first, ...rest] = columns;
+  const isOpen = !known.source && !known.target;
+  const numbersFollow = rest.length >= 2 && rest.every((column) => column.holdsNumbers);
+  const areTwinned = areTwins(source.heading ?? '', target.heading ?? '');
+  if (isOpen && numbersFollow && (!first.holdsNumbers || (rest.length >= 6 && !areTwinned)))
+    throw new ReadError(ONLY_NUMBERS);
+  const { line } = table.data[0];
+  if (!known.target && target.holdsFractions && !source.holdsNumbers) {
+    throw errorAt(
+      line,
+      `${describeColumn(table, target.index)} holds measures such as ${quoted(target.values[0])}, ` +
+        'not the names of targets. If they are names, choose that column as the target.',
     );
   }
+  const hasRowForEachNode =
+    first.distinct.size >= table.data.length * 0.95 && source.overlapWith(target) === 0;
+  if (!isOpen || !table.header || !hasRowForEachNode || areTwinned) return;
+  const measures = columns.filter((column) => column.holdsFractions);
+  if (measures.length >= 3 && measures.length * 2 > columns.length && !target.headedAs('noun')) {
+    throw new ReadError(
+      `it is a table of measurements, not a network: each row has a name of its own, such as ${quoted(first.values[0])}, and ${measures.length} numbers. ${ABOUT_NODES}`,
+    );
+  }
+  const hasIdAndName = areIdAndName(first.heading ?? '', rest[0]?.heading ?? '');
+  const namesNodes = hasIdAndName || /^((node|vertex|shared)(name|id)?|name)$/.test(first.key);
+  const namesOthers = rest
+    .slice(Number(hasIdAndName))
+    .some((column) => column.headedAs('noun') > 0 && !/^(label|name|symbol|id)$/.test(column.key));
+  if (namesNodes && !namesOthers) {
+    throw new ReadError(
+      `it is a table of nodes, not a network: ${describeColumn(table, first.index)} lists each node once. ${ABOUT_NODES}`,
+    );
+  }
+}
+
+/** Refuses names that are a spreadsheet's formulas, which it saved without their results. */
+export function refuseFormulas(table: Table, ends: ColumnSample[]): void {
+  const column = ends.find(
+    (end) => end.holdsFormulas && end.values.some((v) => /^=.*[A-Z]\$?\d/.test(v)),
+  );
+  if (!column) return;
+  throw errorAt(
+    table.data[0].line,
+    `${describeColumn(table, column.index)} holds formulas such as ${quoted(column.values[0])}, not names. ` +
+      'Open the file in a spreadsheet and save it again, so that it has their values.',
+  );
 }
 
 function refuseRunningText(data: SampleRow[]): void {
@@ -52,7 +111,7 @@ function isRegion({ cells: [chromosome, start, end] }: SampleRow): boolean {
   );
 }
 
-/** Square and all numbers, of which those that would be the ends cannot number that many nodes. */
+/** Whether a table is a square of numbers whose first two columns cannot be the numbers of nodes. */
 function isBareMatrix(data: SampleRow[]): boolean {
   const isSquare = data.every(({ cells }) => cells.length === data.length && cells.every(isNumber));
   if (!isSquare || data.length < 3) return false;

@@ -1,19 +1,22 @@
 import { counted, quoted } from '../../core/wording';
 import type { Draft } from '../draft';
 import { errorAt } from '../errors';
-import { isMissing, isNoName, NumberColumn, parsePlainNumber } from '../numbers';
+import { isMissing, isNoName, NumberColumn, parseNumber, parsePlainNumber } from '../numbers';
 import { LineTally } from '../report';
+import { StringTable } from '../string-table';
 import { type ColumnRoles, NONE } from './columns';
+import { isFalse, type RowDirection, rowDirectionOf } from './direction-column';
 import type { Table } from './header';
+import { Namesakes } from './namesakes';
 import { Participants, startsParticipants } from './participants';
-import { hasValue, type Row } from './rows';
+import { hasValue, hasValueFrom, type Row } from './rows';
 import { cellText, rowExample } from './scan';
 import { FLAGGED_SIGNS, flaggedSign } from './sign-flags';
 
 const LONGEST_PLACEHOLDER = 4;
 const PLACEHOLDER_STARTS = new Set(new TextEncoder().encode('Nn-.#'));
 
-/** Where a name is missing, its id stands in. Else every "N/A" would be one node, and a hub. */
+/** Where a name is missing, its id stands in. Otherwise every "N/A" would merge into one false hub. */
 function cellOfEnd(row: Row, name: number, id: number): number {
   if (id === NONE) return name;
   const isNamed =
@@ -24,11 +27,26 @@ function cellOfEnd(row: Row, name: number, id: number): number {
   return isNamed || isNoName(cellText(row, id)) ? name : id;
 }
 
+/** A row's place in `FLAGGED_SIGNS`, by whether a number is above or below 0. */
+function gradedSign(row: Row, cell: number): number {
+  const plain =
+    cell < row.count ? parsePlainNumber(row.bytes, row.starts[cell], row.ends[cell]) : 0;
+  const value = Number.isNaN(plain) ? parseNumber(cellText(row, cell)) : plain;
+  return value > 0 ? 1 : value < 0 ? 2 : 0;
+}
+
 /** Turns rows into relations, and keeps count of those that have a fault. */
 export class RelationRows {
   readonly numbers: NumberColumn;
   /** The second section of an extended SIF file, once it has begun. */
   participants: Participants | null = null;
+  /** The relations whose rows say that they have no direction. */
+  readonly undirected: number[] = [];
+  private readonly namesakes: Namesakes | null;
+  private readonly directionCells: StringTable;
+  /** By id in `directionCells`. */
+  private readonly directions: RowDirection[] = [];
+  private readonly reversed = new LineTally();
   private readonly incomplete = new LineTally();
   private readonly nameless = new LineTally();
   private readonly overlong = new LineTally();
@@ -47,6 +65,8 @@ export class RelationRows {
     decimal?: string,
   ) {
     this.numbers = new NumberColumn(draft.report, decimal);
+    this.namesakes = Namesakes.of(columns);
+    this.directionCells = new StringTable(draft.decoder, 'nodes');
     this.sourceHeading = table.header && new TextEncoder().encode(table.header[columns.source]);
     this.untyped = columns.type === NONE && !columns.signFlags ? draft.types.idOf('') : NONE;
   }
@@ -58,7 +78,7 @@ export class RelationRows {
     if (startsParticipants(row)) return void (this.participants = new Participants(row));
     const fault = this.faultOf(row);
     if (fault) return fault.add(row.line, () => rowExample(row));
-    if (hasValue(row, this.table.width)) this.surplus.add(row.line, () => rowExample(row));
+    if (hasValueFrom(row, this.table.width)) this.surplus.add(row.line, () => rowExample(row));
 
     const from = cellOfEnd(row, columns.source, columns.sourceIds);
     const to = cellOfEnd(row, columns.target, columns.targetIds);
@@ -67,15 +87,34 @@ export class RelationRows {
     const source = draft.names.idOfBytes(bytes, starts[from], ends[from]);
     const target = draft.names.idOfBytes(bytes, starts[to], ends[to]);
     let type = this.untyped;
-    if (columns.signFlags) {
-      const sign = flaggedSign(row, columns.signFlags);
+    this.namesakes?.add(row, source, target);
+    if (columns.signFlags || columns.hasGradedSigns) {
+      const sign = columns.signFlags
+        ? flaggedSign(row, columns.signFlags)
+        : gradedSign(row, columns.type);
       type = this.flaggedTypes[sign] ??= draft.types.idOf(FLAGGED_SIGNS[sign]);
     } else if (type === NONE) {
       type = hasValue(row, columns.type)
         ? draft.types.idOfBytes(bytes, starts[columns.type], ends[columns.type])
         : draft.types.idOf('');
     }
-    draft.relate(source, type, target, columns.weight === NONE ? NaN : this.weightOf(row));
+    const weight = columns.weight === NONE ? NaN : this.weightOf(row);
+    const direction = columns.direction ? this.directionOf(row) : 'forward';
+    if (direction === 'none') this.undirected.push(draft.relations.length);
+    if (direction !== 'backward') return draft.relate(source, type, target, weight);
+    this.reversed.add(row.line, () => rowExample(row));
+    draft.hasOrientedRows = true;
+    draft.relate(target, type, source, weight);
+  }
+
+  private directionOf(row: Row): RowDirection {
+    const { index, firstActs } = this.columns.direction!;
+    if (!hasValue(row, index)) return 'forward';
+    const id = this.directionCells.idOfBytes(row.bytes, row.starts[index], row.ends[index]);
+    const direction = (this.directions[id] ??= rowDirectionOf(this.directionCells.values[id]));
+    const isSecondActing =
+      direction === 'forward' && firstActs !== undefined && isFalse(cellText(row, firstActs));
+    return isSecondActing ? 'backward' : direction;
   }
 
   /** The tally of the fault for which a row is skipped, if it has one. */
@@ -103,6 +142,12 @@ export class RelationRows {
     incomplete.noteSkipped(report, 'without a source or a target');
     overlong.noteSkipped(report, 'with too many cells');
     repeatedHeaders.noteSkipped(report, 'repeating the header');
+    this.namesakes?.report(this.draft);
+    if (this.reversed.count > 0) {
+      report.notice(
+        `Read ${counted(this.reversed.count, 'row')} from the second name to the first, as the row says (${this.reversed.where}), such as ${this.reversed.example}.`,
+      );
+    }
     if (nameless.count > 0) {
       report.notice(
         `In ${counted(nameless.count, 'row')} an id stands in for a missing name (${nameless.where}), such as ${nameless.example}.`,

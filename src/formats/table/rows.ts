@@ -189,7 +189,11 @@ export function hasValue(row: Row, cell: number): boolean {
   return cell < row.count && row.ends[cell] > row.starts[cell];
 }
 
+export function hasValueFrom(row: Row, first: number): boolean {
+  for (let cell = first; cell < row.count; cell++) if (hasValue(row, cell)) return true;
+  return false;
+}
+
 export function isBlank(row: Row): boolean {
-  for (let cell = 0; cell < row.count; cell++) if (hasValue(row, cell)) return false;
-  return true;
+  return !hasValueFrom(row, 0);
 }

@@ -1,3 +1,4 @@
+import { ReadError } from '../../core/errors';
 import { knownTypeOf } from '../../graph/vocabulary';
 import { errorAt } from '../errors';
 import { MOST_HELD, tooMany } from '../limits';
@@ -16,6 +17,8 @@ export interface SampleRow {
 export interface Sample {
   separator: Separator;
   rows: SampleRow[];
+  /** The error that ended the sample early, such as a line past the limit. */
+  fault?: ReadError;
 }
 
 export const SEPARATOR_NAMES: Record<Separator, string> = {
@@ -31,7 +34,7 @@ const SAMPLED_COMMENTS = 50_000;
 const COMMENT = /^(#|%|\/\/|!)/;
 const ENOUGH = Symbol('enough rows');
 
-/** A spreadsheet quotes a comment too, but a quoted word with cells after it is a name. */
+/** Spreadsheets put quotes around comments. But a quoted word such as "#7" before more cells is a name. */
 function readsAsComment({ bytes, starts }: Row, cells: string[]): boolean {
   if (!COMMENT.test(cells[0])) return false;
   const isQuoted = bytes[starts[0] - 1] === 0x22;
@@ -40,6 +43,7 @@ function readsAsComment({ bytes, starts }: Row, cells: string[]): boolean {
 
 export function splitHead(head: Head, separator: Separator): Sample {
   const rows: SampleRow[] = [];
+  let fault: ReadError | undefined;
   let dataRows = 0;
   let overlongLine = 0;
   const scanner = new RowScanner(separator, (row) => {
@@ -56,11 +60,12 @@ export function splitHead(head: Head, separator: Separator): Sample {
   try {
     scanner.push(head.bytes);
     if (head.complete) scanner.end();
-  } catch {
-    // A fault in the rows is reported by the pass that reads them.
+  } catch (error) {
+    // It may be the fault of a wrong separator, so it is kept until one is chosen.
+    if (error instanceof ReadError) fault = error;
   }
   if (overlongLine > 0) throw errorAt(overlongLine, tooMany('cells in one row'));
-  return { separator, rows };
+  return { separator, rows, fault };
 }
 
 export function filledCount(cells: string[]): number {
@@ -83,7 +88,7 @@ export function dataRowsOf({ rows }: Sample): SampleRow[] {
   return rows.filter(({ isComment }) => !isComment);
 }
 
-/** `0,5` cut in two at its comma, in a row that something else separates. */
+/** Whether splitting a row at commas only cut decimal numbers such as `0,5` in two. */
 function cutsDecimal({ cells }: SampleRow): boolean {
   return cells
     .slice(1)

@@ -3,8 +3,9 @@ import type { SampleRow } from './sample';
 const SUBHEADING = /^(names?|ids?|symbols?|labels?|\(.*\)|\[.*\]|:?-{3,}:?)$/i;
 
 /** Whether the row under a header belongs to it: `id, name`, units in brackets, or a ruled line. */
-export function continuesHeader({ cells }: SampleRow): boolean {
-  const filled = cells.filter(Boolean);
+export function continuesHeader({ cells }: SampleRow, header: SampleRow): boolean {
+  // A heading that is merged over both rows stands in each of them.
+  const filled = cells.filter((cell, at) => cell !== '' && cell !== header.cells[at]);
   return filled.length > 0 && filled.every((cell) => SUBHEADING.test(cell));
 }
 

@@ -1,7 +1,6 @@
 import type { Sign } from '../../graph/vocabulary';
 import { signOf } from '../signs';
-import { columnOf, type Table } from './header';
-import { keyOf } from './headings';
+import type { ColumnSample } from './column-sample';
 import { hasValue, type Row } from './rows';
 
 /** Two columns of true and false that give the sign together, as `is_stimulation` and `is_inhibition` do. */
@@ -10,22 +9,14 @@ export interface SignFlags {
   repression: number;
 }
 
-const FLAG = /^([01]|true|false|t|f|yes|no)$/i;
-/** By whether a row activates, plus 2 if it represses. */
+/** The index is 1 if a row activates, plus 2 if it represses. */
 export const FLAGGED_SIGNS: readonly Sign[] = ['unknown', 'activation', 'repression', 'dual'];
 
-export function holdsFlags({ data }: Table, column: number): boolean {
-  const values = columnOf(data, column);
-  return values.length > 0 && values.every((value) => FLAG.test(value));
-}
-
-export function signFlagsOf(table: Table, free: number[]): SignFlags | null {
-  const [activation, repression] = (['activation', 'repression'] as const).map((sign) =>
-    free.find(
-      (column) =>
-        signOf(keyOf(table.header?.[column] ?? '').replace(/^is/, '')) === sign &&
-        holdsFlags(table, column),
-    ),
+export function signFlagsOf(free: ColumnSample[]): SignFlags | null {
+  const [activation, repression] = (['activation', 'repression'] as const).map(
+    (sign) =>
+      free.find((column) => signOf(column.key.replace(/^is/, '')) === sign && column.holdsFlags)
+        ?.index,
   );
   return activation === undefined || repression === undefined ? null : { activation, repression };
 }

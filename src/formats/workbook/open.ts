@@ -10,12 +10,15 @@ import { splitHead } from '../table/sample';
 import type { ZipEntry } from '../zip';
 import { workbookOf } from './parts';
 import { sheetAsText } from './sheet';
+import { surveySheet } from './survey';
+
+type Sheet = Source & { isHidden: boolean };
 
 const NETWORK_WORD = '(network|edge|interaction|relation|link|regulation|adjacency)s?';
 const MOST_SCORED = 50;
 
 /** How much a sheet looks like a network, by its first rows and then by its name. */
-async function scoreOf(sheet: Source): Promise<number> {
+async function scoreOf(sheet: Sheet): Promise<number> {
   const sample = splitHead(await headOf(sheet, 2 ** 14), '\t');
   if (sample.rows.length === 0) return -1;
   const matrix = looksLikeMatrix(sample) ? matrixShapeOf(sample) : null;
@@ -25,11 +28,12 @@ async function scoreOf(sheet: Source): Promise<number> {
   const named = [NETWORK_WORD, `^${NETWORK_WORD}$`].filter((pattern) =>
     new RegExp(pattern, 'i').test(sheet.name),
   );
-  return 3 * Number(holdsNetwork) + named.length;
+  // A hidden sheet is read only if no visible one has anything on it.
+  return (sheet.isHidden ? 0 : 6) + 3 * Number(holdsNetwork) + named.length;
 }
 
-function chosenSheet(sheets: Source[], choice: string | number): Source {
-  const named = (fold: (name: string) => string): Source | undefined =>
+function chosenSheet(sheets: Sheet[], choice: string | number): Sheet {
+  const named = (fold: (name: string) => string): Sheet | undefined =>
     sheets.find(({ name }) => fold(name) === fold(String(choice)));
   const sheet =
     named(String) ?? named((name) => name.trim().toLowerCase()) ?? sheets[Number(choice) - 1];
@@ -42,9 +46,9 @@ function chosenSheet(sheets: Source[], choice: string | number): Source {
   );
 }
 
-async function likeliestSheet(sheets: Source[], report: Report): Promise<Source> {
+async function likeliestSheet(sheets: Sheet[], report: Report): Promise<Sheet> {
   if (sheets.length === 1) return sheets[0];
-  const scored: { sheet: Source; score: number }[] = [];
+  const scored: { sheet: Sheet; score: number }[] = [];
   for (const sheet of sheets.slice(0, MOST_SCORED))
     scored.push({ sheet, score: await scoreOf(sheet) });
   const [best, next] = scored.sort((a, b) => b.score - a.score);
@@ -66,9 +70,10 @@ export async function openWorkbook(
   request: ReadOptions & Supervision,
 ): Promise<Source> {
   const workbook = await workbookOf(blob, entries, request);
-  const sheets = workbook.sheets.map(({ name, source }) => ({
+  const sheets = workbook.sheets.map(({ name, source, isHidden }) => ({
     name,
-    chunks: () => withinSizeLimit(sheetAsText(source, workbook)),
+    isHidden,
+    chunks: () => withinSizeLimit(sheetAsText(source, workbook, new Map())),
   }));
   report.detected.sheets = sheets.map(({ name }) => name);
   const sheet =
@@ -77,5 +82,7 @@ export async function openWorkbook(
       : chosenSheet(sheets, request.sheet);
   report.detected.sheet = sheet.name;
   report.fact('Sheet', sheet.name);
-  return sheet;
+  const { source } = workbook.sheets[sheets.indexOf(sheet)];
+  const merged = await surveySheet(source, report);
+  return { name: sheet.name, chunks: () => withinSizeLimit(sheetAsText(source, workbook, merged)) };
 }

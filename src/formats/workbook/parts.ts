@@ -9,7 +9,7 @@ import { unzip, type ZipEntry } from '../zip';
 
 /** What all the sheets of a workbook share. */
 export interface Workbook {
-  sheets: { name: string; source: Source }[];
+  sheets: { name: string; source: Source; isHidden: boolean }[];
   strings: string[];
   /** By style: whether it shows a number as a date. */
   isDate: boolean[];
@@ -81,7 +81,8 @@ export async function workbookOf(
       if (name !== 'sheet') return;
       const link = Object.keys(attributes).find((key) => key.endsWith(':id')) ?? '';
       const source = partAt(paths.get(attributes[link]) ?? '');
-      if (source) workbook.sheets.push({ name: attributes.name ?? '', source });
+      const isHidden = /hidden/i.test(attributes.state ?? '');
+      if (source) workbook.sheets.push({ name: attributes.name ?? '', source, isHidden });
     },
   });
   if (workbook.sheets.length === 0)

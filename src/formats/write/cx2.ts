@@ -1,26 +1,39 @@
 import { type Attribute, type Network, relationCount } from '../../graph/network';
+import { withUniqueNames } from '../attributes';
 import { exportedColumnsOf, inPieces, isKnownValue, noticesOfAll, type Written } from './written';
 
-function declarationsOf(columns: Attribute[]): object {
-  return Object.fromEntries(
-    columns.map(({ name, values }) => [
-      name,
-      { d: values instanceof Float64Array ? 'double' : 'string' },
-    ]),
-  );
+/** CX2 gives every node and edge an `id` of its own, and allows no attribute of that name. */
+function withoutIds(columns: Attribute[]): Attribute[] {
+  const renamed = (column: Attribute): Attribute =>
+    column.name === 'id' ? { ...column, name: 'original id' } : column;
+  return withUniqueNames(columns.map(renamed));
 }
 
-function valuesOf(columns: Attribute[], row: number): object {
+/** NDEx expects a node's `alias` to be a list. Gingham holds a list as one text. */
+function declarationsOf(columns: Attribute[], list?: string): object {
+  const typeOf = ({ name, values }: Attribute): string =>
+    name === list ? 'list_of_string' : values instanceof Float64Array ? 'double' : 'string';
+  return Object.fromEntries(columns.map((column) => [column.name, { d: typeOf(column) }]));
+}
+
+function valuesOf(columns: Attribute[], row: number, list?: string): object {
   return Object.fromEntries(
     columns
       .filter(({ values }) => isKnownValue(values[row]))
-      .map(({ name, values }) => [name, values[row]]),
+      .map(({ name, values }) => [
+        name,
+        name === list ? String(values[row]).split('; ') : values[row],
+      ]),
   );
 }
 
 export function writeCx2(network: Network): Written {
   const { names, types, outgoing, relationTypes, origin } = network;
-  const { nodes, edges } = exportedColumnsOf(network);
+  const exported = exportedColumnsOf(network);
+  const [nodes, edges] = [withoutIds(exported.nodes), withoutIds(exported.edges)];
+  const notices = noticesOfAll(network, 'CX2');
+  if ([...exported.nodes, ...exported.edges].some(({ name }) => name === 'id'))
+    notices.push('CX2 allows no attribute "id", so it was written as "original id".');
   const counts = {
     attributeDeclarations: 1,
     networkAttributes: 1,
@@ -34,7 +47,7 @@ export function writeCx2(network: Network): Written {
       attributeDeclarations: [
         {
           networkAttributes: { name: { d: 'string' } },
-          nodes: declarationsOf(nodes),
+          nodes: declarationsOf(nodes, 'alias'),
           // CX2 has no direction of its own, and NDEx's networks say it in this attribute.
           edges: { ...declarationsOf(edges), directed: { d: 'boolean' } },
         },
@@ -46,7 +59,7 @@ export function writeCx2(network: Network): Written {
     `${at > 0 ? ',' : ''}\n${JSON.stringify(value)}`;
   function* lines(): Generator<string> {
     yield `[${opening.map((aspect) => JSON.stringify(aspect)).join(',\n')},\n{"nodes":[`;
-    for (const id of names.keys()) yield item(id, { id, v: valuesOf(nodes, id) });
+    for (const id of names.keys()) yield item(id, { id, v: valuesOf(nodes, id, 'alias') });
     yield ']},\n{"edges":[';
     for (const s of names.keys()) {
       for (let id = outgoing.offsets[s]; id < outgoing.offsets[s + 1]; id++) {
@@ -56,5 +69,5 @@ export function writeCx2(network: Network): Written {
     }
     yield ']},\n{"status":[{"error":"","success":true}]}]\n';
   }
-  return { text: inPieces(lines()), notices: noticesOfAll(network, 'CX2') };
+  return { text: inPieces(lines()), notices };
 }

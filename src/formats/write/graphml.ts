@@ -44,6 +44,13 @@ export function writeGraphml(network: Network): Written {
     );
 
   const isDirected = types.some(({ directed }) => directed);
+  const undirected = types.find(({ directed }) => !directed);
+  if (isDirected && undirected) {
+    notices.push(
+      `The GraphML has both directed and undirected edges (${quoted(undirected.name)}), and NetworkX refuses such a file. ` +
+        'To give all edges one direction, convert with --directed or --undirected.',
+    );
+  }
   // An edge says its own direction where the graph's, or the usual one of its type, would mislead.
   const directions = types.map(({ name, directed }) =>
     directed === isDirected && (!directed || KNOWN_TYPES.get(name) !== false)

@@ -1,0 +1,87 @@
+import { counted, quoted } from '../../core/wording';
+import { parseNumber } from '../numbers';
+import type { Reading } from '../reading';
+import { LineTally } from '../report';
+import { hasValue, type Row } from '../table/rows';
+import { dataRowsOf, SEPARATOR_NAMES } from '../table/sample';
+import { cellText, rowExample, scanDataRows } from '../table/scan';
+
+async function scanLists(reading: Reading, onRow: (row: Row) => void): Promise<void> {
+  const { report } = reading.draft;
+  const { sample } = await reading.firstRows();
+  const range = { separator: sample.separator, firstLine: dataRowsOf(sample)[0]?.line ?? 1 };
+  const nameless = new LineTally();
+  report.fact('Separator', SEPARATOR_NAMES[sample.separator]);
+  await scanDataRows(reading.source, range, report, (row) =>
+    hasValue(row, 0) ? onRow(row) : nameless.add(row.line, () => rowExample(row)),
+  );
+  nameless.noteSkipped(report, 'without a first name');
+}
+
+function nodeIn({ draft }: Reading, { bytes, starts, ends }: Row, cell: number): number {
+  return draft.names.idOfBytes(bytes, starts[cell], ends[cell]);
+}
+
+/** Relates a node to the name in every cell from `firstCell` on. */
+function relateToRest(
+  reading: Reading,
+  row: Row,
+  firstCell: number,
+  source: number,
+  type: number,
+): void {
+  for (let cell = firstCell; cell < row.count; cell++)
+    if (hasValue(row, cell)) reading.draft.relate(source, type, nodeIn(reading, row, cell));
+}
+
+/** A node and its neighbours in each row, as NetworkX's `write_adjlist` writes them. */
+export function readAdjacencyList(reading: Reading): Promise<void> {
+  const type = reading.draft.types.idOf('');
+  return scanLists(reading, (row) => relateToRest(reading, row, 1, nodeIn(reading, row, 0), type));
+}
+
+/** SCENIC names a regulon after its factor: `SOX2(+)`, `SOX2_extended (25g)`. */
+const REGULON_NAME = /^(.+?)(?:_extended)?[ _]?(?:\(([+-])\))?[ _]?(?:\(\d+g\))?$/;
+
+/** Gene sets, each as a regulator and its targets. */
+export async function readGmt(reading: Reading): Promise<void> {
+  const { draft } = reading;
+  const shortened = new LineTally();
+  draft.directed = true;
+  await scanLists(reading, (row) => {
+    const title = draft.decoder.decode(row.bytes.subarray(row.starts[0], row.ends[0])).trim();
+    const [, name = title, sign = ''] = REGULON_NAME.exec(title.slice(0, 500)) ?? [];
+    const isShortened = title.length <= 500 && name !== title;
+    if (isShortened) shortened.add(row.line, () => `${quoted(title)} as ${quoted(name)}`);
+    const source = isShortened ? draft.names.idOf(name) : nodeIn(reading, row, 0);
+    relateToRest(reading, row, 2, source, draft.types.idOf(sign));
+  });
+  draft.report.notice(
+    'Each gene set was read as a regulator, with its members as targets. To test the sets against a network, open them together with it.',
+  );
+  if (shortened.count > 0) {
+    draft.report.notice(
+      `Named ${counted(shortened.count, 'regulon')} by the factor alone, such as ${shortened.example}.`,
+    );
+  }
+}
+
+/** ARACNe's .adj: settings after `>`, then a regulator and pairs of a target and a weight. */
+export async function readAracne(reading: Reading): Promise<void> {
+  const { draft, options } = reading;
+  const type = draft.types.idOf('');
+  const unweighted = new LineTally();
+  await scanLists(reading, (row) => {
+    if (row.bytes[row.starts[0]] === 0x3e) return;
+    const source = nodeIn(reading, row, 0);
+    for (let cell = 1; cell < row.count; cell += 2) {
+      if (!hasValue(row, cell)) continue;
+      const weight = parseNumber(cellText(row, cell + 1));
+      if (Number.isNaN(weight)) unweighted.add(row.line, () => quoted(cellText(row, cell)));
+      else draft.relate(source, type, nodeIn(reading, row, cell), weight);
+    }
+  });
+  unweighted.noteSkipped(draft.report, 'without a number after it', 'target');
+  if (options.weight === 'none') draft.relations.weights = null;
+  else draft.report.fact('Weight', 'mutual information');
+}

@@ -1,0 +1,75 @@
+import { isNumber } from '../numbers';
+import type { Reading } from '../reading';
+import { columnSamplesOf } from '../table/column-sample';
+import { HEAD_BYTES, isNamedSif } from '../table/first-rows';
+import { namesBothEnds, tableOf } from '../table/header';
+import { keyOf } from '../table/headings';
+import { commonest, dataRowsOf, filledCount, type Sample, shareOf } from '../table/sample';
+
+// Recognises the formats in which a row holds one regulator and all of its targets.
+
+const isRagged = (rows: string[][]): boolean => commonest(rows.map(filledCount)).share < 0.8;
+
+function cellsOf(sample: Sample): string[][] {
+  return dataRowsOf(sample).map(({ cells }) => cells.slice(0, cells.findLastIndex(Boolean) + 1));
+}
+
+function namesEachRowOnce(rows: string[][]): boolean {
+  return new Set(rows.map(([name]) => name)).size >= rows.length * 0.95;
+}
+
+/** GMT: a set's name, a description, and its members. */
+export function looksLikeGmt(sample: Sample, name: string): boolean {
+  const rows = cellsOf(sample);
+  if (sample.separator === ' ' || rows.length === 0 || namesBothEnds(rows[0])) return false;
+  if (shareOf(rows, (cells) => cells.length >= 3) < 0.6) return false;
+  if (/\.gmt(\.txt)?$/i.test(name)) return true;
+  const isDescription = (text: string): boolean => /^(https?:|\w+=|n\/?a$|null$|$)/i.test(text);
+  const members = rows.flatMap((cells) => cells.slice(2, 50));
+  return (
+    !isNamedSif(name) &&
+    isRagged(rows) &&
+    namesEachRowOnce(rows) &&
+    rows.some((cells) => cells.length > 4) &&
+    shareOf(members, (member) => member === '' || member.includes(' ')) < 0.05 &&
+    rows.every(([name, description = '']) => isDescription(description) || description === name)
+  );
+}
+
+/** ARACNe's .adj: a regulator, and then each target with its mutual information. */
+export function looksLikeAracne(sample: Sample): boolean {
+  const all = cellsOf(sample);
+  const rows = all.filter(([first]) => !first.startsWith('>'));
+  const alternates = (cells: string[]): boolean =>
+    cells.length % 2 === 1 && cells.every((cell, at) => at === 0 || at % 2 === 1 || isNumber(cell));
+  if (rows.length === 0 || !rows.every(alternates)) return false;
+  if (rows.length < all.length) return true;
+  return isRagged(rows) && namesEachRowOnce(rows) && rows.some((cells) => /\.\d/.test(cells[4]));
+}
+
+/** An adjacency list: a node, and then its neighbours. */
+export function looksLikeAdjacencyList(sample: Sample, name: string): boolean {
+  const rows = cellsOf(sample);
+  if (rows.length === 0 || !namesEachRowOnce(rows) || isNamedSif(name)) return false;
+  // NetworkX writes the time below its first comment.
+  const isSigned = sample.rows.some(({ cells }) => /^# GMT \w{3} \w{3} /.test(cells.join(' ')));
+  if (isSigned || /\.adjlist$/i.test(name)) return true;
+  if (!isRagged(rows) || new Set(rows.map(({ length }) => length)).size < 3) return false;
+  const [first, second, third] = columnSamplesOf(dataRowsOf(sample), 3);
+  if (second.holdsKnownTypes || third.holdsFractions || third.holdsKnownTypes) return false;
+  if (tableOf(sample).header || rows.some((cells) => cells.includes(''))) return false;
+  // In SIF the second cell is a type, which no later cell repeats. Here it is a node like the rest.
+  const later = new Set(rows.flatMap((cells) => cells.slice(2)));
+  const seconds = [...second.distinct];
+  const isNode = (cell: string): boolean => first.distinct.has(cell) || later.has(cell);
+  const isProse =
+    shareOf([...later], (cell) => /^(the|of|and|is|to|in|a)$/.test(cell)) * later.size > 1;
+  return !isProse && shareOf(seconds, isNode) >= 0.4;
+}
+
+/** pySCENIC's regulons: a row for each motif, with the targets as a Python list in one cell. */
+export function looksLikeRegulonTable({ start }: Reading): boolean {
+  const top = start.slice(0, HEAD_BYTES / 16);
+  const headings = top.split(/[\r\n]+/, 6).flatMap((line) => line.split(/[\t,;]/, 40).map(keyOf));
+  return headings.includes('targetgenes') && /\[\(['"]/.test(start);
+}

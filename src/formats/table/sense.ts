@@ -1,0 +1,46 @@
+import { counted, formatCount, quoted } from '../../core/wording';
+import type { Draft } from '../draft';
+import { shareOf } from './sample';
+
+// Checks of a whole table's result. They catch the wrong guesses that the first rows did not show.
+
+const HEADING_AS_NAME = /^(source|target|regulator|(from|to|source|target)[ _.]?(node|gene))$/i;
+/** Three or more names between commas, semicolons or bars. `ARG5,6` is one name. */
+const LIST = /^\W*[\w.-]+('?\s*[,;|]\s*'?[A-Za-z][\w.-]*){2,}/;
+const CHECKED_NAMES = 500;
+
+/** Raises a doubt for each sign that the relations are not the network that the file means. */
+export function doubtOddResult({ names: { values: names }, relations, report }: Draft): void {
+  if (relations.length >= 20 && names.length >= relations.length * 1.95) {
+    report.doubt(
+      'Hardly any name stands in more than one row, so this may be a table about nodes rather than a network. ' +
+        'If so, open it together with the network that it describes. If not, check --source and --target.',
+    );
+  }
+  const first = names.slice(0, CHECKED_NAMES);
+  const heading = first.find((name) => HEADING_AS_NAME.test(name));
+  if (heading && !report.doubts.some(({ offer }) => offer && 'header' in offer.options)) {
+    report.doubt(
+      `A node is called ${quoted(heading)}, so a header may have been read as a relation. ` +
+        'If it is the first row, give --header; if not, remove the lines above it.',
+    );
+  }
+  if (shareOf(first, (name) => LIST.test(name.slice(0, 200))) > 0.25) {
+    report.doubt(
+      `Many names look like lists, such as ${quoted(first.find((name) => LIST.test(name.slice(0, 200)))!)}, and each list is one node. ` +
+        'Give each pair a row of its own, or choose other columns with --source and --target.',
+    );
+  }
+}
+
+/** Takes the types off the relations, since a column with that many values describes each row. */
+export function dropGuessedTypes(draft: Draft, column: string, index: number): void {
+  const { types, relations, report } = draft;
+  report.doubt(
+    `There are ${formatCount(types.values.length)} different values in ${column}, too many for types, ` +
+      `so the ${counted(relations.length, 'relation')} have none.`,
+    { label: 'Read them as types', options: { type: String(index + 1) } },
+  );
+  types.clear();
+  relations.types.fill(types.idOf(''));
+}
