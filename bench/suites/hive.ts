@@ -39,31 +39,64 @@ function linux(bench: Bench, path: string): Promise<Result[]> {
     await setState(page, { hiveDouble: 'all' });
     const results = await gestures(bench, page, 'Linux hive');
     const value = await timeToSharpen(page);
+    // With software WebGL the worker has drawn so far, and with `--gpu` the graphics card.
+    const other = bench.settings.gpu ? 'cpu' : 'gpu';
+    await setState(page, { camera: OVERVIEW, linkRenderer: other });
+    const forced = await timeToSharpen(page);
     return [
       ...results,
       { name: 'Linux hive: sharp after a zoom', value, unit: 'ms', target: { atMost: 1000 } },
+      {
+        name: `Linux hive: sharp after a zoom, with linkRenderer ${other}`,
+        value: forced,
+        unit: 'ms',
+      },
     ];
   });
 }
 
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** Processor time in microseconds. */
+  tdur?: number;
+  args: { name?: string };
+}
+
+/** The processor time of the main thread's longest task during some work, which other programs do not lengthen. */
+async function longestTaskDuring(page: Page, work: () => Promise<void>): Promise<number> {
+  await page.tracing.start({ categories: ['disabled-by-default-devtools.timeline'] });
+  await work();
+  const trace = new TextDecoder().decode(await page.tracing.stop());
+  const events: TraceEvent[] = JSON.parse(trace).traceEvents;
+  const threads = events.filter(({ args }) => args.name === 'CrRendererMain');
+  return events
+    .filter(
+      ({ name, pid, tid }) =>
+        name === 'RunTask' && threads.some((main) => main.pid === pid && main.tid === tid),
+    )
+    .reduce((longest, { tdur = 0 }) => Math.max(longest, tdur / 1000), 0);
+}
+
 function dorothea(bench: Bench, path: string): Promise<Result[]> {
   return bench.withApp([path, '--view', 'hive'], async (page) => {
-    await call(page, 'meter.longestTask');
-    const start = performance.now();
-    await setState(page, { hiveDouble: 'all' });
-    const redrawn = performance.now() - start;
-    const sharp = await timeToSharpen(page);
-    const longest = await call<number>(page, 'meter.longestTask');
-    return [
-      { name: 'DoRothEA hive: a change of rule, to the final picture', value: redrawn, unit: 'ms' },
-      { name: 'DoRothEA hive: sharp after a zoom', value: sharp, unit: 'ms' },
-      {
-        name: 'DoRothEA hive: longest task of the page meanwhile',
-        value: longest,
-        unit: 'ms',
-        target: { atMost: 200 },
-      },
-    ];
+    const results: Result[] = [];
+    const add = (name: string, value: number, target?: Result['target']): void =>
+      void results.push({ name: `DoRothEA hive: ${name}`, value, unit: 'ms', target });
+    const changeAndZoom = async (): Promise<void> => {
+      const start = performance.now();
+      await setState(page, { hiveDouble: 'all' });
+      add('a change of rule, to the final picture', performance.now() - start);
+      add('sharp after a zoom', await timeToSharpen(page));
+    };
+    // A page can record only one trace at a time.
+    if (bench.settings.nextTrace) await changeAndZoom();
+    else
+      add('longest task of the page meanwhile', await longestTaskDuring(page, changeAndZoom), {
+        atMost: 100,
+      });
+    return results;
   });
 }
 

@@ -3,7 +3,13 @@ import { onChange } from './share/changes';
 
 const KEY = 'gingham.preferences';
 /** The state keys that are personal settings, and not part of a shared picture. */
-export const PREFERENCES: readonly string[] = ['theme', 'colourBlind', 'lensSize', 'lensStrength'];
+export const PREFERENCES: readonly string[] = [
+  'theme',
+  'colourBlind',
+  'lensSize',
+  'lensStrength',
+  'linkRenderer',
+];
 
 function partOf(from: object, keys: readonly string[]): Partial<ViewerState> {
   return Object.fromEntries(Object.entries(from).filter(([key]) => keys.includes(key)));

@@ -2,7 +2,7 @@ import type { Box, Size } from '../core/geometry';
 import type { Label } from './grid/labels';
 import type { CellLayer } from './grid/layer';
 import type { Palette } from './palette';
-import type { Disc, Line, Rect, Ribbon, Sprite, Text } from './primitives';
+import type { Disc, Line, Rect, Ribbon, Sprite, Text, TextureSprite } from './primitives';
 
 /** One picture in CSS pixels, for any backend. From `under` on, it is drawn in the order of its fields. */
 export interface Frame {
@@ -20,6 +20,7 @@ export interface Frame {
   guides: Line[];
   layers: CellLayer[];
   sprites: Sprite[];
+  textures?: TextureSprite[];
   lines: Line[];
   wires: Ribbon[];
   discs: Disc[];

@@ -1,8 +1,13 @@
 import { grown } from '../core/arrays';
 
 /** How far a curve may be from the straight pieces that stand for it, in pixels. */
-const TOLERANCE = 0.3;
-const MOST_PIECES = 96;
+export const CURVE_TOLERANCE = 0.3;
+export const MOST_CURVE_PIECES = 96;
+
+/** How many straight pieces a cubic curve needs. `bend` is the longer second difference of its points, in pixels. */
+export function piecesFor(bend: number): number {
+  return Math.min(MOST_CURVE_PIECES, Math.ceil(Math.sqrt((0.75 * bend) / CURVE_TOLERANCE)) || 1);
+}
 
 /** A line as straight pieces, in a buffer that is used again for the next one. */
 export class Polyline {
@@ -12,7 +17,7 @@ export class Polyline {
 
   /** `points` has x and y of corners, or of a start and then two handles and an end for each cubic curve. */
   through(points: ArrayLike<number>, length: number, curved: boolean): this {
-    const needed = curved ? length * MOST_PIECES : length;
+    const needed = curved ? length * MOST_CURVE_PIECES : length;
     if (needed > this.corners.length) this.corners = grown(this.corners, needed);
     const { corners } = this;
     let count = 0;
@@ -23,7 +28,7 @@ export class Polyline {
       const [bx, by] = [x0 - 2 * x1 + x2, y0 - 2 * y1 + y2];
       const [ex, ey] = [x1 - 2 * x2 + x3, y1 - 2 * y2 + y3];
       const bend = Math.sqrt(Math.max(bx * bx + by * by, ex * ex + ey * ey));
-      const pieces = Math.min(MOST_PIECES, Math.ceil(Math.sqrt((0.75 * bend) / TOLERANCE)) || 1);
+      const pieces = piecesFor(bend);
       for (let piece = 1; piece <= pieces; piece++) {
         const t = piece / pieces;
         corners[count++] = x0 + t * (3 * (x1 - x0) + t * (3 * bx + t * (ex - bx)));

@@ -28,6 +28,13 @@ export interface Sprite extends Size {
   box: Box;
 }
 
+/** A bitmap that is on the GPU already, and where it goes. Figures have none. */
+export interface TextureSprite {
+  /** A texture of regl, which is not named here because the library's public types include this file. */
+  texture: object;
+  box: Box;
+}
+
 /** `halo` is the width of a ring around it in the paper's colour. */
 export interface Disc extends Point, Paint {
   radius: number;

@@ -47,9 +47,10 @@ export class Stage {
   }
 
   /** The code for diagrams is loaded with the first one. */
-  async prepareFor({ kind }: Scene): Promise<void> {
-    if (kind === 'diagram')
-      this.diagramPicture = (await import('./diagram/picture')).DiagramPicture;
+  async prepareFor(scene: Scene): Promise<void> {
+    if (scene.kind !== 'diagram') return;
+    this.diagramPicture = (await import('./diagram/picture')).DiagramPicture;
+    await this.diagramPicture.prepare(scene, this.picture);
   }
 
   show(next: Shown, atOnce: boolean): void {
@@ -60,7 +61,13 @@ export class Stage {
     if (scene.kind === 'message') this.picture = null;
     else if (scene.kind === 'grid')
       this.picture = new GridPicture({ network, scene }, surface, hooks.onMinimapPoint);
-    else this.picture = new this.diagramPicture!({ network, scene }, surface, hooks.onSharper);
+    else
+      this.picture = new this.diagramPicture!(
+        { network, scene },
+        surface,
+        this.painter,
+        hooks.onSharper,
+      );
   }
 
   /** False if nothing could be drawn, because the context is lost. */

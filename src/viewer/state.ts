@@ -68,6 +68,14 @@ export const VIEWER_OPTIONS = {
     help: "the paper's colour",
   }),
   colourBlind: switchOption(false, { help: 'use the colour-blind-safe palette' }),
+  linkRenderer: choiceOption(
+    { auto: 'Automatic', gpu: 'Graphics card', cpu: 'Processor' },
+    'auto',
+    {
+      label: 'Draw many links with',
+      help: 'what draws a diagram of many links; `auto` takes the graphics card if there is one',
+    },
+  ),
 };
 
 /** Everything that decides the picture of a network. It survives JSON, and docs/options.md lists its keys. */

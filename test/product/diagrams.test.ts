@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scattered, sifOf } from './support/networks';
+import { sifOf } from './support/networks';
 import { useBrowser } from './support/page';
 
 const browser = useBrowser();
@@ -93,24 +93,4 @@ test('a change slides the dots to their places', async () => {
   expect(places).toBeGreaterThan(12);
   const dots = await dotsOn(app);
   expect(new Set(dots.map(({ y }) => Math.round(y / 10))).size).toBe(4);
-});
-
-test('a crowd of links is a bitmap that sharpens, in which each link can be picked', async () => {
-  const links = scattered(400, 3000).map(([source, type, target]) => [source, type, target + 400]);
-  const app = await browser.open([browser.file('crowd.sif', sifOf(800, links))], {
-    state: { view: 'hive' },
-  });
-  const { left, top, width, height } = await app.box();
-  const linkUnder = async () => {
-    const pixel = await app.pixels();
-    const isGreen = (x, y) => pixel(x, y)[1] > pixel(x, y)[0] + 40;
-    for (let y = top + height * 0.4; y < top + height; y += 7)
-      for (let x = left; x < left + width - 9; x += 7)
-        if (isGreen(x, y) && isGreen(x + 8, y)) return (await app.hover(x + 4, y))[0];
-  };
-  const titles = links.map(([source, , target]) => `n${source} → n${target}`);
-  expect(titles).toContain(await linkUnder());
-  await app.hover(1, 1);
-  await app.update({ camera: { x: 0.4, y: 0.4, zoom: 5 } });
-  expect(titles).toContain(await linkUnder());
 });

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import QueryWorker from '../../../workers/motif-queries?worker';
+import { copyForWorker } from '../../core/stepwise-copy';
 import { isCancellation, type Task } from '../../core/task';
 import { WorkerClient } from '../../core/worker';
 import { filterKey } from '../../graph/filter';
@@ -18,7 +19,11 @@ export interface QueryResult<Name extends MotifQuery> {
   progress?: number;
 }
 
-let worker: { network: Network; client: WorkerClient<MotifService> } | null = null;
+let worker: {
+  network: Network;
+  client: WorkerClient<MotifService>;
+  adopted: Promise<unknown>;
+} | null = null;
 
 function endWorker(): void {
   worker?.client.end();
@@ -27,7 +32,7 @@ function endWorker(): void {
 
 shown.subscribe((network) => network !== worker?.network && endWorker());
 
-function clientFor(network: Network): WorkerClient<MotifService> {
+async function clientFor(network: Network): Promise<WorkerClient<MotifService>> {
   if (worker?.network !== network || worker.client.hasEnded) {
     endWorker();
     const client = new WorkerClient<MotifService>(new QueryWorker({ name: 'gingham motifs' }));
@@ -35,10 +40,14 @@ function clientFor(network: Network): WorkerClient<MotifService> {
     const { names, types, outgoing, incoming, relationTypes, weights, files, origin } = network;
     const bare = { names, types, outgoing, incoming, relationTypes, weights, files, origin };
     // A failure here also fails the query that follows it.
-    client.call('adopt', bare).catch(() => undefined);
-    worker = { network, client };
+    const adopted = copyForWorker(bare)
+      .then((copy) => client.call('adopt', copy))
+      .catch(() => undefined);
+    worker = { network, client, adopted };
   }
-  return worker.client;
+  const { client, adopted } = worker;
+  await adopted;
+  return client;
 }
 
 /** Runs a query on the filtered network. The answer is undefined until it arrives, and while `given` is null. */
@@ -62,7 +71,9 @@ export function useMotifQuery<Name extends MotifQuery>(
         setLatest({ question, network, progress });
     };
     clientFor(network)
-      .call('answer', { topic, filter, given }, { signal: asking.signal, onProgress })
+      .then((client) =>
+        client.call('answer', { topic, filter, given }, { signal: asking.signal, onProgress }),
+      )
       .then(
         (answer) => setLatest({ question, network, answer: answer as Answer<Name> }),
         (error: Error) => isCancellation(error) || (problem.value = error.message),

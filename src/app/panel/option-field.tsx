@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import type { Network } from '../../graph/network';
 import type { Option } from '../../scene/option';
-import type { ViewOptions } from '../../views/views';
+import type { ViewerState } from '../../viewer/state';
 import { scene, sceneDetails, state, update } from '../model';
 import { Choice, Entry, Slider, Switch } from './fields';
 
 /** An option's field. One that is left to the view shows what the view chose. */
 export function OptionField(props: {
-  name: keyof ViewOptions;
+  name: keyof ViewerState;
   option: Option;
   network: Network;
 }): JSX.Element {

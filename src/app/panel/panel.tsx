@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Option } from '../../scene/option';
-import { LENS_RANGES } from '../../viewer/state';
+import { LENS_RANGES, VIEWER_OPTIONS } from '../../viewer/state';
 import { hasLens, type ViewOptions, VIEWS } from '../../views/views';
 import { network, scene, sceneDetails, state, update } from '../model';
 import { ViewPanels } from '../view-panels';
@@ -83,6 +83,13 @@ export function Panel(): JSX.Element | null {
           </>
         )}
         {fields(({ rare }) => rare)}
+        {!isGrid && (
+          <OptionField
+            name="linkRenderer"
+            option={VIEWER_OPTIONS.linkRenderer}
+            network={network.value}
+          />
+        )}
         <Switch
           label="Colour-blind-safe colours"
           value={state.value.colourBlind}

@@ -1,4 +1,4 @@
-import { sequence } from '../../core/arrays';
+import { sequence, sortedByKey } from '../../core/arrays';
 import type { Box, Point, Size } from '../../core/geometry';
 import { degrees, type Network } from '../../graph/network';
 import { legibleOn } from '../../scene/colours';
@@ -61,18 +61,34 @@ export interface CaptionOrder {
   dots: Uint32Array;
 }
 
+/** A stable radix sort. Comparing would take too long for the frame in which a large diagram appears. */
+function inDescendingOrder(keys: Uint32Array, items: Uint32Array): Uint32Array {
+  const digits = new Uint16Array(keys.length);
+  for (const shift of [0, 16]) {
+    for (let at = 0; at < keys.length; at++) digits[at] = ~keys[at] >>> shift;
+    items = sortedByKey(items, digits, 2 ** 16);
+  }
+  return items;
+}
+
 export function captionOrderOf(network: Network, { captions, dots }: Diagram): CaptionOrder {
   const ofDot = new Map(
     captions.flatMap((caption) => (typeof caption.at === 'number' ? [[caption.at, caption]] : [])),
   );
   const degree = degrees(network);
   const { nodes, radii } = dots;
+  const byDegree = inDescendingOrder(
+    sequence(nodes.length).map((dot) => (nodes[dot] < 0 ? 0 : degree[nodes[dot]])),
+    sequence(nodes.length),
+  );
+  // The bits of floats that are not negative sort as the floats do.
+  const radiusBits = new Uint32Array(radii.buffer, radii.byteOffset, radii.length);
   return {
     captions: captions.toSorted((a, b) => (a.weight === b.weight ? 0 : b.weight - a.weight)),
     ofDot,
-    dots: sequence(nodes.length)
-      .filter((dot) => nodes[dot] >= 0 && !ofDot.has(dot))
-      .sort((a, b) => radii[b] - radii[a] || degree[nodes[b]] - degree[nodes[a]] || a - b),
+    dots: inDescendingOrder(radiusBits, byDegree).filter(
+      (dot) => nodes[dot] >= 0 && !ofDot.has(dot),
+    ),
   };
 }
 

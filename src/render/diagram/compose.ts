@@ -2,7 +2,7 @@ import type { Box } from '../../core/geometry';
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Diagram } from '../../scene/diagram/diagram';
 import { blankFrame, type Frame } from '../frame';
-import type { Rect, Ribbon, Sprite } from '../primitives';
+import type { Rect, Ribbon, Sprite, TextureSprite } from '../primitives';
 import type { StillRequest } from '../still';
 import { type CaptionOrder, placeCaptions } from './captions';
 import { discsOf, dotsToDraw, type Lighting, spheresOf } from './dots';
@@ -18,7 +18,7 @@ export interface DiagramFrameRequest extends Lighting {
   order: CaptionOrder;
   pixelRatio: number;
   /** The strokes as bitmaps, for a diagram that has very many. If null, they are drawn as lines. */
-  sprites: Sprite[] | null;
+  sprites: (Sprite | TextureSprite)[] | null;
   /** In pixels. */
   marquee?: Box | null;
 }
@@ -77,7 +77,8 @@ export function diagramFrame(request: DiagramFrameRequest): Frame {
     bands: ribbonsOf(request),
     spheres: spheresOf(view, enclosing, paints, request),
     guides,
-    sprites: sprites ?? [],
+    sprites: sprites?.filter((sprite) => 'rgba' in sprite) ?? [],
+    textures: sprites?.filter((sprite) => 'texture' in sprite),
     lines,
     wires: heads,
     discs: discsOf(view, solid, paints, request),

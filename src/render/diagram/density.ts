@@ -1,41 +1,35 @@
 import type { Rgb } from '../../scene/colours';
 import type { Polyline } from '../polyline';
+import { SAMPLE_STEP, shownDepth, type ToneCurve } from './tone-curve';
 
-/** Depths of ink in a crowd, at most: 45% opaque where it is usual, and 95% where it is thickest. */
-const DEPTHS = { faintest: 0.08, usual: 0.6, crowded: 3 };
 /** A float's sign, exponent and first six bits of mantissa index the table of tones. */
 const TONE_SHIFT = 17;
 /** Below this opacity, depth is nearly in proportion to how much of a pixel is covered. */
-const FAINT = 0.4;
+export const FAINT_OPACITY = 0.4;
 
-/** Close to −ln(1 − alpha), and finite where that is not. */
+/** The optical depth of an opacity: close to −ln(1 − alpha), but finite at 1. */
 function depthOf(alpha: number): number {
   return alpha * (1 + alpha * (0.5 + 1.5 * alpha * alpha));
 }
 
 /**
- * Adds up translucent lines in floats, on the CPU. Software WebGL is slow on their thin
- * triangles, and in eight bits a crowd of faint lines would round away or clog.
+ * Adds up translucent lines on the CPU. It uses floats, since in eight bits many faint lines would
+ * round to nothing or saturate. shaders/curves.vert and curves.frag must cover pixels the same way.
  */
 export class Density {
-  /** By pixel: red, green and blue, each times its depth of ink, and that depth. */
+  /** For each pixel: red, green and blue, each multiplied by the optical depth, and then that depth. */
   private readonly sums: Float32Array;
-  /** By pixel: one more than the last line that covered it well. */
-  readonly owners: Int32Array;
   private readonly paint = new Float64Array(4);
-  private owner = 0;
 
   constructor(
     readonly width: number,
     readonly height: number,
   ) {
     this.sums = new Float32Array(width * height * 4);
-    this.owners = new Int32Array(width * height);
   }
 
   clear(): void {
     this.sums.fill(0);
-    this.owners.fill(0);
   }
 
   setPaint([red, green, blue]: Rgb, opacity: number): void {
@@ -43,9 +37,8 @@ export class Density {
     [paint[0], paint[1], paint[2], paint[3]] = [red, green, blue, opacity];
   }
 
-  /** `scale` leads from the line's units to pixels. */
-  draw({ corners, length }: Polyline, scale: number, width: number, owner: number): void {
-    this.owner = owner + 1;
+  /** `scale` converts the line's units to pixels. */
+  draw({ corners, length }: Polyline, scale: number, width: number): void {
     for (let at = 0; at + 3 < length; at += 2) {
       const [x0, y0] = [corners[at] * scale, corners[at + 1] * scale];
       const [x1, y1] = [corners[at + 2] * scale, corners[at + 3] * scale];
@@ -57,7 +50,7 @@ export class Density {
     }
   }
 
-  /** Steps along a piece's longer axis `u`, and inks its breadth along `v`. */
+  /** Steps along a piece's longer axis `u`, and covers its breadth along `v`. */
   private sweep(
     u0: number,
     v0: number,
@@ -66,7 +59,7 @@ export class Density {
     width: number,
     steep: boolean,
   ): void {
-    const { sums, owners, owner, paint } = this;
+    const { sums, paint } = this;
     const uCount = steep ? this.height : this.width;
     const vCount = steep ? this.width : this.height;
     const uStride = steep ? this.width : 1;
@@ -84,8 +77,13 @@ export class Density {
     ];
     const end = Math.min(uCount, Math.ceil(u1 - 0.5)) | 0;
     const start = Math.min(uCount, Math.max(0, Math.ceil(u0 - 0.5))) | 0;
-    if (width <= 1 && opacity < FAINT && Math.min(v0, v1) > 1 && Math.max(v0, v1) < vCount - 2) {
-      // Nearly all of a crowd: each step shares one depth between two pixels.
+    if (
+      width <= 1 &&
+      opacity < FAINT_OPACITY &&
+      Math.min(v0, v1) > 1 &&
+      Math.max(v0, v1) < vCount - 2
+    ) {
+      // The common case, a faint thin line: each step splits one depth between two pixels.
       const depth = depthOf(paint[3] * breadth);
       let top = v0 + (start + 0.5 - u0) * slope - 0.5;
       for (
@@ -107,7 +105,6 @@ export class Density {
         sums[next + 1] += green * second;
         sums[next + 2] += blue * second;
         sums[next + 3] += second;
-        if ((u & 1) === 0) owners[pixel] = owner;
       }
       return;
     }
@@ -125,16 +122,15 @@ export class Density {
         sums[at + 1] += green * depth;
         sums[at + 2] += blue * depth;
         sums[at + 3] += depth;
-        if (cover >= 0.5) owners[pixel] = owner;
       }
     }
   }
 
-  /** Lays the ink over premultiplied RGBA. `strength` multiplies every opacity. */
-  toneMap(rgba: Uint8Array, shown: (depth: number) => number, strength: number): void {
+  /** Blends the lines over premultiplied RGBA. `strength` multiplies every opacity. */
+  toneMap(rgba: Uint8Array, curve: ToneCurve, strength: number): void {
     const { sums } = this;
     const [bits, pixels] = [sums.buffer, rgba.buffer].map((buffer) => new Int32Array(buffer));
-    const tones = tonesOf(shown, strength);
+    const tones = tonesOf(curve, strength);
     for (let at = 0; at < sums.length; at += 4) {
       if (bits[at + 3] <= 0) continue;
       const alpha = tones[bits[at + 3] >> TONE_SHIFT];
@@ -149,39 +145,22 @@ export class Density {
     }
   }
 
-  /** The depths of the median inked pixel and of the most crowded hundredth, times `gain`. */
-  depths(gain: number): { usual: number; crowded: number } {
-    const sample: number[] = [];
-    for (let at = 3; at < this.sums.length; at += 4 * 97)
-      if (this.sums[at] > 0) sample.push(this.sums[at] * gain);
-    const sorted = Float32Array.from(sample).sort();
-    const [usual, crowded] = [0.5, 0.99].map(
-      (share) => sorted[Math.floor(sorted.length * share)] ?? 0,
-    );
-    return { usual, crowded };
+  /** The depths of an even sample of the pixels. */
+  sampleDepths(): Float32Array {
+    const depths = new Float32Array(Math.ceil((this.width * this.height) / SAMPLE_STEP));
+    return depths.map((_, sample) => this.sums[sample * SAMPLE_STEP * 4 + 3]);
   }
 }
 
-/** The depth to show for one of a crowd: a power of it that keeps the picture from clogging, and a lone line visible. */
-export function toneCurve({
-  usual,
-  crowded,
-}: ReturnType<Density['depths']>): (depth: number) => number {
-  const pivot = Math.min(usual, DEPTHS.usual);
-  const power = Math.min(1, Math.log(DEPTHS.crowded / pivot) / Math.log(crowded / usual));
-  return (depth) =>
-    Math.min(depth, Math.max(DEPTHS.faintest, pivot * (depth / usual) ** power || 0));
-}
-
-/** Opacity by the leading bits of a depth. */
-function tonesOf(shown: (depth: number) => number, strength: number): Float32Array {
+/** A table of opacities, indexed by the leading bits of a depth. */
+function tonesOf(curve: ToneCurve, strength: number): Float32Array {
   const tones = new Float32Array(2 ** (31 - TONE_SHIFT));
   const bits = new Int32Array(1);
   const depth = new Float32Array(bits.buffer);
   // From about a thousandth to ten million.
   for (let index = 117 << 6; index < 151 << 6; index++) {
     bits[0] = (index << TONE_SHIFT) | (1 << (TONE_SHIFT - 1));
-    tones[index] = strength * (1 - Math.exp(-shown(depth[0])));
+    tones[index] = strength * (1 - Math.exp(-shownDepth(curve, depth[0])));
   }
   return tones;
 }

@@ -57,9 +57,9 @@ function visitOutline({ dots, dotStyles, strokes, pens, areas }: Diagram, visit:
     for (const { x, y, z = 0 } of [...inner, ...outer]) visit(x, y, z, 0);
   const { offsets, points } = strokes;
   const along = (at: number, t: number): number =>
-    (1 - t) ** 3 * points[at] +
+    (1 - t) * (1 - t) * (1 - t) * points[at] +
     3 * (1 - t) * t * ((1 - t) * points[at + 3] + t * points[at + 6]) +
-    t ** 3 * points[at + 9];
+    t * t * t * points[at + 9];
   // With very many strokes only a sample is measured. The margin covers the error.
   const step = Math.ceil(strokes.pens.length / MOST_MEASURED_STROKES);
   for (let stroke = 0; stroke < strokes.pens.length; stroke += step) {
@@ -76,12 +76,15 @@ function visitOutline({ dots, dotStyles, strokes, pens, areas }: Diagram, visit:
 function eyeFor(diagram: Diagram): Perspective | null {
   if (!diagram.orbit) return null;
   const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]);
-  visitOutline(diagram, (x, y, z) =>
-    [x, y, z].forEach((value, axis) => {
-      low[axis] = Math.min(low[axis], value);
-      high[axis] = Math.max(high[axis], value);
-    }),
-  );
+  const widen = (axis: number, value: number): void => {
+    low[axis] = Math.min(low[axis], value);
+    high[axis] = Math.max(high[axis], value);
+  };
+  visitOutline(diagram, (x, y, z) => {
+    widen(0, x);
+    widen(1, y);
+    widen(2, z);
+  });
   if (low[0] > high[0]) return null;
   const size = Math.hypot(...high.map((value, axis) => value - low[axis])) || 1;
   const pivot = low.map((value, axis) => (value + high[axis]) / 2) as Perspective['pivot'];
@@ -105,7 +108,12 @@ interface Outline {
 
 const outlines = new WeakMap<Diagram, Outline>();
 
-function outlineOf(diagram: Diagram): Outline {
+export function outlineOf(diagram: Diagram): Outline {
+  if (!outlines.has(diagram)) outlines.set(diagram, measureOutline(diagram));
+  return outlines.get(diagram)!;
+}
+
+function measureOutline(diagram: Diagram): Outline {
   const eye = eyeFor(diagram);
   const matrix = eye ? viewMatrixOf(eye) : mat4.create();
   const marks = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
@@ -139,8 +147,7 @@ function outlineOf(diagram: Diagram): Outline {
 }
 
 export function fitOf(diagram: Diagram, { width, height }: Size): DiagramFit {
-  if (!outlines.has(diagram)) outlines.set(diagram, outlineOf(diagram));
-  const { eye, marks, captions, largestScale } = outlines.get(diagram)!;
+  const { eye, marks, captions, largestScale } = outlineOf(diagram);
   const scaleFor = ({ left, top, right, bottom }: Box): number =>
     Math.min(
       Math.max(1, width - 2 * MARGIN) / (right - left || 1e-9),

@@ -1,4 +1,5 @@
 import { sequence } from '../../core/arrays';
+import type { Task } from '../../core/task';
 import type { Diagram, Place, Strokes } from '../../scene/diagram/diagram';
 import type { Palette } from '../palette';
 import { paintBetween, paintOf, type Paints, paintsOf } from './paints';
@@ -18,28 +19,45 @@ export function canMorph(from: Diagram, to: Diagram): boolean {
   );
 }
 
-/** Each `wanted` mark's former index, or −1. Marks with one key pair up in order, and extra ones take the last. */
+/**
+ * For each of the `wanted` marks, which are in ascending order, the former mark that it moves from,
+ * or −1. The nth mark with a key comes from the nth former one with that key, or else from the last.
+ */
 function formerIndexes(
   formerKeys: ArrayLike<number>,
   keys: ArrayLike<number>,
   wanted: Uint32Array = sequence(keys.length),
 ): Int32Array {
-  const holders = new Map<number, [number[], number[]]>();
-  // A hash filter, which saves a map lookup for most marks when there are a million.
+  // A hash filter, which saves a look-up in the map for most of a million marks.
   const mayBeWanted = new Uint8Array(FILTER_SIZE);
+  /** By key: the first former mark that is not yet taken. */
+  const first = new Map<number, number>();
   for (const mark of wanted) {
-    holders.set(keys[mark], [[], []]);
+    first.set(keys[mark], -1);
     mayBeWanted[hashOf(keys[mark])] = 1;
   }
-  holders.delete(-1);
-  [formerKeys, keys].forEach((all, side) => {
-    for (let mark = 0; mark < all.length; mark++)
-      if (mayBeWanted[hashOf(all[mark])]) holders.get(all[mark])?.[side].push(mark);
-  });
-  return Int32Array.from(wanted, (mark) => {
-    const [former, present] = holders.get(keys[mark]) ?? [[], []];
-    return former[present.indexOf(mark)] ?? former.at(-1) ?? -1;
-  });
+  first.delete(-1);
+  /** By former mark: the next one with its key, or −1. */
+  const following = new Int32Array(formerKeys.length);
+  for (let mark = formerKeys.length - 1; mark >= 0; mark--) {
+    const next = mayBeWanted[hashOf(formerKeys[mark])] ? first.get(formerKeys[mark]) : undefined;
+    if (next === undefined) continue;
+    following[mark] = next;
+    first.set(formerKeys[mark], mark);
+  }
+  const found = new Int32Array(wanted.length);
+  for (let mark = 0, at = 0; at < wanted.length; mark++) {
+    const former = mayBeWanted[hashOf(keys[mark])] ? (first.get(keys[mark]) ?? -1) : -1;
+    if (former >= 0 && following[former] >= 0) first.set(keys[mark], following[former]);
+    if (mark === wanted[at]) found[at++] = former;
+  }
+  return found;
+}
+
+function interpolated(from: Float32Array, to: Float32Array, share: number): Float32Array {
+  const values = new Float32Array(from.length);
+  for (let at = 0; at < from.length; at++) values[at] = from[at] + (to[at] - from[at]) * share;
+  return values;
 }
 
 function sampleOf({ strokes, pens }: Diagram): Uint32Array {
@@ -65,6 +83,14 @@ class StylePairs {
   }
 }
 
+interface Pairing {
+  formerDots: Int32Array;
+  /** The strokes that move. */
+  sample: Uint32Array;
+  /** By stroke of the sample. */
+  formerStrokes: Int32Array;
+}
+
 /** The animation from one diagram to the next: marks slide and change colour, and new ones fade in. */
 export class Morph {
   /** How many strokes each sampled stroke represents. */
@@ -76,21 +102,31 @@ export class Morph {
   private readonly formerAreas: Int32Array;
   private readonly formerCaptions: Int32Array;
 
-  constructor(
-    private readonly from: Diagram,
-    private readonly to: Diagram,
+  static *between(from: Diagram, to: Diagram): Task<Morph> {
+    const formerDots = formerIndexes(from.dots.keys, to.dots.keys);
+    yield 0.25;
+    const sample = sampleOf(to);
+    yield 0.5;
+    const formerStrokes = formerIndexes(from.strokes.keys, to.strokes.keys, sample);
+    yield 0.75;
+    return new Morph(from, to, { formerDots, sample, formerStrokes });
+  }
+
+  private constructor(
+    readonly from: Diagram,
+    readonly to: Diagram,
+    { formerDots, sample, formerStrokes }: Pairing,
   ) {
     const [places, radii] = [to.dots.places.slice(), to.dots.radii.slice()];
-    const formerDots = formerIndexes(from.dots.keys, to.dots.keys);
     const styles = to.dots.styles.map((style, dot) => {
       const former = formerDots[dot];
       if (former < 0) return this.dotStyles.indexOf(-1, style);
-      places.set(from.dots.places.subarray(former * 3, former * 3 + 3), dot * 3);
+      for (let axis = 0; axis < 3; axis++)
+        places[dot * 3 + axis] = from.dots.places[former * 3 + axis];
       radii[dot] = from.dots.radii[former];
       return this.dotStyles.indexOf(from.dots.styles[former], style);
     });
-    const sample = sampleOf(to);
-    const { strokes, points } = this.movingStrokes(sample, places);
+    const { strokes, points } = this.movingStrokes(sample, formerStrokes, places);
     this.gain = to.strokes.pens.length / (sample.length || 1) || 1;
     this.start = { places, radii, points };
     this.end = {
@@ -112,8 +148,6 @@ export class Morph {
   at(share: number, palette: Palette): { diagram: Diagram; paints: Paints } {
     const { from, to, start, end } = this;
     const mix = (a: number, b: number): number => a + (b - a) * share;
-    const mixAll = (a: Float32Array, b: Float32Array): Float32Array =>
-      a.map((value, index) => mix(value, b[index]));
     const mixPlace = (a: Place, b: Place): Place => ({
       x: mix(a.x, b.x),
       y: mix(a.y, b.y),
@@ -127,10 +161,10 @@ export class Morph {
       ...end,
       dots: {
         ...end.dots,
-        places: mixAll(start.places, end.dots.places),
-        radii: mixAll(start.radii, end.dots.radii),
+        places: interpolated(start.places, end.dots.places, share),
+        radii: interpolated(start.radii, end.dots.radii, share),
       },
-      strokes: { ...end.strokes, points: mixAll(start.points, end.strokes.points) },
+      strokes: { ...end.strokes, points: interpolated(start.points, end.strokes.points, share) },
       areas: to.areas.map((area, index) => {
         const { inner, outer } = from.areas[this.formerAreas[index]] ?? area;
         return { ...area, inner: mixRail(inner, area.inner), outer: mixRail(outer, area.outer) };
@@ -167,10 +201,10 @@ export class Morph {
   /** The sampled strokes at the end of the animation, and their points at its start. */
   private movingStrokes(
     sample: Uint32Array,
+    formers: Int32Array,
     startOfDots: Float32Array,
   ): { strokes: Strokes; points: Float32Array } {
     const [from, to] = [this.from.strokes, this.to.strokes];
-    const formers = formerIndexes(from.keys, to.keys, sample);
     const pointsOf = ({ points, offsets }: Strokes, stroke: number): Float32Array =>
       points.subarray(offsets[stroke] * 3, offsets[stroke + 1] * 3);
     const [offsets, start, end]: number[][] = [[0], [], []];

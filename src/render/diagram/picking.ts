@@ -1,6 +1,4 @@
 import type { Box, Point } from '../../core/geometry';
-import { ProjectedStroke, strokeWidthOf } from './projected-stroke';
-import type { StrokeBitmap } from './stroke-bitmap';
 import { type DiagramView, pixelOf } from './view';
 
 /** One mark of a diagram. */
@@ -33,19 +31,6 @@ function dotAt(view: DiagramView, { x, y }: Point, enclosing: boolean): number {
   return found;
 }
 
-function strokeAt(view: DiagramView, { x, y }: Point): number {
-  const { strokes, pens } = view.diagram;
-  const trace = new ProjectedStroke(view);
-  let [found, least] = [-1, REACH.stroke];
-  for (let stroke = 0; stroke < strokes.pens.length; stroke++) {
-    const pen = pens[strokes.pens[stroke]];
-    if (pen.isGuide || !trace.follow(stroke)) continue;
-    const distance = Math.max(0, trace.flattened().distanceTo(x, y) - strokeWidthOf(pen, view) / 2);
-    if (distance <= least) [found, least] = [stroke, distance];
-  }
-  return found;
-}
-
 function areaAt(view: DiagramView, { x, y }: Point): number {
   return view.diagram.areas.findLastIndex(({ inner, outer, topic = -1 }) => {
     if (topic < 0) return false;
@@ -59,17 +44,16 @@ function areaAt(view: DiagramView, { x, y }: Point): number {
   });
 }
 
-/** A heavy diagram's strokes are too many to search, so they are found in its bitmap, once there is one. */
+/** `strokeAt` finds the stroke within a reach of the point, or −1. It is asked only if no dot is there. */
 export function markAt(
   view: DiagramView,
   at: Point,
-  strokes: StrokeBitmap | 'lines' | null,
+  strokeAt: (reach: number) => number,
 ): Picked | null {
   const { sources, topics } = view.diagram.strokes;
   const dot = dotAt(view, at, false);
   if (dot >= 0) return { kind: 'dot', index: dot };
-  const stroke =
-    strokes === 'lines' ? strokeAt(view, at) : (strokes?.strokeAt(at.x, at.y, REACH.stroke) ?? -1);
+  const stroke = strokeAt(REACH.stroke);
   if (stroke >= 0 && (sources[stroke] >= 0 || topics[stroke] >= 0))
     return { kind: 'stroke', index: stroke };
   const sphere = dotAt(view, at, true);

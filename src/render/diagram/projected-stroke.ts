@@ -2,17 +2,22 @@ import { clamp, grown } from '../../core/arrays';
 import type { Pen } from '../../scene/diagram/diagram';
 import { Polyline } from '../polyline';
 import { transform } from './fit';
-import type { DiagramView } from './view';
+import type { DiagramView, StrokeGeometry, ViewTransform } from './view';
 
 /** A stroke that is this many pixels outside the screen cannot show on it. */
-const OVERHANG = 16;
+export const OVERHANG = 16;
 const seen = new Float64Array(3);
 
 export function strokeWidthOf(
   { width = 1, scaledWidth = Infinity }: Pen,
-  { scale }: DiagramView,
+  { scale }: ViewTransform,
 ): number {
   return Math.min(width, scaledWidth * scale);
+}
+
+/** The length of an arrow's head on a stroke of some width, in pixels. */
+export function headLengthOf(width: number): number {
+  return Math.min(4.5 + 2.2 * width, 9 * width);
 }
 
 /** A reusable buffer for one stroke in pixels, trimmed to the rims of its dots and the base of its arrowhead. */
@@ -25,7 +30,7 @@ export class ProjectedStroke {
   readonly head = new Float64Array(5);
   private readonly line = new Polyline();
 
-  constructor(private readonly view: DiagramView) {}
+  constructor(private readonly view: DiagramView<StrokeGeometry>) {}
 
   /** Projects a stroke into this buffer. Returns false if it is out of view. */
   follow(stroke: number): boolean {
@@ -67,7 +72,7 @@ export class ProjectedStroke {
     const { points, head, length } = this;
     const end = length - 2;
     const span = Math.hypot(points[end] - points[0], points[end + 1] - points[1]);
-    const wanted = Math.min(4.5 + 2.2 * width, 9 * width);
+    const wanted = headLengthOf(width);
     [head[2], head[3]] = [points[end], points[end + 1]];
     // A loop's ends are close together however large it is.
     const size = this.shorten(end, -2, length > 4 ? wanted : Math.min(wanted, span / 2));

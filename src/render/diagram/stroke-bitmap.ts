@@ -1,145 +1,84 @@
 import type { Task } from '../../core/task';
-import { rgbOf } from '../../scene/colours';
-import type { Diagram } from '../../scene/diagram/diagram';
 import type { Sprite } from '../primitives';
-import { Density, toneCurve } from './density';
-import type { DiagramHighlight } from './highlight';
-import { FADED_SHARE, litOpacity, type Paints } from './paints';
-import { ProjectedStroke, strokeWidthOf } from './projected-stroke';
-import type { DiagramView } from './view';
+import {
+  BITMAP_LAYERS,
+  type BitmapExtent,
+  bitmapExtentOf,
+  type BitmapRequest,
+  drawingOrderOf,
+  layerOfStroke,
+  layerStrength,
+  strokeStylesIn,
+} from './bitmap-request';
+import { Density } from './density';
+import { ProjectedStroke } from './projected-stroke';
+import { depthQuantiles, fitToneCurve, shownDepth, type ToneCurve } from './tone-curve';
 
-/** Strokes of more straight pieces than this are too many triangles for a frame. */
-const MOST_PIECES = 7000;
-const PIECES_A_CURVE = 10;
-const MOST_PIXELS = 4.2e6;
-/** Up to this many strokes blend as their pens say. More are a crowd, whose tones are fitted to its density. */
-export const TONE_MAPPED_FROM = 2000;
 const STROKES_A_STEP = 64;
 
-export function isHeavy({ strokes, pens, orbit }: Diagram): boolean {
-  let pieces = 0;
-  for (let stroke = 0; stroke < strokes.pens.length && pieces <= MOST_PIECES; stroke++) {
-    const steps = strokes.offsets[stroke + 1] - strokes.offsets[stroke] - 1;
-    pieces += pens[strokes.pens[stroke]].curved ? (steps / 3) * PIECES_A_CURVE : steps;
-  }
-  return !orbit && pieces > MOST_PIECES;
-}
-
-export interface BitmapRequest {
-  view: DiagramView;
-  paints: Paints;
-  pixelRatio: number;
-  selected: DiagramHighlight | null;
-  /** Only these strokes, strongly and in one colour. */
-  only?: { strokes: number[]; colour: string };
-  /** How many strokes each stands for, in a diagram that is a sample. */
-  gain?: number;
-  mostPixels?: number;
-}
-
-/** A step through `count` things that reaches each once, and spreads any start of them evenly. */
-function strideFor(count: number): number {
-  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
-  let stride = Math.max(1, Math.round(count * 0.618));
-  while (divisor(count, stride) > 1) stride++;
-  return stride;
-}
-
-/** The strokes of a view as one bitmap. It can be looked at while it is being drawn. */
+/** Rasterises the strokes of a view on the CPU. The bitmap can be shown before it is finished. */
 export class StrokeBitmap {
-  private readonly scale: number;
-  /** The strokes below, and those on top or lit. */
+  private readonly extent: BitmapExtent;
+  /** A layer is made when its first stroke is drawn. */
   private readonly layers: Density[] = [];
-  private readonly size: [number, number];
   private readonly counts = [0, 0];
-  private share = 0;
+  private drawnShare = 0;
 
-  /** `spare` has the memory of former bitmaps, which it takes over. */
+  /** `spare` holds the layers of earlier bitmaps, whose memory is used again. */
   constructor(
-    readonly request: BitmapRequest,
+    private readonly request: BitmapRequest,
     private readonly spare: Density[] = [],
   ) {
-    const { width, height } = request.view.size;
-    this.scale = Math.min(
-      request.pixelRatio,
-      Math.sqrt((request.mostPixels ?? MOST_PIXELS) / (width * height || 1)),
-    );
-    this.size = [Math.ceil(width * this.scale) || 1, Math.ceil(height * this.scale) || 1];
+    this.extent = bitmapExtentOf(request);
   }
 
   *draw(): Task<void> {
-    const { view, paints, selected, only } = this.request;
-    const { pens, strokes } = view.diagram;
-    const colours = paints.pens.map(({ colour }) => rgbOf(only?.colour ?? colour));
-    const trace = new ProjectedStroke(view);
-    const count = only?.strokes.length ?? strokes.pens.length;
-    const stride = strideFor(count);
-    for (let done = 0, next = 0; done < count; done++, next = (next + stride) % count) {
-      if (done % STROKES_A_STEP === STROKES_A_STEP - 1) yield (this.share = done / count);
-      const stroke = only ? only.strokes[next] : next;
+    const { request } = this;
+    const { pens, strokes } = request.view.diagram;
+    const styles = BITMAP_LAYERS.map((layer) => strokeStylesIn(request, layer));
+    const trace = new ProjectedStroke(request.view);
+    const { count, strokeAt } = drawingOrderOf(request);
+    for (let done = 0; done < count; done++) {
+      if (done % STROKES_A_STEP === STROKES_A_STEP - 1) yield (this.drawnShare = done / count);
+      const stroke = strokeAt(done);
       const pen = strokes.pens[stroke];
       if (pens[pen].isGuide || !trace.follow(stroke)) continue;
-      const lit = only ?? (selected?.isLit[stroke] ? selected : null);
-      const layer = this.layer(Number(selected ? lit !== null : !only && pens[pen].onTop === true));
-      const paint = paints.pens[pen];
-      layer.setPaint(colours[pen], lit ? litOpacity(paint, lit.strokes.length) : paint.opacity);
-      const width = strokeWidthOf(pens[pen], view);
-      layer.draw(trace.flattened(), this.scale, lit ? Math.max(1, width) : width, stroke);
+      const layer = layerOfStroke(request, stroke);
+      const { rgb, opacity, width } = styles[layer][pen];
+      const density = this.layers[layer] ?? this.startLayer(layer);
+      this.counts[layer]++;
+      density.setPaint(rgb, opacity);
+      density.draw(trace.flattened(), this.extent.scale, width);
     }
-    this.share = 1;
+    this.drawnShare = 1;
   }
 
   /** What has been drawn so far, as dark as the whole will be. */
   toneMapped(): Sprite {
-    const [width, height] = this.size;
+    const { width, height, box } = this.extent;
     const rgba = new Uint8Array(width * height * 4);
-    const isFaded = (index: number): boolean => this.request.selected !== null && index === 0;
-    this.layers.forEach((layer, index) =>
-      layer.toneMap(rgba, this.shownDepths(index), isFaded(index) ? FADED_SHARE : 1),
+    this.layers.forEach((density, layer) =>
+      density.toneMap(rgba, this.toneCurve(layer), layerStrength(this.request, layer)),
     );
-    const box = { left: 0, top: 0, right: width / this.scale, bottom: height / this.scale };
     return { width, height, rgba, box };
   }
 
   /** What the opacities of the lower strokes must be multiplied by for plain blending to look like this. */
   get lightening(): number {
-    const usual = this.layers[0]?.depths(1).usual;
-    return usual ? this.shownDepths(0)(usual) / usual : 1;
+    const median = this.layers[0] && depthQuantiles(this.layers[0].sampleDepths()).median;
+    return median ? shownDepth(this.toneCurve(0), median) / median : 1;
   }
 
-  /** The stroke nearest to a point within a reach, or −1. */
-  strokeAt(x: number, y: number, reach: number): number {
-    const [width, height] = this.size;
-    const [column, row, steps] = [x, y, reach].map((value) => Math.floor(value * this.scale));
-    let [found, least] = [-1, Infinity];
-    for (const { owners } of this.layers.filter(Boolean).reverse()) {
-      for (let v = Math.max(0, row - steps); v <= Math.min(height - 1, row + steps); v++) {
-        for (let u = Math.max(0, column - steps); u <= Math.min(width - 1, column + steps); u++) {
-          const distance = (u - column) ** 2 + (v - row) ** 2;
-          if (owners[v * width + u] > 0 && distance < least)
-            [found, least] = [owners[v * width + u] - 1, distance];
-        }
-      }
-      if (found >= 0) break;
-    }
-    return found;
+  private toneCurve(layer: number): ToneCurve {
+    const gain = (this.request.gain ?? 1) / (this.drawnShare || 1);
+    return fitToneCurve(this.counts[layer], gain, () => this.layers[layer].sampleDepths());
   }
 
-  private shownDepths(index: number): (depth: number) => number {
-    const gain = (this.request.gain ?? 1) / (this.share || 1);
-    if (this.counts[index] * gain <= TONE_MAPPED_FROM) return (depth) => depth * gain;
-    const relieved = toneCurve(this.layers[index].depths(gain));
-    return (depth) => relieved(depth * gain);
-  }
-
-  /** The layer for one more stroke. */
-  private layer(index: number): Density {
-    this.counts[index]++;
-    if (this.layers[index]) return this.layers[index];
-    const [width, height] = this.size;
-    const former = this.spare[index];
+  private startLayer(layer: number): Density {
+    const { width, height } = this.extent;
+    const former = this.spare[layer];
     if (former?.width === width && former.height === height) former.clear();
-    else this.spare[index] = new Density(width, height);
-    return (this.layers[index] = this.spare[index]);
+    else this.spare[layer] = new Density(width, height);
+    return (this.layers[layer] = this.spare[layer]);
   }
 }

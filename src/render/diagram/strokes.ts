@@ -5,9 +5,9 @@ import { FADED_SHARE, litOpacity, type Paints } from './paints';
 import { ProjectedStroke, strokeWidthOf } from './projected-stroke';
 import type { DiagramView } from './view';
 
-/** Among more heads than this none could be made out. */
+/** More arrowheads than this would hide each other, so none is drawn. */
 const MOST_HEADS = 3000;
-/** More strokes than this under the pointer are a bitmap of their own, in a heavy diagram. */
+/** In a heavy diagram, more hovered strokes than this are drawn as a second bitmap. */
 export const MOST_HOVERED_LINES = 80;
 
 export interface StrokeShapes {
@@ -28,12 +28,14 @@ function headOf([x, y, tipX, tipY, half]: Float64Array, paint: Paint): Ribbon {
 
 const known = new WeakMap<Diagram, number[]>();
 
-/** The strokes of which a bitmap leaves something out: guides, and arrows for their heads. */
-function besideBitmap(diagram: Diagram): number[] {
+/** The strokes that a bitmap does not draw whole: it leaves out guides, and the heads of arrows. */
+export function guidesAndArrowsOf(diagram: Diagram): number[] {
   if (!known.has(diagram)) {
     const found: number[] = [];
     const isWanted = diagram.pens.map(({ isGuide, arrow }) => isGuide === true || arrow === true);
-    diagram.strokes.pens.forEach((pen, stroke) => isWanted[pen] && found.push(stroke));
+    const { pens } = diagram.strokes;
+    for (let stroke = 0; stroke < pens.length; stroke++)
+      if (isWanted[pens[stroke]]) found.push(stroke);
     known.set(diagram, found);
   }
   return known.get(diagram)!;
@@ -59,7 +61,7 @@ export function strokeShapesOf(
     const lit = isHovered ? hovered : selected?.isLit[stroke] ? selected : null;
     const faded = selected && !pen.isGuide ? FADED_SHARE : 1;
     const paint = {
-      // In a crowd of its own colour, a stroke would be lost.
+      // A hovered stroke would not stand out among many of its own colour.
       colour: isHovered && hasBitmap ? paints.palette.theme.accent : own.colour,
       opacity: lit ? litOpacity(own, lit.strokes.length) : own.opacity * faded,
     };
@@ -75,7 +77,7 @@ export function strokeShapesOf(
     });
   };
 
-  for (const stroke of hasBitmap ? besideBitmap(view.diagram) : strokes.pens.keys()) {
+  for (const stroke of hasBitmap ? guidesAndArrowsOf(view.diagram) : strokes.pens.keys()) {
     if (drawsHovered && hovered?.isLit[stroke]) continue;
     if (!hasBitmap || pens[strokes.pens[stroke]].isGuide || heads.length <= MOST_HEADS)
       add(stroke, false);

@@ -1,13 +1,18 @@
 import { mat4 } from 'gl-matrix';
 import { clamp } from '../../core/arrays';
 import type { Box, Point, Size } from '../../core/geometry';
-import type { Diagram, Place } from '../../scene/diagram/diagram';
+import type { Diagram, Dots, DotStyle, Place, Strokes } from '../../scene/diagram/diagram';
 import type { Camera } from '../camera';
 import { type DiagramFit, transform, viewMatrixOf } from './fit';
 
-/** A diagram on screen. Drawing and picking share it. */
-export interface DiagramView {
-  diagram: Diagram;
+/** The part of a diagram that is needed to rasterise its strokes. */
+export interface StrokeGeometry extends Pick<Diagram, 'pens' | 'dotStyles'> {
+  dots: Pick<Dots, 'places' | 'radii' | 'styles'>;
+  strokes: Pick<Strokes, 'offsets' | 'points' | 'pens' | 'fromDots' | 'toDots'>;
+}
+
+/** Where the camera puts a diagram on screen. */
+export interface ViewTransform {
   size: Size;
   /** From the diagram's space to its image. */
   matrix: mat4;
@@ -15,6 +20,11 @@ export interface DiagramView {
   scale: number;
   x: number;
   y: number;
+}
+
+/** A diagram on screen. Drawing and picking share it. */
+export interface DiagramView<Of extends StrokeGeometry = Diagram> extends ViewTransform {
+  diagram: Of;
   /** By dot, in pixels: x, y and the radius. */
   dots: Float32Array;
   /** Each dot's magnification by perspective, which is above 1 in front of the pivot. */
@@ -23,7 +33,7 @@ export interface DiagramView {
 
 const MOST_ZOOM = 256;
 const STEEPEST = 89;
-const SMALLEST_RADIUS = 0.9;
+export const SMALLEST_DOT_RADIUS = 0.9;
 const LARGEST_RADIUS = 40;
 
 function sizeOfImage({ image }: DiagramFit): Size {
@@ -51,11 +61,20 @@ export function viewOf(diagram: Diagram, fit: DiagramFit, size: Size, wanted: Ca
   const { width, height } = sizeOfImage(fit);
   const x = size.width / 2 - (image.left + camera.x * width) * scale;
   const y = size.height / 2 - (image.top + camera.y * height) * scale;
+  return projectedView(diagram, { size, matrix, scale, x, y });
+}
 
+/** In pixels. */
+export function largestRadiusOf({ largest, encloses }: DotStyle): number {
+  return largest ?? (encloses ? Infinity : LARGEST_RADIUS);
+}
+
+export function projectedView<Of extends StrokeGeometry>(
+  diagram: Of,
+  { size, matrix, scale, x, y }: ViewTransform,
+): DiagramView<Of> {
   const { places, radii, styles } = diagram.dots;
-  const limits = diagram.dotStyles.map(
-    ({ largest, encloses }) => largest ?? (encloses ? Infinity : LARGEST_RADIUS),
-  );
+  const limits = diagram.dotStyles.map(largestRadiusOf);
   const [dots, nearness] = [new Float32Array(places.length), new Float32Array(radii.length)];
   const seen = new Float64Array(3);
   for (let dot = 0; dot < radii.length; dot++) {
@@ -63,7 +82,7 @@ export function viewOf(diagram: Diagram, fit: DiagramFit, size: Size, wanted: Ca
     dots[dot * 3] = seen[0] * scale + x;
     dots[dot * 3 + 1] = seen[1] * scale + y;
     dots[dot * 3 + 2] =
-      radii[dot] && clamp(radii[dot] * scale * seen[2], SMALLEST_RADIUS, limits[styles[dot]]);
+      radii[dot] && clamp(radii[dot] * scale * seen[2], SMALLEST_DOT_RADIUS, limits[styles[dot]]);
     nearness[dot] = seen[2];
   }
   return { diagram, size, matrix, scale, x, y, dots, nearness };

@@ -5,7 +5,7 @@ import { formatCount } from '../../core/wording';
 import type { MessageScene } from '../../scene/scene';
 import { OVERVIEW } from '../camera';
 import { fitOf } from '../diagram/fit';
-import { TONE_MAPPED_FROM } from '../diagram/stroke-bitmap';
+import { TONE_MAPPED_FROM } from '../diagram/tone-curve';
 import { stillFrame } from '../grid/compose';
 import { framingOf, PADDING } from '../grid/framing';
 import { LABEL_PITCH } from '../grid/labels';

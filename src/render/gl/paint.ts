@@ -89,6 +89,7 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
     if (frame.guides.length > 0) lines()(frame.guides, screen);
     for (const layer of frame.layers) drawLayer(layer, screen);
     if (frame.sprites.length > 0) sprites()(frame.sprites, screen);
+    if (frame.textures?.length) sprites()(frame.textures, screen);
     if (frame.lines.length > 0) lines()(frame.lines, screen);
     if (frame.wires.length > 0) ribbons()(frame.wires, screen);
     if (frame.discs.length > 0) discs()(frame.discs, screen);

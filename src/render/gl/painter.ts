@@ -39,6 +39,13 @@ export class Painter {
     void this.setUpInSteps();
   }
 
+  /** For drawing into textures ahead of a frame. Null while the context is lost, and a new one after that. */
+  get context(): Regl | null {
+    if (this.gl.isContextLost()) return null;
+    if (!this.regl) this.stepSetUp();
+    return this.regl;
+  }
+
   /** False while the context is lost. */
   draw(frame: Frame): boolean {
     if (this.gl.isContextLost()) return false;

@@ -1,21 +1,21 @@
 import * as views from '../../render/diagram/view';
 import { type Box, boxAround, type Point } from '../../core/geometry';
-import { runToEnd } from '../../core/task';
+import { runInSlices, runToEnd } from '../../core/task';
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Camera } from '../../render/camera';
+import { type BitmapRequest, isHeavy } from '../../render/diagram/bitmap-request';
 import { captionOrderOf } from '../../render/diagram/captions';
 import { diagramFrame, selectedIn } from '../../render/diagram/compose';
-import type { Density } from '../../render/diagram/density';
 import { type DiagramFit, fitBetween, fitOf } from '../../render/diagram/fit';
 import { type DiagramHighlight, diagramHighlightOf } from '../../render/diagram/highlight';
 import { canMorph, Morph } from '../../render/diagram/morph';
 import { type Paints, paintsOf } from '../../render/diagram/paints';
 import { dotsInBox, dotTowards, markAt, type Picked } from '../../render/diagram/picking';
-import { type BitmapRequest, isHeavy, StrokeBitmap } from '../../render/diagram/stroke-bitmap';
-import { MOST_HOVERED_LINES } from '../../render/diagram/strokes';
+import { prepareDiagram } from '../../render/diagram/prepare';
+import { nearestStroke } from '../../render/diagram/stroke-picking';
 import type { Frame } from '../../render/frame';
+import type { Painter } from '../../render/gl/painter';
 import type { Palette } from '../../render/palette';
-import type { Sprite } from '../../render/primitives';
 import type { Diagram } from '../../scene/diagram/diagram';
 import type { DiagramScene } from '../../scene/scene';
 import { cached } from '../cached';
@@ -25,11 +25,11 @@ import { namesOf, type SelectionChange } from '../selection';
 import type { ViewerState } from '../state';
 import type { Surface } from '../surface';
 import { chosenBy, hitOf, nodesOfDot } from './hits';
-import { ProgressiveBitmap } from './progressive-bitmap';
+import { LinkBitmaps } from './link-bitmaps';
 
 /** Revealing a node comes close enough for about this many dots to be in view. */
 const REVEALED_DOTS = 120;
-const MOST_HOVERED_STROKES = 2500;
+const PREPARING_SLICE_MILLISECONDS = 8;
 
 /** A scene of dots and strokes, flat or with depth. */
 export class DiagramPicture implements Picture {
@@ -38,15 +38,24 @@ export class DiagramPicture implements Picture {
   private change: { morph: Morph; fit: DiagramFit; clock: AnimationClock } | null = null;
   /** What the last frame showed, from which a change starts. */
   private drawn: { diagram: Diagram; fit: DiagramFit } | null = null;
-  private readonly progressive: ProgressiveBitmap;
-  private readonly hoverMemory: Density[] = [];
+  private prepared: Morph | null = null;
+  private readonly bitmaps: LinkBitmaps;
 
   constructor(
     public shown: Shown<DiagramScene>,
     private readonly surface: Surface,
+    painter: Painter,
     onSharper: () => void,
   ) {
-    this.progressive = new ProgressiveBitmap(onSharper);
+    this.bitmaps = new LinkBitmaps(painter, onSharper);
+  }
+
+  /** Does the slow parts of showing a scene beforehand, in short tasks. `former` is on screen meanwhile. */
+  static async prepare({ diagram }: DiagramScene, former: Picture | null): Promise<void> {
+    await runInSlices(prepareDiagram(diagram), {}, PREPARING_SLICE_MILLISECONDS);
+    if (!(former instanceof DiagramPicture) || !former.canMorphTo(diagram)) return;
+    const pairing = Morph.between(former.drawn!.diagram, diagram);
+    former.prepared = await runInSlices(pairing, {}, PREPARING_SLICE_MILLISECONDS);
   }
 
   get isAnimating(): boolean {
@@ -54,19 +63,22 @@ export class DiagramPicture implements Picture {
   }
 
   get isSharpening(): boolean {
-    return this.progressive.isBusy;
+    return this.bitmaps.isBusy;
   }
 
   show(next: Shown<DiagramScene>): void {
-    const { drawn } = this;
+    const { drawn, prepared } = this;
     const isRelated = this.shown.network.names === next.network.names;
     this.shown = next;
-    const animates =
-      drawn && isRelated && !prefersReducedMotion() && canMorph(drawn.diagram, this.diagram);
-    this.change = animates
-      ? { ...drawn, morph: new Morph(drawn.diagram, this.diagram), clock: new AnimationClock() }
-      : null;
-    this.progressive.forget();
+    this.change = this.prepared = null;
+    if (drawn && isRelated && this.canMorphTo(this.diagram)) {
+      // If marks were still moving, they have moved on since it was prepared.
+      const isPrepared = prepared?.from === drawn.diagram && prepared.to === this.diagram;
+      const morph = isPrepared ? prepared : runToEnd(Morph.between(drawn.diagram, this.diagram));
+      this.change = { fit: drawn.fit, morph, clock: new AnimationClock() };
+    }
+    if (this.isHeavy(this.diagram)) this.bitmaps.forget();
+    else this.bitmaps.release();
     if (this.aim && 'dot' in this.aim) this.aim = null;
   }
 
@@ -86,19 +98,18 @@ export class DiagramPicture implements Picture {
     const paints = this.paintsOf(diagram, palette);
     const selected = this.selectedIn(network, diagram, state.selection, state.block);
     const request = this.requestFor(view, paints, devicePixelRatio, selected);
-    const base = this.isHeavy(diagram) ? [this.progressive.spriteFor(request, false)] : null;
+    const base = this.isHeavy(diagram) ? this.bitmaps.all(request, state.linkRenderer) : null;
     const picked = this.picked(state);
     const hovered = picked
       ? this.litBy(network, diagram, picked.kind, picked.index)
       : this.previewedIn(network, diagram, previewed);
-    const overlay = base && this.progressive.sharp ? this.hoveredSprite(request, hovered) : null;
     this.drawn = { diagram, fit };
     const frame = diagramFrame({
       ...request,
       hovered,
       names: network.names,
       order: this.captionOrderOf(network, diagram),
-      sprites: base && [...base, overlay].filter((sprite) => sprite !== null),
+      sprites: base && [...base, ...this.bitmaps.overlay(hovered, palette.theme.accent)],
       marquee: this.marquee,
     });
     return { frame, hit: this.hit(state), clearance: 0 };
@@ -170,7 +181,7 @@ export class DiagramPicture implements Picture {
   }
 
   destroy(): void {
-    this.progressive.forget();
+    this.bitmaps.release();
   }
 
   private get diagram(): Diagram {
@@ -189,6 +200,10 @@ export class DiagramPicture implements Picture {
     return this.drag?.to ? boxAround([this.drag.from, this.drag.to]) : null;
   }
 
+  private canMorphTo(diagram: Diagram): boolean {
+    return this.drawn !== null && !prefersReducedMotion() && canMorph(this.drawn.diagram, diagram);
+  }
+
   private view({ camera }: ViewerState): views.DiagramView {
     return this.viewOf(this.diagram, this.fit, this.surface.size, camera);
   }
@@ -203,7 +218,7 @@ export class DiagramPicture implements Picture {
     const { aim } = this;
     if (!aim || this.change || this.marquee) return null;
     if ('dot' in aim) return { kind: 'dot', index: aim.dot };
-    const strokes = this.isHeavy(this.diagram) ? this.progressive.sharp : 'lines';
+    const strokes = this.isHeavy(this.diagram) ? this.bitmaps.sharp : 'lines';
     return this.markAt(this.view(state), aim.pointer, strokes);
   }
 
@@ -219,13 +234,15 @@ export class DiagramPicture implements Picture {
       pixelRatio: devicePixelRatio,
       selected: selectedIn(network, diagram, state.selection, state.block),
     };
-    const sample = { ...request, pixelRatio: 1, gain: morph.gain };
+    const sample = { ...request, gain: morph.gain };
     return diagramFrame({
       ...request,
       hovered: null,
       names: network.names,
       order: { ...this.captionOrderOf(network, this.diagram), captions: diagram.captions },
-      sprites: this.isHeavy(this.diagram) ? [this.progressive.spriteFor(sample, true)!] : null,
+      sprites: this.isHeavy(this.diagram)
+        ? this.bitmaps.all(sample, state.linkRenderer, true)
+        : null,
     });
   }
 
@@ -235,7 +252,6 @@ export class DiagramPicture implements Picture {
   private readonly paintsOf = cached(paintsOf);
   private readonly selectedIn = cached(selectedIn);
   private readonly captionOrderOf = cached(captionOrderOf);
-  private readonly markAt = cached(markAt);
 
   private readonly requestFor = cached(
     (
@@ -263,15 +279,10 @@ export class DiagramPicture implements Picture {
         : diagramHighlightOf(diagram, network.names.length, { nodes: nodesNamed(network, names) }),
   );
 
-  private readonly hoveredSprite = cached(
-    (request: BitmapRequest, hovered: DiagramHighlight | null): Sprite | null => {
-      if (!hovered || hovered.strokes.length <= MOST_HOVERED_LINES) return null;
-      const gain = Math.ceil(hovered.strokes.length / MOST_HOVERED_STROKES);
-      const strokes = hovered.strokes.filter((_, at) => at % gain === 0);
-      const only = { strokes, colour: request.paints.palette.theme.accent };
-      const bitmap = new StrokeBitmap({ ...request, selected: null, only }, this.hoverMemory);
-      runToEnd(bitmap.draw());
-      return bitmap.toneMapped();
-    },
+  private readonly markAt = cached(
+    (view: views.DiagramView, at: Point, strokes: BitmapRequest | 'lines' | null) =>
+      markAt(view, at, (reach) =>
+        strokes === 'lines' ? nearestStroke(view, at, reach) : this.bitmaps.strokeAt(at, reach),
+      ),
   );
 }

@@ -1,54 +1,66 @@
-import { isCancellation, runInSlices, runSlice, type Task } from '../../core/task';
-import type { Density } from '../../render/diagram/density';
-import { type BitmapRequest, StrokeBitmap } from '../../render/diagram/stroke-bitmap';
-import type { DiagramView } from '../../render/diagram/view';
-import type { Sprite } from '../../render/primitives';
+import type { Point } from '../../core/geometry';
+import { isCancellation } from '../../core/task';
+import { bitmapExtentOf, type BitmapRequest } from '../../render/diagram/bitmap-request';
+import { strokeInBitmap } from '../../render/diagram/stroke-picking';
+import type { ViewTransform } from '../../render/diagram/view';
+import type { LinkRenderer, LinkSprite, RenderedLinks } from './link-renderer';
 
-/** In milliseconds. A bitmap that took less than `quick` is drawn afresh for each frame. */
-const TIMES = { quick: 9, rest: 90, slice: 14, glimpse: 450 };
+/** A bitmap that took fewer milliseconds than this is drawn again for each frame of a gesture. */
+const QUICK_MILLISECONDS = 9;
+/** Any other waits until the camera has rested for this long. */
+const REST_MILLISECONDS = 90;
 
-/** Keeps the bitmap of a heavy diagram. During a gesture it moves the last one, and after it draws the next in slices. */
+/** Keeps one bitmap up to date. Until the next one is drawn, it moves and stretches the last. */
 export class ProgressiveBitmap {
-  private readonly memory: Density[] = [];
-  private work: { bitmap: StrokeBitmap; task: Task<void>; stopping: AbortController } | null = null;
-  private last: { sprite: Sprite; view: DiagramView } | null = null;
+  private work: { request: BitmapRequest; stopping: AbortController; isDone: boolean } | null =
+    null;
+  private last: { sprite: LinkSprite; view: ViewTransform } | null = null;
   private cost = Infinity;
-  private isDone = false;
-  private timer = 0;
+  private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly onSharper: () => void) {}
+  constructor(
+    private readonly renderer: LinkRenderer,
+    private readonly hooks: { onSharper(): void; onError(error: unknown): void },
+  ) {}
 
   get isBusy(): boolean {
-    return this.work !== null && !this.isDone;
+    return this.work?.isDone === false;
   }
 
-  /** The bitmap, once it is whole. */
-  get sharp(): StrokeBitmap | null {
-    return this.isDone ? this.work!.bitmap : null;
+  /** The request, once its bitmap is finished. */
+  get sharp(): BitmapRequest | null {
+    return this.work?.isDone ? this.work.request : null;
   }
 
-  /** The best that there is for a request. `hurries` has it drawn at once, whatever that costs. */
-  spriteFor(request: BitmapRequest, hurries: boolean): Sprite | null {
-    const former = this.work?.bitmap.request;
-    if (request !== former) {
-      this.stop();
-      const bitmap = new StrokeBitmap(request, this.memory);
-      this.work = { bitmap, task: this.drawing(bitmap), stopping: new AbortController() };
-      const isGesture =
-        former?.view.diagram === request.view.diagram && former.view !== request.view;
-      if (!isGesture || this.cost < TIMES.quick || hurries)
-        runSlice(this.work.task, hurries ? Infinity : TIMES.slice);
-      if (!this.isDone) this.schedule(isGesture ? TIMES.rest : 0);
-    }
-    if (!this.last) return null;
+  /** The best bitmap that there is for a request, if any. `hurries` has it drawn at once. */
+  spritesFor(request: BitmapRequest, hurries = false): LinkSprite[] {
+    if (request !== this.work?.request) this.start(request, hurries);
+    if (!this.last) return [];
     const { sprite, view } = this.last;
     const factor = request.view.scale / view.scale;
     const [left, top] = [request.view.x - view.x * factor, request.view.y - view.y * factor];
     const [right, bottom] = [left + sprite.box.right * factor, top + sprite.box.bottom * factor];
-    return { ...sprite, box: { left, top, right, bottom } };
+    return [{ ...sprite, box: { left, top, right, bottom } }];
   }
 
-  /** Drops the last bitmap too, which must not stand in for an unrelated diagram. */
+  /** The stroke within a reach of a point of the finished bitmap, or −1. */
+  strokeAt(at: Point, reach: number): number {
+    const { sharp, last } = this;
+    if (!sharp || !last) return -1;
+    const { width, height, scale } = bitmapExtentOf(sharp);
+    const box = {
+      left: Math.max(0, Math.floor((at.x - reach) * scale)),
+      top: Math.max(0, Math.floor((at.y - reach) * scale)),
+      right: Math.min(width, Math.ceil((at.x + reach) * scale)),
+      bottom: Math.min(height, Math.ceil((at.y + reach) * scale)),
+    };
+    // The search is slowest where it finds nothing, which the bitmap can tell at once.
+    const isBlank =
+      box.left >= box.right || box.top >= box.bottom || this.renderer.isBlank(last.sprite, box);
+    return isBlank ? -1 : strokeInBitmap(sharp, at, reach);
+  }
+
+  /** Stops, and drops the last bitmap, which must not stand in for an unrelated one. */
   forget(): void {
     this.stop();
     this.last = null;
@@ -58,41 +70,51 @@ export class ProgressiveBitmap {
     clearTimeout(this.timer);
     this.work?.stopping.abort();
     this.work = null;
-    this.isDone = false;
   }
 
-  private schedule(delay: number): void {
-    const { task, stopping } = this.work!;
-    let shownAt = performance.now();
-    const onProgress = (): void => {
-      if (performance.now() - shownAt < TIMES.glimpse) return;
-      this.publish();
-      this.onSharper();
-      shownAt = performance.now();
+  private start(request: BitmapRequest, hurries: boolean): void {
+    const { renderer, hooks } = this;
+    const { view } = request;
+    const former = this.work?.request.view;
+    const isGesture = former?.diagram === view.diagram && former !== view;
+    const isQuick = this.cost < QUICK_MILLISECONDS;
+    this.stop();
+    const work = (this.work = {
+      request,
+      stopping: new AbortController(),
+      isDone: false as boolean,
+    });
+    const { signal } = work.stopping;
+
+    const finish = ({ sprite, milliseconds }: RenderedLinks): void => {
+      this.last = { sprite, view };
+      this.cost = milliseconds;
+      work.isDone = true;
     };
-    this.timer = window.setTimeout(() => {
-      runInSlices(task, { signal: stopping.signal, onProgress }, TIMES.slice).then(
-        this.onSharper,
-        (error: unknown) => isCancellation(error) || reportError(error),
-      );
-    }, delay);
-  }
+    const onProgress = (sprite: LinkSprite): void => {
+      this.last = { sprite, view };
+      hooks.onSharper();
+    };
+    const onError = (error: unknown): void => {
+      if (signal.aborted || isCancellation(error)) return;
+      work.isDone = true;
+      this.last = null;
+      hooks.onError(error);
+    };
+    const render = (): void => {
+      renderer.render(request, { signal, onProgress }).then((rendered) => {
+        if (signal.aborted) return;
+        finish(rendered);
+        hooks.onSharper();
+      }, onError);
+    };
 
-  /** Draws a bitmap, and notes how long that took without the pauses. */
-  private *drawing(bitmap: StrokeBitmap): Task<void> {
-    let [spent, resumedAt] = [0, performance.now()];
-    for (const progress of bitmap.draw()) {
-      spent += performance.now() - resumedAt;
-      yield progress;
-      resumedAt = performance.now();
-    }
-    this.cost = spent + performance.now() - resumedAt;
-    this.isDone = true;
-    this.publish();
-  }
-
-  private publish(): void {
-    const { bitmap } = this.work!;
-    this.last = { sprite: bitmap.toneMapped(), view: bitmap.request.view };
+    if (hurries || (isGesture && isQuick && renderer.isSharpAtOnce)) {
+      try {
+        finish(renderer.renderNow(request));
+      } catch (error) {
+        onError(error);
+      }
+    } else this.timer = setTimeout(render, isGesture && !isQuick ? REST_MILLISECONDS : 0);
   }
 }
