@@ -84,6 +84,21 @@ describe('files of gene sets', () => {
     const text = `tf\ttarget\n${byPair((_, gene, at) => `${GENES[at]}\t${gene}`)}`;
     const [ABC1, DEF2, GHI3] = Object.values(SETS);
     expect(setsOf(await read(text))).toEqual({ ABC1, DEF2, GHI3 });
+    const columns = GENES.map((_, at) => [ABC1[at], DEF2[at], GHI3[at]]);
+    expect(setsOf(await read([GENES.slice(0, 3), ...columns].join('\n')))).toEqual({
+      ABC1,
+      DEF2,
+      GHI3,
+    });
+  });
+
+  test('columns are sets though the first has no known gene', async () => {
+    const rows = GENES.map((_, at) => [
+      `FAR${at}`,
+      ...Object.values(SETS).map((genes) => genes[at]),
+    ]);
+    const text = [['other genes', ...Object.keys(SETS)], ...rows].join('\n');
+    expect(setsOf(await read(text))).toEqual({ 'other genes': [], ...SETS });
   });
 
   test('names stay as they are, and repeated ones stay apart', async () => {

@@ -7,7 +7,7 @@ import { columnOf } from '../table/header';
 import { dataRowsOf, filledCount, type SampleRow, shareOf } from '../table/sample';
 import { cellTexts } from '../table/scan';
 import { parseGaf, readsAsGaf } from './gaf';
-import { isNamedGmt, readsAsGmt, withoutWeight } from './gmt';
+import { isNamedGmt, namesSets, readsAsGmt, withoutWeight } from './gmt';
 import { SET_HEADINGS } from './headings';
 import { sampleOfText, scanText } from './rows';
 
@@ -116,8 +116,8 @@ export function repeatsValues(values: string[]): boolean {
  */
 function isWide({ rows, isGene }: Table): boolean {
   const isPairs = rows.every(({ cells }) => filledCount(cells) <= 3);
-  if (repeatsValues(columnOf(rows, 0)) || (isPairs && repeatsValues(columnOf(rows, 1))))
-    return false;
+  const repeatsIn = (column: number): boolean => repeatsValues(columnOf(rows.slice(1), column));
+  if (repeatsIn(0) || (isPairs && repeatsIn(1))) return false;
   const byColumn: Set<string>[] = [];
   for (const { cells } of rows)
     cells.forEach((cell, at) => isGene(cell) && (byColumn[at] ??= new Set()).add(cell));
@@ -148,12 +148,21 @@ function setsInRows({ rows, isGene }: Table, isGmt: boolean): GeneSet[] {
 function setsInColumns({ rows: [header, ...rows], isGene }: Table): GeneSet[] | null {
   // R and pandas number the rows in a column with no heading.
   const first = Number(header.cells[0] === '');
-  if (header.cells.some(isGene) || !rows.some(({ cells }) => isGene(cells[first] ?? '')))
-    return null;
+  const columns = header.cells.map((_, at) => columnOf(rows, at)).slice(first);
+  const startsWithGenes = columns.find(({ length }) => length > 0)?.some(isGene);
+  const isHeaded =
+    !header.cells.some(isGene) && (startsWithGenes || namesSets(header.cells.slice(2)));
+  // A column that ends early leaves gaps in the rows, which tells even where sets are named for genes.
+  const hasGaps = rows.some(({ cells }) =>
+    cells.some((cell, at) => !cell && at !== 1 && cells[at + 1]),
+  );
+  const endsOnce = columns.every((values, at) =>
+    rows.slice(0, values.length).every(({ cells }) => cells[first + at]),
+  );
+  if (!isHeaded && !(hasGaps && endsOnce && !header.cells.includes('', first))) return null;
   const isName = (cell: string): boolean => !isNoName(cell) && !/^https?:/.test(cell);
-  return header.cells
-    .map((name, at) => ({ name, genes: columnOf(rows, at).filter(isName) }))
-    .slice(first)
+  return columns
+    .map((values, at) => ({ name: header.cells[first + at], genes: values.filter(isName) }))
     .filter(({ genes }) => genes.length > 0)
     .map((set) => ({ ...set, conditions: [] }));
 }

@@ -41,13 +41,15 @@ export async function fileShapeOf(file: NamedBlob): Promise<FileShape> {
       return { kind: 'sets', isSure: true, role: 'categories', collection: 'annotations' };
     const rows = dataRowsOf(sample).filter(({ cells }) => filledCount(cells) > 1);
     const hasTerms = namesSets(columnOf(rows, 0));
-    if (isNamedGmt(file.name) || (hasTerms && readsAsGmt(rows))) {
+    const format = isNamedGmt(file.name)
+      ? 'gmt'
+      : (await formatOf(await openFile(file, {}, new Report()))).name;
+    if (format === 'gmt' || (hasTerms && readsAsGmt(rows))) {
       const shape = { kind: 'sets', isSure: true, role: roleIn(file.name) } as const;
       if (/bi[ _-]?clust/i.test(file.name)) return shape;
       return { ...shape, collection: hasTerms ? 'terms' : 'regulons' };
     }
-    const format = await formatOf(await openFile(file, {}, new Report()));
-    if (!['table', 'matrix'].includes(format.name)) return OTHER;
+    if (!['table', 'matrix', 'adjlist'].includes(format)) return OTHER;
     if (rows.length === 0 || rows.slice(0, 5).some(({ cells }) => namesBothEnds(cells)))
       return OTHER;
     const shape = asExpression(sample) ?? asSets(rows, file.name);
