@@ -45,6 +45,14 @@ test.each([...new Set(expected.map(([file]) => file))])('%s has the expected sco
   }
 });
 
+test('the least p names a bicluster, and an uninformative category gives way', () => {
+  const { biclusters } = yeast('yeast/biclusters-samba.txt');
+  expect([biclusters[15], biclusters[112]]).toMatchObject([
+    { name: 'B16', category: 'stress and defense' },
+    { name: 'B113', category: 'transcription' },
+  ]);
+});
+
 test('a row that does not exist is named', () => {
   const { biclusters, notices } = yeast('yeast/biclusters-cc.txt');
   expect(biclusters).toHaveLength(100);

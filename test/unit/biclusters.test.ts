@@ -71,6 +71,16 @@ describe('scores', () => {
     expect(p).toBeCloseTo((2 * 7) / 210, 12);
   });
 
+  test('"uncharacterized" gives way to a significant category', async () => {
+    const genes = range(60).map((at) => `g${at}x`);
+    const categoryOf = (at) => (at < 4 ? 'rare' : at < 10 ? 'uncharacterized' : 'common');
+    const network = await read('g0x\tg1x\n', {
+      biclusters: `10 2\n${genes.slice(0, 10).join(' ')}\na b\n`,
+      categories: genes.map((name, at) => `${name}\t${categoryOf(at)}`).join('\n'),
+    });
+    expect(report(network).biclusters).toMatchObject([{ category: 'rare', enrichment: 0.6 }]);
+  });
+
   test('the least p names a bicluster, and the commonest category gives its ratio', async () => {
     const genes = range(60).map((at) => `g${at}x`);
     const network = await read('g0x\tg1x\n', {

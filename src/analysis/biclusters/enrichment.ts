@@ -8,7 +8,14 @@ export interface CategoryShare {
   p: number;
 }
 
-/** The categories of some genes, least p first. Only genes of the background count towards p. */
+export const UNINFORMATIVE =
+  /^(uncharacteri[sz]ed|unclassified|unannotated|uncategori[sz]ed|unknown)\b/i;
+export const SIGNIFICANT = 0.05;
+
+/**
+ * The categories of some genes, least p first. A category such as "uncharacterized" gives the first
+ * place to one that is significant and says something. Only genes of the background count towards p.
+ */
 export function categoryShares(categories: Categories, genes: number[]): CategoryShare[] {
   const { ofGene, background, sizes } = categories;
   const tallies = new Map<number, { count: number; hits: number }>();
@@ -21,7 +28,7 @@ export function categoryShares(categories: Categories, genes: number[]): Categor
     }
   const drawn = genes.filter((gene) => gene < background).length;
   const tests = Math.max(1, sizes.filter((size) => size > 0).length);
-  return [...tallies]
+  const shares = [...tallies]
     .map(([category, { count, hits }]) => {
       const urn = { total: background, marked: sizes[category], drawn, hits };
       return { category, count, logP: logHypergeometricTail(urn) };
@@ -32,4 +39,8 @@ export function categoryShares(categories: Categories, genes: number[]): Categor
       count,
       p: Math.min(1, Math.exp(logP) * tests),
     }));
+  const lead = shares.find(
+    ({ category, p }) => p < SIGNIFICANT && !UNINFORMATIVE.test(categories.names[category]),
+  );
+  return lead ? [lead, ...shares.filter((share) => share !== lead)] : shares;
 }

@@ -1,9 +1,8 @@
 import type { Biclustering, ScoredBicluster } from '../../analysis/biclusters/biclusters';
+import { SIGNIFICANT, UNINFORMATIVE } from '../../analysis/biclusters/enrichment';
 import { CATEGORY_COUNT, type ColourToken } from '../diagram/colour-tokens';
 import type { LegendEntry } from '../diagram/diagram';
 
-const UNINFORMATIVE = /^(uncharacteri[sz]ed|unclassified|unannotated|uncategori[sz]ed|unknown)\b/i;
-export const SIGNIFICANT = 0.05;
 const blue = (): ColourToken => 'blue';
 
 export interface BiclusterColouring {

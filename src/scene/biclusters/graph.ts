@@ -1,4 +1,5 @@
 import type { Biclustering, ScoredBicluster } from '../../analysis/biclusters/biclusters';
+import { SIGNIFICANT } from '../../analysis/biclusters/enrichment';
 import {
   interactionLinks,
   type Interactions,
@@ -10,7 +11,6 @@ import {
 import { clamp } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { type LayeredLayout, layeredLayout, type WeightedGraph } from '../../layout/layered/layout';
-import { SIGNIFICANT } from './colours';
 import type { BiclustersOptions } from './options';
 import { withUnlinkedInGrid } from './unlinked';
 
