@@ -1,5 +1,7 @@
 export { nodeMetric } from './analysis/metrics/metrics';
 export type { EnrichmentOptions, EnrichmentReport } from './analysis/enrichment/report';
+export type { ModuleReport } from './analysis/modules/report';
+export type { ModuleOptions } from './analysis/modules/report-run';
 export type { BiclusterReport } from './analysis/biclusters/report';
 export {
   type AttachmentOptions,
@@ -15,6 +17,7 @@ export type { Hover, PublicViewer as Viewer, Status, ViewerEvents } from './view
 export { computeLayout } from './viewer/compute-layout';
 export { createViewer } from './viewer/create';
 export { enrich } from './viewer/enrich';
+export { reportModules } from './viewer/report-modules';
 export { scoreBiclusters } from './viewer/score-biclusters';
 export type { ViewerState } from './viewer/state';
 export {

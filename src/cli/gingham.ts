@@ -8,6 +8,7 @@ import { addConvert } from './convert';
 import { addEnrich } from './enrich';
 import { addInfo } from './info';
 import { addLayout } from './layout';
+import { addModules } from './modules';
 import { addMotifs } from './motifs';
 import { addRender } from './render';
 import { addServe } from './serve';
@@ -39,6 +40,7 @@ for (const add of [
   addLayout,
   addMotifs,
   addBiclusters,
+  addModules,
   addEnrich,
   addRender,
   addServe,

@@ -28,3 +28,14 @@ test.each([...new Set(expected.map(([, list]) => list))])('%s has the expected s
     expect(found[rank].q / q).toBeCloseTo(1, 4);
   });
 });
+
+test("BioPlex's modules are named for the cell's machines", () => {
+  const call = 'modules formats/bioplex-293t.txt gene-sets/reactome-2020.gmt --undirected --json';
+  const { modules } = JSON.parse(gingham(call.split(' '), join(folder, 'corpus')).stdout);
+  const namesAround = (gene) =>
+    modules.flatMap(({ name, nodes }) => (nodes.includes(gene) ? name : [])).join();
+  expect(namesAround('PSMA1')).toMatch(/Proteasome/);
+  expect(namesAround('RPL4')).toMatch(/Ribosome|Translation/);
+  expect(namesAround('NDUFS1')).toMatch(/Respiratory/);
+  expect(new Set(modules.map(({ name }) => name)).size).toBe(modules.length);
+});

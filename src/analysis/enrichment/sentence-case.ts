@@ -44,10 +44,10 @@ function inItsCase(word: string, isSymbol: (word: string) => boolean): string {
 
 /** Turns "Cell Cycle" into "Cell cycle", so that the titles of one collection are alike. */
 export function withoutTitleCase(text: string): string {
-  const long = text.match(/(?<=[ -])\p{L}\p{Ll}{4,}\b/gu) ?? [];
+  const long = text.match(/(?<=[ -])\p{L}\p{Ll}{4,}(?![\p{L}\p{M}\d])/gu) ?? [];
   const capitalised = long.filter((word) => /^\p{Lu}/u.test(word));
   if (capitalised.length * 2 < long.length) return text;
-  return text.replace(/(?<=[ :-])\p{Lu}\p{Ll}{2,}\b/gu, (word) => {
+  return text.replace(/(?<=[ :-])\p{Lu}\p{Ll}{2,}(?![\p{L}\p{M}\d])/gu, (word) => {
     const lower = word.toLowerCase();
     return (
       SPELLINGS.get(word.toUpperCase()) ?? (word.length > 3 || PLAIN.has(lower) ? lower : word)
