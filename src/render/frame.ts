@@ -7,7 +7,7 @@ import type { Disc, Line, Rect, Ribbon, Sprite, Text, TextureSprite } from './pr
 /** One picture in CSS pixels, for any backend. From `under` on, it is drawn in the order of its fields. */
 export interface Frame {
   size: Size;
-  /** All but `edges` is cut to this box. */
+  /** All but `margins` and `edges` is cut to this box. */
   plot: Box;
   pixelRatio: number;
   palette: Palette;
@@ -26,8 +26,10 @@ export interface Frame {
   discs: Disc[];
   over: Rect[];
   texts: Text[];
-  /** The names of rows, which end at `left`, and of columns, which rise from `top`. They have `plot.left` and `plot.top` pixels. */
-  edges: { left: number; top: number; rows: Label[]; columns: Label[] };
+  /** What lies outside the plot. */
+  margins: { rects: Rect[]; texts: Text[] };
+  /** The names of rows, which end at `left`, and of columns, which rise from `top`. On screen they are cut to the width and the height of `room`. */
+  edges: { left: number; top: number; room: Size; rows: Label[]; columns: Label[] };
 }
 
 export function blankFrame(size: Size, pixelRatio: number, palette: Palette): Frame {
@@ -38,6 +40,7 @@ export function blankFrame(size: Size, pixelRatio: number, palette: Palette): Fr
     palette,
     ...{ under: [], bands: [], absences: [], spheres: [], guides: [], layers: [], sprites: [] },
     ...{ lines: [], wires: [], discs: [], over: [], texts: [] },
-    edges: { left: 0, top: 0, rows: [], columns: [] },
+    margins: { rects: [], texts: [] },
+    edges: { left: 0, top: 0, room: { width: 0, height: 0 }, rows: [], columns: [] },
   };
 }

@@ -78,8 +78,6 @@ export class Stage {
     surface.say(this.shown?.scene.kind === 'message' ? this.shown.scene.message : '');
     surface.canvas.style.opacity = picture ? '' : '0';
     if (!picture) {
-      for (const labels of [surface.rowLabels, surface.columnLabels])
-        labels.draw([], themeOf({ dark, colourBlind: false }), 0);
       this.hovered = null;
       this.tooltip.hide();
       return true;
@@ -88,15 +86,16 @@ export class Stage {
     const sectors = JSON.stringify([scene.sectors, scene.extraLeads]);
     const palette = this.paletteFor(sectors, dark, state.colourBlind);
     const { frame, hit, clearance } = picture.compose(state, now, palette, this.previewed);
-    this.fitSurface(surface.size, frame.plot.left, frame.plot.top, devicePixelRatio);
+    this.fitSurface(surface.size, devicePixelRatio);
 
     // A network's first frame runs cold code beside a busy worker. Its names wait for the second, to keep both short.
     this.labelsAreDue = this.labelled !== network;
     this.labelled = network;
-    const { rows, columns, left, top } = frame.edges;
-    const isDrawn = this.painter.draw(this.labelsAreDue ? { ...frame, texts: [] } : frame);
-    surface.rowLabels.draw(this.labelsAreDue ? [] : rows, palette.theme, left);
-    surface.columnLabels.draw(this.labelsAreDue ? [] : columns, palette.theme, top);
+    const isDrawn = this.painter.draw(
+      this.labelsAreDue
+        ? { ...frame, texts: [], edges: { ...frame.edges, rows: [], columns: [] } }
+        : frame,
+    );
 
     this.hovered = hit && (hit.topic || hit.sources.length + hit.targets.length > 0) ? hit : null;
     if (this.hovered) {
@@ -112,9 +111,8 @@ export class Stage {
     this.shown = this.picture = this.labelled = null;
   }
 
-  private readonly fitSurface = cached(
-    (_size: Size, width: number, height: number, pixelRatio: number) =>
-      this.surface.fit({ width, height }, pixelRatio),
+  private readonly fitSurface = cached((_size: Size, pixelRatio: number) =>
+    this.surface.fit(pixelRatio),
   );
 
   private readonly applyTheme = cached((dark: boolean) =>

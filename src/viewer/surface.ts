@@ -1,13 +1,10 @@
 import type { Size } from '../core/geometry';
-import { LabelStrip } from '../render/grid/label-strip';
 import { FONT_FAMILY, type Theme } from '../scene/colours';
 import { element } from './dom';
 
 /** The viewer's elements, kept at the size and pixel ratio of their place on the page. */
 export class Surface {
   readonly canvas = element('canvas', 'position:absolute;left:0;top:0;touch-action:none');
-  readonly rowLabels = new LabelStrip('left');
-  readonly columnLabels = new LabelStrip('top');
   private readonly message = element(
     'div',
     'position:absolute;inset:0;display:none;place-content:center;padding:24px;text-align:center;font-size:14px;' +
@@ -18,8 +15,6 @@ export class Surface {
     `position:relative;width:100%;height:100%;min-height:200px;overflow:hidden;font:12px ${FONT_FAMILY};` +
       'background:var(--gingham-paper);user-select:none;-webkit-user-select:none;outline-offset:-2px',
     this.canvas,
-    this.rowLabels.canvas,
-    this.columnLabels.canvas,
     this.message,
   );
   private readonly observer: ResizeObserver;
@@ -54,8 +49,8 @@ export class Surface {
     return this.darkness.matches;
   }
 
-  /** One canvas pixel for each device pixel, with the given room for labels. */
-  fit(labelRoom: Size, pixelRatio: number): void {
+  /** One canvas pixel for each device pixel. */
+  fit(pixelRatio: number): void {
     const [width, height] = [this.size.width, this.size.height].map((side) =>
       Math.max(1, Math.round(side * pixelRatio)),
     );
@@ -64,8 +59,6 @@ export class Surface {
       width: `${width / pixelRatio}px`,
       height: `${height / pixelRatio}px`,
     });
-    this.rowLabels.resize(this.size.height, labelRoom.width, pixelRatio);
-    this.columnLabels.resize(this.size.width, labelRoom.height, pixelRatio);
   }
 
   applyTheme({ paper, foreground, muted, accent }: Theme): void {

@@ -42,8 +42,8 @@ test('hover tells both names and the relations, and runs bands through the row a
 
 test('a click on a name selects its node, and the inspector lists its partners by type', async () => {
   const app = await openSmall();
-  const strip = await app.box('[data-labels=rows]');
-  await app.page.mouse.click(strip.right - 12, (await app.cell('n0', 'n0')).y);
+  const { edge, at } = (await app.labels('rows')).find(({ text }) => text === 'n0');
+  await app.page.mouse.click(edge - 6, at);
   await app.settled();
   expect((await app.state()).selection).toEqual(['n0']);
   const groups = await app.page.$$eval('.partners', (all) =>
@@ -126,7 +126,8 @@ test('a change of order slides the rows to their places', async () => {
     while (document.querySelector('[data-status=loading]')) {
       await new Promise(requestAnimationFrame);
       seen.add(
-        document.querySelector('[data-labels=rows]').shown.find(({ text }) => text === 'n0')?.y,
+        document.querySelector('.gingham canvas').edgeNames.rows.find(({ text }) => text === 'n0')
+          ?.y,
       );
     }
     return seen.size;

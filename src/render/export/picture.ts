@@ -1,5 +1,6 @@
 import { type Box, boxAround, type Point } from '../../core/geometry';
 import type { Frame } from '../frame';
+import { edgeText, edgeTick, isBoldLabel } from '../grid/edge-names';
 import { type Label, LABEL_FONT_SIZE } from '../grid/labels';
 import { coveredBox } from '../grid/projection';
 import { Polyline } from '../polyline';
@@ -11,8 +12,6 @@ import { plain, short } from './markup';
 
 /** Paper has more room for names than the screen has. */
 const LONGEST_LABEL = 200;
-const TICK = 3;
-const GAP = 6;
 const HALO_OPACITY = 0.75;
 
 const rectItem = (shade: Rect): Item => boxItem(shade, shade);
@@ -98,33 +97,19 @@ function textItems(texts: Text[], paper: string, fonts: Fonts): Item[] {
   ];
 }
 
-function edgeItems(
-  { edges, palette: { theme }, pixelRatio }: Frame,
-  upright: boolean,
-  fonts: Fonts,
-): Item[] {
-  const itemsOf = ({ name, suffix, at, style }: Label): Item[] => {
-    const bold = style === 'selected';
-    const colour = bold ? theme.accent : style === 'thinned' ? theme.muted : theme.foreground;
-    const measure = (text: string): number => fonts.width(text + suffix, LABEL_FONT_SIZE, bold);
+function edgeItems(frame: Frame, upright: boolean, fonts: Fonts): Item[] {
+  const { edges } = frame;
+  const itemsOf = (label: Label): Item[] => {
+    const { name, suffix, at, style } = label;
+    const measure = (text: string): number =>
+      fonts.width(text + suffix, LABEL_FONT_SIZE, isBoldLabel(label));
     const text = shortened(plain(name), LONGEST_LABEL, measure);
-    const label: Item = {
+    const item: Item = {
       kind: 'text',
-      ...(upright
-        ? { x: at, y: edges.top - GAP, anchor: 'start' }
-        : { x: edges.left - GAP, y: at, anchor: 'end' }),
-      text: text + suffix,
+      ...edgeText(frame, label, upright, text + suffix),
       title: text === plain(name) ? undefined : name,
-      size: LABEL_FONT_SIZE,
-      colour,
-      bold,
-      upright,
     };
-    const thickness = 1 / pixelRatio;
-    const boxes = upright
-      ? [at - thickness / 2, edges.top - TICK, thickness, TICK]
-      : [edges.left - TICK, at - thickness / 2, TICK, thickness];
-    return style === 'thinned' ? [label, { kind: 'boxes', boxes, colour, opacity: 1 }] : [label];
+    return style === 'thinned' ? [item, rectItem(edgeTick(frame, at, upright))] : [item];
   };
   return (upright ? edges.columns : edges.rows).toSorted((a, b) => a.at - b.at).flatMap(itemsOf);
 }
@@ -151,6 +136,13 @@ export function drawingLayersOf(
     clipped('nodes', discItems(frame.discs, paper)),
     clipped('overlays', frame.over.map(rectItem)),
     clipped('names', textItems(frame.texts, paper, fonts)),
+    {
+      name: 'margins',
+      items: [
+        ...frame.margins.rects.map(rectItem),
+        ...textItems(frame.margins.texts, paper, fonts),
+      ],
+    },
     { name: 'row-names', items: edgeItems(frame, false, fonts) },
     { name: 'column-names', items: edgeItems(frame, true, fonts) },
   ];
@@ -180,6 +172,7 @@ function boundsOf(frame: Frame, layers: Layer[], fonts: Fonts): Box {
     for (let at = 0; at < length; at += 2) addPoint({ x: corners[at], y: corners[at + 1] }, width);
   }
   for (const shade of frame.over) add(shade, frame.plot);
+  for (const shade of frame.margins.rects) add(shade);
   for (const { items, clip } of layers)
     for (const item of items) if (item.kind === 'text') add(boxOfText(item, fonts), clip);
   return box;

@@ -6,6 +6,7 @@ import type { Frame } from '../frame';
 import type { CellLayer } from '../grid/layer';
 import { patchesOf } from '../grid/stretches';
 import type { Palette } from '../palette';
+import { createEdgeShapes } from './edges';
 import { createInstances } from './instances';
 import { createLines } from './lines';
 import { createLookup } from './lookup';
@@ -35,6 +36,7 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
     lazily(() => createSprites(regl)),
     lazily(() => createTexts(regl)),
   ];
+  const edgeShapes = createEdgeShapes(texts);
   const paletteTexture = regl.texture({ width: PALETTE_WIDTH, height: 1 });
   let loadedPalette: Palette | undefined;
 
@@ -94,6 +96,15 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
     if (frame.wires.length > 0) ribbons()(frame.wires, screen);
     if (frame.discs.length > 0) discs()(frame.discs, screen);
     drawRects(frame.over, screen);
-    if (frame.texts.length > 0) texts()(frame, screen);
+    if (frame.texts.length > 0) texts().draw(frame.texts, frame, screen);
+
+    const { width, height } = canvas;
+    const uncut = { ...screen, scissor: { x: 0, y: 0, width, height } };
+    const { rows, columns, ticks } = edgeShapes(frame);
+    const outerTexts = frame.margins.texts.concat(rows, columns);
+    drawRects(frame.margins.rects.concat(ticks), uncut);
+    if (outerTexts.length > 0) texts().draw(outerTexts, frame, uncut);
+    // Text cannot be read back from WebGL, so tests find here which names were drawn where.
+    Object.assign(canvas, { edgeNames: { rows, columns } });
   };
 }

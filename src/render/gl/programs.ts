@@ -1,4 +1,4 @@
-import type { BoundingBox, DrawCommand, DrawConfig, Regl } from 'regl';
+import type { BoundingBox, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
 import disc from '../../../shaders/disc.glsl?raw';
 import glyph from '../../../shaders/glyph.glsl?raw';
 import glyphShape from '../../../shaders/glyph-shape.glsl?raw';
@@ -80,6 +80,13 @@ export const QUAD_CORNERS = [
   [1, 0],
   [1, 1],
 ];
+
+/** The triangles of so many quads, each of four vertices in the order of reading. */
+export function quadElements(regl: Regl, count: number): Elements {
+  const corners = [0, 1, 2, 2, 1, 3];
+  const data = new Uint16Array(count * 6).map((_, at) => Math.floor(at / 6) * 4 + corners[at % 6]);
+  return regl.elements({ type: 'uint16', primitive: 'triangles', data });
+}
 
 export function lazily<Made>(make: () => Made): () => Made {
   let made: Made | undefined;

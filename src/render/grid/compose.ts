@@ -49,6 +49,7 @@ export function composeFrame(
     edges: {
       left,
       top,
+      room: { width: x.from, height: y.from },
       rows: placeLabels({
         names,
         lines: scene.rows,

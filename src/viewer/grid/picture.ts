@@ -46,7 +46,7 @@ export class GridPicture implements Picture {
     onMinimapPoint: (share: Point) => void,
   ) {
     this.minimap = new Minimap(onMinimapPoint);
-    surface.columnLabels.canvas.after(this.minimap.element);
+    surface.canvas.after(this.minimap.element);
   }
 
   get isAnimating(): boolean {

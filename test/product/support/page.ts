@@ -15,24 +15,6 @@ const LEAN_BROWSER = [
   '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
 ];
 
-/** Runs in the page: keeps what each label canvas shows now, with where it is on screen. */
-function recordLabels() {
-  const { fillText, clearRect } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.clearRect = function (...box) {
-    this.canvas.shown = [];
-    clearRect.apply(this, box);
-  };
-  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-    const middle = this.getTransform().transformPoint({ x, y: y - 11 * 0.35 });
-    this.canvas.shown?.push({
-      text,
-      x: middle.x / devicePixelRatio,
-      y: middle.y / devicePixelRatio,
-    });
-    fillText.call(this, text, x, y);
-  };
-}
-
 /** Runs in the page: gives an animation all its frames, however slowly they come. */
 function paceFrames() {
   const request = requestAnimationFrame;
@@ -108,15 +90,17 @@ export class AppPage {
     return this.settled();
   }
 
-  /** The labels of the rows or the columns, in order, each with its place along the edge. */
+  /** The labels of the rows or the columns, in order, each with its place along the edge and where it meets that. */
   labels(side) {
     return this.page.$eval(
-      `[data-labels=${side}]`,
+      '.gingham canvas',
       (canvas, side) => {
+        if (canvas.style.opacity === '0') return [];
         const { left, top } = canvas.getBoundingClientRect();
-        const placed = canvas.shown.map(({ text, x, y }) => ({
+        const placed = canvas.edgeNames[side].map(({ text, x, y }) => ({
           text,
           at: side === 'rows' ? top + y : left + x,
+          edge: side === 'rows' ? left + x : top + y,
         }));
         return placed.sort((a, b) => a.at - b.at);
       },
@@ -189,7 +173,6 @@ export function useBrowser() {
       { name: 'prefers-reduced-motion', value: animated ? 'no-preference' : 'reduce' },
       { name: 'prefers-color-scheme', value: 'light' },
     ]);
-    await page.evaluateOnNewDocument(recordLabels);
     if (animated) await page.evaluateOnNewDocument(paceFrames);
     return new AppPage(page);
   }

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { FONT_FAMILY } from '../../src/scene/colours';
+import { useBrowser } from './support/page';
+
+// WebGL puts names together from an atlas. These tests hold them to the browser's own lettering.
+
+const browser = useBrowser();
+const NAMES = [
+  'AVATAR',
+  'millilitre',
+  'NF-κB p65',
+  'Ёжик',
+  'Naïve',
+  'e\u0301tude',
+  'بروتين',
+  'שלום',
+];
+const chainOf = (names) =>
+  names.map((name, at) => `${name}\tbinds\t${names.at(at - 1)}`).join('\n');
+
+/** Runs in the page: the darkness of each pixel around each name, as a 2D canvas draws it whole. */
+function letterNames(family) {
+  const canvas = document.querySelector('.gingham canvas');
+  const corner = canvas.getBoundingClientRect();
+  const ratio = devicePixelRatio;
+  const { rows, columns } = canvas.edgeNames;
+  const context = new OffscreenCanvas(600, 60).getContext('2d', { willReadFrequently: true });
+  return [...rows, ...columns].map(({ text, x, y, size, colour, upright }) => {
+    context.font = `${size * ratio}px ${family}`;
+    const { width } = context.measureText(text);
+    const [length, rise, height] = [width, 9 * ratio, 11 * ratio].map(Math.ceil);
+    context.fillStyle = '#fff';
+    context.fillRect(0, 0, 600, 60);
+    context.fillStyle = colour;
+    context.fillText(text, 0, rise);
+    const { data } = context.getImageData(0, 0, length, height);
+    const drop = size * ratio * 0.35;
+    const startX = Math.round(x * ratio + (upright ? drop : -width));
+    const startY = Math.round(y * ratio + (upright ? 0 : drop));
+    const pixels = Array.from({ length: length * height }, (_, at) => {
+      const [along, down] = [(at % length) + 0.5, Math.floor(at / length) - rise + 0.5];
+      return [
+        (Math.round(corner.left * ratio) + startX + (upright ? down : along)) / ratio,
+        (Math.round(corner.top * ratio) + startY + (upright ? -along : down)) / ratio,
+        255 - data[at * 4 + 1],
+      ];
+    });
+    return { text, pixels };
+  });
+}
+
+/** Returns the names that it checked. */
+async function expectBrowsersLettering(app) {
+  const pixel = await app.pixels();
+  const names = await app.page.evaluate(letterNames, FONT_FAMILY);
+  for (const { text, pixels } of names) {
+    let [ink, error] = [0, 0];
+    for (const [x, y, darkness] of pixels) {
+      ink += darkness;
+      error += Math.abs(255 - pixel(x, y)[1] - darkness);
+    }
+    // A name that is one pixel out of place differs by over a half.
+    expect(error / ink, text).toBeLessThan(0.2);
+  }
+  return names.map(({ text }) => text);
+}
+
+test.each([1, 1.25, 2])(
+  'names in any script look as the browser letters them, at pixel ratio %s',
+  async (pixelRatio) => {
+    const file = browser.file('names.sif', chainOf(NAMES));
+    const app = await browser.open([file, '--view', 'matrix'], {
+      pixelRatio,
+      width: 900,
+      height: 600,
+    });
+    expect((await expectBrowsersLettering(app)).sort()).toEqual([...NAMES, ...NAMES].sort());
+  },
+);
+
+test('long names are cut to their room, and stay right when they have filled the atlas', async () => {
+  // Arabic goes into the atlas name by name, and about 300 of these fill it.
+  const names = Array.from({ length: 400 }, (_, at) => `${at} ${'بروتين '.repeat(9)}`.trim());
+  const file = browser.file('long.sif', chainOf(names));
+  const app = await browser.open([file, '--view', 'matrix'], {
+    pixelRatio: 3,
+    width: 700,
+    height: 500,
+  });
+  for (let step = 0.5; step < 12; step++)
+    await app.update({ camera: { x: step / 12, y: 1 - step / 12, zoom: 17 } });
+  const shown = await expectBrowsersLettering(app);
+  expect(shown.length).toBeGreaterThan(30);
+  expect(shown.filter((text) => !text.endsWith('…'))).toEqual([]);
+});
