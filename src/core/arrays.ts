@@ -71,6 +71,21 @@ export function lowerBound(sorted: Uint32Array, value: number, from: number, to:
   return from;
 }
 
+/**
+ * The indices of some ranks, highest first and else in their order. Ranks are whole numbers whose
+ * product with their count stays below 2^53. Sorting plain numbers is several times quicker than
+ * sorting with a comparison.
+ */
+export function byFallingRank(ranks: ArrayLike<number>): Uint32Array {
+  const count = ranks.length;
+  const keys = new Float64Array(count);
+  for (let at = 0; at < count; at++) keys[at] = at - ranks[at] * count;
+  keys.sort();
+  const order = new Uint32Array(count);
+  for (let at = 0; at < count; at++) order[at] = ((keys[at] % count) + count) % count;
+  return order;
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }

@@ -60,17 +60,18 @@ export interface Text extends Point {
 export function strokeAlong(
   points: Point[],
   width: (index: number) => number,
-  paint: Paint,
+  { colour, opacity }: Paint,
 ): Ribbon {
-  const rail = (side: number): Point[] =>
-    points.map(({ x, y }, index) => {
-      const [before, after] = [
-        points[Math.max(0, index - 1)],
-        points[Math.min(points.length - 1, index + 1)],
-      ];
-      const scale =
-        (side * width(index)) / 2 / (Math.hypot(after.x - before.x, after.y - before.y) || 1);
-      return { x: x - (after.y - before.y) * scale, y: y + (after.x - before.x) * scale };
-    });
-  return { inner: rail(1), outer: rail(-1), ...paint };
+  const inner: Point[] = [];
+  const outer: Point[] = [];
+  points.forEach(({ x, y }, index) => {
+    const before = points[Math.max(0, index - 1)];
+    const after = points[Math.min(points.length - 1, index + 1)];
+    const alongX = after.x - before.x;
+    const alongY = after.y - before.y;
+    const scale = width(index) / 2 / (Math.sqrt(alongX * alongX + alongY * alongY) || 1);
+    inner.push({ x: x - alongY * scale, y: y + alongX * scale });
+    outer.push({ x: x + alongY * scale, y: y - alongX * scale });
+  });
+  return { inner, outer, colour, opacity };
 }

@@ -49,6 +49,26 @@ function letterNames(family) {
   });
 }
 
+/** An emulated pixel ratio, unlike a real one, resamples a canvas that is not on whole device pixels. */
+async function fillWindow(app) {
+  await app.page.addStyleTag({
+    content: '.gingham { position: fixed !important; inset: 0; z-index: 99 }',
+  });
+  await app.settled();
+}
+
+/** Runs in the page: counts how often packing starts again at the top of a texture. */
+function countRestarts() {
+  const { texSubImage2D } = WebGLRenderingContext.prototype;
+  let lowest = 0;
+  window.restarts = 0;
+  WebGLRenderingContext.prototype.texSubImage2D = function (target, level, x, y, ...rest) {
+    if (x > 0 && y === 0 && lowest > 1900) [lowest, window.restarts] = [0, window.restarts + 1];
+    lowest = Math.max(lowest, y);
+    texSubImage2D.call(this, target, level, x, y, ...rest);
+  };
+}
+
 /** Returns the names that it checked. */
 async function expectBrowsersLettering(app) {
   const pixel = await app.pixels();
@@ -74,12 +94,13 @@ test.each([1, 1.25, 2])(
       width: 900,
       height: 600,
     });
+    await fillWindow(app);
     expect((await expectBrowsersLettering(app)).sort()).toEqual([...NAMES, ...NAMES].sort());
   },
 );
 
 test('long names are cut to their room, and stay right when they have filled the atlas', async () => {
-  // Arabic goes into the atlas name by name, and about 300 of these fill it.
+  // Arabic goes into the atlas name by name.
   const names = Array.from({ length: 400 }, (_, at) => `${at} ${'بروتين '.repeat(9)}`.trim());
   const file = browser.file('long.sif', chainOf(names));
   const app = await browser.open([file, '--view', 'matrix'], {
@@ -87,8 +108,11 @@ test('long names are cut to their room, and stay right when they have filled the
     width: 700,
     height: 500,
   });
+  await fillWindow(app);
+  await app.page.evaluate(countRestarts);
   for (let step = 0.5; step < 12; step++)
     await app.update({ camera: { x: step / 12, y: 1 - step / 12, zoom: 17 } });
+  expect(await app.page.evaluate('restarts')).toBeGreaterThan(0);
   const shown = await expectBrowsersLettering(app);
   expect(shown.length).toBeGreaterThan(30);
   expect(shown.filter((text) => !text.endsWith('…'))).toEqual([]);

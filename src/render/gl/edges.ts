@@ -15,7 +15,7 @@ export interface EdgeShapes {
 }
 
 /** Turns a frame's labels into texts that fit their room in the screen's font. */
-export function createEdgeShapes(drawer: () => TextDrawer): (frame: Frame) => EdgeShapes {
+export function createEdgeShapes(drawer: TextDrawer): (frame: Frame) => EdgeShapes {
   const wordings = new Map<string, string>();
   const wordingOf = (frame: Frame, label: Label, room: number): string => {
     const { name, suffix } = label;
@@ -24,7 +24,7 @@ export function createEdgeShapes(drawer: () => TextDrawer): (frame: Frame) => Ed
     let wording = wordings.get(key);
     if (wording === undefined) {
       if (wordings.size >= MOST_REMEMBERED) wordings.clear();
-      const measure = (text: string): number => drawer().width(text + suffix, style, frame);
+      const measure = (text: string): number => drawer.width(text + suffix, style, frame);
       wording = shortened(name, room - EDGE_GAP - CLEARANCE, measure) + suffix;
       wordings.set(key, wording);
     }

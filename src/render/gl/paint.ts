@@ -2,10 +2,11 @@ import { mat4 } from 'gl-matrix';
 import type { Regl } from 'regl';
 import type { Task } from '../../core/task';
 import { rgbOf } from '../../scene/colours';
-import type { Frame } from '../frame';
+import { flattened, type Frame } from '../frame';
 import type { CellLayer } from '../grid/layer';
 import { patchesOf } from '../grid/stretches';
 import type { Palette } from '../palette';
+import { canBend, createCellDiscs, createElbows, createGuideBands } from './bent';
 import { createEdgeShapes } from './edges';
 import { createInstances } from './instances';
 import { createLines } from './lines';
@@ -24,17 +25,22 @@ const EMPTY_SECTOR_OPACITY = 0.07;
 export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<DrawFrame> {
   yield 0;
   const drawRects = createRects(regl);
-  yield 1 / 3;
+  yield 1 / 5;
+  const drawGuideBands = canBend(regl) ? createGuideBands(regl) : null;
+  yield 2 / 5;
+  const texts = createTexts(regl);
+  yield 3 / 5;
   const drawInstances = createInstances(regl);
-  yield 2 / 3;
+  yield 4 / 5;
   const drawLookup = createLookup(regl);
-  const [ribbons, discs, spheres, lines, sprites, texts] = [
+  const [ribbons, discs, spheres, lines, sprites, elbows, cellDiscs] = [
     lazily(() => createRibbons(regl)),
     lazily(() => createDiscs(regl)),
     lazily(() => createDiscs(regl, true)),
     lazily(() => createLines(regl)),
     lazily(() => createSprites(regl)),
-    lazily(() => createTexts(regl)),
+    lazily(() => createElbows(regl)),
+    lazily(() => createCellDiscs(regl)),
   ];
   const edgeShapes = createEdgeShapes(texts);
   const paletteTexture = regl.texture({ width: PALETTE_WIDTH, height: 1 });
@@ -62,7 +68,8 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
     drawLookup(layer, patches, shared, drawInstances(layer, patches, shared));
   };
 
-  return (frame) => {
+  return (given) => {
+    const frame = drawGuideBands ? given : flattened(given);
     const { plot, pixelRatio, palette } = frame;
     const [left, right, top, bottom] = [plot.left, plot.right, plot.top, plot.bottom].map((edge) =>
       Math.round(edge * pixelRatio),
@@ -82,10 +89,18 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
       pixelRatio,
       paper: [red, green, blue],
     };
+    // Making a program waits for all that was drawn before, so it is done before anything is drawn.
+    if (frame.bent.some(({ nodes }) => nodes.length > 0))
+      for (const make of [elbows, cellDiscs, ribbons]) make();
     regl.poll();
     regl.clear({ color: [red, green, blue, 1] });
     drawRects(frame.under, screen);
+    for (const bent of frame.bent) drawGuideBands!(bent.guideBands, bent.projection, screen);
     if (frame.bands.length > 0) ribbons()(frame.bands, screen);
+    for (const bent of frame.bent) {
+      if (bent.elbows.length > 0) elbows()(bent.elbows, bent.projection, screen);
+      if (bent.absences.length > 0) cellDiscs()(bent.absences, bent.projection, screen);
+    }
     if (frame.absences.length > 0) discs()(frame.absences, screen);
     if (frame.spheres.length > 0) spheres()(frame.spheres, screen);
     if (frame.guides.length > 0) lines()(frame.guides, screen);
@@ -95,15 +110,17 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
     if (frame.lines.length > 0) lines()(frame.lines, screen);
     if (frame.wires.length > 0) ribbons()(frame.wires, screen);
     if (frame.discs.length > 0) discs()(frame.discs, screen);
+    for (const { nodes, projection } of frame.bent)
+      if (nodes.length > 0) cellDiscs()(nodes, projection, screen);
     drawRects(frame.over, screen);
-    if (frame.texts.length > 0) texts().draw(frame.texts, frame, screen);
+    if (frame.texts.length > 0) texts.draw(frame.texts, frame, screen);
 
     const { width, height } = canvas;
     const uncut = { ...screen, scissor: { x: 0, y: 0, width, height } };
     const { rows, columns, ticks } = edgeShapes(frame);
     const outerTexts = frame.margins.texts.concat(rows, columns);
     drawRects(frame.margins.rects.concat(ticks), uncut);
-    if (outerTexts.length > 0) texts().draw(outerTexts, frame, uncut);
+    if (outerTexts.length > 0) texts.draw(outerTexts, frame, uncut);
     // Text cannot be read back from WebGL, so tests find here which names were drawn where.
     Object.assign(canvas, { edgeNames: { rows, columns } });
   };

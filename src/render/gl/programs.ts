@@ -4,13 +4,14 @@ import glyph from '../../../shaders/glyph.glsl?raw';
 import glyphShape from '../../../shaders/glyph-shape.glsl?raw';
 import lens from '../../../shaders/lens.glsl?raw';
 import screen from '../../../shaders/screen.glsl?raw';
+import shapeTable from '../../../shaders/shape-table.glsl?raw';
 import { GLYPH_SIZES, RADII, SQUARE_OPACITY } from '../grid/glyph-sizes';
 import type { LensSide } from '../grid/lens';
 import type { Projection } from '../grid/projection';
 
 export const PALETTE_WIDTH = 32;
 
-const PIECES = { disc, pie: glyph, glyphShape, lens, screen };
+const PIECES = { disc, pie: glyph, glyphShape, lens, screen, shapeTable };
 const PRELUDE = `precision highp float;
 #define PALETTE_WIDTH ${PALETTE_WIDTH}.0
 #define SQUARE_OPACITY ${SQUARE_OPACITY.toFixed(2)}

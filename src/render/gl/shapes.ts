@@ -15,18 +15,17 @@ export function createRibbons(regl: Regl): (ribbons: Ribbon[], screen: Uniforms)
     for (const ribbon of ribbons) {
       const paint = premultiplied(ribbon);
       const addCorner = (index: number, side: number): void => {
-        const [inner, outer] = [ribbon.inner[index], ribbon.outer[index]];
-        const width = Math.hypot(outer.x - inner.x, outer.y - inner.y) * pixelRatio;
+        const inner = ribbon.inner[index];
+        const acrossX = ribbon.outer[index].x - inner.x;
+        const acrossY = ribbon.outer[index].y - inner.y;
+        const width = Math.sqrt(acrossX * acrossX + acrossY * acrossY) * pixelRatio;
         const share = side + (side - 0.5) / Math.max(width, 0.01);
-        const [x, y] = [
-          inner.x + (outer.x - inner.x) * share,
-          inner.y + (outer.y - inner.y) * share,
-        ];
+        const x = inner.x + acrossX * share;
+        const y = inner.y + acrossY * share;
         stream.add(x, y, side * (width + 1), (1 - side) * (width + 1), paint);
       };
-      for (let index = 1; index < ribbon.inner.length; index++) {
-        for (const [step, side] of QUAD_CORNERS) addCorner(index - 1 + step, side);
-      }
+      for (let index = 1; index < ribbon.inner.length; index++)
+        for (const corner of QUAD_CORNERS) addCorner(index - 1 + corner[0], corner[1]);
     }
     stream.draw(screen);
   };

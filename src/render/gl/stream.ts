@@ -40,12 +40,14 @@ export class TriangleStream {
 
   /** `u` and `v` mean what the shader makes of them. */
   add(x: number, y: number, u: number, v: number, paint: number[]): void {
-    if (this.length === this.vertices.length) this.vertices = grown(this.vertices, this.length * 2);
+    const at = this.length;
+    if (at === this.vertices.length) this.vertices = grown(this.vertices, at * 2);
     const { vertices } = this;
-    vertices[this.length++] = x;
-    vertices[this.length++] = y;
-    vertices[this.length++] = u;
-    vertices[this.length++] = v;
-    for (let channel = 0; channel < 4; channel++) vertices[this.length++] = paint[channel];
+    vertices[at] = x;
+    vertices[at + 1] = y;
+    vertices[at + 2] = u;
+    vertices[at + 3] = v;
+    for (let channel = 0; channel < 4; channel++) vertices[at + 4 + channel] = paint[channel];
+    this.length = at + 8;
   }
 }

@@ -1,9 +1,10 @@
 import type { Size } from '../../core/geometry';
 import type { Network } from '../../graph/network';
-import { blankFrame, type Frame } from '../frame';
+import { blankFrame, flattened, type Frame } from '../frame';
 import { paletteOf } from '../palette';
 import type { StillRequest } from '../still';
-import { type Emphasis, emphasisRects, markedLines, NO_EMPHASIS } from './emphasis';
+import type { BentShapes } from './bent';
+import { type Emphasis, emphasisShapes, markedLines, NO_EMPHASIS } from './emphasis';
 import { confinedCamera, framingOf } from './framing';
 import { placeLabels } from './labels';
 import { gridOf, layerOf, type SceneLayer } from './layer';
@@ -26,7 +27,7 @@ export function composeFrame(
   );
   const { texts = [], isPinned } = parts.at(-1)!;
   // Bands would wait at the places that their lines are still sliding to.
-  const emphasised = emphasisRects(
+  const emphasised = emphasisShapes(
     scene,
     projection,
     motion ? NO_EMPHASIS : emphasis,
@@ -38,12 +39,19 @@ export function composeFrame(
   return {
     ...blankFrame(size, pixelRatio, palette),
     plot: { left: x.from, top: y.from, right: x.to, bottom: y.to },
-    under: [...parts.flatMap(({ under = [] }) => under), ...emphasised.under],
+    bent: parts.map(
+      ({ guideBands = [], elbows = [], absences = [], nodes = [] }, at): BentShapes => ({
+        projection: layers[at].grid.projection,
+        guideBands: layers[at] === main ? guideBands.concat(emphasised.under) : guideBands,
+        elbows,
+        absences,
+        nodes,
+      }),
+    ),
+    under: parts.flatMap(({ under = [] }) => under),
     bands: parts.flatMap(({ bands = [] }) => bands),
-    absences: parts.flatMap(({ absences = [] }) => absences),
     layers: layers.map(layerOf),
     wires: parts.flatMap(({ wires = [] }) => wires),
-    discs: parts.flatMap(({ discs = [] }) => discs),
     over: [...parts.flatMap(({ over = [] }) => over), ...emphasised.over],
     texts,
     edges: {
@@ -80,9 +88,9 @@ function shapesOf(
   emphasis: Emphasis,
 ): OverlayShapes {
   const shapes = layer.scene.overlay.shapes(network, layer, emphasis);
-  const { under, bands, absences, wires, discs, over } = shapes;
+  const { under, guideBands, bands, elbows, absences, wires, nodes, over } = shapes;
   if (layer.opacity < 1)
-    for (const list of [under, bands, absences, wires, discs, over])
+    for (const list of [under, guideBands, bands, elbows, absences, wires, nodes, over])
       list?.forEach((paint) => (paint.opacity *= layer.opacity));
   return shapes;
 }
@@ -105,5 +113,5 @@ export function stillFrame({
     block?.targets ?? selection,
   );
   const layer = { scene, grid, palette: paletteOf(scene, look), motion: null, opacity: 1 };
-  return composeFrame(network, size, [layer], { ...NO_EMPHASIS, selected });
+  return flattened(composeFrame(network, size, [layer], { ...NO_EMPHASIS, selected }));
 }

@@ -4,7 +4,15 @@ import type { Theme } from '../../scene/colours';
 import type { Lines } from '../../scene/grid/lines';
 import type { GridScene } from '../../scene/scene';
 import type { Rect } from '../primitives';
-import { bands, boxOfRun, outline, type Run, runsOf } from './guides';
+import {
+  bandRect,
+  bandsOfRuns,
+  boxOfRun,
+  type GuideBand,
+  outline,
+  type Run,
+  runsOf,
+} from './guides';
 import type { Projection } from './projection';
 
 export interface MarkedLines {
@@ -56,12 +64,12 @@ export function markedLines(
 }
 
 /** The guide bands, which lie under the cells, and the outlines, which show even where cells cover those. */
-export function emphasisRects(
+export function emphasisShapes(
   scene: GridScene,
   projection: Projection,
   emphasis: Emphasis,
   { foreground, accent }: Theme,
-): { under: Rect[]; over: Rect[] } {
+): { under: GuideBand[]; over: Rect[] } {
   const { selected, previewed, marquee } = emphasis;
   const [row, column] = [
     runsOf(scene.rows, [emphasis.hoveredRow]),
@@ -69,19 +77,19 @@ export function emphasisRects(
   ];
   const dragged = (from: number, to: number): Run[] => [{ places: [from, to], along: null }];
   const under = [
-    ...bands(projection, selected.rows.runs, selected.columns.runs, {
+    ...bandsOfRuns(projection, selected.rows.runs, selected.columns.runs, {
       colour: accent,
       opacity: 0.15,
     }),
     ...(marquee
-      ? bands(
+      ? bandsOfRuns(
           projection,
           dragged(marquee.top, marquee.bottom),
           dragged(marquee.left, marquee.right),
           { colour: accent, opacity: 0.1 },
         )
       : []),
-    ...bands(projection, row, column, { colour: foreground, opacity: 0.07 }),
+    ...bandsOfRuns(projection, row, column, { colour: foreground, opacity: 0.07 }),
   ];
 
   // Lines that end within the picture have turns and dots, which an outline would cut through.
@@ -101,10 +109,10 @@ export function emphasisRects(
         ...column.map((run) => boxOfRun(scene, 'column', run)),
       ];
   const over = [
-    ...bands(projection, previewed.rows.runs, previewed.columns.runs, {
+    ...bandsOfRuns(projection, previewed.rows.runs, previewed.columns.runs, {
       colour: accent,
       opacity: 0.22,
-    }),
+    }).map((band) => bandRect(projection, band)),
     ...hovered.flatMap((box) => outline(projection, box, { colour: foreground, opacity: 0.2 })),
     ...boxes.flatMap((box) => outline(projection, box, { colour: accent, opacity: 0.9 })),
   ];

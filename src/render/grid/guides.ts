@@ -3,7 +3,7 @@ import type { Box } from '../../core/geometry';
 import type { Lines } from '../../scene/grid/lines';
 import type { GridScene } from '../../scene/scene';
 import type { Paint, Rect } from '../primitives';
-import { toPixel } from './lens';
+import { toCell, toPixel } from './lens';
 import { type Axis, coveredRange, pixelSpan, type Projection } from './projection';
 
 /** Neighbouring lines of one length: their places, and the cells they run through, or null for all. */
@@ -14,7 +14,33 @@ export interface Run {
 
 export type Span = [from: number, to: number];
 
-const THINNEST_BAND = 2;
+/** How a band fills the width of its places. */
+export const BAND_FITS = {
+  exact: 0,
+  /** With a gap to its neighbours. */
+  apart: 1,
+  /** Never thinner than `THINNEST_BAND` pixels. */
+  widened: 2,
+  /** One device pixel at its first edge. */
+  hairline: 3,
+} as const;
+export type BandFit = (typeof BAND_FITS)[keyof typeof BAND_FITS];
+
+/** A band along some rows or columns, in cells. */
+export interface GuideBand extends Paint {
+  isRow: boolean;
+  /** The places that it covers. */
+  first: number;
+  end: number;
+  /** Where it starts and ends along them. */
+  from: number;
+  to: number;
+  fit: BandFit;
+}
+
+export const THINNEST_BAND = 2;
+/** The share of its cell that a band has when it is drawn apart. */
+export const BAND_SHARE = 0.8;
 
 export function runsOf({ places, extents }: Lines, lines: ArrayLike<number>): Run[] {
   const runs: Run[] = [];
@@ -38,28 +64,48 @@ export function rect([left, right]: Span, [top, bottom]: Span, { colour, opacity
 }
 
 /** Runs that meet on screen are joined, so that a band is never darker for being crowded. */
-function spansOf(axis: Axis, across: Axis, runs: Run[]): [width: Span, length: Span][] {
-  // A band through the whole scene starts at the labels.
-  const whole: Span = [coveredRange(across)[0], pixelSpan(across, 0, across.count)[1]];
-  const spans: [Span, Span][] = [];
-  let lastAlong: Span | null = null;
-  for (const { places, along } of runs) {
-    const span = pixelSpan(axis, ...places, THINNEST_BAND);
-    const last = spans.at(-1);
-    if (last && span[0] <= last[0][1] && isSameSpan(along, lastAlong)) last[0][1] = span[1];
-    else if (span[1] > span[0]) {
-      spans.push([span, along ? pixelSpan(across, ...along) : whole]);
-      lastAlong = along;
+export function bandsOfRuns(
+  { x, y }: Projection,
+  rows: Run[],
+  columns: Run[],
+  { colour, opacity }: Paint,
+): GuideBand[] {
+  const bands: GuideBand[] = [];
+  const add = (runs: Run[], isRow: boolean, axis: Axis, across: Axis): void => {
+    // A band through the whole scene starts at the labels.
+    const whole: Span = [toCell(across.lens, coveredRange(across)[0]), across.count];
+    let lastPixel = -Infinity;
+    for (const { places, along } of runs) {
+      const [first, end] = places;
+      const [from, to] = along ?? whole;
+      const span = pixelSpan(axis, first, end, THINNEST_BAND);
+      const last = span[0] <= lastPixel ? bands.at(-1) : undefined;
+      if (last?.from === from && last.to === to) last.end = end;
+      else if (span[1] <= span[0]) continue;
+      else bands.push({ isRow, first, end, from, to, fit: BAND_FITS.widened, colour, opacity });
+      lastPixel = span[1];
     }
-  }
-  return spans;
+  };
+  add(rows, true, y, x);
+  add(columns, false, x, y);
+  return bands;
 }
 
-export function bands({ x, y }: Projection, rows: Run[], columns: Run[], paint: Paint): Rect[] {
-  return [
-    ...spansOf(y, x, rows).map(([width, length]) => rect(length, width, paint)),
-    ...spansOf(x, y, columns).map(([width, length]) => rect(width, length, paint)),
-  ];
+/** shaders/bands.vert restates this, and test/product/bending.test.ts holds the two together. */
+export function bandRect({ x, y, pixelRatio }: Projection, band: GuideBand): Rect {
+  const { isRow, first, end, fit } = band;
+  const axis = isRow ? y : x;
+  let width: Span = [toPixel(axis.lens, first), toPixel(axis.lens, end)];
+  if (fit === BAND_FITS.widened) width = pixelSpan(axis, first, end, THINNEST_BAND);
+  else if (fit === BAND_FITS.hairline) width = hairline(axis, first, pixelRatio);
+  else if (fit === BAND_FITS.apart) {
+    // Whole device pixels keep the gaps between bands even.
+    const gap =
+      Math.max(1, Math.round((width[1] - width[0]) * (1 - BAND_SHARE) * pixelRatio)) / pixelRatio;
+    width = [width[0] + gap / 2, width[1] - gap / 2];
+  }
+  const length = pixelSpan(isRow ? x : y, band.from, band.to);
+  return isRow ? rect(length, width, band) : rect(width, length, band);
 }
 
 export function hairline(axis: Axis, cell: number, pixelRatio: number): Span {

@@ -1,3 +1,4 @@
+import { byFallingRank } from '../../core/arrays';
 import { firstLineFrom, labelOfSet, type Lines, membersOf } from '../../scene/grid/lines';
 import { binCount, binOfCell, type Bins } from './bins';
 import { cellSize, toPixel } from './lens';
@@ -33,6 +34,7 @@ export const LABEL_FONT_SIZE = 11;
 /** The least distance between two labels. Those that stand for many lines keep more, to stay quiet. */
 export const LABEL_PITCH = 12;
 const THINNED_PITCH = 15;
+const SLOT = 8;
 export const ABOVE_ANY_IMPORTANCE = 2 ** 32;
 
 /** Labels that never overlap: the hovered line, lines with room of their own, the selected, and then the important. */
@@ -50,32 +52,33 @@ export function placeLabels(request: LabelRequest): Label[] {
   if (hovered >= 0 && !candidates.includes(hovered) && admits?.(hovered) !== false)
     candidates.push(hovered);
 
-  const ranked = candidates.map((line) => {
+  const styles: LabelStyle[] = [];
+  const ranks = candidates.map((line) => {
     const hasRoom = cellSize(axis.lens, positions[line]) >= LABEL_PITCH;
-    const style: LabelStyle =
-      line === hovered
-        ? 'hovered'
-        : isSelected?.[line]
-          ? 'selected'
-          : hasRoom
-            ? 'plain'
-            : 'thinned';
-    const tier = line === hovered ? 3 : hasRoom ? 2 : Number(style === 'selected');
-    return {
-      line,
-      at: toPixel(axis.lens, positions[line] + 0.5),
-      style,
-      rank: tier * ABOVE_ANY_IMPORTANCE + lines.importance[line],
-    };
+    const isMarked = isSelected?.[line] === 1;
+    const own = isMarked ? 'selected' : hasRoom ? 'plain' : 'thinned';
+    styles.push(line === hovered ? 'hovered' : own);
+    const tier = line === hovered ? 3 : hasRoom ? 2 : Number(isMarked);
+    return tier * ABOVE_ANY_IMPORTANCE + lines.importance[line];
   });
-  ranked.sort((a, b) => b.rank - a.rank || a.line - b.line);
 
   const placed: Label[] = [];
   const [from, to] = [axis.from + LABEL_FONT_SIZE / 2, axis.to - LABEL_FONT_SIZE / 2];
-  for (const { line, at, style } of ranked) {
+  // By slot: where its label is. A slot is too short for two, and two slots are longer than any pitch.
+  const taken = new Float64Array(Math.max(0, Math.ceil(to / SLOT)) + 5).fill(Infinity);
+  for (const candidate of byFallingRank(ranks)) {
+    const line = candidates[candidate];
+    const style = styles[candidate];
+    const at = toPixel(axis.lens, positions[line] + 0.5);
+    if (at < from || at > to) continue;
     const pitch = style === 'thinned' ? THINNED_PITCH : LABEL_PITCH - 0.01;
-    if (at < from || at > to || placed.some((other) => Math.abs(other.at - at) < pitch)) continue;
-    placed.push({ line, at, style, ...labelOfSet(names, membersOf(lines, line)) });
+    const slot = Math.floor(at / SLOT) + 2;
+    let near = slot - 2;
+    while (near <= slot + 2 && Math.abs(taken[near] - at) >= pitch) near++;
+    if (near <= slot + 2) continue;
+    taken[slot] = at;
+    const { name, suffix } = labelOfSet(names, membersOf(lines, line));
+    placed.push({ line, at, style, name, suffix });
   }
   return placed;
 }
@@ -86,45 +89,58 @@ function rankOf({ importance }: Lines, isSelected: Flags, line: number): number 
   return importance[line] + (isSelected?.[line] ? ABOVE_ANY_IMPORTANCE : 0);
 }
 
-const RUN = 64;
-const knownRuns = new WeakMap<Lines, { isSelected: Flags; leaders: Uint32Array }>();
+/** Of two lines, or −1 and a line, the one that more deserves a label. */
+function better(lines: Lines, isSelected: Flags, a: number, b: number): number {
+  if (a < 0) return b;
+  return (rankOf(lines, isSelected, a) - rankOf(lines, isSelected, b) || b - a) > 0 ? a : b;
+}
 
-/** The leader of each run of lines, so that a frame need not visit a million of them. */
-function runLeadersOf(lines: Lines, isSelected: Flags): Uint32Array {
-  const known = knownRuns.get(lines);
-  if (known && known.isSelected === isSelected) return known.leaders;
-  const leaders = new Uint32Array(Math.floor(lines.places.length / RUN)).map((_, run) => {
-    let leader = run * RUN;
-    for (let line = leader + 1; line < (run + 1) * RUN; line++)
-      if (rankOf(lines, isSelected, line) > rankOf(lines, isSelected, leader)) leader = line;
-    return leader;
-  });
-  knownRuns.set(lines, { isSelected, leaders });
-  return leaders;
+const knownWinners = new WeakMap<Lines, { isSelected: Flags; winners: Uint32Array }>();
+
+/**
+ * A tournament, so that a frame need not visit a million lines. Of n lines, entry n + i is line i,
+ * and each entry i below n is the better of entries 2i and 2i + 1.
+ */
+function winnersOf(lines: Lines, isSelected: Flags): Uint32Array {
+  const known = knownWinners.get(lines);
+  if (known && known.isSelected === isSelected) return known.winners;
+  const count = lines.places.length;
+  const winners = new Uint32Array(2 * count);
+  for (let line = 0; line < count; line++) winners[count + line] = line;
+  for (let at = count - 1; at > 0; at--)
+    winners[at] = better(lines, isSelected, winners[2 * at], winners[2 * at + 1]);
+  knownWinners.set(lines, { isSelected, winners });
+  return winners;
 }
 
 /** The line in each bin that most deserves a label. */
-function leaders({ lines, bins, isSelected, positions, admits }: LabelRequest): number[] {
+function leaders({ lines, bins, isSelected = null, positions, admits }: LabelRequest): number[] {
+  const { places } = lines;
+  const { edges } = bins;
   const leaderOf = new Int32Array(binCount(bins)).fill(-1);
-  const bestRank = new Float64Array(leaderOf.length).fill(-1);
   const consider = (line: number, bin: number): void => {
-    const rank = rankOf(lines, isSelected, line);
-    if (bin < 0 || rank <= bestRank[bin] || admits?.(line) === false) return;
-    bestRank[bin] = rank;
-    leaderOf[bin] = line;
+    if (bin >= 0) leaderOf[bin] = better(lines, isSelected, leaderOf[bin], line);
   };
-  if (positions)
-    positions.forEach((position, line) => consider(line, binOfCell(bins, Math.round(position))));
-  else {
-    const runLeaders = admits ? null : runLeadersOf(lines, isSelected);
-    for (let bin = 0, line = firstLineFrom(lines, bins.edges[0]); bin < leaderOf.length; bin++) {
-      const end = firstLineFrom(lines, bins.edges[bin + 1]);
-      while (line < end) {
-        const isWholeRun = runLeaders && line % RUN === 0 && line + RUN <= end;
-        consider(isWholeRun ? runLeaders[line / RUN] : line, bin);
-        line += isWholeRun ? RUN : 1;
+  if (positions) {
+    for (let line = 0; line < positions.length; line++)
+      if (!admits || admits(line)) consider(line, binOfCell(bins, Math.round(positions[line])));
+  } else if (admits) {
+    for (let bin = 0, line = firstLineFrom(lines, edges[0]); bin < leaderOf.length; bin++)
+      for (; line < places.length && places[line] < edges[bin + 1]; line++)
+        if (admits(line)) consider(line, bin);
+  } else {
+    const winners = winnersOf(lines, isSelected);
+    for (let bin = 0, first = firstLineFrom(lines, edges[0]); bin < leaderOf.length; bin++) {
+      const end = firstLineFrom(lines, edges[bin + 1]);
+      let low = places.length + first;
+      for (let high = places.length + end; low < high; low >>= 1, high >>= 1) {
+        if (low & 1) consider(winners[low++], bin);
+        if (high & 1) consider(winners[--high], bin);
       }
+      first = end;
     }
   }
-  return [...leaderOf].filter((line) => line >= 0);
+  const found: number[] = [];
+  for (const line of leaderOf) if (line >= 0) found.push(line);
+  return found;
 }

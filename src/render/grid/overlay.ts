@@ -3,6 +3,7 @@ import type { Network } from '../../graph/network';
 import type { LegendEntry } from '../../scene/diagram/diagram';
 import type { DiagramScene, GridScene, MessageScene } from '../../scene/scene';
 import type { Frame } from '../frame';
+import type { BentShapes } from './bent';
 import type { Emphasis } from './emphasis';
 import type { Grid, SceneLayer } from './layer';
 
@@ -16,7 +17,7 @@ export interface GridOverlay {
 }
 
 export type OverlayShapes = Partial<
-  Pick<Frame, 'under' | 'bands' | 'absences' | 'wires' | 'discs' | 'over' | 'texts'>
+  Pick<Frame, 'under' | 'bands' | 'wires' | 'over' | 'texts'> & Omit<BentShapes, 'projection'>
 > & {
   /** Which lines may be named at the edges, if not all. */
   isPinned?: Record<'row' | 'column', (line: number) => boolean>;

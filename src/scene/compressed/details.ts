@@ -59,6 +59,13 @@ export function membersOfDot(
   return row[dot] >= 0 ? membersOf(rows, row[dot]) : membersOf(columns, column[dot]);
 }
 
+export function memberCountOfDot({ rows, columns, details }: CompressedScene, dot: number): number {
+  const row = details.dots.row[dot];
+  const line = row >= 0 ? row : details.dots.column[dot];
+  const { offsets } = row >= 0 ? rows : columns;
+  return offsets[line + 1] - offsets[line];
+}
+
 const dotIndexes = new WeakMap<StackDots, Record<'row' | 'column', Int32Array>>();
 
 /** By line: its dot. */

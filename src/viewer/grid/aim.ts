@@ -2,6 +2,7 @@ import { type Grid, gridOf } from '../../render/grid/layer';
 import { toPixel } from '../../render/grid/lens';
 import { type Axis, type Focus, project, withLens } from '../../render/grid/projection';
 import type { Pointing } from '../picture';
+import type { Point } from '../../core/geometry';
 import { type GridHit, hitAt, hitInCell, type Viewpoint } from './hit-test';
 import { type Foci, focusAt } from './lens-focus';
 
@@ -14,9 +15,19 @@ export interface Located {
   hit: GridHit | null;
 }
 
-export function locateAim(viewpoint: Viewpoint, aim: Aim | null): Located {
-  const { scene, framing, pixelRatio, state } = viewpoint;
-  const plain = gridOf(scene, project(framing, state.camera, pixelRatio));
+/** The grid without the lens, which stays as it is while the pointer moves. */
+export function plainGridOf({ scene, framing, pixelRatio, state }: Viewpoint): Grid {
+  return gridOf(scene, project(framing, state.camera, pixelRatio));
+}
+
+export function isSamePointing(aim: Aim | null, { pointer, lensAt }: Pointing): boolean {
+  if (!aim || 'row' in aim) return false;
+  const isAt = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
+  return isAt(aim.pointer, pointer) && isAt(aim.lensAt, lensAt);
+}
+
+export function locateAim(viewpoint: Viewpoint, plain: Grid, aim: Aim | null): Located {
+  const { scene, state } = viewpoint;
   if (!aim) return { grid: plain, hit: null };
   const through = (focus: Foci): Grid =>
     state.lens && (focus.x || focus.y)

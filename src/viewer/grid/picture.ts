@@ -22,7 +22,7 @@ import type { Composition, Picture, Pointing, Shown } from '../picture';
 import type { SelectionChange } from '../selection';
 import type { ViewerState } from '../state';
 import type { Surface } from '../surface';
-import { type Aim, locateAim, type Located } from './aim';
+import { type Aim, isSamePointing, locateAim, type Located, plainGridOf } from './aim';
 import { type GridHit, nearestCell, type Viewpoint } from './hit-test';
 import { Minimap } from './minimap';
 import { boxOfNodes, boxSelection } from './selection';
@@ -102,7 +102,8 @@ export class GridPicture implements Picture {
   }
 
   aimAt(pointing: Pointing | null): void {
-    this.aim = pointing;
+    // Each turn of the wheel aims again, and what was found there in the last frame still holds.
+    if (!pointing || !isSamePointing(this.aim, pointing)) this.aim = pointing;
   }
 
   hit(state: ViewerState): GridHit | null {
@@ -185,7 +186,7 @@ export class GridPicture implements Picture {
 
   private locate(state: ViewerState): Located {
     const viewpoint = this.viewpointOf(this.shown, this.framing, devicePixelRatio, state);
-    return this.locateAim(viewpoint, this.aim);
+    return this.locateAim(viewpoint, this.plainGridOf(viewpoint), this.aim);
   }
 
   private emphasisOf(
@@ -205,6 +206,7 @@ export class GridPicture implements Picture {
   }
 
   private readonly framingOf = cached(framingOf);
+  private readonly plainGridOf = cached(plainGridOf);
   private readonly locateAim = cached(locateAim);
   private readonly selectedIn = cached(markedLines);
   private readonly previewedIn = cached(markedLines);

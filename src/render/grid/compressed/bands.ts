@@ -1,141 +1,139 @@
 import { type CompressedScene, dotsOfLines } from '../../../scene/compressed/details';
 import { firstLineFrom, type Lines } from '../../../scene/grid/lines';
-import type { Disc, Paint, Rect } from '../../primitives';
+import type { Paint } from '../../primitives';
+import type { CellDisc } from '../bent';
 import type { Bins } from '../bins';
-import { hairline, rect, type Span } from '../guides';
+import { BAND_FITS, type BandFit, type GuideBand } from '../guides';
 import type { Grid } from '../layer';
-import { cellSize, toPixel } from '../lens';
-import { type Axis, pixelSpan, visibleCells } from '../projection';
+import { cellSize } from '../lens';
+import { type Axis, visibleCells } from '../projection';
 
-/** A band's share of its cell, and the cell size from which bands are drawn apart. */
-export const BAND_SHARE = 0.8;
 /** Joined bands are paler, since the cells on them are then only specks. */
 export const JOINED_SHARE = 0.55;
+/** The cell size from which bands are drawn apart. */
 export const APART_FROM = 4;
 const GREY_DOTS_FROM = 9;
 
-/** Some neighbouring lines, on screen across and in cells along. */
+/** Some neighbouring lines: their places, and the cells that they run through. */
 interface Strand {
-  across: Span;
-  along: Span;
-  /** The place of a line that is drawn by itself. */
-  place: number | null;
+  first: number;
+  end: number;
+  from: number;
+  to: number;
+  /** Whether it is one line that is drawn by itself. */
+  isApart: boolean;
 }
 
-/** The lines in view. Those too thin to tell apart are joined, so there are never more than a few hundred. */
+/** The lines in view. Those too thin to tell apart are joined, so there are a few for each bin at most. */
 function strandsOf(
   lines: Lines,
   axis: Axis,
   { edges }: Bins,
   includes?: (line: number) => boolean,
 ): Strand[] {
+  const { places } = lines;
   const { from, to } = lines.extents!;
   const strands: Strand[] = [];
   let previous: Strand[] = [];
   for (let bin = 0, line = firstLineFrom(lines, edges[0]); bin < edges.length - 1; bin++) {
-    const spans: Span[] = [];
-    const end = firstLineFrom(lines, edges[bin + 1]);
-    for (let lastFrom = -1, lastTo = -1; line < end; line++) {
+    const first = edges[bin];
+    const end = edges[bin + 1];
+    const isApart = end - first === 1 && cellSize(axis.lens, first) >= APART_FROM;
+    const own: Strand[] = [];
+    for (let lastFrom = -1, lastTo = -1; line < places.length && places[line] < end; line++) {
       // The columns of a block's leaves are all alike.
       if (from[line] === lastFrom && to[line] === lastTo) continue;
       if (from[line] === to[line] || includes?.(line) === false) continue;
       lastFrom = from[line];
       lastTo = to[line];
-      const met = spans.find((span) => span[0] <= to[line] && from[line] <= span[1]);
-      if (met) [met[0], met[1]] = [Math.min(met[0], from[line]), Math.max(met[1], to[line])];
-      else spans.push([from[line], to[line]]);
+      let at = 0;
+      while (at < own.length && (own[at].from > lastTo || own[at].to < lastFrom)) at++;
+      if (at === own.length) own.push({ first, end, from: lastFrom, to: lastTo, isApart });
+      own[at].from = Math.min(own[at].from, lastFrom);
+      own[at].to = Math.max(own[at].to, lastTo);
     }
-    const across: Span = [toPixel(axis.lens, edges[bin]), toPixel(axis.lens, edges[bin + 1])];
-    const isApart = edges[bin + 1] - edges[bin] === 1 && across[1] - across[0] >= APART_FROM;
-    previous = spans.map((along) => {
-      const continued =
-        !isApart &&
-        previous.find(
-          (last) => last.place === null && last.along[0] === along[0] && last.along[1] === along[1],
-        );
-      if (continued) continued.across[1] = across[1];
-      else strands.push({ across: [...across], along, place: isApart ? edges[bin] : null });
-      return continued || strands.at(-1)!;
-    });
+    for (let at = 0; at < own.length; at++) {
+      const continued = isApart ? undefined : joinedLike(previous, own[at]);
+      if (continued) (own[at] = continued).end = end;
+      else strands.push(own[at]);
+    }
+    previous = own;
   }
   return strands;
 }
 
+function joinedLike(strands: Strand[], { from, to }: Strand): Strand | undefined {
+  for (const strand of strands)
+    if (!strand.isApart && strand.from === from && strand.to === to) return strand;
+}
+
+function showsGreyDots({ details }: CompressedScene, { projection: { x, y } }: Grid): boolean {
+  return details.guides === 'dots' && Math.min(x.lens.baseSize, y.lens.baseSize) >= GREY_DOTS_FROM;
+}
+
 /** The straight parts of the bands, or of the thin grid. `onlyLit` picks the highlighted dots' or the others'. */
-export function bandRects(
+export function straightBands(
   scene: CompressedScene,
-  { projection, xBins, yBins }: Grid,
-  paint: Paint,
+  grid: Grid,
+  { colour, opacity }: Paint,
   onlyLit = false,
-): Rect[] {
-  const { x, y, pixelRatio } = projection;
+): GuideBand[] {
+  const { projection, xBins, yBins } = grid;
   const { guides, dots, dims } = scene.details;
-  const sides = [
-    ['row', scene.rows, y, yBins, x],
-    ['column', scene.columns, x, xBins, y],
-  ] as const;
-  return sides.flatMap(([side, lines, axis, bins, other]) => {
-    const dotOf = dotsOfLines(scene)[side];
-    return strandsOf(
-      lines,
-      axis,
-      bins,
-      dims ? (line) => dots.lit[dotOf[line]] === Number(onlyLit) : undefined,
-    ).flatMap(({ across, along, place }) => {
-      const length = pixelSpan(other, ...along);
-      const strip = (width: Span, opacity: number): Rect =>
-        rect(...((side === 'row' ? [length, width] : [width, length]) as [Span, Span]), {
-          ...paint,
-          opacity,
-        });
-      if (place === null) return strip(across, paint.opacity * JOINED_SHARE);
-      if (!onlyLit && guides === 'grid')
-        return [place, place + 1].map((edge) =>
-          strip(hairline(axis, edge, pixelRatio), paint.opacity * 1.6),
-        );
-      if (
-        !onlyLit &&
-        guides === 'dots' &&
-        Math.min(x.lens.baseSize, y.lens.baseSize) >= GREY_DOTS_FROM
-      )
-        return [];
-      // Whole device pixels keep the gaps between bands even.
-      const gap =
-        Math.max(1, Math.round((across[1] - across[0]) * (1 - BAND_SHARE) * pixelRatio)) /
-        pixelRatio;
-      return strip([across[0] + gap / 2, across[1] - gap / 2], paint.opacity);
-    });
-  });
+  const isGrid = !onlyLit && guides === 'grid';
+  const isDotted = !onlyLit && showsGreyDots(scene, grid);
+  const bands: GuideBand[] = [];
+  for (const isRow of [true, false]) {
+    const dotOf = dotsOfLines(scene)[isRow ? 'row' : 'column'];
+    const includes = dims ? (line: number) => dots.lit[dotOf[line]] === Number(onlyLit) : undefined;
+    const strands = isRow
+      ? strandsOf(scene.rows, projection.y, yBins, includes)
+      : strandsOf(scene.columns, projection.x, xBins, includes);
+    const add = ({ from, to }: Strand, first: number, end: number, fit: BandFit, share = 1): void =>
+      void bands.push({ isRow, first, end, from, to, fit, colour, opacity: opacity * share });
+    for (const strand of strands) {
+      const { first, end } = strand;
+      if (!strand.isApart) add(strand, first, end, BAND_FITS.exact, JOINED_SHARE);
+      else if (isGrid) {
+        add(strand, first, first, BAND_FITS.hairline, 1.6);
+        add(strand, end, end, BAND_FITS.hairline, 1.6);
+      } else if (!isDotted) add(strand, first, end, BAND_FITS.apart);
+    }
+  }
+  return bands;
 }
 
 /** In the style with grey dots: one wherever a row crosses a column. The cells cover those that are filled. */
 export function crossingDots(
-  { rows, columns, details }: CompressedScene,
-  { projection: { x, y }, xBins, yBins }: Grid,
-  paint: Paint,
-): Disc[] {
-  if (details.guides !== 'dots' || Math.min(x.lens.baseSize, y.lens.baseSize) < GREY_DOTS_FROM)
-    return [];
+  scene: CompressedScene,
+  grid: Grid,
+  { colour, opacity }: Paint,
+): CellDisc[] {
+  if (!showsGreyDots(scene, grid)) return [];
+  const { x, y } = grid.projection;
   const apart = (lines: Lines, axis: Axis, bins: Bins): Strand[] =>
-    strandsOf(lines, axis, bins).filter(({ place }) => place !== null);
-  const holds = ([from, to]: Span, place: number | null): boolean => from <= place! && place! < to;
-  const down = apart(columns, x, xBins);
+    strandsOf(lines, axis, bins).filter(({ isApart }) => isApart);
+  const crosses = ({ from, to }: Strand, { first }: Strand): boolean => from <= first && first < to;
+  const columns = apart(scene.columns, x, grid.xBins);
+  const widths = columns.map(({ first }) => cellSize(x.lens, first));
   const [top, bottom] = visibleCells(y);
-  return apart(rows, y, yBins).flatMap((row) =>
-    down
-      .filter(
-        (column) =>
-          row.place! >= top &&
-          row.place! < bottom &&
-          holds(row.along, column.place) &&
-          holds(column.along, row.place),
-      )
-      .map((column) => ({
-        x: toPixel(x.lens, column.place! + 0.5),
-        y: toPixel(y.lens, row.place! + 0.5),
-        radius: Math.min(cellSize(x.lens, column.place!), cellSize(y.lens, row.place!)) * 0.17,
+  const discs: CellDisc[] = [];
+  for (const row of apart(scene.rows, y, grid.yBins)) {
+    if (row.first < top || row.first >= bottom) continue;
+    const height = cellSize(y.lens, row.first);
+    columns.forEach((column, at) => {
+      if (!crosses(row, column) || !crosses(column, row)) return;
+      discs.push({
+        column: column.first + 0.5,
+        row: row.first + 0.5,
+        shiftX: 0,
+        shiftY: 0,
+        radius: Math.min(widths[at], height) * 0.17,
         halo: 0,
-        ...paint,
-      })),
-  );
+        colour,
+        opacity,
+      });
+    });
+  }
+  return discs;
 }

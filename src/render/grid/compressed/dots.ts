@@ -1,6 +1,6 @@
-import { clamp } from '../../../core/arrays';
+import { byFallingRank, clamp } from '../../../core/arrays';
 import type { Box, Point } from '../../../core/geometry';
-import { type CompressedScene, membersOfDot, SIDES } from '../../../scene/compressed/details';
+import { type CompressedScene, memberCountOfDot, SIDES } from '../../../scene/compressed/details';
 import { RADII } from '../glyph-sizes';
 import type { Grid, Motion } from '../layer';
 import { toCell, toPixel } from '../lens';
@@ -9,6 +9,8 @@ import type { Projection } from '../projection';
 /** A dot on screen. */
 export interface PlacedDot extends Point {
   dot: number;
+  /** Its middle in cells. */
+  at: Point;
   radius: number;
   /** The size of the cells around it. */
   cell: Point;
@@ -46,7 +48,7 @@ export function placeDot(
         : Math.min(cell.x, cell.y + 8);
   const radius = clamp(room * RADII.disc * 0.85, SMALLEST_RADIUS, LARGEST_RADIUS);
   const pile =
-    radius < PILES_FROM_RADIUS ? 1 : Math.min(TALLEST_PILE, membersOfDot(scene, dot).length);
+    radius < PILES_FROM_RADIUS ? 1 : Math.min(TALLEST_PILE, memberCountOfDot(scene, dot));
   const step =
     side === SIDES.below
       ? { x: 0, y: radius * 1.1 }
@@ -61,10 +63,10 @@ export function placeDot(
       tail.x,
       toPixel(x.lens, scene.rows.extents!.from[scene.details.dots.row[dot]]),
     );
-  return { dot, ...middle, radius, cell, pile, step, tail };
+  return { dot, at, x: middle.x, y: middle.y, radius, cell, pile, step, tail };
 }
 
-/** The dots in a box of the screen. Where they crowd, the one that `rankOf` prefers stands for the others. */
+/** The dots in a box of the screen, highest rank first. Where they crowd, that one stands for the others. */
 export function dotsOnScreen(
   scene: CompressedScene,
   projection: Projection,
@@ -81,9 +83,11 @@ export function dotsOnScreen(
     toCell(y, box.top),
     toCell(y, box.bottom),
   ];
-  const bySpot = new Map<number, { dot: number; rank: number }>();
-  let leader = { dot: -1, rank: -1 };
-  let [spotRow, spotStart, spotEnd] = [NaN, 0, 0];
+  // By spot: its index in the next two.
+  const spots = new Map<number, number>();
+  const leaders: number[] = [];
+  const ranks: number[] = [];
+  let [index, spotRow, spotStart, spotEnd] = [0, NaN, 0, 0];
   for (let dot = 0; dot < across.length; dot++) {
     const column = across[dot];
     const row = down[dot];
@@ -92,20 +96,27 @@ export function dotsOnScreen(
     if (row !== spotRow || column < spotStart || column >= spotEnd) {
       const spotX = Math.floor(toPixel(x, column) / CROWDED);
       const spot = Math.floor(toPixel(y, row) / CROWDED) * 2 ** 15 + spotX;
-      if (!bySpot.has(spot)) bySpot.set(spot, { dot, rank: -1 });
-      leader = bySpot.get(spot)!;
+      index = spots.get(spot) ?? leaders.length;
+      if (index === leaders.length) {
+        spots.set(spot, index);
+        leaders.push(dot);
+        ranks.push(-1);
+      }
       spotEnd = row === spotRow ? toCell(x, (spotX + 1) * CROWDED) : column;
       spotStart = column;
       spotRow = row;
     }
     const rank = rankOf(dot);
-    if (rank <= leader.rank) continue;
-    leader.dot = dot;
-    leader.rank = rank;
+    if (rank <= ranks[index]) continue;
+    leaders[index] = dot;
+    ranks[index] = rank;
   }
-  return Array.from(bySpot.values(), ({ dot }) =>
-    placeDot(scene, projection, dot, { x: across[dot], y: down[dot] }),
-  );
+  const placed: PlacedDot[] = [];
+  for (const at of byFallingRank(ranks)) {
+    const dot = leaders[at];
+    placed.push(placeDot(scene, projection, dot, { x: across[dot], y: down[dot] }));
+  }
+  return placed;
 }
 
 export function importanceOfDot({ rows, columns, details }: CompressedScene, dot: number): number {

@@ -1,9 +1,11 @@
 import type { Point } from '../../../core/geometry';
 import type { CompressedScene } from '../../../scene/compressed/details';
-import { type Paint, type Ribbon, strokeAlong } from '../../primitives';
+import type { Paint, Ribbon } from '../../primitives';
+import type { Elbow } from '../bent';
+import { BAND_SHARE } from '../guides';
 import { cellSize, toPixel } from '../lens';
 import { type Projection, visibleCells } from '../projection';
-import { APART_FROM, BAND_SHARE, JOINED_SHARE } from './bands';
+import { APART_FROM, JOINED_SHARE } from './bands';
 
 const MOST_STEPS = 48;
 const PIXELS_PER_STEP = 9;
@@ -38,12 +40,14 @@ function bundlesOf(
   const bundles: Bundle[] = [];
   for (const dot of hubsOf(pivotX)) {
     if (!(pivotX[dot] > left && pivotY[dot] < bottom) || !includes(dot)) continue;
-    const [across, down] = [columns.places[column[dot]], rows.places[row[dot]]];
+    const across = columns.places[column[dot]];
+    const down = rows.places[row[dot]];
     if (across >= right || down < top) continue;
     const isApart = Math.max(cellSize(x.lens, across), cellSize(y.lens, down)) >= APART_FROM;
     const last = bundles.at(-1);
     if (last && !isApart && !last.isApart && last.outer.x === across + 1 && last.outer.y === down) {
-      last.outer = { x: across, y: down + 1 };
+      last.outer.x = across;
+      last.outer.y = down + 1;
     } else {
       const pivot = { x: pivotX[dot], y: pivotY[dot] };
       bundles.push({
@@ -58,45 +62,35 @@ function bundlesOf(
 }
 
 /** The quarter circles that join hubs' columns to their rows. Dots of one pivot must come inner first. */
-export function elbowRibbons(
+export function elbowsOf(
   scene: CompressedScene,
   projection: Projection,
-  paint: Paint,
+  { colour, opacity }: Paint,
   includes: (dot: number) => boolean,
   asOutlines = false,
-): Ribbon[] {
-  const { x, y, pixelRatio } = projection;
-  return bundlesOf(scene, projection, includes).flatMap(({ pivot, inner, outer, isApart }) => {
+): Elbow[] {
+  const { x, y } = projection;
+  const elbows: Elbow[] = [];
+  for (const { pivot, inner, outer, isApart } of bundlesOf(scene, projection, includes)) {
     const size =
       toPixel(x.lens, pivot.x) -
       toPixel(x.lens, outer.x) +
       toPixel(y.lens, outer.y) -
       toPixel(y.lens, pivot.y);
     const steps = Math.min(MOST_STEPS, 4 + Math.ceil(Math.sqrt(size * 16) / PIXELS_PER_STEP) * 2);
-    const rail = (edge: Point, inset: number): Point[] =>
-      Array.from({ length: steps + 1 }, (_, step) => {
-        const angle = (Math.PI / 2) * (step / steps);
-        return {
-          x: toPixel(x.lens, pivot.x - (pivot.x - edge.x + inset) * Math.cos(angle)),
-          y: toPixel(y.lens, pivot.y + (edge.y - pivot.y + inset) * Math.sin(angle)),
-        };
-      });
-    if (isApart && asOutlines) {
-      return [inner, outer].map((edge) =>
-        strokeAlong(rail(edge, 0), () => 1 / pixelRatio, {
-          ...paint,
-          opacity: paint.opacity * 1.6,
-        }),
-      );
+    const radii = (edge: Point, inset: number): Point => ({
+      x: pivot.x - edge.x + inset,
+      y: edge.y - pivot.y + inset,
+    });
+    const add = (inner: Point, outer: Point | null, share: number): void =>
+      void elbows.push({ pivot, inner, outer, steps, colour, opacity: opacity * share });
+    if (isApart && asOutlines) for (const edge of [inner, outer]) add(radii(edge, 0), null, 1.6);
+    else {
+      const inset = isApart ? (1 - BAND_SHARE) / 2 : 0;
+      add(radii(inner, inset), radii(outer, -inset), isApart ? 1 : JOINED_SHARE);
     }
-    const inset = isApart ? (1 - BAND_SHARE) / 2 : 0;
-    return {
-      inner: rail(inner, inset),
-      outer: rail(outer, -inset),
-      ...paint,
-      opacity: paint.opacity * (isApart ? 1 : JOINED_SHARE),
-    };
-  });
+  }
+  return elbows;
 }
 
 /** The lower triangle of each large cycle's block, where its feedback lies. */
@@ -122,7 +116,8 @@ export function feedbackRibbons(
     return {
       inner: rail(() => left),
       outer: rail((level) => left + (level - top) * slope),
-      ...paint,
+      colour: paint.colour,
+      opacity: paint.opacity,
     };
   });
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../../../core/arrays';
-import type { Point } from '../../../core/geometry';
+import { type Box, boxAround, type Point } from '../../../core/geometry';
 import { type CompressedScene, SIDES } from '../../../scene/compressed/details';
 import { type Paint, type Ribbon, strokeAlong } from '../../primitives';
 import type { Motion } from '../layer';
@@ -31,10 +31,13 @@ const LOOP_DIRECTIONS: Record<number, Point> = {
 function loopAt({ x, y, radius }: PlacedDot, direction: Point): Point[] {
   const size = Math.max(1.8, radius * 0.95);
   const steps = radius < TINY_RADIUS ? 5 : radius < 2 * TINY_RADIUS ? 8 : STEPS;
-  return Array.from({ length: steps + 1 }, (_, step) => ({
-    x: x + size * (direction.x * 1.15 + Math.cos((2 * Math.PI * step) / steps)),
-    y: y + size * (direction.y * 1.15 + Math.sin((2 * Math.PI * step) / steps)),
-  }));
+  const points: Point[] = [];
+  for (let step = 0; step <= steps; step++)
+    points.push({
+      x: x + size * (direction.x * 1.15 + Math.cos((2 * Math.PI * step) / steps)),
+      y: y + size * (direction.y * 1.15 + Math.sin((2 * Math.PI * step) / steps)),
+    });
+  return points;
 }
 
 /** Bulges to its left, so that two genes that regulate each other make a ring. */
@@ -49,10 +52,11 @@ function arcBetween(from: PlacedDot, to: PlacedDot): Point[] {
   });
 }
 
-/** The links in view. Of loops that crowd one spot, the first is drawn. */
+/** The links that may reach into a box of the screen. Of loops that crowd one spot, the first is drawn. */
 export function visibleCurves(
   scene: CompressedScene,
   projection: Projection,
+  box: Box,
   motion: Motion | null,
 ): Curve[] {
   const { x, y } = projection;
@@ -64,15 +68,11 @@ export function visibleCurves(
   const curves: Curve[] = [];
   links.from.forEach((from, link) => {
     const to = links.to[link];
-    const [atX, atY] = [toPixel(x.lens, across[from]), toPixel(y.lens, down[from])];
+    const atX = toPixel(x.lens, across[from]);
+    const atY = toPixel(y.lens, down[from]);
     const margin = from === to ? 40 : 1200;
-    if (
-      atX < x.from - margin ||
-      atX > x.to + margin ||
-      atY < y.from - margin ||
-      atY > y.to + margin
-    )
-      return;
+    if (atX < box.left - margin || atX > box.right + margin) return;
+    if (atY < box.top - margin || atY > box.bottom + margin) return;
     const source = place(from);
     const spot =
       (Math.floor(atY / CROWDED) * 2 ** 15 + Math.floor(atX / CROWDED)) * 2 + links.lit[link];
@@ -117,7 +117,12 @@ export function curveRibbons({ points, width, clearance }: Curve, paint: Paint):
 /** The link that is drawn at a point, or −1. */
 export function linkAt(scene: CompressedScene, projection: Projection, point: Point): number {
   let [nearest, least] = [-1, Infinity];
-  for (const { link, points, width } of visibleCurves(scene, projection, null)) {
+  for (const { link, points, width } of visibleCurves(
+    scene,
+    projection,
+    boxAround([point]),
+    null,
+  )) {
     for (let step = 1; step < points.length && width > 1; step++) {
       const [from, to] = [points[step - 1], points[step]];
       const [dx, dy] = [to.x - from.x, to.y - from.y];

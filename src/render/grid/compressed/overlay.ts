@@ -8,16 +8,16 @@ import {
 } from '../../../scene/compressed/details';
 import type { LegendEntry } from '../../../scene/diagram/diagram';
 import { DIM_TONE, FULL_TONE } from '../../../scene/grid/marks';
-import type { Disc } from '../../primitives';
+import type { CellDisc } from '../bent';
 import type { Emphasis } from '../emphasis';
 import { ABOVE_ANY_IMPORTANCE } from '../labels';
 import type { SceneLayer } from '../layer';
 import { toCell } from '../lens';
 import type { GridOverlay, OverlayShapes } from '../overlay';
 import { visibleCells } from '../projection';
-import { bandRects, crossingDots } from './bands';
+import { crossingDots, straightBands } from './bands';
 import { dotAt, dotsOnScreen, importanceOfDot, type PlacedDot } from './dots';
-import { elbowRibbons, feedbackRibbons } from './elbows';
+import { elbowsOf, feedbackRibbons } from './elbows';
 import { heatRects, stripLength } from './heat-strips';
 import { curveRibbons, linkAt, visibleCurves } from './links';
 import { nameDots, type Naming, pileCounts } from './names';
@@ -72,10 +72,7 @@ function shapesOf(
   const rankOf = (dot: number): number =>
     tierOf(dot) * ABOVE_ANY_IMPORTANCE + importanceOfDot(scene, dot);
   const plot = { left: x.from, top: y.from, right: x.to, bottom: y.to };
-  const placed = dotsOnScreen(scene, projection, plot, motion, rankOf)
-    .map((dot) => ({ dot, rank: rankOf(dot.dot) }))
-    .sort((a, b) => b.rank - a.rank)
-    .map(({ dot }) => dot);
+  const placed = dotsOnScreen(scene, projection, plot, motion, rankOf);
 
   const grey = (opacity: number): { colour: string; opacity: number } => ({
     colour: theme.foreground,
@@ -93,17 +90,15 @@ function shapesOf(
   const isMarked = (flags: Uint8Array | null, line: number): boolean => flags?.[line] === 1;
   const { rows, columns } = emphasis.selected;
   return {
-    under: [
-      ...bandRects(scene, grid, band),
-      ...(dims ? bandRects(scene, grid, grey(BAND_OPACITY * 1.3), true) : []),
-    ],
-    bands: [
-      ...feedbackRibbons(scene, projection, grey(0.075)),
-      ...elbowRibbons(scene, projection, band, () => true, guides === 'grid'),
-      ...(dims
-        ? elbowRibbons(scene, projection, grey(BAND_OPACITY * 0.8), (dot) => dots.lit[dot] === 1)
-        : []),
-      ...elbowRibbons(
+    guideBands: straightBands(scene, grid, band).concat(
+      dims ? straightBands(scene, grid, grey(BAND_OPACITY * 1.3), true) : [],
+    ),
+    bands: feedbackRibbons(scene, projection, grey(0.075)),
+    elbows: elbowsOf(scene, projection, band, () => true, guides === 'grid').concat(
+      dims
+        ? elbowsOf(scene, projection, grey(BAND_OPACITY * 0.8), (dot) => dots.lit[dot] === 1)
+        : [],
+      elbowsOf(
         scene,
         projection,
         { colour: theme.accent, opacity: 0.17 },
@@ -112,16 +107,16 @@ function shapesOf(
           isMarked(rows.flags, dots.row[dot]) &&
           isMarked(columns.flags, dots.column[dot]),
       ),
-      ...elbowRibbons(scene, projection, grey(0.08), (dot) => styleOf(dot) === 'hovered'),
-    ],
+      elbowsOf(scene, projection, grey(0.08), (dot) => tierOf(dot) === HOVERED),
+    ),
     absences: crossingDots(scene, grid, grey(0.16)),
-    wires: visibleCurves(scene, projection, motion).flatMap((curve) =>
+    wires: visibleCurves(scene, projection, plot, motion).flatMap((curve) =>
       curveRibbons(curve, {
         colour: palette.colours[links.sector[curve.link]],
         opacity: dims && !links.lit[curve.link] ? DIM_OPACITY : 1,
       }),
     ),
-    discs: placed.toReversed().flatMap((dot) => discsOf(dot, styleOf(dot.dot), layer)),
+    nodes: discsOf(placed, tierOf, layer),
     over: motion ? [] : heatRects(placed, scene, palette.look),
     texts: [...texts, ...pileCounts(motion ? [] : placed, scene, theme)],
     isPinned: { row: pinning(layer, 'row', named), column: pinning(layer, 'column', named) },
@@ -148,27 +143,30 @@ function tiersOfDots(
   };
 }
 
+/** The dots come highest rank first, and that one is drawn last. */
 function discsOf(
-  { x, y, radius, pile, step }: PlacedDot,
-  style: ReturnType<Naming['styleOf']>,
+  placed: PlacedDot[],
+  tierOf: (dot: number) => number,
   { palette: { theme } }: SceneLayer<CompressedScene>,
-): Disc[] {
-  const colour = {
-    plain: theme.node,
-    dim: theme.dimNode,
-    selected: theme.accent,
-    hovered: theme.foreground,
-  }[style];
-  const size = style === 'selected' || style === 'hovered' ? Math.max(3, radius * 1.2) : radius;
-  const halo = size >= 2 ? Math.max(0.8, size * 0.25) : 0;
-  return Array.from({ length: pile }, (_, disc) => ({
-    x: x + step.x * disc,
-    y: y + step.y * disc,
-    radius: size,
-    halo,
-    colour,
-    opacity: 1,
-  }));
+): CellDisc[] {
+  const colours = [theme.dimNode, theme.node, theme.accent, theme.foreground];
+  const discs: CellDisc[] = [];
+  for (const { dot, at, radius, pile, step } of placed.toReversed()) {
+    const tier = tierOf(dot);
+    const size = tier >= SELECTED ? Math.max(3, radius * 1.2) : radius;
+    for (let disc = 0; disc < pile; disc++)
+      discs.push({
+        column: at.x,
+        row: at.y,
+        shiftX: step.x * disc,
+        shiftY: step.y * disc,
+        radius: size,
+        halo: size >= 2 ? Math.max(0.8, size * 0.25) : 0,
+        colour: colours[tier],
+        opacity: 1,
+      });
+  }
+  return discs;
 }
 
 /** A line in view is named at the edge if its dot has no name, unless that would seem to label another line. */
@@ -189,6 +187,6 @@ function pinning(
   return (line) =>
     from[line] < end &&
     to[line] > first &&
-    !named.has(dotOf[line]) &&
-    (from[line] <= near || (along[dotOf[line]] > end && isFirstInView(line)));
+    (from[line] <= near || (along[dotOf[line]] > end && isFirstInView(line))) &&
+    !named.has(dotOf[line]);
 }
