@@ -109,7 +109,10 @@ export class Morph {
     yield 0.5;
     const formerStrokes = formerIndexes(from.strokes.keys, to.strokes.keys, sample);
     yield 0.75;
-    return new Morph(from, to, { formerDots, sample, formerStrokes });
+    const morph = new Morph(from, to, { formerDots, sample, formerStrokes });
+    // Lets the caller go on in another task.
+    yield 1;
+    return morph;
   }
 
   private constructor(

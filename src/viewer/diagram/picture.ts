@@ -4,7 +4,7 @@ import { runInSlices, runToEnd } from '../../core/task';
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Camera } from '../../render/camera';
 import { type BitmapRequest, isHeavy } from '../../render/diagram/bitmap-request';
-import { captionOrderOf } from '../../render/diagram/captions';
+import { type CaptionOrder, captionOrderOf } from '../../render/diagram/captions';
 import { diagramFrame, selectedIn } from '../../render/diagram/compose';
 import { type DiagramFit, fitBetween, fitOf } from '../../render/diagram/fit';
 import { type DiagramHighlight, diagramHighlightOf } from '../../render/diagram/highlight';
@@ -30,6 +30,7 @@ import { LinkBitmaps } from './link-bitmaps';
 /** Revealing a node comes close enough for about this many dots to be in view. */
 const REVEALED_DOTS = 120;
 const PREPARING_SLICE_MILLISECONDS = 8;
+const NO_CAPTIONS: CaptionOrder = { captions: [], ofDot: new Map(), dots: new Uint32Array() };
 
 /** A scene of dots and strokes, flat or with depth. */
 export class DiagramPicture implements Picture {
@@ -39,6 +40,7 @@ export class DiagramPicture implements Picture {
   /** What the last frame showed, from which a change starts. */
   private drawn: { diagram: Diagram; fit: DiagramFit } | null = null;
   private prepared: Morph | null = null;
+  private captionsAreDue = false;
   private readonly bitmaps: LinkBitmaps;
 
   constructor(
@@ -59,7 +61,7 @@ export class DiagramPicture implements Picture {
   }
 
   get isAnimating(): boolean {
-    return this.change !== null;
+    return this.change !== null || this.captionsAreDue;
   }
 
   get isSharpening(): boolean {
@@ -103,12 +105,14 @@ export class DiagramPicture implements Picture {
     const hovered = picked
       ? this.litBy(network, diagram, picked.kind, picked.index)
       : this.previewedIn(network, diagram, previewed);
+    // The first frame compiles shaders. Captions wait for the second, to keep both short.
+    this.captionsAreDue = this.drawn === null;
     this.drawn = { diagram, fit };
     const frame = diagramFrame({
       ...request,
       hovered,
       names: network.names,
-      order: this.captionOrderOf(network, diagram),
+      order: this.captionsAreDue ? NO_CAPTIONS : this.captionOrderOf(network, diagram),
       sprites: base && [...base, ...this.bitmaps.overlay(hovered, palette.theme.accent)],
       marquee: this.marquee,
     });
