@@ -36,6 +36,7 @@ import {
 } from '../analysis/census/wording';
 import { formatCount } from '../core/wording';
 import { localClient, WorkerClient } from '../core/worker';
+import { alignedLines } from './aligned';
 import { printNotices, type ReadFlags, readNetworkFiles, showStatus, withReadFlags } from './input';
 import { printJson, writeOutput } from './output';
 import { numberThat } from './view-flags';
@@ -174,9 +175,6 @@ function linesOf(census: Census): string[] {
       ...(isTested ? [formatMean(mean), formatMean(sd), formatZ(z), formatP(p)] : []),
     ]),
   ];
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const padded = (cell: string, column: number): string =>
-    column === 1 || column === 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  const table = motifs.length > 0 ? ['', ...rows.map((row) => row.map(padded).join('  '))] : [];
+  const table = motifs.length > 0 ? ['', ...alignedLines(rows, [1, 2])] : [];
   return [summaryOf(census), ...table].map((line) => `${line}\n`);
 }
