@@ -50,6 +50,10 @@ describe('files of gene sets', () => {
       'genes-first.csv': `gene,pathway\n${byPair((name, gene) => `${gene},${name}`)}`,
       'msigdbr.csv': `gs_cat,gs_name,gene_symbol,human_gene_symbol\n${byPair((name, gene) => `C2,${name},${gene},${gene}`)}`,
       'rows.csv': bySet(([name, genes]) => [name, ...genes] + ''),
+      'padded.csv': [
+        Object.keys(SETS),
+        ...GENES.map((_, at) => Object.values(SETS).map((genes) => genes[at])),
+      ].join(',\n'),
       'columns.csv': [
         Object.keys(SETS),
         ...GENES.map((_, at) => Object.values(SETS).map((genes) => genes[at])),

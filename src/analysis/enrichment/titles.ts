@@ -28,7 +28,9 @@ export function readableTitle(
   description: string,
   isSymbol: (word: string) => boolean,
 ): string {
-  const [bare, told] = [name, description].map((text) => withoutIds(text.slice(0, LONGEST)));
+  const [bare, told] = [name, description].map((text) =>
+    withoutIds(text.slice(0, LONGEST).normalize()),
+  );
   const isDescribed = ONLY_ID.test(bare)
     ? /\p{L}{3}/u.test(told) && !/^https?:/.test(told)
     : /\p{Ll}/u.test(told) && lettersOf(told) === lettersOf(bare);

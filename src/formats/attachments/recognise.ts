@@ -110,9 +110,12 @@ function listsGeneSets(all: SampleRow[]): boolean {
     // With each gene first and once, it is a table of node attributes.
     return label < gene || distinctShare(columns[gene]) < 0.95;
   const lists = (named: string[], members: string[][]): boolean =>
-    namesSets(named) &&
-    new Set(members.map(({ length }) => length)).size > 1 &&
-    members.every((genes) => isGenes(genes) && distinctShare(genes) > 0.95);
+    namesSets(named.filter(Boolean)) &&
+    new Set(members.map(({ length }) => length).filter(Boolean)).size > 1 &&
+    shareOf(
+      members.filter(({ length }) => length > 0),
+      (genes) => isGenes(genes) && distinctShare(genes) > 0.95,
+    ) >= 0.75;
   const inRows = all.slice(0, 50).map(({ cells }) => cells.slice(1).filter(Boolean));
   const endsEarly = (values: string[], at: number): boolean =>
     rows.slice(0, values.length).every(({ cells }) => cells[at]);
