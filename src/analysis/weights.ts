@@ -8,6 +8,9 @@ export interface WeightScale {
   high: number;
   logarithmic: boolean;
   hasNegatives: boolean;
+  /** The range with signs. */
+  least: number;
+  most: number;
   histogram: number[];
 }
 
@@ -28,16 +31,25 @@ export function weightAtShare({ low, high, logarithmic }: WeightScale, share: nu
 }
 
 export function weightScaleOf(weights: Float64Array): WeightScale {
-  let [low, high, leastPositive, hasNegatives] = [Infinity, 0, Infinity, false];
+  let [low, high, leastPositive, least, most] = [Infinity, 0, Infinity, Infinity, -Infinity];
   for (let at = 0; at < weights.length; at++) {
     const strength = Math.abs(weights[at]);
     if (strength < low) low = strength;
     if (strength > high) high = strength;
     if (strength > 0 && strength < leastPositive) leastPositive = strength;
-    if (weights[at] < 0) hasNegatives = true;
+    if (weights[at] < least) least = weights[at];
+    if (weights[at] > most) most = weights[at];
   }
   const linear = withHistogram(
-    { low: Math.min(low, high), high, logarithmic: false, hasNegatives, histogram: [] },
+    {
+      low: Math.min(low, high),
+      high,
+      logarithmic: false,
+      hasNegatives: least < 0,
+      least,
+      most,
+      histogram: [],
+    },
     weights,
   );
   // A long tail would leave nearly every relation in the palest tone.

@@ -67,11 +67,13 @@ export function SectorIcon({ sector }: { sector: number }): JSX.Element {
   );
 }
 
-/** In a diagram that colours by something else, a type has a plain mark. */
+/** In a picture that colours by something else, a type has a plain mark. */
 export function LegendMark({ type }: { type: number }): JSX.Element | null {
   const diagram = scene.value?.kind === 'diagram' && scene.value.diagram;
-  if (!diagram || diagram.pens.some(({ colour }) => colour.startsWith('sector:')))
-    return <Sector type={type} />;
+  const showsTypes = diagram
+    ? diagram.pens.some(({ colour }) => colour.startsWith('sector:'))
+    : scene.value?.kind !== 'grid' || scene.value.cellsShow !== 'weight';
+  if (showsTypes) return <Sector type={type} />;
   return (
     <svg class="sector" viewBox="-1.3 -1.3 2.6 2.6" aria-hidden="true">
       <circle r="1" />

@@ -1,26 +1,60 @@
-import { type Look, type Rgb, rgbOf, sectorColours, type Theme, themeOf } from '../scene/colours';
+import {
+  type Look,
+  mixed,
+  type Rgb,
+  rgbOf,
+  sectorColours,
+  type Theme,
+  themeOf,
+} from '../scene/colours';
+import type { CellColourOptions } from '../scene/grid/colour-options';
 import type { Scene } from '../scene/scene';
+import { type WeightRamp, weightRampOf } from './weight-ramp';
+
+/** All that the page decides about colours. `pointed` is the sector that the legend points at. */
+export type PaletteLook = Look & Partial<CellColourOptions> & { pointed?: number };
 
 /** The colours of one scene in one look. */
 export interface Palette {
-  look: Look;
+  look: PaletteLook;
   theme: Theme;
   /** By sector, and then the scene's extra leads. */
   colours: string[];
   sectors: Rgb[];
   sectorCount: number;
+  /** The sector to bring out, or −1. */
+  pointed: number;
+  /** Set for a heat map. */
+  ramp: WeightRamp | null;
 }
 
+/** How far the other sectors fade towards the paper while one is pointed at. */
+const FADE = 0.75;
+
 export function paletteOf(
-  { sectors, extraLeads = [] }: Pick<Scene, 'sectors' | 'extraLeads'>,
-  look: Look,
+  scene: Scene | (Pick<Scene, 'sectors' | 'extraLeads'> & { kind?: never }),
+  look: PaletteLook,
 ): Palette {
-  const colours = [...sectorColours(sectors, look), ...extraLeads];
+  const { sectors, extraLeads = [] } = scene;
+  const { pointed = -1 } = look;
+  const theme = themeOf(look);
+  const colours = [...sectorColours(sectors, look), ...extraLeads].map((colour, sector) =>
+    pointed < 0 || sector === pointed ? colour : mixed(colour, theme.paper, FADE),
+  );
+  const isHeat = scene.kind === 'grid' && scene.cellsShow === 'weight';
   return {
     look,
-    theme: themeOf(look),
+    theme,
     colours,
     sectors: colours.map(rgbOf),
     sectorCount: sectors.length,
+    pointed,
+    ramp: isHeat ? weightRampOf(scene.weightScale!, scene.density, look) : null,
   };
+}
+
+/** The keys of a state that a palette follows. */
+export function colourOptionsIn(state: Partial<CellColourOptions>): Partial<CellColourOptions> {
+  const { ramp, weightLow, weightHigh, contrast } = state;
+  return { ramp, weightLow, weightHigh, contrast };
 }

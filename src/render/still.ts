@@ -1,15 +1,15 @@
 import type { Size } from '../core/geometry';
 import type { Network } from '../graph/network';
-import type { Look } from '../scene/colours';
 import type { Camera } from './camera';
 import type { DrawableScene } from './grid/overlay';
+import type { PaletteLook } from './palette';
 
 /** A picture with no pointer in it, as a figure shows it. */
 export interface StillRequest<Of extends DrawableScene = DrawableScene> {
   network: Network;
   scene: Of;
   size: Size;
-  look: Look;
+  look: PaletteLook;
   state: {
     camera: Camera;
     selection: readonly string[];

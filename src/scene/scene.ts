@@ -1,9 +1,9 @@
 import type { WeightScale } from '../analysis/weights';
 import type { Network } from '../graph/network';
 import type { Diagram } from './diagram/diagram';
-import type { Cells } from './grid/cells';
 import type { Lines } from './grid/lines';
 import { OWN_SECTORS, sectorOf } from './grid/marks';
+import type { SummarisedCells } from './grid/pyramid';
 import type { OptionValues } from './option';
 
 /** What every scene has. A scene is plain data, which a worker hands to the page. */
@@ -25,18 +25,14 @@ interface SceneBase {
 }
 
 /** Rows, columns and the cells where they cross. `details` is for the view's overlay and panels. */
-export interface GridScene<Details = unknown> extends SceneBase {
+export interface GridScene<Details = unknown> extends SceneBase, SummarisedCells {
   kind: 'grid';
   width: number;
   height: number;
   rows: Lines;
   columns: Lines;
-  cells: Cells;
-  pyramid: Cells[];
-  /** In a very tall scene: the cells transposed, so that the lens need not search every row for its columns. */
-  byColumn?: Cells;
-  /** Each of a cell's types in its own sector, or the one sign that they add up to. */
-  cellsShow: 'types' | 'sign';
+  /** Each of a cell's types in its own sector, the one sign that they add up to, or their mean weight. */
+  cellsShow: 'types' | 'sign' | 'weight';
   details: Details;
 }
 
@@ -100,6 +96,7 @@ export function messageScene<Details = never>(
 export function drawsPies(scene: Scene, colourBlind: boolean): boolean {
   return (
     scene.kind === 'message' ||
-    (scene.kind === 'grid' && (scene.cellsShow === 'types' || colourBlind))
+    (scene.kind === 'grid' &&
+      (scene.cellsShow === 'types' || (scene.cellsShow === 'sign' && colourBlind)))
   );
 }

@@ -134,6 +134,7 @@ export class Controller implements Viewer {
     this.toReveal = null;
     this.transient = {};
     this.stage.previewed = [];
+    this.stage.pointedType = -1;
     this.events.emit('load', worker.network);
     // What was set before the first network was meant for it.
     const fresh = withChange(this.state, isFirst ? {} : PER_NETWORK);
@@ -159,6 +160,12 @@ export class Controller implements Viewer {
   preview(preview: { options?: Partial<ViewOptions>; names?: readonly string[] } | null): void {
     this.stage.previewed = preview?.names ?? [];
     this.setTransient({ options: preview?.options });
+  }
+
+  /** Brings out the relations of one type, or of none for −1. */
+  pointAtType(type: number): void {
+    this.stage.pointedType = type;
+    this.invalidate();
   }
 
   reveal(names: readonly string[] = []): void {

@@ -1,7 +1,7 @@
 import type { Point, Size } from '../core/geometry';
 import type { Network } from '../graph/network';
 import { Painter } from '../render/gl/painter';
-import { paletteOf } from '../render/palette';
+import { colourOptionsIn, paletteOf } from '../render/palette';
 import { themeOf } from '../scene/colours';
 import type { Scene } from '../scene/scene';
 import { cached } from './cached';
@@ -27,6 +27,8 @@ export class Stage {
   picture: Picture | null = null;
   /** Names that a panel lights for a moment. */
   previewed: readonly string[] = [];
+  /** The relation type that the legend points at, or −1. */
+  pointedType = -1;
   hovered: Hit | null = null;
   private labelled: Network | null = null;
   private labelsAreDue = false;
@@ -43,7 +45,10 @@ export class Stage {
   }
 
   get isAnimating(): boolean {
-    return this.picture?.isAnimating || this.labelsAreDue;
+    return (
+      this.picture !== null &&
+      (this.picture.isAnimating || this.labelsAreDue || !this.painter.isSharp)
+    );
   }
 
   /** The code for diagrams is loaded with the first one. */
@@ -83,8 +88,13 @@ export class Stage {
       return true;
     }
     const { network, scene } = picture.shown;
-    const sectors = JSON.stringify([scene.sectors, scene.extraLeads]);
-    const palette = this.paletteFor(sectors, dark, state.colourBlind);
+    const pointed = scene.sectorOfType?.[this.pointedType] ?? -1;
+    const look = { dark, colourBlind: state.colourBlind, pointed, ...colourOptionsIn(state) };
+    const heatMap = scene.kind === 'grid' && scene.cellsShow === 'weight' ? scene.density : null;
+    const palette = this.paletteFor(
+      JSON.stringify([scene.sectors, scene.extraLeads, look]),
+      heatMap,
+    );
     const { frame, hit, clearance } = picture.compose(state, now, palette, this.previewed);
     this.fitSurface(surface.size, devicePixelRatio);
 
@@ -119,7 +129,7 @@ export class Stage {
     this.surface.applyTheme(themeOf({ dark, colourBlind: false })),
   );
 
-  private readonly paletteFor = cached((_sectors: string, dark: boolean, colourBlind: boolean) =>
-    paletteOf(this.picture!.shown.scene, { dark, colourBlind }),
+  private readonly paletteFor = cached((key: string, _heatMap: unknown) =>
+    paletteOf(this.picture!.shown.scene, JSON.parse(key).at(-1)),
   );
 }

@@ -5,7 +5,7 @@ export const matrixView = defineView({
   title: 'Matrix',
   howToRead:
     'Rows are sources, columns are targets, and each type has its own slice of the pie. ' +
-    'From afar, darker is denser, and rare types show above common ones.',
+    'From afar, darker is denser, and the hue mixes the types by their shares.',
   options: MATRIX_OPTIONS,
   engine: async () => (await import('../scene/matrix/engine')).matrixEngine,
   overlay: async () => ({

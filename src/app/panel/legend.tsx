@@ -4,16 +4,18 @@ import { counted, formatCount } from '../../core/wording';
 import type { RelationType } from '../../graph/network';
 import { OWN_SECTORS } from '../../scene/grid/marks';
 import { LegendMark, SectorIcon } from '../icons';
-import { sectoring, state, update } from '../model';
+import { sectoring, state, update, viewer } from '../model';
 
 const MORE_AT_A_TIME = 200;
 
-/** The key to the colours, and the filter by type. */
+/** The key to the colours, and the filter by type. Pointing at a type brings it out. */
 export function Legend({ types }: { types: RelationType[] }): JSX.Element {
   const listed = useSignal(types.length > OWN_SECTORS + 2 ? OWN_SECTORS : types.length);
   const hidden = new Set(state.value.hiddenTypes);
   const hide = (isHidden: (name: string) => boolean): void =>
     update({ hiddenTypes: types.map(({ name }) => name).filter(isHidden) });
+  const point = (type: number): void =>
+    viewer.pointAtType(types.length > 1 && !hidden.has(types[type]?.name) ? type : -1);
   const { sectors, sectorOfType } = sectoring.value;
   const implied = sectors
     .map((name, sector) => ({ name, sector }))
@@ -30,7 +32,14 @@ export function Legend({ types }: { types: RelationType[] }): JSX.Element {
       </h2>
       <ul class="legend">
         {types.slice(0, listed.value).map(({ name, count, directed }, type) => (
-          <li key={name}>
+          <li
+            key={name}
+            onPointerEnter={(event) => event.pointerType !== 'touch' && point(type)}
+            onPointerLeave={() => point(-1)}
+            onFocusIn={({ target }) => (target as Element).matches(':focus-visible') && point(type)}
+            onFocusOut={() => point(-1)}
+            onClick={() => point(-1)}
+          >
             <label title={`${name} (${directed ? 'directed' : 'undirected'})`}>
               <input
                 type="checkbox"

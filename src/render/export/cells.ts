@@ -1,10 +1,12 @@
+import { hexOf } from '../../scene/colours';
 import { FULL_TONE, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../scene/grid/marks';
-import { BinBuffer } from '../grid/bin-buffer';
-import { binCount, type Bins } from '../grid/bins';
-import { GLYPH_SIZES, RADII, SQUARE_OPACITY } from '../grid/glyph-sizes';
+import { bitmapOf } from '../grid/binning';
+import { boxOfSpans, forEachCellIn } from '../grid/cells-in-box';
+import { GLYPH_SIZES, RADII } from '../grid/glyph-sizes';
 import type { CellLayer } from '../grid/layer';
 import { toPixel } from '../grid/lens';
-import type { Axis } from '../grid/projection';
+import { type Partition, stepsFor } from '../grid/partition';
+import { type Axis, visibleCells } from '../grid/projection';
 import type { Palette } from '../palette';
 import { type Item, type Shape, slicePath } from './drawing';
 
@@ -13,18 +15,7 @@ const GLYPH_FROM = (GLYPH_SIZES.squareUpTo + GLYPH_SIZES.pieFrom) / 2;
 const EMPTY_SECTOR_OPACITY = 0.07;
 /** Tones are rounded up to every eighth, so that cells share glyphs. */
 const TONE_GRAIN = 7;
-
-/** Where each bin starts, and the last one ends. A figure has no lens, so they are all of a size. */
-function pixelEdges({ lens }: Axis, { edges, zones, slotSize }: Bins): Float64Array {
-  const pixels = new Float64Array(edges.length);
-  for (const { firstBin, endBin, slotOrigin } of zones) {
-    for (let bin = firstBin; bin <= endBin; bin++) {
-      pixels[bin] =
-        slotOrigin === null ? toPixel(lens, edges[bin]) : slotOrigin + (bin - firstBin) * slotSize;
-    }
-  }
-  return pixels;
-}
+const SEAMS_FROM = 10_000;
 
 /** How far small glyphs have come to look like large ones, as in glyph-shape.glsl. */
 function greynessAt(side: number): number {
@@ -65,59 +56,75 @@ export interface CellItems {
   form: 'glyphs' | 'squares' | 'bitmap';
 }
 
-export function binsIn({ grid }: CellLayer): number {
-  return binCount(grid.xBins) * binCount(grid.yBins);
+export function binsIn({ grid: { projection }, curve }: CellLayer): number {
+  const steps = stepsFor(projection, curve.binSize);
+  const [[left, right], [top, bottom]] = [visibleCells(projection.x), visibleCells(projection.y)];
+  return ((right - left) / steps.x) * ((bottom - top) / steps.y);
 }
 
 /** A layer as glyphs or squares, or as a bitmap if it has more than `mostMarks` of them. */
 export function cellItems(layer: CellLayer, mostMarks: number): CellItems {
-  const { projection, xBins, yBins } = layer.grid;
-  const binBuffer = new BinBuffer();
-  binBuffer.fill(layer);
-  const { width, height, colours, marks } = binBuffer;
-  const [xs, ys] = [pixelEdges(projection.x, xBins), pixelEdges(projection.y, yBins)];
-  let filled = 0;
-  for (let bin = 0; bin < width * height; bin++) if (colours[bin] !== 0) filled++;
+  const { x, y } = layer.grid.projection;
+  const side = Math.min(x.lens.baseSize, y.lens.baseSize);
+  const items = layer.glyph && side >= GLYPH_FROM && glyphItems(layer, side, mostMarks);
+  if (items) return { form: 'glyphs', items };
 
-  if (filled > mostMarks) {
-    const rgba = binBuffer.straightColours();
-    for (let at = 3; at < rgba.length; at += 4) rgba[at] *= SQUARE_OPACITY;
+  const bitmap = bitmapOf(layer);
+  const { width, height, rgba, texels, filled } = bitmap;
+  // The last bin keeps its full width, however few cells are left for it.
+  const pixelEdges = ({ lens }: Axis, { edges }: Partition): number[] =>
+    Array.from(edges, (_, bin) => toPixel(lens, edges[0] + bin * (edges[1] - edges[0])));
+  const [xs, ys] = [pixelEdges(x, bitmap.x), pixelEdges(y, bitmap.y)];
+  // Readers leave pale seams between tiny squares, which would put stripes on a full picture.
+  const wouldShowSeams = side < GLYPH_FROM && filled > Math.max(SEAMS_FROM, texels.length / 2);
+  if (filled > mostMarks || wouldShowSeams) {
     const box = { left: xs[0], top: ys[0], right: xs[width], bottom: ys[height] };
     return { form: 'bitmap', items: [{ kind: 'bitmap', bitmap: { width, height, rgba }, box }] };
   }
 
-  const side = Math.min(projection.x.lens.baseSize, projection.y.lens.baseSize);
-  const hasGlyphs = side >= GLYPH_FROM;
-  // By look: a mark for glyphs, and a lead and an opacity for squares.
-  const places = new Map<number, number[]>();
-  const placesOf = (look: number): number[] => places.get(look) ?? places.set(look, []).get(look)!;
+  const byColour = new Map<number, Item & { kind: 'boxes' }>();
   for (let row = 0, bin = 0; row < height; row++) {
     for (let column = 0; column < width; column++, bin++) {
-      if (colours[bin] === 0) continue;
-      if (hasGlyphs) {
-        const look = (marks[bin] | (TONE_GRAIN << TONE_SHIFT)) >>> 0;
-        placesOf(look).push((xs[column] + xs[column + 1]) / 2, (ys[row] + ys[row + 1]) / 2);
-        continue;
+      const texel = texels[bin];
+      if (texel === 0) continue;
+      if (!byColour.has(texel)) {
+        const colour = hexOf([...rgba.subarray(bin * 4, bin * 4 + 3)]);
+        byColour.set(texel, { kind: 'boxes', boxes: [], colour, opacity: (texel >>> 24) / 255 });
       }
-      const boxes = placesOf((leadSector(marks[bin]) << 8) | (colours[bin] >>> 24));
+      const { boxes } = byColour.get(texel)!;
       const step = xs[column + 1] - xs[column];
-      if (column > 0 && colours[bin - 1] === colours[bin] && boxes.length > 0)
-        boxes[boxes.length - 2] += step;
+      if (column > 0 && texels[bin - 1] === texel) boxes[boxes.length - 2] += step;
       else boxes.push(xs[column], ys[row], step, ys[row + 1] - ys[row]);
     }
   }
-  const glyphOf = layer.glyph === 'pie' ? pieOf : discOf;
-  const items = [...places].map(([look, at]): Item => {
-    if (hasGlyphs)
-      return { kind: 'stamps', glyph: glyphOf(look, side, layer.palette), reach: side, at };
-    const opacity = ((look & 255) / 255) * SQUARE_OPACITY;
-    return { kind: 'boxes', boxes: at, colour: layer.palette.colours[look >> 8], opacity };
+  return { form: 'squares', items: [...byColour.values()] };
+}
+
+/** Null if there are more than `mostMarks`. */
+function glyphItems(layer: CellLayer, side: number, mostMarks: number): Item[] | null {
+  const { x, y } = layer.grid.projection;
+  const placesByMark = new Map<number, number[]>();
+  let count = 0;
+  const box = boxOfSpans([visibleCells(x)], [visibleCells(y)]);
+  const areFew = forEachCellIn(layer, box, (column, row, mark) => {
+    const rounded = (mark | (TONE_GRAIN << TONE_SHIFT)) >>> 0;
+    if (!placesByMark.has(rounded)) placesByMark.set(rounded, []);
+    placesByMark.get(rounded)!.push(toPixel(x.lens, column + 0.5), toPixel(y.lens, row + 0.5));
+    return ++count <= mostMarks;
   });
-  return { form: hasGlyphs ? 'glyphs' : 'squares', items };
+  if (!areFew) return null;
+  const glyphOf = layer.glyph === 'pie' ? pieOf : discOf;
+  return Array.from(placesByMark, ([mark, at]) => ({
+    kind: 'stamps',
+    glyph: glyphOf(mark, side, layer.palette),
+    reach: side,
+    at,
+  }));
 }
 
 /** The sectors that some cell has. */
-export function sectorsIn({ cells: { marks } }: CellLayer): number {
+export function sectorsIn({ scene }: CellLayer): number {
+  const { marks } = scene.pyramid.at(-1) ?? scene.cells;
   let sectors = 0;
   for (let at = 0; at < marks.length; at++) sectors |= marks[at];
   return sectors & SECTOR_BITS;

@@ -2,6 +2,7 @@ import { clamp } from '../../core/arrays';
 import { OptionError } from '../../core/errors';
 import type { Size } from '../../core/geometry';
 import { formatCount } from '../../core/wording';
+import type { CellColourOptions } from '../../scene/grid/colour-options';
 import type { MessageScene } from '../../scene/scene';
 import { OVERVIEW } from '../camera';
 import { fitOf } from '../diagram/fit';
@@ -10,6 +11,7 @@ import { stillFrame } from '../grid/compose';
 import { framingOf, PADDING } from '../grid/framing';
 import { LABEL_PITCH } from '../grid/labels';
 import type { CellLayer } from '../grid/layer';
+import { colourOptionsIn } from '../palette';
 import type { StillRequest } from '../still';
 import { binsIn, type CellItems, cellItems } from './cells';
 import { MOST_BITMAP_PIXELS, stillDiagramFrame } from './diagram';
@@ -21,12 +23,15 @@ import { drawingLayersOf } from './picture';
 
 /** What a figure is of. `size` is that of the picture on screen. */
 export interface FigureSubject extends Pick<StillRequest, 'network' | 'scene' | 'size'> {
-  state: StillRequest['state'] & { theme: string; colourBlind: boolean };
+  state: StillRequest['state'] & {
+    theme: string;
+    colourBlind: boolean;
+  } & Partial<CellColourOptions>;
   /** The view's own words, with which the caption starts. */
   howToRead: string;
 }
 
-/** Slots of 1.5 pixels, and hairlines of a half: as fine as print keeps them. */
+/** Hairlines of half a pixel are as fine as print keeps them. */
 const PIXEL_RATIO = 2;
 /** Shrunk to a journal's 180 mm, a picture this wide has names of 5.5 points. */
 const WHOLE_SIDE = 900;
@@ -115,7 +120,11 @@ export function drawingOf(
   const still = {
     network,
     size,
-    look: { dark: state.theme === 'dark', colourBlind: state.colourBlind },
+    look: {
+      dark: state.theme === 'dark',
+      colourBlind: state.colourBlind,
+      ...colourOptionsIn(state),
+    },
     state: (options.extent ?? 'view') === 'view' ? state : { ...state, camera: OVERVIEW },
     pixelRatio,
   };

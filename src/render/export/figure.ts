@@ -55,7 +55,7 @@ export async function figureOf(subject: FigureSubject, request: FigureRequest): 
     notices.push(
       subject.scene.kind === 'diagram'
         ? 'The links are too many for curves of their own, and are a bitmap of their density.'
-        : `With more than ${formatCount(mostMarks)} marks, the cells are a bitmap of plain squares.`,
+        : 'The cells are a bitmap of plain squares, since they are too many to draw one by one.',
     );
   }
   const done = (parts: BlobPart[]): Figure => ({

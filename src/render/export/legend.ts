@@ -4,6 +4,7 @@ import type { LegendEntry } from '../../scene/diagram/diagram';
 import { typeLegendOf } from '../../scene/diagram/legend';
 import { FAINTEST_TONE, FULL_TONE, markOf, TONE_SHIFT } from '../../scene/grid/marks';
 import { paintOf } from '../diagram/paints';
+import { colourBarsOf } from '../grid/colour-bars';
 import { SQUARE_OPACITY } from '../grid/glyph-sizes';
 import type { CellLayer } from '../grid/layer';
 import type { DrawableScene } from '../grid/overlay';
@@ -65,13 +66,14 @@ function textAt(
   return { kind: 'text', x, y, anchor: 'start', bold: false, upright: false, ...look };
 }
 
-function swatches(paints: Paint[], step: number): Entry {
+/** Opaque swatches may `overlap` the next, so that no seam shows between them. */
+function swatches(paints: Paint[], step: number, overlap = 0): Entry {
   return {
     width: paints.length * step,
     draw: (x, y) =>
       paints.map((paint, at) => ({
         kind: 'boxes',
-        boxes: [x + at * step, y - 5, step, 10],
+        boxes: [x + at * step, y - 5, step + overlap, 10],
         ...paint,
       })),
   };
@@ -116,7 +118,7 @@ function entriesOf({ scene, palette, cells, fonts }: LegendRequest): Entry[] {
   const key = (sector: number): Entry => {
     if (form !== 'glyphs')
       return swatches([{ colour: palette.colours[sector], opacity: SQUARE_OPACITY }], 10);
-    const mark = markOf(1 << sector, sector, false) | (FULL_TONE << TONE_SHIFT);
+    const mark = markOf(1 << sector, sector) | (FULL_TONE << TONE_SHIFT);
     const glyph = (layer.glyph === 'pie' ? pieOf : discOf)(mark, KEY_SIDE, palette);
     return {
       width: KEY_SIDE,
@@ -124,11 +126,11 @@ function entriesOf({ scene, palette, cells, fonts }: LegendRequest): Entry[] {
     };
   };
   const { weightScale: scale, overlay } = scene;
-  const used = sectorsIn(layer) | (overlay.legend?.sectors ?? 0);
+  const used = (palette.ramp ? 0 : sectorsIn(layer)) | (overlay.legend?.sectors ?? 0);
   const entries = scene.sectors.flatMap((name, sector) =>
     used & (1 << sector) ? sideBySide(key(sector), text(name)) : [],
   );
-  if (scale && scale.high > scale.low && scene.cellsShow === 'types') {
+  if (scale && scale.high > scale.low && scene.cellsShow === 'types' && layer.curve.area === 1) {
     const name = `${scale.hasNegatives ? 'absolute ' : ''}weight${scale.logarithmic ? ' (log scale)' : ''}`;
     const paintAt = (share: number): Paint => ({
       colour: palette.sectorCount === 1 ? palette.colours[0] : palette.theme.foreground,
@@ -136,7 +138,11 @@ function entriesOf({ scene, palette, cells, fonts }: LegendRequest): Entry[] {
     });
     entries.push(ramp(name, scale.low, scale.high, paintAt));
   }
-  return [...entries, ...(overlay.legend?.keys ?? []).map(explained)];
+  const bars = colourBarsOf(layer).map(({ label, colours, low, high }) => {
+    const paints = colours.map((colour) => ({ colour, opacity: 1 }));
+    return sideBySide(text(`${label}:`), text(low), swatches(paints, 3, 1), text(high));
+  });
+  return [...entries, ...bars, ...(overlay.legend?.keys ?? []).map(explained)];
 }
 
 function wrapped(text: string, width: number, measure: (text: string) => number): string[] {

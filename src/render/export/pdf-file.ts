@@ -2,11 +2,11 @@ import { collected, compressed } from '../../formats/deflate';
 import { type Bytes, concatenated } from '../../formats/source';
 
 /** UTF-16 in hexadecimal, in which nothing needs escaping. */
-export function hexOf(text: string): string {
+export function hexString(text: string): string {
   return text.replace(/[^]/g, (unit) => unit.charCodeAt(0).toString(16).padStart(4, '0'));
 }
 
-export const textString = (text: string): string => `<feff${hexOf(text)}>`;
+export const textString = (text: string): string => `<feff${hexString(text)}>`;
 
 /** The numbered objects of a PDF, and the table that finds them. */
 export class PdfFile {

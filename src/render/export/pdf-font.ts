@@ -1,6 +1,6 @@
 import { crc32 } from '../../formats/checksum';
 import { short } from './markup';
-import { hexOf, type PdfFile } from './pdf-file';
+import { hexString, type PdfFile } from './pdf-file';
 import type { TrueType } from './truetype';
 
 const MAPPINGS_A_BLOCK = 100;
@@ -63,7 +63,7 @@ export class PdfFont {
 }
 
 function unicodeMapOf(characters: string[]): string {
-  const pairs = characters.map((character, at) => `<${codeOf(at + 1)}> <${hexOf(character)}>`);
+  const pairs = characters.map((character, at) => `<${codeOf(at + 1)}> <${hexString(character)}>`);
   const lines = [
     '/CIDInit /ProcSet findresource begin 12 dict begin begincmap',
     '/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def',

@@ -2,10 +2,11 @@ import type { DrawCommand, Regl } from 'regl';
 import frag from '../../../shaders/instances.frag?raw';
 import vert from '../../../shaders/instances.vert?raw';
 import { FULL_TONE, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../scene/grid/marks';
-import type { Bins } from '../grid/bins';
-import { forEachCellIn } from '../grid/cells-in-box';
+import { boxOfSpans, forEachCellIn } from '../grid/cells-in-box';
+import type { Span } from '../grid/guides';
 import type { CellLayer } from '../grid/layer';
-import { hasRoomForGlyphs, type Patches, type Stretch } from '../grid/stretches';
+import { type Axis, visibleCells } from '../grid/projection';
+import type { RoomyRuns } from '../grid/stretches';
 import { command, lazily, shader, type Uniforms } from './programs';
 
 const QUADS_PER_INSTANCE = 256;
@@ -14,21 +15,18 @@ const MOST_CELLS = 12 * QUADS_PER_INSTANCE;
 
 export const INSTANCE_EXTENSIONS = ['angle_instanced_arrays', 'oes_texture_float'];
 
-/** Flags, from the cell `first` on, for the cells of an axis that have room for glyphs. */
-function roomyCells(stretches: Stretch[], { edges }: Bins): { first: number; flags: Uint8Array } {
-  const runs = stretches
-    .filter(hasRoomForGlyphs)
-    .map(({ bins }) => bins.map((bin) => edges[Math.round(bin)]));
-  const first = runs[0]?.[0] ?? 0;
-  const flags = new Uint8Array((runs.at(-1)?.[1] ?? 0) - first);
+/** By cell, from the start of the first run: 1 within the runs. */
+function flagsOf(runs: Span[]): Uint8Array {
+  const [[first]] = runs;
+  const flags = new Uint8Array(runs.at(-1)![1] - first);
   for (const [from, to] of runs) flags.fill(1, from - first, to - first);
-  return { first, flags };
+  return flags;
 }
 
 /** Draws a quad for each glyph, if few enough are in view. Says whether it did. */
 export function createInstances(
   regl: Regl,
-): (layer: CellLayer, patches: Patches, shared: Uniforms) => boolean {
+): (layer: CellLayer, roomy: RoomyRuns, shared: Uniforms) => boolean {
   if (!INSTANCE_EXTENSIONS.every(regl.hasExtension) || regl.limits.maxVertexTextureUnits < 2)
     return () => false;
 
@@ -46,7 +44,7 @@ export function createInstances(
     type: 'uint16',
     data: quads.flatMap((quad) => [0, 1, 2, 2, 1, 3].map((corner) => quad * 4 + corner)),
   });
-  const commandWith = (glyph: CellLayer['glyph']): DrawCommand =>
+  const commandWith = (glyph: 'pie' | 'disc'): DrawCommand =>
     command(regl, {
       vert: shader(vert, ['screen', 'lens', 'glyphShape']),
       frag: shader(frag, [glyph]),
@@ -58,22 +56,19 @@ export function createInstances(
   const pieCommand = commandWith('pie');
   const discCommand = lazily(() => commandWith('disc'));
 
-  return (layer, { across, down }, shared) => {
-    const { projection, xBins, yBins } = layer.grid;
-    // A glyph that slid towards a crowded stretch would have to be in both layers.
-    if (layer.motion && ![...across, ...down].every(hasRoomForGlyphs)) return false;
-    const [columns, rows] = [roomyCells(across, xBins), roomyCells(down, yBins)];
-    const box = {
-      left: columns.first,
-      right: columns.first + columns.flags.length,
-      top: rows.first,
-      bottom: rows.first + rows.flags.length,
+  return (layer, roomy, shared) => {
+    const { x, y } = layer.grid.projection;
+    const [columns, rows] = [flagsOf(roomy.x), flagsOf(roomy.y)];
+    const isAllRoomy = (flags: Uint8Array, axis: Axis): boolean => {
+      const [first, end] = visibleCells(axis);
+      return flags.length === end - first && !flags.includes(0);
     };
-    const { x, y } = projection;
+    // A glyph that slid towards a crowded stretch would have to be a square too.
+    if (layer.motion && !(isAllRoomy(columns, x) && isAllRoomy(rows, y))) return false;
+    const box = boxOfSpans(roomy.x, roomy.y);
     let length = 0;
     const areFew = forEachCellIn(layer, box, (column, row, mark) => {
-      if (!layer.motion && !(columns.flags[column - box.left] && rows.flags[row - box.top]))
-        return true;
+      if (!layer.motion && !(columns[column - box.left] && rows[row - box.top])) return true;
       if (length === texels.length) return false;
       texels[length++] = column - x.lens.cell;
       texels[length++] = row - y.lens.cell;

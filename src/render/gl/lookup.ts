@@ -1,106 +1,86 @@
-import type { DrawCommand, Regl } from 'regl';
+import type { DrawCommand, Regl, Texture2D } from 'regl';
 import frag from '../../../shaders/lookup.frag?raw';
 import vert from '../../../shaders/lookup.vert?raw';
-import { BinBuffer } from '../grid/bin-buffer';
+import type { Box } from '../../core/geometry';
+import type { Cells } from '../../scene/grid/cells';
+import { boxOfSpans, forEachCellIn } from '../grid/cells-in-box';
 import type { CellLayer } from '../grid/layer';
-import { hasRoomForGlyphs, type Patches, type Stretch } from '../grid/stretches';
+import type { RoomyRuns } from '../grid/stretches';
 import { command, lazily, QUAD_CORNERS, shader, type Uniforms } from './programs';
+import { createScratchTexture } from './tiles';
 
 const FLOATS_PER_VERTEX = 10;
-const TEXTURE_STEP = 128;
+/** The texture covers a box of whole multiples of this many cells, so that most frames can keep it. */
+const BOX_GRAIN = 32;
 
-type Patch = [x: Stretch, y: Stretch];
-
-function showsGlyphs(patch: Patch): boolean {
-  return patch.every(hasRoomForGlyphs);
-}
-
-function verticesOf(patches: Patch[]): Float32Array {
-  const vertices = new Float32Array(patches.length * QUAD_CORNERS.length * FLOATS_PER_VERTEX);
-  let at = 0;
-  for (const [x, y] of patches) {
-    const shared = [
-      x.cells[0],
-      y.cells[0],
-      x.cells[1],
-      y.cells[1],
-      x.bins[0],
-      y.bins[0],
-      x.bins[1],
-      y.bins[1],
-    ];
-    for (const corner of QUAD_CORNERS) {
-      vertices.set(corner, at);
-      vertices.set(shared, at + 2);
-      at += FLOATS_PER_VERTEX;
-    }
-  }
-  return vertices;
-}
-
-/** Draws any number of cells by looking each pixel up in a sheet of bins. `skipsGlyphs` leaves those to others. */
+/** Draws any number of glyphs, by looking each pixel's cell up in a texture of marks. */
 export function createLookup(
   regl: Regl,
-): (layer: CellLayer, patches: Patches, shared: Uniforms, skipsGlyphs: boolean) => void {
-  const binBuffer = new BinBuffer();
-  const colours = regl.texture({ width: 1, height: 1 });
-  const marks = regl.texture({ width: 1, height: 1 });
+): (layer: CellLayer, roomy: RoomyRuns, shared: Uniforms) => void {
+  const upload = createScratchTexture(regl);
   const buffer = regl.buffer({ usage: 'stream', type: 'float', length: 0 });
   const stride = FLOATS_PER_VERTEX * 4;
-  const commandWith = (glyph: CellLayer['glyph'], flags: string[]): DrawCommand =>
+  const commandWith = (glyph: 'pie' | 'disc'): DrawCommand =>
     command(regl, {
-      vert: shader(vert, ['screen', 'lens', 'glyphShape'], flags),
-      frag: shader(frag, [glyph], flags),
+      vert: shader(vert, ['screen', 'lens', 'glyphShape']),
+      frag: shader(frag, [glyph]),
       attributes: {
         corner: { buffer, stride },
         cells: { buffer, stride, offset: 8 },
-        bins: { buffer, stride, offset: 24 },
+        texels: { buffer, stride, offset: 24 },
       },
-      offset: regl.prop<{ offset: number }, 'offset'>('offset'),
       count: regl.prop<{ count: number }, 'count'>('count'),
     });
-  const squareCommand = commandWith('disc', []);
-  const pieCommand = commandWith('pie', ['GLYPHS']);
-  const discCommand = lazily(() => commandWith('disc', ['GLYPHS']));
+  const pieCommand = commandWith('pie');
+  const discCommand = lazily(() => commandWith('disc'));
+  let loaded: { cells: WeakRef<Cells>; key: string; marks: Texture2D } | null = null;
 
-  return (layer, { across, down }, shared, skipsGlyphs) => {
-    const patches = across
-      .flatMap((x) => down.map((y): Patch => [x, y]))
-      .filter((patch) => !(skipsGlyphs && showsGlyphs(patch)));
-    if (patches.length === 0) return;
-    binBuffer.fill(layer);
-    const { width, height } = binBuffer;
-    if (width > colours.width || height > colours.height) {
-      const room = (needed: number, present: number): number =>
-        Math.max(present, Math.ceil(needed / TEXTURE_STEP) * TEXTURE_STEP);
-      const size = { width: room(width, colours.width), height: room(height, colours.height) };
-      for (const texture of [colours, marks]) texture(size);
-    }
-    const [withGlyphs, withSquares] = [
-      patches.filter(showsGlyphs),
-      patches.filter((patch) => !showsGlyphs(patch)),
-    ];
-    const bytesOf = (texels: Uint32Array): Uint8Array =>
-      new Uint8Array(texels.buffer, 0, width * height * 4);
-    colours.subimage({ width, height, data: bytesOf(binBuffer.colours) });
-    if (withGlyphs.length > 0) marks.subimage({ width, height, data: bytesOf(binBuffer.marks) });
-    buffer({ usage: 'stream', data: verticesOf([...withSquares, ...withGlyphs]) });
+  const marksIn = (layer: CellLayer, box: Box): Texture2D => {
+    const { cells } = layer.scene;
+    const key = JSON.stringify([box, layer.palette.pointed]);
+    if (!layer.motion && loaded?.cells.deref() === cells && loaded.key === key) return loaded.marks;
+    const [width, height] = [box.right - box.left, box.bottom - box.top];
+    const texels = new Uint32Array(width * height);
+    forEachCellIn(layer, box, (x, y, mark) => {
+      const [column, row] = [Math.round(x) - box.left, Math.round(y) - box.top];
+      if (column >= 0 && column < width && row >= 0) texels[row * width + column] = mark;
+      return true;
+    });
+    const marks = upload({ width, height, texels });
+    loaded = layer.motion ? null : { cells: new WeakRef(cells), key, marks };
+    return marks;
+  };
 
-    const uniforms = {
-      ...shared,
-      colours,
-      marks,
-      texelSize: [1 / colours.width, 1 / colours.height],
+  return (layer, roomy, shared) => {
+    const { left, top, right, bottom } = boxOfSpans(roomy.x, roomy.y);
+    const up = (cell: number): number => Math.ceil(cell / BOX_GRAIN) * BOX_GRAIN;
+    const box = {
+      left: left - (left % BOX_GRAIN),
+      top: top - (top % BOX_GRAIN),
+      right: Math.min(up(right), layer.scene.width),
+      bottom: Math.min(up(bottom), layer.scene.height),
     };
-    const [squares, glyphs] = [withSquares, withGlyphs].map(
-      ({ length }) => length * QUAD_CORNERS.length,
+    const marks = marksIn(layer, box);
+    const { x, y } = layer.grid.projection;
+    const vertices = roomy.x.flatMap(([x0, x1]) =>
+      roomy.y.flatMap(([y0, y1]) => {
+        const from = (column: number, row: number): number[] => [
+          x0 - column,
+          y0 - row,
+          x1 - column,
+          y1 - row,
+        ];
+        const patch = [...from(x.lens.cell, y.lens.cell), ...from(box.left, box.top)];
+        return QUAD_CORNERS.flatMap((corner) => [...corner, ...patch]);
+      }),
     );
-    if (squares > 0) squareCommand({ ...uniforms, offset: 0, count: squares });
-    if (glyphs > 0)
-      (layer.glyph === 'pie' ? pieCommand : discCommand())({
-        ...uniforms,
-        offset: squares,
-        count: glyphs,
-      });
+    buffer({ usage: 'stream', data: new Float32Array(vertices) });
+    (layer.glyph === 'pie' ? pieCommand : discCommand())({
+      ...shared,
+      marks,
+      leads: shared.palette,
+      texelSize: [1 / marks.width, 1 / marks.height],
+      count: vertices.length / FLOATS_PER_VERTEX,
+    });
   };
 }

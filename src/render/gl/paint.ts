@@ -4,7 +4,7 @@ import type { Task } from '../../core/task';
 import { rgbOf } from '../../scene/colours';
 import { flattened, type Frame } from '../frame';
 import type { CellLayer } from '../grid/layer';
-import { patchesOf } from '../grid/stretches';
+import { roomyRuns } from '../grid/stretches';
 import type { Palette } from '../palette';
 import { canBend, createCellDiscs, createElbows, createGuideBands } from './bent';
 import { createEdgeShapes } from './edges';
@@ -15,9 +15,11 @@ import { lazily, lensUniforms, PALETTE_WIDTH, type Uniforms } from './programs';
 import { createRects } from './rects';
 import { createDiscs, createRibbons } from './shapes';
 import { createSprites } from './sprites';
+import { createSquares } from './squares';
 import { createTexts } from './texts';
 
-export type DrawFrame = (frame: Frame) => void;
+/** Returns false if the frame has to be drawn again to be sharp. */
+export type DrawFrame = (frame: Frame) => boolean;
 
 const EMPTY_SECTOR_OPACITY = 0.07;
 
@@ -32,6 +34,8 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
   yield 3 / 5;
   const drawInstances = createInstances(regl);
   yield 4 / 5;
+  const squares = createSquares(regl);
+  yield 0.9;
   const drawLookup = createLookup(regl);
   const [ribbons, discs, spheres, lines, sprites, elbows, cellDiscs] = [
     lazily(() => createRibbons(regl)),
@@ -64,8 +68,13 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
       emptySector: [grey(palette.theme.foreground) * EMPTY_SECTOR_OPACITY, EMPTY_SECTOR_OPACITY],
       paperGrey: grey(palette.theme.paper),
     };
-    const patches = patchesOf(grid);
-    drawLookup(layer, patches, shared, drawInstances(layer, patches, shared));
+    const { projection, xBins, yBins } = grid;
+    const roomy = glyph
+      ? { x: roomyRuns(projection.x, xBins), y: roomyRuns(projection.y, yBins) }
+      : { x: [], y: [] };
+    squares.draw(layer, roomy, shared);
+    if (roomy.x.length > 0 && roomy.y.length > 0 && !drawInstances(layer, roomy, shared))
+      drawLookup(layer, roomy, shared);
   };
 
   return (given) => {
@@ -92,6 +101,7 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
     // Making a program waits for all that was drawn before, so it is done before anything is drawn.
     if (frame.bent.some(({ nodes }) => nodes.length > 0))
       for (const make of [elbows, cellDiscs, ribbons]) make();
+    squares.tiles.isSharpening = false;
     regl.poll();
     regl.clear({ color: [red, green, blue, 1] });
     drawRects(frame.under, screen);
@@ -123,5 +133,6 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
     if (outerTexts.length > 0) texts.draw(outerTexts, frame, uncut);
     // Text cannot be read back from WebGL, so tests find here which names were drawn where.
     Object.assign(canvas, { edgeNames: { rows, columns } });
+    return !squares.tiles.isSharpening;
   };
 }

@@ -13,6 +13,8 @@ export class NoWebGlError extends Error {
 
 /** Draws frames with WebGL, and starts afresh when a lost context comes back. */
 export class Painter {
+  /** False if the last frame has to be drawn again, from finer tiles. */
+  isSharp = true;
   private readonly gl: WebGLRenderingContext;
   private readonly listening = new AbortController();
   private regl: Regl | null = null;
@@ -48,9 +50,10 @@ export class Painter {
 
   /** False while the context is lost. */
   draw(frame: Frame): boolean {
+    this.isSharp = true;
     if (this.gl.isContextLost()) return false;
     while (!this.paint) this.stepSetUp();
-    this.paint(frame);
+    this.isSharp = this.paint(frame);
     return true;
   }
 

@@ -23,17 +23,15 @@ export interface Bins {
   slotSize: number;
 }
 
-/** About 2 CSS pixels, in whole device pixels: the least at which a lone relation is noticed. */
+/** About 2 CSS pixels, in whole device pixels. */
 export function slotSizeFor(pixelRatio: number): number {
   return Math.max(2, Math.round(1.5 * pixelRatio)) / pixelRatio;
 }
 
-/** The edges of slots fall on multiples of `grain`, or of the largest power of two that they hold, so that summaries can fill them. */
-export function binAxis(axis: Axis, slotSize: number, grain = 1): Bins {
-  const { lens, origin, count } = axis;
-  const [first, last] = visibleCells(axis);
-  const end = Math.min(count, Math.ceil(last / grain) * grain);
-  let cell = Math.floor(first / grain) * grain;
+export function binAxis(axis: Axis, slotSize: number): Bins {
+  const { lens, origin } = axis;
+  const [first, end] = visibleCells(axis);
+  let cell = first;
   const edges = [cell];
   const zones: Zone[] = [];
   const standsAlone = (): boolean => cellSize(lens, cell) >= slotSize;
@@ -57,10 +55,7 @@ export function binAxis(axis: Axis, slotSize: number, grain = 1): Bins {
     let slotEnd = slotOrigin;
     do {
       slotEnd += slotSize;
-      const exact = toCell(lens, slotEnd);
-      const held = (exact - toCell(lens, slotEnd - slotSize)) * 1.001;
-      const step = clamp(2 ** Math.floor(Math.log2(held)), 1, grain);
-      cell = clamp(Math.round(exact / step) * step, cell + 1, end);
+      cell = clamp(Math.round(toCell(lens, slotEnd)), cell + 1, end);
       edges.push(cell);
     } while (cell < end && !standsAlone());
     // The last slot keeps a width of its own, however few cells are left for it.

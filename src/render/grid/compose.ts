@@ -10,6 +10,8 @@ import { placeLabels } from './labels';
 import { gridOf, layerOf, type SceneLayer } from './layer';
 import type { DrawableGrid, OverlayShapes } from './overlay';
 import { coveredBox, project } from './projection';
+import { toneCurveOf } from './tone';
+import { weightTexts } from './weight-texts';
 
 /** The picture of `layers`, of which the last is the one that is labelled and emphasised. */
 export function composeFrame(
@@ -53,7 +55,7 @@ export function composeFrame(
     layers: layers.map(layerOf),
     wires: parts.flatMap(({ wires = [] }) => wires),
     over: [...parts.flatMap(({ over = [] }) => over), ...emphasised.over],
-    texts,
+    texts: [...weightTexts(main), ...texts],
     edges: {
       left,
       top,
@@ -104,7 +106,7 @@ export function stillFrame({
   pixelRatio,
 }: StillRequest<DrawableGrid>): Frame {
   const framing = framingOf(network, scene, size);
-  const grid = gridOf(scene, project(framing, confinedCamera(framing, state.camera), pixelRatio));
+  const grid = gridOf(project(framing, confinedCamera(framing, state.camera), pixelRatio));
   const { selection, block } = state;
   const selected = markedLines(
     network,
@@ -113,5 +115,8 @@ export function stillFrame({
     block?.targets ?? selection,
   );
   const layer = { scene, grid, palette: paletteOf(scene, look), motion: null, opacity: 1 };
-  return flattened(composeFrame(network, size, [layer], { ...NO_EMPHASIS, selected }));
+  const frame = flattened(composeFrame(network, size, [layer], { ...NO_EMPHASIS, selected }));
+  // Print loses marks that are smaller than a CSS pixel.
+  const curve = toneCurveOf(scene.density, { ...grid.projection, pixelRatio: 1 }, layer.palette);
+  return { ...frame, layers: [{ ...frame.layers[0], curve }] };
 }

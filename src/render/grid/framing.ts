@@ -105,14 +105,19 @@ export function cameraForBox(framing: Framing, cells: Box, largest: number): Cam
 }
 
 const EDGE_MARGIN = 6;
+export const COLOUR_BAR_ROOM = 22;
+/** A scene with fewer lines than this has a pixel for each, even on a phone. */
+const BINNED_FROM = 200;
 
-/** Leaves room for the names on the left and on top. */
+/** Leaves room for the names on the left and on top, and below for colour bars if any may be needed. */
 export function framingOf({ names }: Network, scene: GridScene, { width, height }: Size): Framing {
   const suffix = scene.columns.members.length > scene.columns.places.length ? 4 : 0;
   const [left, top] = [labelRoom(names, width, suffix), labelRoom(names, height, suffix)];
+  const hasBars =
+    scene.cellsShow === 'weight' || Math.max(scene.width, scene.height) >= BINNED_FROM;
   const [right, bottom] = [
     Math.max(left + 1, width - EDGE_MARGIN),
-    Math.max(top + 1, height - EDGE_MARGIN),
+    Math.max(top + 1, height - (hasBars ? COLOUR_BAR_ROOM : EDGE_MARGIN)),
   ];
   return { scene, plot: { left, top, right, bottom } };
 }

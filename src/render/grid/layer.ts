@@ -2,7 +2,8 @@ import type { Cells } from '../../scene/grid/cells';
 import { drawsPies, type GridScene } from '../../scene/scene';
 import type { Palette } from '../palette';
 import { binAxis, type Bins, slotSizeFor } from './bins';
-import type { Axis, Projection } from './projection';
+import type { Projection } from './projection';
+import { type ToneCurve, toneCurveOf } from './tone';
 
 /** Where the lines and dots of a scene are on their way, in cells. */
 export interface Motion {
@@ -14,26 +15,18 @@ export interface Motion {
   dotY: Float64Array;
 }
 
-/** A projection with the bins that divide it. Drawing and picking share it. */
+/** A projection, with its axes divided into bins of about two pixels for labels, guides and picking. */
 export interface Grid {
   projection: Projection;
   xBins: Bins;
   yBins: Bins;
-  /** The summaries whose blocks fit the largest bins, finest first. */
-  pyramid: Cells[];
 }
 
-export interface CellLayer {
-  grid: Grid;
-  palette: Palette;
-  cells: Cells;
-  byColumn?: Cells;
-  /** A disc is all in its lead's colour, with a halo. Glyph-sizes.ts has the measures of both. */
-  glyph: 'pie' | 'disc';
-  /** The mean number of filled cells in a slot's square, over the whole scene. */
-  crowding: number;
-  motion: Motion | null;
-  opacity: number;
+/** The cells of one scene in a frame. */
+export interface CellLayer extends SceneLayer {
+  /** A disc is all in its lead's colour, with a halo. A heat map has no glyphs, and fills its cells. */
+  glyph: 'pie' | 'disc' | null;
+  curve: ToneCurve;
 }
 
 /** One scene in a frame. There are two while one dissolves into the other. */
@@ -45,38 +38,14 @@ export interface SceneLayer<Of extends GridScene = GridScene> {
   opacity: number;
 }
 
-/** `slotSize` is the least size of a bin. */
-export function gridOf(
-  { pyramid }: GridScene,
-  projection: Projection,
-  slotSize = slotSizeFor(projection.pixelRatio),
-): Grid {
-  const { x, y } = projection;
-  const fits = (shift: number, { lens }: Axis): boolean =>
-    shift === 0 || lens.baseSize * 2 ** shift <= slotSize;
-  const fitting = pyramid.filter(({ shiftX, shiftY }) => fits(shiftX, x) && fits(shiftY, y));
-  const level = fitting.at(-1);
-  return {
-    projection,
-    xBins: binAxis(x, slotSize, 2 ** (level?.shiftX ?? 0)),
-    yBins: binAxis(y, slotSize, 2 ** (level?.shiftY ?? 0)),
-    pyramid: fitting,
-  };
+export function gridOf(projection: Projection): Grid {
+  const slotSize = slotSizeFor(projection.pixelRatio);
+  const [xBins, yBins] = [projection.x, projection.y].map((axis) => binAxis(axis, slotSize));
+  return { projection, xBins, yBins };
 }
 
-export function layerOf({ scene, grid, palette, motion, opacity }: SceneLayer): CellLayer {
-  const { x, y } = grid.projection;
-  const pixels = x.count * x.lens.baseSize * y.count * y.lens.baseSize;
-  const crowding = (scene.cells.columns.length * grid.xBins.slotSize ** 2) / pixels;
-  const glyph = drawsPies(scene, palette.look.colourBlind) ? 'pie' : 'disc';
-  return {
-    grid,
-    palette,
-    cells: motion?.cells ?? scene.cells,
-    byColumn: scene.byColumn,
-    glyph,
-    crowding,
-    motion,
-    opacity,
-  };
+export function layerOf(layer: SceneLayer): CellLayer {
+  const { scene, grid, palette } = layer;
+  const glyph = palette.ramp ? null : drawsPies(scene, palette.look.colourBlind) ? 'pie' : 'disc';
+  return { ...layer, glyph, curve: toneCurveOf(scene.density, grid.projection, palette) };
 }

@@ -1,16 +1,17 @@
 import { clamp, lowerBound } from '../../core/arrays';
 import type { Point } from '../../core/geometry';
-import { BinTally, isDim, leadSector } from '../../scene/grid/marks';
+import { isDim } from '../../scene/grid/marks';
 import type { GridScene } from '../../scene/scene';
 import { binAt, type Bins } from './bins';
+import type { Span } from './guides';
 import type { Grid } from './layer';
-import { toCell } from './lens';
+import { cellSize, toCell } from './lens';
 import type { Axis } from './projection';
 
 export interface CellHit {
   row: number;
   column: number;
-  /** Other filled cells that share its pixels. */
+  /** Other filled cells within reach of the point. */
   others: number;
 }
 
@@ -22,38 +23,39 @@ export function placeAt(axis: Axis, bins: Bins, pixel: number): number {
     : clamp(Math.floor(toCell(axis.lens, pixel)), bins.edges[bin], bins.edges[bin + 1] - 1);
 }
 
-/** The cell at a point. Where many share it, that is the nearest of those that give it its colour. */
+/** A mark may be drawn this many pixels from its cell, since it fills a whole bin. */
+const REACH = 2.25;
+
+/** The cell at a point. Where cells are too small to point at, that is the nearest filled one, lit if possible. */
 export function cellAt(
   { cells }: GridScene,
-  { projection, xBins, yBins }: Grid,
+  { projection: { x, y }, xBins, yBins }: Grid,
   point: Point,
 ): CellHit | null {
-  const [xBin, yBin] = [binAt(projection.x, xBins, point.x), binAt(projection.y, yBins, point.y)];
-  if (xBin < 0 || yBin < 0) return null;
-  const aim = {
-    row: placeAt(projection.y, yBins, point.y),
-    column: placeAt(projection.x, xBins, point.x),
-  };
-  const forEachFilled = (visit: (row: number, at: number) => void): void => {
-    for (let row = yBins.edges[yBin]; row < yBins.edges[yBin + 1]; row++) {
-      const end = cells.rowOffsets[row + 1];
-      let at = lowerBound(cells.columns, xBins.edges[xBin], cells.rowOffsets[row], end);
-      while (at < end && cells.columns[at] < xBins.edges[xBin + 1]) visit(row, at++);
+  const aim = { row: placeAt(y, yBins, point.y), column: placeAt(x, xBins, point.x) };
+  if (aim.row < 0 || aim.column < 0) return null;
+  const within = ({ lens, count }: Axis, bins: Bins, pixel: number, cell: number): Span =>
+    cellSize(lens, cell) >= bins.slotSize
+      ? [cell, cell + 1]
+      : [
+          Math.max(0, Math.floor(toCell(lens, pixel - REACH))),
+          Math.min(count, Math.ceil(toCell(lens, pixel + REACH))),
+        ];
+  const [left, right] = within(x, xBins, point.x, aim.column);
+  const [top, bottom] = within(y, yBins, point.y, aim.row);
+  const [width, height] = [cellSize(x.lens, aim.column), cellSize(y.lens, aim.row)];
+  const hit = { ...aim, others: 0 };
+  let [nearest, found] = [Infinity, 0];
+  for (let row = top; row < bottom; row++) {
+    const end = cells.rowOffsets[row + 1];
+    let at = lowerBound(cells.columns, left, cells.rowOffsets[row], end);
+    for (; at < end && cells.columns[at] < right; at++, found++) {
+      const distance =
+        Math.abs(row - aim.row) * height +
+        Math.abs(cells.columns[at] - aim.column) * width +
+        (isDim(cells.marks[at]) ? 4 * REACH : 0);
+      if (distance < nearest) [nearest, hit.row, hit.column] = [distance, row, cells.columns[at]];
     }
-  };
-  const tally = new BinTally(1);
-  forEachFilled((_row, at) => tally.add(0, cells.marks[at], 1));
-
-  const hit = { ...aim, others: Math.max(0, tally.counts[0] - 1) };
-  let nearest = Infinity;
-  forEachFilled((row, at) => {
-    const distance = Math.abs(row - aim.row) + Math.abs(cells.columns[at] - aim.column);
-    if (distance >= nearest || !looksAlike(cells.marks[at], tally.marks[0])) return;
-    [nearest, hit.row, hit.column] = [distance, row, cells.columns[at]];
-  });
-  return hit;
-}
-
-function looksAlike(a: number, b: number): boolean {
-  return leadSector(a) === leadSector(b) && isDim(a) === isDim(b);
+  }
+  return { ...hit, others: Math.max(0, found - 1) };
 }

@@ -1,79 +1,95 @@
-import type { Bins, Zone } from './bins';
+import { lowerBound } from '../../core/arrays';
+import type { Bins } from './bins';
 import { GLYPH_SIZES } from './glyph-sizes';
-import type { Grid } from './layer';
-import { cellSize, toCell } from './lens';
-import type { Axis } from './projection';
+import type { Span } from './guides';
+import { cellSize, toCell, toPixel } from './lens';
+import type { Partition } from './partition';
+import { type Axis, visibleCells } from './projection';
 
-/** A run of bins along an axis that are all of one size on screen. */
+/** The side of a tile, in bins. */
+export const TILE_SIDE = 256;
+/** In place of a tile's number: the stretch shows the lens's finer bins. */
+export const IN_LENS = -1;
+
+/** A run of cells along an axis, over which the lens is as good as straight. Two stretches make a patch. */
 export interface Stretch {
   /** Its ends, in cells from the lens's focus. */
   cells: [number, number];
-  /** Its ends, in bins. */
+  /** Its ends in bins, counted from the start of the axis, or of the lens's partition. */
   bins: [number, number];
-  /** The size of its cells in pixels; 0 where it is made of slots. */
-  size: number;
+  tile: number;
+  /** Set where it is made of whole cells of one size, which have room for glyphs. */
+  isRoomy: boolean;
 }
 
-/** Keeps a pixel on the very edge from reading the bin beyond it. */
-const INSET_PIXELS = 0.07;
+/** By axis: the runs of cells that have room for glyphs. */
+export type RoomyRuns = Record<'x' | 'y', Span[]>;
 
-/** The stretches of both axes. Each pair of them is a patch of the screen. */
-export interface Patches {
-  across: Stretch[];
-  down: Stretch[];
-}
+/** How far a stretch may stray from the lens's curve, in pixels. */
+const TOLERANCE = 0.35;
 
-export function patchesOf({ projection, xBins, yBins }: Grid): Patches {
-  return { across: stretchesOf(projection.x, xBins), down: stretchesOf(projection.y, yBins) };
-}
-
-/** A patch shows glyphs if both of its stretches have room for them. */
-export function hasRoomForGlyphs({ size }: Stretch): boolean {
-  return size > GLYPH_SIZES.squareUpTo;
-}
-
-function stretchesOf(axis: Axis, bins: Bins): Stretch[] {
-  return bins.zones.flatMap((zone) =>
-    (zone.slotOrigin === null ? ofCells : ofSlots)(axis, bins, zone),
-  );
-}
-
-/** On the slopes of the lens each cell is a stretch of its own. */
-function ofCells({ lens }: Axis, { edges }: Bins, { firstBin, endBin, from }: Zone): Stretch[] {
-  const stretches: Stretch[] = [];
-  for (let bin = firstBin; bin < endBin;) {
-    const first = bin;
-    const size = cellSize(lens, edges[first]);
-    do bin++;
-    while (bin < endBin && Math.abs(cellSize(lens, edges[bin]) - size) < 1e-6);
-    const inset = INSET_PIXELS / size;
-    const start = first === firstBin ? toCell(lens, from) : edges[first];
-    stretches.push({
-      cells: [start - lens.cell, edges[bin] - lens.cell],
-      bins: [first + inset, bin - inset],
-      size,
-    });
+/** The runs of equally large cells that have room for glyphs. On the lens's slopes each cell is its own. */
+export function roomyRuns({ lens }: Axis, { zones, edges }: Bins): Span[] {
+  const runs: Span[] = [];
+  for (const { firstBin, endBin, slotOrigin } of zones) {
+    for (let bin = firstBin, lastSize = 0; slotOrigin === null && bin < endBin; bin++) {
+      const size = cellSize(lens, edges[bin]);
+      if (size > GLYPH_SIZES.squareUpTo) {
+        if (Math.abs(size - lastSize) < 1e-6) runs.at(-1)![1]++;
+        else runs.push([edges[bin], edges[bin] + 1]);
+      }
+      lastSize = size;
+    }
   }
-  return stretches;
+  return runs;
 }
 
-/** The first and last slots also fill what is left over at the zone's ends. */
-function ofSlots(
-  { lens }: Axis,
-  { slotSize }: Bins,
-  { firstBin, endBin, from, to, slotOrigin }: Zone,
+/** Cuts what is in view wherever the tile, the size of bins or the slope of the lens changes. */
+export function stretchesOf(
+  axis: Axis,
+  step: number,
+  fine: Partition | null,
+  roomy: Span[],
 ): Stretch[] {
-  const stretch = (start: number, end: number, bins: Stretch['bins']): Stretch => ({
-    cells: [toCell(lens, start) - lens.cell, toCell(lens, end) - lens.cell],
-    bins,
-    size: 0,
-  });
-  const only = (bin: number): Stretch['bins'] => [bin + 0.5, bin + 0.5];
-  if (endBin - firstBin === 1) return [stretch(from, to, only(firstBin))];
-  const [second, last] = [1, endBin - firstBin - 1].map((slot) => slotOrigin! + slot * slotSize);
-  return [
-    stretch(from, second, only(firstBin)),
-    stretch(second, last, [firstBin + 1, endBin - 1]),
-    stretch(last, to, only(endBin - 1)),
-  ];
+  const { lens, count } = axis;
+  const [first, visibleEnd] = visibleCells(axis);
+  // The last bin keeps its full width, however few cells are left for it.
+  const end =
+    visibleEnd < count || fine?.edges.at(-1) === count
+      ? visibleEnd
+      : Math.ceil(count / step) * step;
+  const cuts = [first, end, ...roomy.flat()];
+  const tileCells = TILE_SIDE * step;
+  for (let cut = first - (first % tileCells); cut < end; cut += tileCells) cuts.push(cut);
+  const edges = fine?.edges ?? new Uint32Array(0);
+  edges.forEach((edge, at) => edge - edges[at - 1] !== edges[at + 1] - edge && cuts.push(edge));
+  const isRoomy = (cell: number): boolean => roomy.some(([from, to]) => cell >= from && cell < to);
+  const rims = [lens.pixel - lens.before.rim, lens.pixel + lens.after.rim];
+  if (lens.focusSize !== lens.baseSize)
+    cuts.push(...rims.map((rim) => toCell(lens, rim)).filter((cut) => !isRoomy(cut)));
+
+  const stretches: Stretch[] = [];
+  const add = (from: number, to: number): void => {
+    const middle = (from + to) / 2;
+    const bend = toPixel(lens, middle) - (toPixel(lens, from) + toPixel(lens, to)) / 2;
+    if (Math.abs(bend) > TOLERANCE && !isRoomy(middle)) {
+      add(from, middle);
+      return add(middle, to);
+    }
+    const bin = lowerBound(edges, Math.floor(middle) + 1, 0, edges.length) - 1;
+    const isFine = bin >= 0 && bin < edges.length - 1;
+    const binAt = (cell: number): number =>
+      isFine ? bin + (cell - edges[bin]) / (edges[bin + 1] - edges[bin]) : cell / step;
+    stretches.push({
+      cells: [from - lens.cell, to - lens.cell],
+      bins: [binAt(from), binAt(to)],
+      tile: isFine ? IN_LENS : Math.floor(middle / tileCells),
+      isRoomy: isRoomy(middle),
+    });
+  };
+  const sorted = [...new Set(cuts)]
+    .filter((cut) => cut >= first && cut <= end)
+    .sort((a, b) => a - b);
+  for (let at = 1; at < sorted.length; at++) add(sorted[at - 1], sorted[at]);
+  return stretches;
 }

@@ -10,9 +10,10 @@ import { regulationOf, SIGN_OF_BITS } from '../../graph/signs';
 import { arrangeNetwork, placeStacks } from '../../layout/compressed/layout';
 import { CLASS_NAMES, SQUARE, type Structure } from '../../layout/compressed/structure';
 import type { SceneRequest, ViewEngine } from '../engine';
+import { isHeatMap } from '../grid/colour-options';
 import { type Lines, linesOf, membersOf } from '../grid/lines';
-import { marksOfTypes } from '../grid/marks';
-import { pyramidOf } from '../grid/pyramid';
+import { markOfType } from '../grid/marks';
+import { summarised } from '../grid/pyramid';
 import { messageScene, type Scene } from '../scene';
 import type { CompressedDetails } from './details';
 import { type Geometry, geometryOf } from './geometry';
@@ -26,6 +27,7 @@ import {
 import { tooLargeMessage } from './limits';
 import type { CompressedOptions } from './options';
 import {
+  meanWeightsOf,
   regulationArcsOf,
   regulationCellsOf,
   type StackSelection,
@@ -85,12 +87,9 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
   const geometry = options.shortBands ? withShortBands(whole, selection) : whole;
   const { shown, width, height } = geometry;
 
-  const sectorMarks = marksOfTypes(signs);
-  const cells = regulationCellsOf(
-    geometry,
-    Uint32Array.from(sectorOfSign, (sector) => sectorMarks[sector]),
-    selection,
-  );
+  const cells = regulationCellsOf(geometry, Uint32Array.from(sectorOfSign, markOfType), selection);
+  const isHeat = isHeatMap(network, weightScale, options);
+  if (isHeat) cells.weights = meanWeightsOf(cells, geometry, network, options);
   yield 0.9;
   const importance = memo.get('degrees', () => degrees(network));
   const [rows, columns] = [
@@ -108,10 +107,9 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
     height,
     rows,
     columns,
-    cells,
-    pyramid: yield* pyramidOf(cells, width, height),
+    ...(yield* summarised(cells, width, height)),
     ...legend,
-    cellsShow: 'sign',
+    cellsShow: isHeat ? 'weight' : 'sign',
     details: {
       guides: options.guides,
       dims: lit !== null,
@@ -135,7 +133,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
       heat: memo.get(`heat ${JSON.stringify(heat)}`, () => heatOf(network, heat)),
     },
     isPreview: false,
-    resolvedOptions: { heat },
+    resolvedOptions: { heat, colourBy: isHeat ? 'weight' : 'type' },
     notes: [...motif.notes, ...notesOn(network, geometry, selection, options.filterToHighlight)],
   };
 }

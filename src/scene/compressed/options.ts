@@ -1,3 +1,4 @@
+import { CELL_COLOUR_OPTIONS } from '../grid/colour-options';
 import { choiceOption, namesOption, switchOption, type ValuesOf } from '../option';
 import { MOTIF_CHOICE_OPTIONS, type SharedOptions } from '../shared-options';
 
@@ -66,6 +67,7 @@ export const COMPRESSED_OPTIONS = {
     help: 'the numeric node attributes to show as heat strips',
     perNetwork: true,
   }),
+  ...CELL_COLOUR_OPTIONS,
   ...MOTIF_CHOICE_OPTIONS,
 };
 

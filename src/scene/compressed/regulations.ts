@@ -1,4 +1,6 @@
-import { sequence, sortedByKey } from '../../core/arrays';
+import { lowerBound, sequence, sortedByKey } from '../../core/arrays';
+import { type RelationFilter, relationTest } from '../../graph/filter';
+import type { Network } from '../../graph/network';
 import { SQUARE } from '../../layout/compressed/structure';
 import type { Cells } from '../grid/cells';
 import { DIM_TONE, FULL_TONE, TONE_SHIFT } from '../grid/marks';
@@ -61,7 +63,34 @@ export function regulationCellsOf(
       marks[signs[edge]] |
       ((!lit || lit.hasEdge(source, target) ? FULL_TONE : DIM_TONE) << TONE_SHIFT);
   });
-  return { ...cells, counts: null, shiftX: 0, shiftY: 0 };
+  return { ...cells, weights: null, counts: null, shiftX: 0, shiftY: 0 };
+}
+
+/** By cell: the mean weight of the regulations between its two stacks, or NaN. */
+export function meanWeightsOf(
+  { rowOffsets, columns }: Cells,
+  geometry: Geometry,
+  network: Network,
+  filter: RelationFilter,
+): Float32Array {
+  const { outgoing, weights, relationTypes, types } = network;
+  const { stackOf } = geometry.structure.stacks;
+  const passes = relationTest(network, filter);
+  const [sums, counts] = [0, 0].map(() => new Float64Array(columns.length));
+  stackOf.forEach((source, gene) => {
+    const row = source < 0 ? -1 : geometry.row[source];
+    for (let at = outgoing.offsets[gene]; row >= 0 && at < outgoing.offsets[gene + 1]; at++) {
+      if (!passes(at) || !types[relationTypes[at]].directed || Number.isNaN(weights![at])) continue;
+      const target = stackOf[outgoing.nodes[at]];
+      const column = geometry.column[target];
+      const cell = lowerBound(columns, column, rowOffsets[row], rowOffsets[row + 1]);
+      if (cell === rowOffsets[row + 1] || columns[cell] !== column) continue;
+      if (isArc(geometry, source, target)) continue;
+      sums[cell] += weights![at];
+      counts[cell]++;
+    }
+  });
+  return Float32Array.from(sums, (sum, cell) => sum / counts[cell]);
 }
 
 /** A link's ends are dots, which are numbered as the shown stacks are. */

@@ -2,7 +2,7 @@ import type { ChosenMotif } from '../../analysis/motifs/highlight';
 import { shareOfScale, type WeightScale } from '../../analysis/weights';
 import type { Network } from '../../graph/network';
 import type { Lines } from '../grid/lines';
-import { DIM_TONE, FAINTEST_TONE, FULL_TONE, TONE_SHIFT } from '../grid/marks';
+import { DIM_TONE, FAINTEST_TONE, FULL_TONE, withTone } from '../grid/marks';
 import type { MatrixOptions } from './options';
 import { isShaded } from './tints';
 
@@ -11,7 +11,10 @@ export interface CellRequest {
   options: MatrixOptions;
   rows: Lines;
   columns: Lines;
+  /** Set where weights give the cells their tones. */
   scale: WeightScale | null;
+  /** By relation, in a heat map. */
+  weights: Float64Array | null;
   /** By mask of sectors: 0 if the brush dims such a cell. */
   isLit: Uint8Array;
   /** By mask of sectors: filled in with the number of such cells, before any grouping. */
@@ -21,7 +24,6 @@ export interface CellRequest {
 
 /** Cells let the shade of complexes through. */
 const SHADED_STRENGTH = 0.25;
-const WITHOUT_TONE = 2 ** TONE_SHIFT - 1;
 
 export function strengths({
   network: { weights },
@@ -37,9 +39,9 @@ export function strengths({
 }
 
 export function toned(mark: number, strength: number): number {
-  return (Math.round(FAINTEST_TONE + (FULL_TONE - FAINTEST_TONE) * strength) << TONE_SHIFT) | mark;
+  return withTone(mark, Math.round(FAINTEST_TONE + (FULL_TONE - FAINTEST_TONE) * strength));
 }
 
 export function dimmed(mark: number): number {
-  return (DIM_TONE << TONE_SHIFT) | (mark & WITHOUT_TONE);
+  return withTone(mark, DIM_TONE);
 }

@@ -8,8 +8,9 @@ import { type Dendrogram, layOutDendrogram } from '../../layout/dendrogram';
 import { groupedLines, layOutMatrix, type MatrixLayout, orderKey } from '../../layout/matrix';
 import type { SceneRequest, ViewEngine } from '../engine';
 import type { Cells } from '../grid/cells';
+import { isHeatMap } from '../grid/colour-options';
 import { linesOf, membersOf } from '../grid/lines';
-import { byColumnOf, pyramidOf } from '../grid/pyramid';
+import { summarised } from '../grid/pyramid';
 import { messageScene, type Scene } from '../scene';
 import { keptOf, linesOfMotif } from './motif-lines';
 import type { MatrixOptions } from './options';
@@ -57,7 +58,9 @@ function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>
     width * height,
     rowSizes.reduce((sum, size) => sum + size, 0),
   );
-  const wanted = { network, options, rows, columns, scale, isLit, counts, motif };
+  const isHeat = isHeatMap(network, scale, options) && !comparedFiles(network, options);
+  const weighing = isHeat ? { scale: null, weights: network.weights! } : { scale, weights: null };
+  const wanted = { network, options, rows, columns, ...weighing, isLit, counts, motif };
   const isPooled = grouping || comparedFiles(network, options);
   const cells = yield* isPooled ? pooledCells(wanted, capacity) : plainCells(wanted);
 
@@ -81,14 +84,12 @@ function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>
     height,
     rows,
     columns,
-    cells,
-    pyramid: yield* pyramidOf(cells, width, height),
-    byColumn: byColumnOf(cells, width),
+    ...(yield* summarised(cells, width, height)),
     ...sectoring,
-    cellsShow: 'types',
+    cellsShow: isHeat ? 'weight' : 'types',
     weightScale: scale,
     isPreview,
-    resolvedOptions: { dropEmptyRows: layout.dropEmptyRows },
+    resolvedOptions: { dropEmptyRows: layout.dropEmptyRows, colourBy: isHeat ? 'weight' : 'type' },
     notes: [...motif.notes, ...notesOn(network, options, layout, cells, motif.only !== null)],
     details,
   };

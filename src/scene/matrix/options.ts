@@ -1,6 +1,7 @@
 import { LOOSEST_LEVEL } from '../../analysis/group-levels';
 import type { OrderName } from '../../analysis/orders';
 import { isNames, must } from '../checks';
+import { CELL_COLOUR_OPTIONS } from '../grid/colour-options';
 import {
   choiceOption,
   namesOption,
@@ -71,6 +72,7 @@ export const MATRIX_OPTIONS = {
     },
   ),
   shadeComplexes: switchOption(false, { help: 'darken the matrix where complexes overlap' }),
+  ...CELL_COLOUR_OPTIONS,
   ...MOTIF_CHOICE_OPTIONS,
 };
 

@@ -2,7 +2,7 @@ import { release } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { relationTest } from '../../graph/filter';
 import { type Cells, transposed, withoutRepeats } from '../grid/cells';
-import { marksOfTypes, SECTOR_BITS } from '../grid/marks';
+import { markOfType, SECTOR_BITS } from '../grid/marks';
 import { type CellRequest, dimmed, strengths, toned } from './cell-request';
 
 /**
@@ -14,6 +14,7 @@ export function* plainCells(request: CellRequest): Task<Cells> {
   const dealt = yield* dealtToColumns(request);
   const listed = transposed(dealt, rows.places.length);
   release(dealt.columns, dealt.marks);
+  if (dealt.weights) release(dealt.weights);
   yield 1;
   const cells = withoutRepeats(listed);
   const { marks } = cells;
@@ -32,7 +33,6 @@ function* dealtToColumns(request: CellRequest): Task<Cells> {
   const { highlighted, only } = request.motif;
   const passes = relationTest(network, options);
   const strengthOf = strengths(request);
-  const typeMarks = marksOfTypes(types);
   const isMirrored = Uint8Array.from(types, ({ directed }) => Number(!directed));
 
   const markOf = new Uint32Array(relationTypes.length);
@@ -42,7 +42,7 @@ function* dealtToColumns(request: CellRequest): Task<Cells> {
       const isInMotif = highlighted === null || highlighted.relations[relation] === 1;
       if (!passes(relation) || (only && !isInMotif)) continue;
       const type = relationTypes[relation];
-      const mark = typeMarks[type];
+      const mark = markOfType(type);
       markOf[relation] = isInMotif ? toned(mark, strengthOf(relation)) : dimmed(mark);
       offsets[columnOf[outgoing.nodes[relation]] + 1]++;
       offsets[columnOf[source] + 1] += isMirrored[type];
@@ -53,6 +53,7 @@ function* dealtToColumns(request: CellRequest): Task<Cells> {
 
   const next = offsets.slice();
   const [rows, marks] = [0, 0].map(() => new Uint32Array(offsets[offsets.length - 1]));
+  const weights = request.weights && new Float32Array(marks.length);
   for (let source = 0, relation = 0; source < rowOf.length; source++) {
     for (; relation < outgoing.offsets[source + 1]; relation++) {
       if (markOf[relation] === 0) continue;
@@ -60,13 +61,15 @@ function* dealtToColumns(request: CellRequest): Task<Cells> {
       const place = next[columnOf[target]]++;
       rows[place] = rowOf[source];
       marks[place] = markOf[relation];
+      if (weights) weights[place] = request.weights![relation];
       if (isMirrored[relationTypes[relation]] === 0) continue;
       const mirror = next[columnOf[source]]++;
       rows[mirror] = rowOf[target];
       marks[mirror] = markOf[relation];
+      if (weights) weights[mirror] = weights[place];
     }
   }
   release(markOf);
   yield 1;
-  return { rowOffsets: offsets, columns: rows, marks, shiftX: 0, shiftY: 0, counts: null };
+  return { rowOffsets: offsets, columns: rows, marks, weights, shiftX: 0, shiftY: 0, counts: null };
 }

@@ -2,7 +2,7 @@ import type { Task } from '../../core/task';
 import { forEachInRow } from '../../graph/network';
 import { type Cells, CellWriter } from '../grid/cells';
 import { membersOf } from '../grid/lines';
-import { marksOfTypes, mergeMarks } from '../grid/marks';
+import { markOfType, mergeMarks } from '../grid/marks';
 import { type CellRequest, dimmed, strengths, toned } from './cell-request';
 import { comparedFiles, comparedMark, sectorMasks } from './sectors';
 
@@ -20,16 +20,16 @@ function bitCount(mask: number): number {
  * everything that it shows holds for every pair, and in each of its files. `capacity` is at least their number.
  */
 export function* pooledCells(request: CellRequest, capacity: number): Task<Cells> {
-  const { network, options, rows, columns, isLit, counts } = request;
+  const { network, options, rows, columns, isLit, counts, weights } = request;
   const files = comparedFiles(network, options);
   const { highlighted, only } = request.motif;
   const maskOf = sectorMasks(network, options);
   const strengthOf = strengths(request);
-  const typeMarks = marksOfTypes(network.types);
   const writer = new CellWriter({
     width: columns.places.length,
     height: rows.places.length,
     capacity,
+    weighted: weights !== null,
   });
 
   // One node's row, by target.
@@ -42,7 +42,9 @@ export function* pooledCells(request: CellRequest, capacity: number): Task<Cells
   const [masks, selfMasks, leads, lit] = [0, 0, 0, 0].map(
     () => new Uint32Array(columns.places.length),
   );
-  const [strongest, present] = [0, 0].map(() => new Float64Array(columns.places.length));
+  const [strongest, present, weightSums, weighed] = [0, 0, 0, 0].map(
+    () => new Float64Array(columns.places.length),
+  );
 
   const add = (target: number, relation: number): void => {
     const mask = maskOf(relation);
@@ -56,8 +58,12 @@ export function* pooledCells(request: CellRequest, capacity: number): Task<Cells
     pairBits[target] += bitCount(mask);
     masks[column] |= mask;
     strongest[column] = Math.max(strongest[column], strengthOf(relation));
+    if (weights && !Number.isNaN(weights[relation])) {
+      weightSums[column] += weights[relation];
+      weighed[column]++;
+    }
     if (!files)
-      leads[column] = mergeMarks(leads[column], typeMarks[network.relationTypes[relation]]);
+      leads[column] = mergeMarks(leads[column], markOfType(network.relationTypes[relation]));
     else if (bitCount(mask) === 1) leads[column] |= mask;
   };
   for (let row = 0; row < rows.places.length; row++) {
@@ -85,9 +91,10 @@ export function* pooledCells(request: CellRequest, capacity: number): Task<Cells
         ? comparedMark(files.names.length, masks[column], leads[column])
         : leads[column];
       const strength = strongest[column] * (fill < 1 ? fill * FULLEST_PART : 1);
-      writer.add(column, lit[column] ? toned(mark, strength) : dimmed(mark));
+      const meanWeight = weightSums[column] / weighed[column];
+      writer.add(column, lit[column] ? toned(mark, strength) : dimmed(mark), meanWeight);
       masks[column] = selfMasks[column] = leads[column] = lit[column] = 0;
-      strongest[column] = present[column] = 0;
+      strongest[column] = present[column] = weightSums[column] = weighed[column] = 0;
     }
     filled.length = 0;
     writer.endRow();

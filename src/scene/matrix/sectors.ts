@@ -37,8 +37,8 @@ export function sectorMasks(network: Network, options: Options): (relation: numb
 
 /** A compared cell's mark. `own` has a bit for each file with a relation there that no other file has. */
 export function comparedMark(fileCount: number, mask: number, own: number): number {
-  if (own === 0) return markOf(mask, fileCount, false);
-  return markOf(mask, own & (own - 1) ? fileCount + 1 : 31 - Math.clz32(own), true);
+  if (own === 0) return markOf(mask, fileCount);
+  return markOf(mask, own & (own - 1) ? fileCount + 1 : 31 - Math.clz32(own));
 }
 
 export function maskOfNames(sectors: readonly string[], names: readonly string[]): number {

@@ -16,8 +16,8 @@ export interface Located {
 }
 
 /** The grid without the lens, which stays as it is while the pointer moves. */
-export function plainGridOf({ scene, framing, pixelRatio, state }: Viewpoint): Grid {
-  return gridOf(scene, project(framing, state.camera, pixelRatio));
+export function plainGridOf({ framing, pixelRatio, state }: Viewpoint): Grid {
+  return gridOf(project(framing, state.camera, pixelRatio));
 }
 
 export function isSamePointing(aim: Aim | null, { pointer, lensAt }: Pointing): boolean {
@@ -30,9 +30,7 @@ export function locateAim(viewpoint: Viewpoint, plain: Grid, aim: Aim | null): L
   const { scene, state } = viewpoint;
   if (!aim) return { grid: plain, hit: null };
   const through = (focus: Foci): Grid =>
-    state.lens && (focus.x || focus.y)
-      ? gridOf(scene, withLens(plain.projection, focus, state))
-      : plain;
+    state.lens && (focus.x || focus.y) ? gridOf(withLens(plain.projection, focus, state)) : plain;
 
   if ('row' in aim) {
     const focusOn = ({ lens }: Axis, place: number): Focus => ({

@@ -1,6 +1,6 @@
 import type { Point } from '../../core/geometry';
-import { BinBuffer } from '../../render/grid/bin-buffer';
-import { cellSizes, type Framing } from '../../render/grid/framing';
+import { bitmapOf } from '../../render/grid/binning';
+import { cellSizes, COLOUR_BAR_ROOM, type Framing } from '../../render/grid/framing';
 import { gridOf, layerOf } from '../../render/grid/layer';
 import { flatLens, toCell } from '../../render/grid/lens';
 import type { Axis, Projection } from '../../render/grid/projection';
@@ -22,7 +22,7 @@ export class Minimap {
   );
   readonly element = element(
     'div',
-    `${FLOATING}right:12px;bottom:12px;display:none;overflow:hidden;cursor:pointer;will-change:transform;` +
+    `${FLOATING}right:12px;bottom:${COLOUR_BAR_ROOM + 6}px;display:none;overflow:hidden;cursor:pointer;will-change:transform;` +
       'border-color:var(--gingham-faint-ink);box-shadow:0 0 0 5px var(--gingham-paper)',
     this.picture,
     this.window,
@@ -43,12 +43,7 @@ export class Minimap {
     this.element.addEventListener('pointermove', point);
   }
 
-  update(
-    scene: GridScene,
-    framing: Framing,
-    { x, y, pixelRatio }: Projection,
-    palette: Palette,
-  ): void {
+  update(scene: GridScene, framing: Framing, { x, y }: Projection, palette: Palette): void {
     const [across, down] = [x, y].map(({ lens, from, to, count }) => [
       Math.max(0, toCell(lens, from) / count),
       Math.min(1, toCell(lens, to) / count),
@@ -58,7 +53,7 @@ export class Minimap {
     if (showsAll) return;
     const content = [scene, framing, palette];
     if (content.some((part, at) => part !== this.drawn[at]))
-      this.drawPicture(scene, framing, palette, pixelRatio);
+      this.drawPicture(scene, framing, palette);
     this.drawn = content;
 
     const place = ([from, to]: number[], side: number): string[] => {
@@ -71,12 +66,7 @@ export class Minimap {
     Object.assign(this.window.style, { left, top, width, height });
   }
 
-  private drawPicture(
-    scene: GridScene,
-    framing: Framing,
-    palette: Palette,
-    pixelRatio: number,
-  ): void {
+  private drawPicture(scene: GridScene, framing: Framing, palette: Palette): void {
     const overview = cellSizes(framing, 1);
     const [width, height] = [overview.x * scene.width, overview.y * scene.height];
     const side = (length: number): number =>
@@ -92,20 +82,13 @@ export class Minimap {
     const projection = {
       x: axis(scene.width, this.size.x),
       y: axis(scene.height, this.size.y),
-      pixelRatio,
+      pixelRatio: 1,
     };
-    const binBuffer = new BinBuffer();
-    binBuffer.fill(
-      layerOf({ scene, grid: gridOf(scene, projection, 1), palette, motion: null, opacity: 1 }),
-    );
-
-    Object.assign(this.picture, { width: binBuffer.width, height: binBuffer.height });
+    const grid = gridOf(projection);
+    const bitmap = bitmapOf(layerOf({ scene, grid, palette, motion: null, opacity: 1 }));
+    Object.assign(this.picture, { width: bitmap.width, height: bitmap.height });
     Object.assign(this.picture.style, { width: `${this.size.x}px`, height: `${this.size.y}px` });
     const context = this.picture.getContext('2d', { willReadFrequently: true })!;
-    context.putImageData(
-      new ImageData(binBuffer.straightColours(), binBuffer.width, binBuffer.height),
-      0,
-      0,
-    );
+    context.putImageData(new ImageData(bitmap.rgba, bitmap.width, bitmap.height), 0, 0);
   }
 }

@@ -23,6 +23,7 @@ import type { SelectionChange } from '../selection';
 import type { ViewerState } from '../state';
 import type { Surface } from '../surface';
 import { type Aim, isSamePointing, locateAim, type Located, plainGridOf } from './aim';
+import { ColourBarStrip } from './colour-bar-strip';
 import { type GridHit, nearestCell, type Viewpoint } from './hit-test';
 import { Minimap } from './minimap';
 import { boxOfNodes, boxSelection } from './selection';
@@ -39,6 +40,8 @@ export class GridPicture implements Picture {
   private marquee: Box | null = null;
   private transition: Transition | null = null;
   private readonly minimap: Minimap;
+  private readonly colourBars = new ColourBarStrip();
+  private lastZoom = 1;
 
   constructor(
     public shown: Shown<DrawableGrid>,
@@ -46,7 +49,7 @@ export class GridPicture implements Picture {
     onMinimapPoint: (share: Point) => void,
   ) {
     this.minimap = new Minimap(onMinimapPoint);
-    surface.canvas.after(this.minimap.element);
+    surface.canvas.after(this.colourBars.element, this.minimap.element);
   }
 
   get isAnimating(): boolean {
@@ -88,7 +91,7 @@ export class GridPicture implements Picture {
         : project(old, confinedCamera(old, state.camera), devicePixelRatio);
       return {
         ...layer,
-        grid: gridOf(layer.scene, projection),
+        grid: gridOf(projection),
         palette: this.formerPalette(layer.scene, palette.look),
       };
     };
@@ -96,6 +99,8 @@ export class GridPicture implements Picture {
     const emphasis = this.emphasisOf(state, hit, previewed);
     const frame = composeFrame(network, size, layers.map(layerFor), emphasis);
     this.minimap.update(scene, this.framing, grid.projection, palette);
+    this.colourBars.update(frame.layers.at(-1)!, state.camera.zoom !== this.lastZoom);
+    this.lastZoom = state.camera.zoom;
     const lenses = [grid.projection.x.lens, grid.projection.y.lens];
     const plateaus = lenses.flatMap(({ before, after }) => [before.plateau, after.plateau]);
     return { frame, hit, clearance: Math.max(...plateaus) * 1.15 };
@@ -178,6 +183,7 @@ export class GridPicture implements Picture {
 
   destroy(): void {
     this.minimap.element.remove();
+    this.colourBars.destroy();
   }
 
   private get framing(): Framing {
