@@ -20,6 +20,8 @@ interface SceneBase {
   isPreview: boolean;
   /** What the view chose for the options that were left to it. */
   resolvedOptions: OptionValues;
+  /** In place of the view's own words, where those do not fit this picture. */
+  howToRead?: string;
   /** What a reader of the picture should know, such as what it leaves out. */
   notes: string[];
 }

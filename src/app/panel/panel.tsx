@@ -58,7 +58,7 @@ export function Panel(): JSX.Element | null {
       {scene.value?.weightScale && <Threshold scale={scene.value.weightScale} />}
       <section>
         <h2>{title}</h2>
-        <p class="faint">{howToRead}</p>
+        <p class="faint">{scene.value?.howToRead ?? howToRead}</p>
         <DiagramKeys />
         {fields(({ rare, fold }) => !rare && !fold)}
         {scene.value?.notes.map((note) => (

@@ -89,7 +89,7 @@ function sizeFor(subject: FigureSubject, { extent = 'view', ...given }: FigureOp
 
 function captionOf({ network, scene, howToRead }: FigureSubject): string {
   const synthetic = network.origin.synthetic ? ['The data are synthetic.'] : [];
-  return [howToRead, ...scene.notes, ...synthetic].join(' ');
+  return [scene.howToRead ?? howToRead, ...scene.notes, ...synthetic].join(' ');
 }
 
 function cellsOf(

@@ -9,7 +9,7 @@ import type { Projection } from './projection';
 // areas have the same mean tone in bins of any size, and from there it bends towards the densest blocks.
 
 /** The tone of a lone relation is this, over the root of the mean number of relations in a pixel. */
-const LONE_TONE = { factor: 0.085, least: 0.08, most: 1.6 };
+const LONE_TONE = { factor: 0.1, least: 0.1, most: 1.6 };
 /** In an emptier picture than this many relations for each CSS pixel, marks grow so that they are noticed. */
 const SPARSE = { from: 0.03, upTo: 0.003, size: 1.5 };
 /** An even network is no darker than if its densest blocks had this many times its mean. */

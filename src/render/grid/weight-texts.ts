@@ -36,7 +36,7 @@ export function weightTexts(layer: SceneLayer): Text[] {
     const side = Math.min(cellSize(x, column), cellSize(y, row));
     if (side < SMALLEST_CELL || isDim(mark) || Number.isNaN(weight)) return true;
     const size = Math.round(clamp(side * FONT_SIZES.share, FONT_SIZES.least, FONT_SIZES.most));
-    const text = fitted(weight, side - 1, size);
+    const text = fitted(weight, side * 0.8, size) || fitted(weight, side - 1, size);
     const at = { x: toPixel(x, column + 0.5), y: toPixel(y, row + 0.5) };
     const colour = legibleOn(hexOf(colourOfWeight(ramp, weight)));
     const look = { bold: false, upright: false, hasHalo: false };

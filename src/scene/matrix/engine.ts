@@ -28,6 +28,9 @@ export interface MatrixDetails {
   dendrogram: Dendrogram | null;
 }
 
+const HEAT_MAP =
+  'Rows are sources, columns are targets, and the colour is the weight. ' +
+  'From afar, it is the mean weight, and paler where fewer cells are filled.';
 const NOTHING_TO_DRAW = 'This file has no relations to draw. The notices in the inspector say why.';
 
 function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>> {
@@ -87,6 +90,7 @@ function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>
     ...(yield* summarised(cells, width, height)),
     ...sectoring,
     cellsShow: isHeat ? 'weight' : 'types',
+    howToRead: isHeat ? HEAT_MAP : undefined,
     weightScale: scale,
     isPreview,
     resolvedOptions: { dropEmptyRows: layout.dropEmptyRows, colourBy: isHeat ? 'weight' : 'type' },
