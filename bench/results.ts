@@ -3,7 +3,7 @@ export interface Result {
   name: string;
   /** NaN with a failure. */
   value: number;
-  unit: 'ms' | 'MB' | 'kB' | 'count';
+  unit: 'ms' | 'MB' | 'kB' | 'count' | 'score';
   /** What it is set against, in the same run. */
   ratio?: { value: number; of: string };
   /** Binds the ratio if there is one, and else the value. */

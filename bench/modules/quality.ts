@@ -79,3 +79,53 @@ export function plainModularityOf(network: Network, tree: ModuleTree): number {
   const inside = pairs.filter(([one, other]) => parts[one] === parts[other]).length;
   return shares.reduce((rest, share) => rest - share * share, inside / pairs.length);
 }
+
+/** A row of the corpus's orders.tsv. `together` is NaN where it does not apply. */
+export interface Baseline {
+  file: string;
+  options: { directed?: boolean };
+  twoSided: boolean;
+  bits: number;
+  modularity: number;
+  shuffledModularity: number;
+  together: number;
+}
+
+export function baselinesIn(table: string): Baseline[] {
+  const [header, ...rows] = table
+    .trim()
+    .split('\n')
+    .map((line) => line.split('\t'));
+  return rows.map((cells) => {
+    const cell = (name: string): string => cells[header.indexOf(name)];
+    return {
+      file: cell('file'),
+      options: cell('flags') === '--undirected' ? { directed: false } : {},
+      twoSided: cell('sides') === '2',
+      bits: Number(cell('bits, baseline')),
+      modularity: Number(cell('modularity, baseline')),
+      shuffledModularity: Number(cell('modularity, shuffled')),
+      together: Number(cell('together, baseline')),
+    };
+  });
+}
+
+/** Each measure with its share of the baseline, and the least share that will do. */
+export function qualityOf(
+  network: Network,
+  tree: ModuleTree,
+  baseline: Baseline,
+  gmt: string,
+): { measure: string; value: number; share: number; atLeast: number }[] {
+  const measures: ['bits' | 'modularity' | 'together', number, number][] = [
+    ['bits', bitsOf(network, tree), baseline.twoSided ? 0.85 : 0.95],
+    ['modularity', plainModularityOf(network, tree), 0.98],
+  ];
+  if (baseline.together > 0) measures.push(['together', togetherOf(network, tree.rows, gmt), 0.95]);
+  return measures.map(([measure, value, atLeast]) => ({
+    measure,
+    value,
+    share: value / baseline[measure],
+    atLeast,
+  }));
+}

@@ -7,6 +7,7 @@ function rounded(value: number): string {
 
 export function amountOf(value: number, unit: Result['unit']): string {
   if (unit === 'count') return formatCount(value);
+  if (unit === 'score') return value.toFixed(3);
   return unit === 'ms' && value >= 10_000
     ? `${rounded(value / 1000)} s`
     : `${rounded(value)} ${unit}`;

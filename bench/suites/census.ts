@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { exactCensus } from '../../src/analysis/census/exact';
@@ -11,11 +11,10 @@ import { runToEnd } from '../../src/core/task';
 import { readNetwork } from '../../src/formats/read';
 import type { Network } from '../../src/graph/network';
 import { type Bench, ROOT } from '../bench';
+import { hasIgraph, PYTHON } from '../igraph';
 import { median, type Result } from '../results';
 
 const ROUNDS = 5;
-/** Debian's python3-igraph is for the system's Python. */
-const PYTHON = process.env.GINGHAM_PYTHON ?? '/usr/bin/python3';
 const PEER = `
 import igraph, json, sys, time
 edges, size = json.load(sys.stdin)
@@ -74,8 +73,7 @@ export async function run(bench: Bench): Promise<Result[]> {
   const regulondb = bench.corpusFile('regulatory/regulondb-10.7.txt');
   const collectri = bench.corpusFile('regulatory/collectri.csv');
   if (!regulondb || !collectri) return [];
-  const hasPeer = spawnSync(PYTHON, ['-c', 'import igraph']).status === 0;
-  if (!hasPeer) console.error('Skipping igraph: install python3-igraph, or set GINGHAM_PYTHON.');
+  const hasPeer = hasIgraph();
   const call = [join(ROOT, 'dist/cli/gingham.js'), 'motifs', regulondb, '--size', '4', '--json'];
   const command = (...flags: string[]): number =>
     medianTime(() => execFileSync(process.execPath, [...call, ...flags], { stdio: 'pipe' }));

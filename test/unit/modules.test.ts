@@ -185,6 +185,21 @@ describe('planted modules', () => {
     expect(atDepth(tree, 2).filter((module) => module.isBeyondChance)).toEqual([]);
   });
 
+  it.each([1, 3])('stand apart from genes that go with nothing: %i', (count) => {
+    const isMember = (gene: number) => gene < 40 * count;
+    const network = coexpression(300, 100, (gene) => [gene % count, isMember(gene) ? 0.85 : 0]);
+    const tree = treeOf(network);
+    const tops = atDepth(tree, 0);
+    expect(tops.map((module) => module.isBeyondChance)).toEqual([
+      ...Array(count).fill(true),
+      false,
+    ]);
+    expect(ascending(membersOf(network, tree, tops[count]))).toEqual(
+      ascending(orderOf(network, tree.rows)).filter((gene) => !isMember(gene)),
+    );
+    expectSound(network, tree);
+  });
+
   it.each([2, 4])('are found where only signs tell %i apart', (count) => {
     const network = byPairs(
       120,
@@ -253,6 +268,10 @@ describe('the test against chance', () => {
           seed,
         ),
     ],
+    [
+      'random values, most of them small',
+      (seed) => byPairs(60, (_a, _b, random) => random.next() ** 8, seed),
+    ],
     ['random signed values', (seed) => byPairs(60, (_a, _b, random) => gaussian(random), seed)],
     ['correlations of noise in five samples', (seed) => coexpression(100, 5, () => [0, 0], seed)],
     [
@@ -273,11 +292,14 @@ describe('a shuffled network', () => {
     triplesOf(network)
       .flatMap(([source, type, target]) => {
         const { name, directed } = network.types[type];
-        return [`${source} ${name}`, `${target} ${name}${directed ? ' in' : ''}`];
+        return [
+          name,
+          ...(directed ? [`${source} out`, `${source}`, `${target}`] : [`${source}`, `${target}`]),
+        ];
       })
       .sort();
 
-  it('keeps every degree in every type', () => {
+  it('keeps every degree, and the count of every type', () => {
     fc.assert(
       fc.property(anyNetwork, (network) => {
         const shuffled = runToEnd(shuffledNetwork(network, MODULE_SETTINGS.filter, 1));

@@ -1,10 +1,12 @@
 import type { Task } from '../../core/task';
 import { LinkGraph, LINKS_BETWEEN_PAUSES } from './link-graph';
 
+/** A link of this length is worth half as much as one of none. */
 const NEAR = 0.15;
+
 /** What a link is worth whose ends are so far apart, in lengths of the module. It levels off, so a ring is cut once rather than folded. */
-export function closeness(distance: number): number {
-  return 1 / (distance + NEAR);
+export function closeness(offset: number): number {
+  return 1 / (Math.abs(offset) + NEAR);
 }
 
 /** The vertices in their order so far, in which each module is a range with its rows first. */
@@ -39,7 +41,11 @@ export class Arrangement {
     let endCount = 0;
     for (let at = from; at < to; at++)
       endCount += graph.offsets[order[at] + 1] - graph.offsets[order[at]];
-    inner.reset(to - from, this.rowsIn(from, to), Math.min(endCount, (to - from) ** 2) + 1);
+    inner.reset(
+      to - from,
+      this.rowsIn(from, to),
+      Math.min(endCount, (to - from) * (to - from)) + 1,
+    );
     for (let at = from; (at = this.scan(at, from, to)) < to;) yield 0;
     return inner;
   }

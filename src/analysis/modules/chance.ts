@@ -37,7 +37,7 @@ export class ChanceTest {
         links.sources,
         links.targets,
         graph.size,
-        graph.rowCount >= 0,
+        graph.rowCount >= 0 ? 'directed' : 'undirected',
         this.random,
       );
       if (links.isWeighted) yield* permute(links.weights, this.random);

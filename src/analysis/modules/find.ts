@@ -1,12 +1,13 @@
 import type { Task } from '../../core/task';
 import { type Network, relationCount } from '../../graph/network';
 import { Arrangement } from './arrangement';
+import { splitOffBackground } from './background';
 import { LeafOrder } from './leaves';
 import { groupByPart, type LinkGraph, LINKS_BETWEEN_PAUSES, type Split } from './link-graph';
 import { linksOfNetwork } from './network-links';
 import { isDenseWeighted, isTwoSided } from './shape';
-import { orderSiblings } from './siblings';
-import { hasBothSides, Splitter } from './splitter';
+import { type Parts, SiblingOrder } from './siblings';
+import { hasBothSides, type JudgedSplit, Splitter, type SplitterSettings } from './splitter';
 import { temper, weightRangeOf } from './tempering';
 import type { Module, ModuleSettings, ModuleTree } from './tree';
 
@@ -14,8 +15,10 @@ import type { Module, ModuleSettings, ModuleTree } from './tree';
 const LEAST_TO_SPLIT = 14;
 /** Keeps the time in bounds where each split only peels off a few nodes. */
 const MOST_DEPTH = 12;
-/** The share of the time that the top level takes, roughly. */
-const TOP_SHARE = 0.5;
+/** The progress that the top level can reach. */
+const TOP_SHARE = 0.7;
+/** To save time in a large graph, a chance split with less modularity is the last. A chain has more. */
+const LEAST_GRADIENT = 0.4;
 
 /** A range of the arrangement that waits to be split. */
 interface Pending extends Pick<Module, 'parent' | 'depth' | 'isBeyondChance'> {
@@ -23,6 +26,8 @@ interface Pending extends Pick<Module, 'parent' | 'depth' | 'isBeyondChance'> {
   to: number;
   /** False for a range that only gives order, and for all within it. */
   isListed: boolean;
+  /** Whether it is left whole. */
+  isLeaf: boolean;
 }
 
 /**
@@ -34,83 +39,130 @@ export function* findModules(
   settings: ModuleSettings,
   { testsChance = true } = {},
 ): Task<ModuleTree> {
-  const search = new Search(network, settings, testsChance);
-  const task = search.run();
+  const { resolution, seed } = settings;
+  if (!(resolution > 0 && resolution < Infinity))
+    throw new RangeError(`The resolution must be a number above 0, not ${resolution}.`);
+  let search: Search | undefined;
+  function* find(): Task<ModuleTree> {
+    const twoSided = settings.twoSided ?? isTwoSided(network);
+    const { graph, nodes, unit } = yield* linksOfNetwork(network, settings.filter, twoSided);
+    const isDense = isDenseWeighted(network);
+    const { least, most } = isDense ? yield* weightRangeOf(graph) : { least: 0, most: 0 };
+    const isSigned = least < 0;
+    const mayBeCorrelations = isDense && !twoSided && Math.max(most, -least) * unit <= 1.001;
+    if (network.weights && !mayBeCorrelations) yield* temper(graph, isSigned);
+    search = new Search(
+      graph,
+      { resolution, seed, isDense, isSigned, mayBeCorrelations, unit },
+      testsChance,
+    );
+    const { modularity, shuffledModularity, isBeyondChance } = yield* search.run();
+    const { arrangement, modules } = search;
+    const sides = sidesOf(arrangement, nodes, modules);
+    return { twoSided, ...sides, modules, modularity, shuffledModularity, isBeyondChance };
+  }
   // How long the top level takes is not known beforehand, so its progress slows down as it goes.
-  const halfway = 4 + (20 * Math.min(relationCount(network), 4e6)) / LINKS_BETWEEN_PAUSES;
-  for (let pauses = 0; ; pauses++) {
+  const halfway = 4 + (15 * Math.min(relationCount(network), 4e6)) / LINKS_BETWEEN_PAUSES;
+  for (let task = find(), pauses = 0; ; pauses++) {
     const begun = (TOP_SHARE * pauses) / (pauses + halfway);
-    yield 1 - (1 - begun) * (1 - search.settledShare);
+    yield 1 - (1 - begun) * (1 - (search?.settledShare ?? 0));
     const step = task.next();
     if (step.done) return step.value;
   }
 }
 
+/** Splits the graph from the top down, and from left to right. */
 class Search {
+  readonly arrangement: Arrangement;
+  /** Their ranges are those of the arrangement, in which rows and columns are mixed. */
+  readonly modules: Module[] = [];
   /** The share of the vertices that have their final place. */
   settledShare = 0;
-  /** The next is the last, so that modules come from left to right, each before its submodules. */
+  /** The next is the last, so that each module comes before its submodules. */
   private readonly pending: Pending[] = [];
+  private readonly splitter: Splitter;
+  private readonly siblings: SiblingOrder;
 
   constructor(
-    private readonly network: Network,
-    private readonly settings: ModuleSettings,
+    graph: LinkGraph,
+    private readonly settings: SplitterSettings,
     private readonly testsChance: boolean,
-  ) {}
-
-  *run(): Task<ModuleTree> {
-    const { network, settings, testsChance } = this;
-    const { resolution, seed } = settings;
-    if (!(resolution > 0 && resolution < Infinity))
-      throw new RangeError(`The resolution must be a number above 0, not ${resolution}.`);
-    const twoSided = settings.twoSided ?? isTwoSided(network);
-    const { graph, nodes, unit } = yield* linksOfNetwork(network, settings.filter, twoSided);
-    const isDense = isDenseWeighted(network);
-    const { least, most } = yield* weightRangeOf(graph);
-    const isSigned = isDense && least < 0;
-    const mayBeCorrelations = isDense && !twoSided && Math.max(most, -least) * unit <= 1.001;
-    if (network.weights && !mayBeCorrelations) yield* temper(graph, isSigned);
-    const splitter = new Splitter(graph, {
-      resolution,
-      seed,
-      isDense,
-      isSigned,
-      mayBeCorrelations,
-      unit,
-    });
-    const arrangement = new Arrangement(graph);
-    const top = yield* splitter.top(testsChance);
-    const { modularity, shuffledModularity, isBeyondChance } = top;
-    const siblings = yield* orderSiblings(graph, top, null, true);
-    this.divide(arrangement, 0, top, siblings, {
-      parent: -1,
-      depth: 0,
-      isBeyondChance,
-      isListed: true,
-    });
-    const modules = yield* this.descend(arrangement, splitter);
-    const sides = sidesOf(arrangement, nodes, modules);
-    return { twoSided, ...sides, modules, modularity, shuffledModularity, isBeyondChance };
+  ) {
+    this.arrangement = new Arrangement(graph);
+    this.splitter = new Splitter(graph, settings);
+    this.siblings = new SiblingOrder(graph.size);
   }
 
-  /** The modules' ranges are those of the arrangement, in which rows and columns are mixed. */
-  private *descend(arrangement: Arrangement, splitter: Splitter): Task<Module[]> {
-    const modules: Module[] = [];
+  /** Returns the top level's split. */
+  *run(): Task<JudgedSplit> {
+    const { arrangement, splitter } = this;
+    const traits = { parent: -1, depth: 0, isListed: true, isLeaf: false };
+    let { graph } = arrangement;
+    let top = yield* splitter.top(graph, this.testsChance);
+    const coreSize = yield* this.setBackgroundAside(top);
+    if (coreSize < graph.size) {
+      this.pending.push({ ...traits, from: coreSize, to: graph.size, isBeyondChance: false });
+      graph = yield* arrangement.open(0, coreSize);
+      const core = yield* splitter.top(graph, true);
+      // Genes that stand out from a background are a module, even if they are just one.
+      top = core.isBeyondChance
+        ? core
+        : { ...top, parts: new Int32Array(coreSize), count: 1, isBeyondChance: true };
+    }
+    yield* this.divide(graph, 0, top, { ...traits, isBeyondChance: top.isBeyondChance });
+    yield* this.descend();
+    return top;
+  }
+
+  /** Puts last the genes of a correlation matrix that go with no module, nor with each other. Returns how many others there are. */
+  private *setBackgroundAside(top: JudgedSplit): Task<number> {
+    const { arrangement, splitter } = this;
+    const { size } = arrangement.graph;
+    const split =
+      this.settings.mayBeCorrelations &&
+      this.testsChance &&
+      !splitter.isNoise(arrangement.graph, false)
+        ? yield* splitOffBackground(arrangement.graph, top)
+        : null;
+    if (!split) return size;
+    const { starts, members } = listParts(split);
+    arrangement.put(members, 0, false);
+    const background = yield* arrangement.open(starts[1], size);
+    // Where no modules were found, only correlations that are plainly noise make the others stand out.
+    const isEmpty = top.isBeyondChance
+      ? !(yield* splitter.top(background, true)).isBeyondChance
+      : splitter.isNoise(background, false);
+    if (isEmpty) return starts[1];
+    arrangement.put(members.sort(), 0, false);
+    return size;
+  }
+
+  private *descend(): Task<void> {
+    const { arrangement, splitter, modules } = this;
     const leaves = new LeafOrder(arrangement);
     for (let next, work = 0; (next = this.pending.pop());) {
-      const { from, to, parent, depth, isBeyondChance, isListed } = next;
-      const ranges = { rowFrom: from, rowTo: to, columnFrom: from, columnTo: to };
-      if (isListed) modules.push({ parent, depth, ...ranges, isBeyondChance });
+      const { from, to, parent, depth, isBeyondChance, isListed, isLeaf } = next;
+      if (isListed)
+        modules.push({
+          parent,
+          depth,
+          rowFrom: from,
+          rowTo: to,
+          columnFrom: from,
+          columnTo: to,
+          isBeyondChance,
+        });
       const graph = yield* arrangement.open(from, to);
-      const split = canSplit(graph, depth) ? yield* splitter.inner(graph, isBeyondChance) : null;
+      const split =
+        !isLeaf && canSplit(graph, depth) ? yield* splitter.inner(graph, isBeyondChance) : null;
       if (split) {
-        const siblings = yield* orderSiblings(graph, split, arrangement.pulls, false);
         const areListed = isListed && hasBothSides(graph, split);
-        this.divide(arrangement, from, split, siblings, {
+        yield* this.divide(graph, from, split, {
           parent: modules.length - 1,
           depth: depth + 1,
           isBeyondChance: areListed && split.isBeyondChance,
           isListed: areListed,
+          isLeaf: splitter.isLarge && !split.isBeyondChance && split.modularity < LEAST_GRADIENT,
         });
       } else {
         yield* leaves.settle(from, to);
@@ -121,27 +173,41 @@ class Search {
       work = 0;
       yield 0;
     }
-    return modules;
   }
 
-  private divide(
-    arrangement: Arrangement,
+  private *divide(
+    graph: LinkGraph,
     from: number,
-    { parts, count }: Split,
-    siblings: number[],
+    split: Split,
     traits: Omit<Pending, 'from' | 'to'>,
-  ): void {
-    const [starts, members] = [new Int32Array(count + 1), new Int32Array(parts.length)];
-    groupByPart(parts, parts.length, count, starts, members);
+  ): Task<void> {
+    const { arrangement } = this;
+    const { parent, depth, isBeyondChance, isListed, isLeaf } = traits;
+    const parts = listParts(split);
+    const { starts, members } = parts;
+    const order = yield* this.siblings.of(graph, parts, depth > 0 ? arrangement.pulls : null);
     for (let at = 0; at < members.length; at++) members[at] = arrangement.order[from + members[at]];
-    let to = from + parts.length;
-    for (const part of siblings.reverse()) {
-      const vertices = members.subarray(starts[part], starts[part + 1]);
-      arrangement.put(vertices, to - vertices.length, false);
-      this.pending.push({ from: to - vertices.length, to, ...traits });
-      to -= vertices.length;
+    for (let at = order.length - 1, to = from + members.length; at >= 0; at--) {
+      const vertices = members.subarray(starts[order[at]], starts[order[at] + 1]);
+      this.pending.push({
+        from: to - vertices.length,
+        to,
+        parent,
+        depth,
+        isBeyondChance,
+        isListed,
+        isLeaf,
+      });
+      arrangement.put(vertices, (to -= vertices.length), false);
     }
   }
+}
+
+function listParts({ parts, count }: Split): Parts {
+  const starts = new Int32Array(count + 1);
+  const members = new Int32Array(parts.length);
+  groupByPart(parts, parts.length, count, starts, members);
+  return { parts, count, starts, members };
 }
 
 function canSplit({ size, rowCount }: LinkGraph, depth: number): boolean {

@@ -16,42 +16,29 @@ export class LeafOrder {
   private partners = new Int32Array(0);
   private readonly likeness = new Float64Array(BATCH * BATCH);
   private readonly norms = new Float64Array(BATCH);
+  private readonly batch = new Int32Array(BATCH);
   private readonly path = new Int32Array(BATCH);
+  /** By vertex of the module: its pull for each link, and its number of links. */
+  private readonly leanings: Float64Array;
+  private readonly degrees: Int32Array;
   private work = 0;
 
   constructor(private readonly arrangement: Arrangement) {
     this.latest = new Int32Array(arrangement.graph.size);
+    this.leanings = new Float64Array(arrangement.graph.size);
+    this.degrees = new Int32Array(arrangement.graph.size);
   }
 
   /** The module must be the one last opened. */
   *settle(from: number, to: number): Task<void> {
     const { arrangement } = this;
-    const { order, pulls, graph } = arrangement;
     const rowCount = Math.max(0, arrangement.rowsIn(from, to));
-    const vertices = order.slice(from, to);
-    const degreeOf = (at: number): number =>
-      graph.offsets[vertices[at] + 1] - graph.offsets[vertices[at]];
-    const leanings = Array.from(vertices, (_, at) => pulls[at] / (degreeOf(at) || 1));
-    const isColumn = (at: number): number => +(at >= rowCount);
-    const sorted = leanings
-      .map((_, at) => at)
-      .sort(
-        (a, b) =>
-          isColumn(a) - isColumn(b) || leanings[a] - leanings[b] || degreeOf(b) - degreeOf(a),
-      );
+    const sorted = this.sortByLeaning(from, to, rowCount);
     const result = new Int32Array(to - from);
-    for (let start = 0, end; start < sorted.length; start = end) {
+    for (let start = 0, count; start < sorted.length; start += count) {
       const left = (start < rowCount ? rowCount : sorted.length) - start;
-      end = start + Math.ceil(left / Math.ceil(left / BATCH));
-      const batch = sorted.slice(start, end);
-      const { path } = this;
-      if (batch.length > 2) this.compare(batch.map((at) => vertices[at]));
-      this.findPath(batch.length);
-      let leaning = 0;
-      for (let at = 0; at < batch.length; at++)
-        leaning += leanings[batch[path[at]]] * (2 * at + 1 - batch.length);
-      for (let at = 0; at < batch.length; at++)
-        result[leaning < 0 ? end - 1 - at : start + at] = vertices[batch[path[at]]];
+      count = Math.ceil(left / Math.ceil(left / BATCH));
+      this.settleBatch(from, sorted, result, start, count);
       if (this.work < 4 * LINKS_BETWEEN_PAUSES) continue;
       this.work = 0;
       yield 0;
@@ -59,13 +46,49 @@ export class LeafOrder {
     arrangement.put(result, from, true);
   }
 
-  /** Sets `likeness` to the cosines between the vertices' rows of the matrix. In a one-sided graph each is its own partner. */
-  private compare(vertices: number[]): void {
-    const { offsets, ends, weights, rowCount } = this.arrangement.graph;
-    const room = vertices.reduce(
-      (sum, vertex) => sum + offsets[vertex + 1] - offsets[vertex] + 1,
-      1,
+  /** Indexes into the module: its rows and then its columns, those first that lean to the start. */
+  private sortByLeaning(from: number, to: number, rowCount: number): number[] {
+    const { order, pulls, graph } = this.arrangement;
+    const { leanings, degrees } = this;
+    const indexes: number[] = [];
+    for (let at = 0; at < to - from; at++) {
+      degrees[at] = graph.offsets[order[from + at] + 1] - graph.offsets[order[from + at]];
+      leanings[at] = pulls[at] / (degrees[at] || 1);
+      indexes.push(at);
+    }
+    return indexes.sort(
+      (a, b) =>
+        +(a >= rowCount) - +(b >= rowCount) ||
+        +(leanings[a] > leanings[b]) - +(leanings[a] < leanings[b]) ||
+        degrees[b] - degrees[a],
     );
+  }
+
+  private settleBatch(
+    from: number,
+    sorted: number[],
+    result: Int32Array,
+    start: number,
+    count: number,
+  ): void {
+    const { batch, path, leanings } = this;
+    for (let at = 0; at < count; at++)
+      batch[at] = this.arrangement.order[from + sorted[start + at]];
+    if (count > 2) this.compare(count);
+    this.findPath(count);
+    let leaning = 0;
+    for (let at = 0; at < count; at++)
+      leaning += leanings[sorted[start + path[at]]] * (2 * at + 1 - count);
+    for (let at = 0; at < count; at++)
+      result[start + (leaning < 0 ? count - 1 - at : at)] = batch[path[at]];
+  }
+
+  /** Sets `likeness` to the cosines between the batch's rows of the matrix. In a one-sided graph each is its own partner. */
+  private compare(count: number): void {
+    const { offsets, ends, weights, rowCount } = this.arrangement.graph;
+    const { batch } = this;
+    let room = count + 1;
+    for (let at = 0; at < count; at++) room += offsets[batch[at] + 1] - offsets[batch[at]];
     if (this.earlier.length < room) {
       this.earlier = new Int32Array(2 * room);
       this.owners = new Uint8Array(2 * room);
@@ -73,11 +96,11 @@ export class LeafOrder {
       this.partners = new Int32Array(2 * room);
     }
     const { latest, earlier, owners, values, partners, likeness, norms } = this;
-    likeness.fill(0, 0, vertices.length * BATCH);
+    likeness.fill(0, 0, count * BATCH);
     let length = 1;
     let work = room;
-    for (let owner = 0; owner < vertices.length; owner++) {
-      const vertex = vertices[owner];
+    for (let owner = 0; owner < count; owner++) {
+      const vertex = batch[owner];
       const end = offsets[vertex + 1];
       let squares = 0;
       let strongest = 0;
@@ -135,7 +158,11 @@ export class LeafOrder {
           gain += likeness[after + path[first]] - likeness[after + path[last]];
         }
         if (gain < 1e-9) continue;
-        path.subarray(first, last + 1).reverse();
+        for (let a = first, b = last; a < b; a++, b--) {
+          const held = path[a];
+          path[a] = path[b];
+          path[b] = held;
+        }
         hasTurned = true;
       }
     }

@@ -5,7 +5,7 @@ import { groupByPart, LinkGraph, LINKS_BETWEEN_PAUSES, renumber, type Split } fr
 /** A move must gain this share of the vertex's links, so that rounding cannot make moves go round in a circle. */
 const LEAST_GAIN = 1e-6;
 /** On a graph without structure, moves trickle on for long and gain next to nothing. */
-const MOST_VISITS = 6;
+const MOST_VISITS = 4;
 
 export interface Clustering extends Split {
   modularity: number;
@@ -91,6 +91,17 @@ export class Leiden {
     return { parts, count, modularity: share - expected, quality: share - resolution * expected };
   }
 
+  /** Moves single vertices of a split to their best parts, with about one look at each link. */
+  *tidy(graph: LinkGraph, resolution: number, random: Random, split: Split): Task<Clustering> {
+    const { parts } = yield* this.cluster(graph, resolution, 0, random, split);
+    this.begin(parts);
+    this.prepareMoves(graph.size, random);
+    for (this.visitsLeft = graph.size; this.waiting > 0 && this.visitsLeft > 0; yield 0)
+      this.move(graph);
+    parts.set(this.parts.subarray(0, graph.size));
+    return yield* this.cluster(graph, resolution, 0, random, { ...split, parts });
+  }
+
   private weigh({ offsets, weights, rowCount }: LinkGraph, from: number, to: number): number {
     let total = 0;
     for (let vertex = from; vertex < to; vertex++) {
@@ -122,7 +133,7 @@ export class Leiden {
     for (let graph = first, level = 0; ; level++) {
       const { size } = graph;
       this.prepareMoves(size, random);
-      while (this.move(graph)) yield 0;
+      for (this.move(graph); this.waiting > 0 && this.visitsLeft > 0; this.move(graph)) yield 0;
       const partCount = renumber(parts, size, this.touched);
       if (partCount === size) break;
       this.prepareRefinement(size, random);
@@ -136,10 +147,12 @@ export class Leiden {
       next.reset(count, -1, graph.endCount);
       groupByPart(refined, size, count, this.starts, this.queue);
       for (let at = 0; (at = this.aggregate(graph, next, at)) < count;) yield 0;
-      this.ascend(first.size, count);
+      this.ascend(count);
+      relabel(holders, first.size, refined);
       graph = next;
     }
-    for (let vertex = 0; vertex < first.size; vertex++) result[vertex] = parts[holders[vertex]];
+    relabel(holders, first.size, parts);
+    result.set(holders.subarray(0, first.size));
   }
 
   private begin(start: Int32Array): void {
@@ -169,14 +182,13 @@ export class Leiden {
     this.visitsLeft = MOST_VISITS * size;
   }
 
-  /** Moves each vertex of the queue to its best part, and queues the neighbours that it left. True if there is more to do. */
-  private move({ size, offsets, ends, weights }: LinkGraph): boolean {
+  /** Moves each vertex of the queue to its best part, and queues the neighbours that it left.  */
+  private move({ size, offsets, ends, weights }: LinkGraph): void {
     const { parts, masses, totals, sizes, queue, flags, linkTo, touched, unused, scale } = this;
-    let { head, waiting, visitsLeft } = this;
-    for (let work = 0; waiting > 0 && visitsLeft > 0 && work < LINKS_BETWEEN_PAUSES; visitsLeft--) {
-      const vertex = queue[head];
-      if (++head === size) head = 0;
-      waiting--;
+    for (let work = 0; work < LINKS_BETWEEN_PAUSES && this.waiting > 0 && this.visitsLeft-- > 0;) {
+      const vertex = queue[this.head];
+      if (++this.head === size) this.head = 0;
+      this.waiting--;
       flags[vertex] = 0;
       const first = offsets[vertex];
       const end = offsets[vertex + 1];
@@ -219,14 +231,10 @@ export class Leiden {
         const other = ends[at];
         if (flags[other] === 1 || parts[other] === best) continue;
         flags[other] = 1;
-        const tail = head + waiting++;
+        const tail = this.head + this.waiting++;
         queue[tail < size ? tail : tail - size] = other;
       }
     }
-    this.head = head;
-    this.waiting = waiting;
-    this.visitsLeft = visitsLeft;
-    return waiting > 0 && visitsLeft > 0;
   }
 
   private prepareRefinement(size: number, random: Random): void {
@@ -310,8 +318,8 @@ export class Leiden {
   }
 
   /** Carries masses and parts over to the next level. A group's number is never above those of its members, so that works in place. */
-  private ascend(firstSize: number, count: number): void {
-    const { masses, parts, refined, holders, starts, queue: members } = this;
+  private ascend(count: number): void {
+    const { masses, parts, starts, queue: members } = this;
     for (let group = 0; group < count; group++) {
       let row = 0;
       let column = 0;
@@ -323,8 +331,11 @@ export class Leiden {
       masses[2 * group + 1] = column;
       parts[group] = parts[members[starts[group]]];
     }
-    for (let vertex = 0; vertex < firstSize; vertex++) holders[vertex] = refined[holders[vertex]];
   }
+}
+
+function relabel(labels: Int32Array, size: number, newLabels: Int32Array): void {
+  for (let at = 0; at < size; at++) labels[at] = newLabels[labels[at]];
 }
 
 function weightInside(

@@ -96,6 +96,11 @@ export function* linksOfNetwork(
 
   const { offsets, ends, weights } = graph;
   const isUndirected = Uint8Array.from(types, ({ directed }) => Number(!directed));
+  const mostIncoming = names.reduce(
+    (most, _, node) => Math.max(most, incoming.offsets[node + 1] - incoming.offsets[node]),
+    0,
+  );
+  const fetched = new Float32Array(mostIncoming);
   const listedAt = new Int32Array(nodes.length).fill(-1);
   const add = (
     vertex: number,
@@ -108,9 +113,13 @@ export function* linksOfNetwork(
     if (!takesDirected && twice === 0) return;
     const first = offsets[vertex];
     let length = offsets[vertex + 1];
+    // In a loop of their own, the scattered fetches overlap.
+    if (relations)
+      for (let at = starts[node]; at < starts[node + 1]; at++)
+        fetched[at - starts[node]] = values[relations[at]];
     for (let at = starts[node], end = starts[node + 1]; at < end; at++) {
       const relation = relations ? relations[at] : at;
-      const value = values[relation];
+      const value = relations ? fetched[at - starts[node]] : values[at];
       const other = vertices[partners[at]];
       if (value === 0 || other === vertex) continue;
       if (!takesDirected && !isUndirected[relationTypes[relation]]) continue;

@@ -8,8 +8,9 @@ import { LINKS_BETWEEN_PAUSES } from './link-graph';
 import { permute, switchLinks } from './switching';
 
 /**
- * The relations that pass, switched at random within each type, and with the type's weights dealt
- * out anew. Nodes keep their ids and their degrees in each type, and self-links stay as they are.
+ * The relations that pass, switched at random, and with each type's weights dealt out anew. Nodes
+ * keep their ids, self-links and degrees. Types mix, or the nodes that one type is about would still
+ * be a module, so where only some types are directed a node may trade incoming for undirected relations.
  * In a full matrix nothing can be switched, so only its values move.
  */
 export function* shuffledNetwork(
@@ -20,20 +21,31 @@ export function* shuffledNetwork(
   const { names, types, origin, nodeAttributes, identifiers } = network;
   const random = new Random(seed);
   const { relations, starts } = yield* withProgressRange(listByType(network, filter), 0, 0.1);
-  const progressAt = (at: number): number => 0.1 + (0.8 * at) / relations.length;
-  for (const [type, { directed }] of types.entries()) {
-    const [from, to] = [starts[type], starts[type + 1]];
-    if (from === to) continue;
-    const [sources, targets] = [
-      relations.sources.subarray(from, to),
-      relations.targets.subarray(from, to),
-    ];
-    const switched = progressAt(from + 0.9 * (to - from));
-    const switching = switchLinks(sources, targets, names.length, directed, random);
-    yield* withProgressRange(switching, progressAt(from), switched);
-    if (!relations.weights) continue;
-    const dealing = permute(relations.weights.subarray(from, to), random);
-    yield* withProgressRange(dealing, switched, progressAt(to));
+  const count = starts[types.length];
+  const [sources, targets] = [
+    relations.sources.subarray(0, count),
+    relations.targets.subarray(0, count),
+  ];
+  const kinds = new Set(
+    types.filter((_, type) => starts[type + 1] > starts[type]).map(({ directed }) => directed),
+  );
+  const direction = kinds.size > 1 ? 'mixed' : kinds.has(true) ? 'directed' : 'undirected';
+  // An undirected relation is stored from its lower end, which must not decide the end that stays.
+  for (let at = 0; direction === 'mixed' && at < count; at++) {
+    if (types[relations.types[at]].directed || random.chance(0.5)) continue;
+    const source = sources[at];
+    sources[at] = targets[at];
+    targets[at] = source;
+  }
+  yield* withProgressRange(
+    switchLinks(sources, targets, names.length, direction, random),
+    0.1,
+    0.8,
+  );
+  for (let type = 0; relations.weights && type < types.length; type++) {
+    const dealing = permute(relations.weights.subarray(starts[type], starts[type + 1]), random);
+    const [from, to] = [type, type + 1].map((at) => 0.8 + (0.1 * starts[at]) / count);
+    yield* withProgressRange(dealing, from, to);
   }
   const shuffled = buildNetwork({ names, types, relations, origin }).network;
   return {

@@ -1,267 +1,177 @@
 import type { Task } from '../../core/task';
-import { closeness } from './arrangement';
-import { groupByPart, type LinkGraph, LINKS_BETWEEN_PAUSES, type Split } from './link-graph';
+import { LinkGraph, LINKS_BETWEEN_PAUSES } from './link-graph';
+import { MOST_TO_SLIDE, SiblingRow, type Siblings } from './sibling-row';
 
-/** Up to so many siblings are also moved one by one, which takes cubic time. */
-const MOST_TO_SLIDE = 80;
-const MOST_ROUNDS = 4;
+/** With no outside to face, the denser end comes first. */
+const TIE_BREAK = 1e-9;
 
-interface Sibling {
-  size: number;
-  /** The magnitude of its links within the parent. */
-  strength: number;
-  pull: number;
+/** The parts of a split: part `p` is `members[starts[p] … starts[p + 1])`. */
+export interface Parts {
+  parts: Int32Array;
+  count: number;
+  starts: Int32Array;
+  members: Int32Array;
 }
 
-interface Tie {
-  one: number;
-  other: number;
-  weight: number;
-}
+/** Puts the parts of a split in an order in which related ones stand side by side, and each is near its partners outside. */
+export class SiblingOrder {
+  private readonly siblings: Siblings;
+  private readonly row: SiblingRow;
+  /** By part: the place in `ties` of the latest tie to it. */
+  private readonly listedAt: Int32Array;
+  /** A forest of disjoint sets of parts. */
+  private readonly leaders: Int32Array;
+  /** By part: how many neighbours it has in its chain, and those two combined by exclusive or. */
+  private readonly degrees: Uint8Array;
+  private readonly neighbours: Int32Array;
 
-/**
- * The order of a split's parts in which related ones stand side by side, and each is near its
- * partners outside. Without `pulls` it is the top level, where components go from large to small.
- */
-export function* orderSiblings(
-  graph: LinkGraph,
-  split: Split,
-  pulls: Float64Array | null,
-  byMagnitude: boolean,
-): Task<number[]> {
-  const { siblings, ties } = yield* tiesOf(graph, split, pulls, byMagnitude);
-  const chains = chainsOf(siblings, ties);
-  const groups = pulls ? [chains.flat()] : componentsOf(chains, siblings, ties);
-  const tiesByPart: Tie[][] = siblings.map(() => []);
-  for (const tie of ties) tiesByPart[tie.one].push(tie);
-  for (const group of groups) {
-    if (group.length < 2) continue;
-    if (pulls && leaning(group, siblings) < 0) group.reverse();
-    if (group.length <= MOST_TO_SLIDE) new Row(group, siblings, tiesByPart).settle();
-    if (group.length > MOST_TO_SLIDE / 4) yield 0;
+  constructor(capacity: number) {
+    const numbers = (): Float64Array => new Float64Array(capacity);
+    this.siblings = {
+      ties: new LinkGraph(),
+      sizes: numbers(),
+      strengths: numbers(),
+      pulls: numbers(),
+    };
+    this.row = new SiblingRow(this.siblings);
+    this.listedAt = new Int32Array(capacity);
+    this.leaders = new Int32Array(capacity);
+    this.degrees = new Uint8Array(capacity);
+    this.neighbours = new Int32Array(capacity);
   }
-  return groups.flat();
-}
 
-function* tiesOf(
-  { size, offsets, ends, weights }: LinkGraph,
-  { parts, count }: Split,
-  pulls: Float64Array | null,
-  byMagnitude: boolean,
-): Task<{ siblings: Sibling[]; ties: Tie[] }> {
-  const [starts, members] = [new Int32Array(count + 1), new Int32Array(size)];
-  groupByPart(parts, size, count, starts, members);
-  const siblings: Sibling[] = [];
-  const ties: Tie[] = [];
-  const sums = new Float64Array(count);
-  const seenFrom = new Int32Array(count).fill(-1);
-  const addUp = (one: number): number => {
-    const sibling = { size: starts[one + 1] - starts[one], strength: 0, pull: 0 };
-    const others: number[] = [];
-    let [strength, work] = [0, 0];
-    for (let member = starts[one]; member < starts[one + 1]; member++) {
+  /** At the top level there is no outside, negative links count as ties, and components go from large to small. */
+  *of(graph: LinkGraph, split: Parts, pulls: Float64Array | null): Task<Int32Array> {
+    const { count } = split;
+    this.siblings.ties.reset(count, -1, Math.min(graph.endCount, count * count));
+    this.listedAt.fill(-1, 0, count);
+    for (let part = 0, work = 0; part < count; part++) {
+      work += this.addUp(graph, split, part, pulls);
+      if (work < LINKS_BETWEEN_PAUSES) continue;
+      work = 0;
+      yield 0;
+    }
+    this.joinEnds();
+    const order = this.followChains();
+    if (pulls) {
+      this.row.settle(order);
+      return order;
+    }
+    const starts = this.sortByComponent(order);
+    for (let at = 1; at < starts.length; at++) {
+      if (starts[at] - starts[at - 1] < 3) continue;
+      this.row.settle(order.subarray(starts[at - 1], starts[at]));
+      if (starts[at] - starts[at - 1] > MOST_TO_SLIDE / 4) yield 0;
+    }
+    return order;
+  }
+
+  /** Lists a part's ties to the parts after it. Returns the work that it took. */
+  private addUp(graph: LinkGraph, split: Parts, part: number, pulls: Float64Array | null): number {
+    const { offsets, ends, weights } = graph;
+    const { parts, starts, members } = split;
+    const { listedAt, siblings } = this;
+    const { offsets: tieOffsets, ends: tieEnds, weights: tieWeights } = siblings.ties;
+    const { strengths, pulls: partPulls } = siblings;
+    const first = tieOffsets[part];
+    let work = 0;
+    siblings.sizes[part] = starts[part + 1] - starts[part];
+    strengths[part] = partPulls[part] = 0;
+    for (let member = starts[part], length = first; member < starts[part + 1]; member++) {
       const vertex = members[member];
-      if (pulls) sibling.pull += pulls[vertex];
-      work += offsets[vertex + 1] - offsets[vertex] + 4;
+      let strength = 0;
       for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
         const other = parts[ends[at]];
         const magnitude = Math.abs(weights[at]);
         strength += magnitude;
-        if (seenFrom[other] !== one) {
-          seenFrom[other] = one;
-          sums[other] = 0;
-          if (other > one) others.push(other);
+        if (other <= part) continue;
+        if (listedAt[other] < first) {
+          listedAt[other] = length;
+          tieEnds[length] = other;
+          tieWeights[length++] = 0;
         }
-        sums[other] += byMagnitude ? magnitude : weights[at];
+        tieWeights[listedAt[other]] += pulls ? weights[at] : magnitude;
       }
+      strengths[part] += strength;
+      partPulls[part] += pulls ? pulls[vertex] : -TIE_BREAK * strength;
+      tieOffsets[part + 1] = length;
+      work += offsets[vertex + 1] - offsets[vertex] + 4;
     }
-    sibling.strength = strength;
-    siblings.push(sibling);
-    for (const other of others) ties.push({ one, other, weight: sums[other] });
     return work;
-  };
-  for (let one = 0, work = 0; one < count; one++) {
-    work += addUp(one);
-    if (work < LINKS_BETWEEN_PAUSES) continue;
-    work = 0;
-    yield 0;
-  }
-  return { siblings, ties };
-}
-
-/** Disjoint sets of siblings. */
-class Unions {
-  private readonly leaders: number[];
-
-  constructor(siblings: Sibling[]) {
-    this.leaders = siblings.map((_, part) => part);
   }
 
-  leaderOf(part: number): number {
+  private leaderOf(part: number): number {
     const { leaders } = this;
     while (leaders[part] !== part) part = leaders[part] = leaders[leaders[part]];
     return part;
   }
 
-  /** False if they were one already. */
-  join(one: number, other: number): boolean {
-    const [first, second] = [this.leaderOf(one), this.leaderOf(other)];
-    this.leaders[first] = second;
-    return first !== second;
-  }
-}
-
-/** Joins siblings end to end, the most closely tied first. */
-function chainsOf(siblings: Sibling[], ties: Tie[]): number[][] {
-  const affinities = ties.map(
-    ({ one, other, weight }) => weight / (siblings[one].strength * siblings[other].strength),
-  );
-  const neighbours: number[][] = siblings.map(() => []);
-  const unions = new Unions(siblings);
-  for (const at of ties.map((_, at) => at).sort((a, b) => affinities[b] - affinities[a])) {
-    const { one, other } = ties[at];
-    if (neighbours[one].length === 2 || neighbours[other].length === 2) continue;
-    if (!unions.join(one, other)) continue;
-    neighbours[one].push(other);
-    neighbours[other].push(one);
-  }
-  const chains: number[][] = [];
-  const isTaken = siblings.map(() => false);
-  for (let start = 0; start < siblings.length; start++) {
-    if (isTaken[start] || neighbours[start].length === 2) continue;
-    const chain: number[] = [];
-    for (let part: number | undefined = start; part !== undefined;) {
-      chain.push(part);
-      isTaken[part] = true;
-      part = neighbours[part].find((next) => !isTaken[next]);
-    }
-    chains.push(chain);
-  }
-  return chains;
-}
-
-function componentsOf(chains: number[][], siblings: Sibling[], ties: Tie[]): number[][] {
-  const unions = new Unions(siblings);
-  for (const { one, other } of ties) unions.join(one, other);
-  const components = new Map<number, { parts: number[]; size: number }>();
-  for (const part of chains.flat()) {
-    const leader = unions.leaderOf(part);
-    const component = components.get(leader) ?? { parts: [], size: 0 };
-    components.set(leader, component);
-    component.parts.push(part);
-    component.size += siblings[part].size;
-  }
-  return [...components.values()].sort((a, b) => b.size - a.size).map(({ parts }) => parts);
-}
-
-/** Positive if the outside pulls the later siblings to the end more than the earlier ones. */
-function leaning(order: number[], siblings: Sibling[]): number {
-  let start = -order.reduce((sum, part) => sum + siblings[part].size, 0) / 2;
-  let sum = 0;
-  for (const part of order) {
-    sum += siblings[part].pull * (start + siblings[part].size / 2);
-    start += siblings[part].size;
-  }
-  return sum;
-}
-
-/** Siblings in a row of length 1, each of which slides to where it is closest to its partners. */
-class Row {
-  private readonly parts: number[];
-  /** Indexes into `parts`, from left to right. */
-  private readonly row: number[];
-  private readonly widths: number[];
-  private readonly middles: number[];
-  private readonly pulls: number[];
-  /** By pair: the weight between them beyond what their strengths explain. */
-  private readonly excess: Float64Array;
-
-  constructor(
-    private readonly order: number[],
-    siblings: Sibling[],
-    tiesByPart: Tie[][],
-  ) {
-    const count = order.length;
-    const own = order.map((part) => siblings[part]);
-    const sum = (key: keyof Sibling): number => own.reduce((total, each) => total + each[key], 0);
-    const [size, strength] = [sum('size'), sum('strength') || 1];
-    this.parts = order.slice();
-    this.row = order.map((_, at) => at);
-    this.widths = own.map((each) => each.size / size);
-    let start = 0;
-    this.middles = this.widths.map((width) => (start += width) - width / 2);
-    this.pulls = own.map((each) => each.pull);
-    this.excess = new Float64Array(count * count);
-    const indexes = new Map(order.map((part, at) => [part, at]));
-    let between = 0;
-    order.forEach((part, a) => {
-      for (const { other, weight } of tiesByPart[part]) {
-        const b = indexes.get(other)!;
-        this.excess[a * count + b] = this.excess[b * count + a] = weight;
-        between += 2 * weight;
+  /** Joins parts end to end, the most closely tied first. */
+  private joinEnds(): void {
+    const { leaders, degrees, neighbours } = this;
+    const { ties, strengths } = this.siblings;
+    const owners: number[] = [];
+    const affinities: number[] = [];
+    const ranked: number[] = [];
+    for (let part = 0; part < ties.size; part++) {
+      leaders[part] = part;
+      degrees[part] = neighbours[part] = 0;
+      for (let tie = ties.offsets[part]; tie < ties.offsets[part + 1]; tie++) {
+        owners.push(part);
+        affinities.push(ties.weights[tie] / (strengths[part] * strengths[ties.ends[tie]]));
+        ranked.push(tie);
       }
-    });
-    const pairs = own.reduce((rest, each) => rest - each.strength ** 2, strength * strength);
-    const expected = pairs > 0 ? between / pairs : 0;
-    for (let a = 0; a < count; a++)
-      for (let b = 0; b < count; b++)
-        this.excess[a * count + b] -= expected * own[a].strength * own[b].strength;
-  }
-
-  settle(): void {
-    for (let round = 0, hasMoved = true; hasMoved && round < MOST_ROUNDS; round++) {
-      hasMoved = false;
-      for (let item = 0; item < this.row.length; item++) if (this.slide(item)) hasMoved = true;
     }
-    this.row.forEach((item, at) => (this.order[at] = this.parts[item]));
+    ranked.sort((a, b) => (affinities[a] > affinities[b] ? -1 : +(affinities[a] < affinities[b])));
+    for (let at = 0; at < ranked.length; at++) {
+      const one = owners[ranked[at]];
+      const other = ties.ends[ranked[at]];
+      if (degrees[one] === 2 || degrees[other] === 2) continue;
+      const leader = this.leaderOf(one);
+      if (leader === this.leaderOf(other)) continue;
+      leaders[leader] = other;
+      degrees[one]++;
+      degrees[other]++;
+      neighbours[one] ^= other;
+      neighbours[other] ^= one;
+    }
   }
 
-  private slide(item: number): boolean {
-    const { row } = this;
-    const start = row.indexOf(item);
-    let [best, bestGain] = [start, 1e-9];
-    for (let step = -1; step <= 1; step += 2) {
-      let [at, gain] = [start, 0];
-      for (; at + step >= 0 && at + step < row.length; at += step) {
-        gain += this.gainOfSwap(Math.min(at, at + step));
-        this.swap(Math.min(at, at + step));
-        if (gain <= bestGain) continue;
-        best = at + step;
-        bestGain = gain;
+  private followChains(): Int32Array {
+    const { degrees, neighbours } = this;
+    const order = new Int32Array(this.siblings.ties.size);
+    for (let start = 0, length = 0; start < order.length; start++) {
+      if (degrees[start] === 2) continue;
+      order[length++] = start;
+      if (degrees[start] === 0) continue;
+      for (let before = start, part = neighbours[start]; ;) {
+        order[length++] = part;
+        if (degrees[part]++ === 1) break;
+        degrees[part] = 2;
+        const next = neighbours[part] ^ before;
+        before = part;
+        part = next;
       }
-      for (; at !== start; at -= step) this.swap(Math.min(at, at - step));
     }
-    for (let at = start; at < best; at++) this.swap(at);
-    for (let at = start; at > best; at--) this.swap(at - 1);
-    return best !== start;
+    return order;
   }
 
-  private gainOfSwap(at: number): number {
-    const { row, widths, middles, excess, pulls } = this;
-    const count = row.length;
-    const left = row[at];
-    const right = row[at + 1];
-    let gain = pulls[left] * widths[right] - pulls[right] * widths[left];
-    for (let other = 0; other < count; other++) {
-      if (other === left || other === right) continue;
-      const fromLeft = middles[left] - middles[other];
-      const fromRight = middles[right] - middles[other];
-      gain +=
-        excess[left * count + other] *
-          (closeness(Math.abs(fromLeft + widths[right])) - closeness(Math.abs(fromLeft))) +
-        excess[right * count + other] *
-          (closeness(Math.abs(fromRight - widths[left])) - closeness(Math.abs(fromRight)));
-    }
-    return gain;
-  }
-
-  private swap(at: number): void {
-    const { row, widths, middles } = this;
-    const left = row[at];
-    const right = row[at + 1];
-    middles[left] += widths[right];
-    middles[right] -= widths[left];
-    row[at] = right;
-    row[at + 1] = left;
+  /** Returns where each component starts, and the end. */
+  private sortByComponent(order: Int32Array): number[] {
+    const { ties, sizes } = this.siblings;
+    for (let part = 0; part < ties.size; part++)
+      for (let tie = ties.offsets[part]; tie < ties.offsets[part + 1]; tie++)
+        this.leaders[this.leaderOf(part)] = this.leaderOf(ties.ends[tie]);
+    const components = order.map((_, part) => this.leaderOf(part));
+    const totals = new Int32Array(order.length);
+    components.forEach((component, part) => (totals[component] += sizes[part]));
+    const bySize = (a: number, b: number): number =>
+      totals[components[b]] - totals[components[a]] || components[a] - components[b];
+    order.set(Array.from(order).sort(bySize));
+    const starts = [0];
+    for (let at = 1; at <= order.length; at++)
+      if (at === order.length || components[order[at]] !== components[order[at - 1]])
+        starts.push(at);
+    return starts;
   }
 }

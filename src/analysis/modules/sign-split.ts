@@ -25,6 +25,9 @@ export function* splitBySign(graph: LinkGraph): Task<Split | null> {
     });
   }
   const parts = Int32Array.from(sides, (side) => +(side < 0));
+  const inverted = parts.reduce((sum, part) => sum + part, 0);
+  // One gene on its own is as likely to be in the wrong module.
+  if (Math.min(inverted, size - inverted) < 2) return null;
   // Within the camps and between them: the sums of the weights, and of their magnitudes.
   const [sums, magnitudes] = [new Float64Array(2), new Float64Array(2)];
   yield* graph.inRanges((from, to) => {

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/arrays';
 import { Random } from '../../core/random';
 import type { Task } from '../../core/task';
 import { ChanceTest, type Verdict } from './chance';
@@ -5,15 +6,17 @@ import { type Clustering, Leiden } from './leiden';
 import { type LinkGraph, renumber, type Split } from './link-graph';
 import { isSamplingNoise } from './sampling-noise';
 import { splitBySign } from './sign-split';
-import { StrongestLinks } from './strongest';
+import { sharpen, type Strength, StrongestLinks } from './strongest';
 
-const TOP_ITERATIONS = 3;
-const INNER_ITERATIONS = 1;
-/** A larger graph is clustered by the strongest links of each vertex, about so many in all. */
-const MOST_LINKS = 1_000_000;
-const LEAST_QUOTA = 4;
+const TOP_ITERATIONS = 2;
+/** Real modules at the top level get up to so many iterations more, while each gains this share. */
+const POLISH = { iterations: 6, gain: 0.002 };
+/** A graph with more links is clustered by the strongest of each vertex, about `KEPT_LINKS` in all. */
+const MOST_LINKS = 1_500_000;
+const KEPT_LINKS = 500_000;
+const LEAST_QUOTA = 3;
 /** In a dense matrix a vertex keeps this share of its links, within these bounds. */
-const DENSE_QUOTA = { share: 1 / 6, least: 5, most: 40 };
+const DENSE_QUOTA = { share: 1 / 6, least: 5, most: 24 };
 /** A weaker split says nothing, not even about order. */
 const LEAST_MODULARITY = 0.02;
 
@@ -29,17 +32,19 @@ export interface SplitterSettings {
   unit: number;
 }
 
-export type JudgedSplit = Split & Verdict & { modularity: number };
+export interface JudgedSplit extends Split, Verdict {
+  modularity: number;
+}
 
 const UNTESTED: Verdict = { isBeyondChance: false, shuffledModularity: 0 };
 
 /** Divides the whole graph, and then each module, and says whether that is beyond chance. */
 export class Splitter {
+  readonly isLarge: boolean;
   private readonly leiden: Leiden;
   private readonly strongest: StrongestLinks;
   private readonly chance: ChanceTest;
   private readonly random: Random;
-  private readonly isLarge: boolean;
 
   constructor(
     private readonly whole: LinkGraph,
@@ -48,99 +53,122 @@ export class Splitter {
     this.leiden = new Leiden(whole.size);
     this.strongest = new StrongestLinks(whole.size);
     this.random = new Random(settings.seed);
-    // The test draws its own numbers, so the order is the same with and without it.
+    // The test draws its own numbers, so that it does not change the search.
     this.chance = new ChanceTest(new Random(this.random.below(2 ** 31)));
-    this.isLarge = whole.endCount > 3 * MOST_LINKS;
+    this.isLarge = whole.endCount > 2 * MOST_LINKS;
   }
 
   /** Genes that are opposed belong together at the top level, unless only signs tell the modules apart. */
-  *top(isTested: boolean): Task<JudgedSplit> {
-    const { resolution, isSigned } = this.settings;
-    const split = (negatives: number): Task<JudgedSplit> =>
-      this.split(this.whole, resolution, TOP_ITERATIONS, negatives, isTested);
-    const byMagnitude = yield* split(-1);
-    if (byMagnitude.isBeyondChance || !isSigned || !isTested) return byMagnitude;
-    const camps = yield* splitBySign(this.whole);
-    if (camps && hasBothSides(this.whole, camps) && !this.isNoise(this.whole, false)) {
-      const positive = yield* this.thinned(this.whole, 0);
-      const { modularity } = yield* this.leiden.cluster(positive, 1, 0, this.random, camps);
-      return { ...byMagnitude, ...camps, modularity, isBeyondChance: true };
-    }
-    return yield* split(0);
+  *top(graph: LinkGraph, isTested: boolean): Task<JudgedSplit> {
+    const byMagnitude = yield* this.topBy(graph, 'magnitude', isTested);
+    if (byMagnitude.isBeyondChance || !this.settings.isSigned || !isTested) return byMagnitude;
+    const camps = yield* splitBySign(graph);
+    if (!camps || !hasBothSides(graph, camps) || this.isNoise(graph, false))
+      return yield* this.topBy(graph, 'positive', isTested);
+    const { modularity } = yield* this.score(yield* this.thinned(graph, 'positive'), camps);
+    return { ...byMagnitude, ...camps, modularity, isBeyondChance: true };
   }
 
   /** Null if the module is best left whole. */
-  *inner(
-    graph: LinkGraph,
-    isTested: boolean,
-  ): Task<(Split & Pick<Verdict, 'isBeyondChance'>) | null> {
+  *inner(graph: LinkGraph, isTested: boolean): Task<JudgedSplit | null> {
     const camps = this.settings.isSigned ? yield* splitBySign(graph) : null;
-    if (camps) return { ...camps, isBeyondChance: isTested };
-    const split = yield* this.split(graph, 1, INNER_ITERATIONS, 0, isTested);
-    return split.count > 1 && split.modularity >= LEAST_MODULARITY ? split : null;
+    if (camps) return { ...camps, modularity: 1, shuffledModularity: 0, isBeyondChance: isTested };
+    const links = yield* this.thinned(graph, 'positive');
+    const found = yield* this.leiden.cluster(links, 1, 1, this.random);
+    if (found.modularity < LEAST_MODULARITY) return null;
+    const { isBeyondChance, shuffledModularity } = isTested
+      ? yield* this.judge(graph, links, found, 1, 1)
+      : UNTESTED;
+    const { parts, count } = withoutStrays(links, found, false);
+    return count > 1
+      ? { parts, count, modularity: found.modularity, shuffledModularity, isBeyondChance }
+      : null;
   }
 
-  private *split(
-    graph: LinkGraph,
-    resolution: number,
-    iterations: number,
-    negatives: number,
-    isTested: boolean,
-  ): Task<JudgedSplit> {
-    const isTop = graph === this.whole;
-    const links = yield* this.thinned(graph, negatives);
-    const cluster = (each: LinkGraph, random: Random): Task<Clustering> =>
-      this.leiden.cluster(each, resolution, iterations, random);
-    const found = yield* cluster(links, this.random);
-    const isWorthTesting = isTested && (isTop || found.modularity >= LEAST_MODULARITY);
-    const verdict = isWorthTesting ? yield* this.chance.judge(links, found, cluster) : UNTESTED;
-    const isBeyondChance = verdict.isBeyondChance && !this.isNoise(graph, true);
-    const count = adoptStrays(links, found, isTop);
-    const { parts, modularity } =
-      count === found.count
-        ? found
-        : yield* this.leiden.cluster(links, 1, 0, this.random, { parts: found.parts, count });
+  private *topBy(graph: LinkGraph, strength: Strength, isTested: boolean): Task<JudgedSplit> {
+    const { leiden, random } = this;
+    const { resolution, isDense } = this.settings;
+    let links = yield* this.thinned(graph, strength);
+    if (this.settings.mayBeCorrelations) yield* sharpen(links);
+    let found = yield* leiden.cluster(links, resolution, TOP_ITERATIONS, random);
+    const verdict = isTested
+      ? yield* this.judge(graph, links, found, resolution, TOP_ITERATIONS)
+      : UNTESTED;
+    // To polish chance modules would only set them above the shuffled ones, which had no polish.
+    if (verdict.isBeyondChance || !isTested) {
+      for (let done = 0; done < (this.isLarge ? 0 : POLISH.iterations); done++) {
+        const { quality } = found;
+        found = yield* leiden.cluster(links, resolution, 1, random, found);
+        if (found.quality - quality < POLISH.gain * Math.abs(quality)) break;
+      }
+      if (links !== graph && !isDense) {
+        links = graph;
+        found = yield* leiden.tidy(graph, resolution, random, found);
+      }
+    }
+    const split = withoutStrays(links, found, true);
+    const { parts, count, modularity } = split === found ? found : yield* this.score(links, split);
     return {
       parts,
       count,
       modularity,
       shuffledModularity: verdict.shuffledModularity,
-      isBeyondChance,
+      isBeyondChance: verdict.isBeyondChance,
     };
   }
 
-  private isNoise(graph: LinkGraph, allowsFactor: boolean): boolean {
+  private score(links: LinkGraph, split: Split): Task<Clustering> {
+    return this.leiden.cluster(links, 1, 0, this.random, split);
+  }
+
+  /** `found` was found in `links`, the strongest links of `graph`, with these settings. */
+  private *judge(
+    graph: LinkGraph,
+    links: LinkGraph,
+    found: Clustering,
+    resolution: number,
+    iterations: number,
+  ): Task<Verdict> {
+    const verdict = yield* this.chance.judge(links, found, (shuffled, random) =>
+      this.leiden.cluster(shuffled, resolution, iterations, random),
+    );
+    return verdict.isBeyondChance && this.isNoise(graph, true)
+      ? { ...verdict, isBeyondChance: false }
+      : verdict;
+  }
+
+  isNoise(graph: LinkGraph, allowsFactor: boolean): boolean {
     const { mayBeCorrelations, unit } = this.settings;
     return mayBeCorrelations && isSamplingNoise(graph, unit, allowsFactor);
   }
 
-  private *thinned(graph: LinkGraph, negatives: number): Task<LinkGraph> {
+  private *thinned(graph: LinkGraph, strength: Strength): Task<LinkGraph> {
     if (this.settings.isDense) {
       const { share, least, most } = DENSE_QUOTA;
-      const quotaOf = (degree: number): number =>
-        Math.max(least, Math.min(most, Math.round(share * degree)));
-      return yield* this.strongest.of(graph, quotaOf, negatives);
+      const quotaOf = (degree: number): number => clamp(Math.round(share * degree), least, most);
+      return yield* this.strongest.of(graph, quotaOf, strength);
     }
-    if (!this.isLarge) return graph;
-    const quota = Math.max(LEAST_QUOTA, Math.floor(MOST_LINKS / this.whole.size));
-    if (graph.endCount <= 2 * quota * graph.size) return graph;
-    return yield* this.strongest.of(graph, () => quota, negatives);
+    const quota = Math.max(LEAST_QUOTA, Math.floor(KEPT_LINKS / this.whole.size));
+    if (!this.isLarge || graph.endCount <= 3 * quota * graph.size) return graph;
+    return yield* this.strongest.of(graph, () => quota, strength);
   }
 }
 
 /**
  * A single vertex is no module, and nor are rows without columns. Each such vertex joins the part
- * of its strongest partner. Returns the number of parts that are left.
+ * of its strongest partner.
  */
-function adoptStrays(graph: LinkGraph, { parts, count }: Split, isTop: boolean): number {
+function withoutStrays(graph: LinkGraph, split: Split, isTop: boolean): Split {
   const { size, rowCount, offsets, ends, weights } = graph;
   const WHOLE = 3;
-  const sides = new Uint8Array(count);
+  let { parts } = split;
+  const sides = new Uint8Array(split.count);
   for (let vertex = 0; vertex < size; vertex++) {
     const isSecond = rowCount < 0 ? sides[parts[vertex]] > 0 : vertex >= rowCount;
     sides[parts[vertex]] |= isSecond ? 2 : 1;
   }
-  if (sides.every((side) => side === WHOLE)) return count;
+  if (sides.every((side) => side === WHOLE)) return split;
+  parts = parts.slice();
   for (let vertex = 0; vertex < size; vertex++) {
     if (sides[parts[vertex]] === WHOLE) continue;
     let best = -1;
@@ -154,7 +182,7 @@ function adoptStrays(graph: LinkGraph, { parts, count }: Split, isTop: boolean):
   const home = parts.find((part) => sides[part] === WHOLE) ?? 0;
   for (let vertex = 0; vertex < size && !isTop; vertex++)
     if (sides[parts[vertex]] !== WHOLE) parts[vertex] = home;
-  return renumber(parts, size, new Int32Array(size));
+  return { parts, count: renumber(parts, size, new Int32Array(size)) };
 }
 
 /** Whether every part of a two-sided graph has rows and columns. */

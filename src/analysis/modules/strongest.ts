@@ -2,6 +2,9 @@ import type { Task } from '../../core/task';
 import { LinkGraph } from './link-graph';
 import { FAINTEST } from './network-links';
 
+/** Whether a negative link counts by its magnitude, or as next to nothing. */
+export type Strength = 'magnitude' | 'positive';
+
 /** A number from 0 to 1 that looks random, and is the same from both ends of a link. */
 function lotOf(one: number, other: number): number {
   let bits = Math.imul(one + other, 0x9e3779b1) ^ Math.imul(one ^ other, 0x85ebca6b);
@@ -26,34 +29,31 @@ export class StrongestLinks {
     this.heap = new Float64Array(capacity + 1);
   }
 
-  /**
-   * The result has positive weights, and lasts until the next call. A negative link counts by its
-   * magnitude if `negatives` is −1, and as next to nothing if it is 0.
-   */
-  *of(graph: LinkGraph, quotaOf: (degree: number) => number, negatives: number): Task<LinkGraph> {
+  /** The result has positive weights, and lasts until the next call. */
+  *of(graph: LinkGraph, quotaOf: (degree: number) => number, strength: Strength): Task<LinkGraph> {
+    const bySize = strength === 'magnitude';
     const { kept, thresholds } = this;
     let room = 0;
     yield* graph.inRanges((from, to) => {
       for (let vertex = from; vertex < to; vertex++) {
         const degree = graph.offsets[vertex + 1] - graph.offsets[vertex];
         const quota = quotaOf(degree);
-        thresholds[vertex] =
-          degree <= quota ? 0 : this.thresholdOf(graph, vertex, quota, negatives);
+        thresholds[vertex] = degree <= quota ? 0 : this.thresholdOf(graph, vertex, quota, bySize);
         room += 2 * Math.min(degree, quota + 1);
       }
     });
     kept.reset(graph.size, graph.rowCount, Math.min(room, graph.endCount));
-    yield* graph.inRanges((from, to) => this.keep(graph, from, to, negatives));
+    yield* graph.inRanges((from, to) => this.keep(graph, from, to, bySize));
     return kept;
   }
 
   /** The rank of the strongest link that is over the quota. */
-  private thresholdOf(graph: LinkGraph, vertex: number, quota: number, negatives: number): number {
+  private thresholdOf(graph: LinkGraph, vertex: number, quota: number, bySize: boolean): number {
     const { offsets, ends, weights } = graph;
     const { heap } = this;
     heap.fill(0, 0, quota + 1);
     for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
-      const weight = magnitudeOf(weights[at], negatives);
+      const weight = magnitudeOf(weights[at], bySize);
       if (weight * 1.00001 < heap[0]) continue;
       const rank = rankOf(weight, vertex, ends[at]);
       if (rank <= heap[0]) continue;
@@ -69,16 +69,16 @@ export class StrongestLinks {
     return heap[0];
   }
 
-  private keep(graph: LinkGraph, from: number, to: number, negatives: number): void {
+  private keep(graph: LinkGraph, from: number, to: number, bySize: boolean): void {
     const { offsets, ends, weights } = graph;
     const { kept, thresholds } = this;
     let length = kept.offsets[from];
     for (let vertex = from; vertex < to; vertex++) {
       const own = thresholds[vertex];
       for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
-        const weight = magnitudeOf(weights[at], negatives);
-        const rank = rankOf(weight, vertex, ends[at]);
-        if (rank <= own && rank <= thresholds[ends[at]]) continue;
+        const weight = magnitudeOf(weights[at], bySize);
+        const threshold = Math.min(own, thresholds[ends[at]]);
+        if (weight * 1.00001 < threshold || rankOf(weight, vertex, ends[at]) <= threshold) continue;
         kept.ends[length] = ends[at];
         kept.weights[length++] = weight;
       }
@@ -87,7 +87,29 @@ export class StrongestLinks {
   }
 }
 
-function magnitudeOf(weight: number, negatives: number): number {
+function magnitudeOf(weight: number, bySize: boolean): number {
   const magnitude = Math.abs(weight);
-  return negatives < 0 ? magnitude : (weight + magnitude) / 2 + FAINTEST;
+  return bySize ? magnitude : (weight + magnitude) / 2 + FAINTEST;
+}
+
+/**
+ * Weighs each link by the fourth power of how it compares with the mean at its two ends, much
+ * as WGCNA does. In a dense matrix a small module fills its quota with weak links, which would tie it to others.
+ */
+export function* sharpen(graph: LinkGraph): Task<void> {
+  const { size, offsets, ends, weights } = graph;
+  const means = new Float32Array(size);
+  yield* graph.inRanges((from, to) => {
+    for (let vertex = from; vertex < to; vertex++)
+      for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++)
+        means[vertex] += weights[at] / (offsets[vertex + 1] - offsets[vertex]);
+  });
+  yield* graph.inRanges((from, to) => {
+    for (let vertex = from; vertex < to; vertex++) {
+      for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++) {
+        const square = (weights[at] * weights[at]) / (means[vertex] * means[ends[at]]);
+        weights[at] = Math.max(FAINTEST, square * square);
+      }
+    }
+  });
 }

@@ -6,6 +6,9 @@ const MOVES = 4;
 const MOST_OFFERS = 12;
 const OFFERS_BETWEEN_PAUSES = 2 ** 16;
 
+/** In a mixed list sources stay sources, but a pair is linked whichever way it is listed. */
+export type LinkDirection = 'directed' | 'undirected' | 'mixed';
+
 /**
  * Links whose ends are exchanged at random: A → B and C → D become A → D and C → B. Every node keeps
  * its degrees, and no pair is linked twice. Unlike the census's `Rewiring`, it keeps no lists of
@@ -17,13 +20,17 @@ class Switching {
   private readonly slots: Uint8Array;
   /** 0 where every pair has a slot of its own. */
   private readonly shift: number;
+  private readonly isDirected: boolean;
+  private readonly mayTurn: boolean;
 
   constructor(
     private readonly sources: Uint32Array,
     private readonly targets: Uint32Array,
     private readonly nodeCount: number,
-    private readonly isDirected: boolean,
+    direction: LinkDirection,
   ) {
+    this.isDirected = direction === 'directed';
+    this.mayTurn = direction === 'undirected';
     const bits = Math.min(26, 35 - Math.clz32(sources.length));
     const fits = nodeCount * nodeCount <= 4 * 2 ** bits && nodeCount < 2 ** 13;
     this.shift = fits ? 0 : 32 - bits;
@@ -36,11 +43,11 @@ class Switching {
   }
 
   offer(from: number, to: number, random: Random): void {
-    const { sources, targets, slots, isDirected } = this;
+    const { sources, targets, slots, mayTurn } = this;
     for (let link = from; link < to; link++) {
       const draw = random.below(2 * sources.length);
       const other = draw >> 1;
-      const isTurned = !isDirected && (draw & 1) === 1;
+      const isTurned = mayTurn && (draw & 1) === 1;
       const a = sources[link];
       const b = targets[link];
       const c = isTurned ? targets[other] : sources[other];
@@ -71,16 +78,16 @@ class Switching {
   }
 }
 
-/** Shuffles distinct links, none of them a self-link, in place. */
+/** Shuffles links, none of them a self-link, in place. A pair that is listed twice may stay so. */
 export function* switchLinks(
   sources: Uint32Array,
   targets: Uint32Array,
   nodeCount: number,
-  isDirected: boolean,
+  direction: LinkDirection,
   random: Random,
 ): Task<void> {
   const count = sources.length;
-  const switching = new Switching(sources, targets, nodeCount, isDirected);
+  const switching = new Switching(sources, targets, nodeCount, direction);
   for (let sweep = 0; sweep <= MOST_OFFERS && switching.moves < MOVES * count; sweep++) {
     for (let from = 0; from < count; from += OFFERS_BETWEEN_PAUSES) {
       const to = Math.min(count, from + OFFERS_BETWEEN_PAUSES);

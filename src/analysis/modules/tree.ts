@@ -20,7 +20,10 @@ export interface Module {
   rowTo: number;
   columnFrom: number;
   columnTo: number;
-  /** Whether the split that made it, and every split above that, is stronger than in a shuffled network. */
+  /**
+   * Whether the split that made it, and every split above that, is stronger than in a shuffled network.
+   * The last module of a correlation matrix is not if it holds the genes that go with no other.
+   */
   isBeyondChance: boolean;
 }
 
