@@ -26,6 +26,8 @@ export class GpuLinkRenderer implements LinkRenderer {
       const sprite = this.rasteriser.toneMapped(request);
       if (drawing.isDone) return { sprite, milliseconds: drawing.milliseconds };
       onProgress?.(sprite);
+      // A slow GPU that is never idle would not get round to showing the preview.
+      await new Promise(requestAnimationFrame);
     }
   };
 
