@@ -3,14 +3,12 @@ export type { EnrichmentOptions, EnrichmentReport } from './analysis/enrichment/
 export type { ModuleReport } from './analysis/modules/report';
 export type { ModuleOptions } from './analysis/modules/report-run';
 export type { BiclusterReport } from './analysis/biclusters/report';
-export {
-  type AttachmentOptions,
-  readWithAttachments as readNetwork,
-} from './formats/attachments/read';
+export type { AttachmentOptions } from './formats/attachments/read';
 export { ReadError } from './core/errors';
 export type { ReadOptions } from './formats/options';
 export type { Progress } from './core/task';
 export type { NetworkInput, ReadRequest } from './formats/read';
+export { filterNetwork, type NetworkFilter } from './graph/cut';
 export type { Network } from './graph/network';
 export type { FigureOptions } from './render/export/options';
 export type { Hover, PublicViewer as Viewer, Status, ViewerEvents } from './viewer/api';
@@ -18,6 +16,7 @@ export { computeLayout } from './viewer/compute-layout';
 export { createViewer } from './viewer/create';
 export { enrich } from './viewer/enrich';
 export { reportModules } from './viewer/report-modules';
+export { readFiltered as readNetwork } from './viewer/read-network';
 export { scoreBiclusters } from './viewer/score-biclusters';
 export type { ViewerState } from './viewer/state';
 export {

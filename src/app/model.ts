@@ -19,7 +19,9 @@ const systemDarkness = matchMedia('(prefers-color-scheme: dark)');
 export let viewer: Controller;
 /** Does not follow the camera, which changes with every frame of a gesture. */
 export const state = signal<ViewerState>(DEFAULT_STATE);
+/** The network in the picture, whose ids the scene has. It may be a part of the loaded one. */
 export const network = signal<Network | null>(null);
+export const loadedNetwork = signal<Network | null>(null);
 export const scene = signal<ViewScene | null>(null);
 export const hover = signal<Hover | null>(null);
 export const progress = signal<Progress | null>(null);
@@ -68,14 +70,19 @@ export function startViewer(host: HTMLElement, options: Partial<ViewerState>): v
   });
   viewer.on('load', (loaded) =>
     batch(() => {
-      network.value = loaded;
+      network.value = loadedNetwork.value = loaded;
       opened.value = viewer.loaded!.request;
       scene.value = hover.value = null;
       document.title = `${loaded.origin.name} · Gingham`;
     }),
   );
   viewer.on('request', (request) => (opening.value = request));
-  viewer.on('scene', (next) => (scene.value = next));
+  viewer.on('scene', (next) =>
+    batch(() => {
+      network.value = viewer.shownNetwork;
+      scene.value = next;
+    }),
+  );
   viewer.on('progress', (next) => (progress.value = next));
   viewer.on('error', ({ message }) => (problem.value = message));
   viewer.on('hover', (next) => {

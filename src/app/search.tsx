@@ -5,14 +5,14 @@ import { functionOf } from '../analysis/annotations';
 import { NameSearch } from '../analysis/search';
 import { counted, formatCount } from '../core/wording';
 import { Icon } from './icons';
-import { network, selectAndReveal, viewer } from './model';
+import { loadedNetwork, selectAndReveal, viewer } from './model';
 
 export const SEARCH_ID = 'search';
 const MOST_SUGGESTIONS = 10;
 const MOST_MISSING = 12;
 
 /** Built on the first search, not with each load. */
-const index = computed(() => network.value && new NameSearch(network.value));
+const index = computed(() => loadedNetwork.value && new NameSearch(loadedNetwork.value));
 
 interface Choice {
   label: string;
@@ -24,13 +24,13 @@ interface Choice {
 function lookUp(text: string): { choices: Choice[]; remark: string } {
   const search = text.trim() ? index.value : null;
   if (!search) return { choices: [], remark: '' };
-  const { names } = network.value!;
+  const { names } = loadedNetwork.value!;
   const { nodes, total } = search.suggest(text, MOST_SUGGESTIONS);
   const mentions = search.mentions(text);
   if (total + mentions.length > 0) {
     const named = nodes.map((node) => ({
       node,
-      passage: functionOf(network.value!, node) || counted(search.degree[node], 'relation'),
+      passage: functionOf(loadedNetwork.value!, node) || counted(search.degree[node], 'relation'),
     }));
     const matches = [...named, ...mentions.filter(({ node }) => !nodes.includes(node))];
     const choices = matches
@@ -65,7 +65,7 @@ export function Search(): JSX.Element {
   const isOpen = useSignal(false);
   const { choices, remark } = useMemo(
     () => lookUp(isOpen.value ? text.value : ''),
-    [text.value, isOpen.value, network.value],
+    [text.value, isOpen.value, loadedNetwork.value],
   );
 
   const type = (value: string): void => {

@@ -7,13 +7,16 @@ import type { Progress } from '../core/task';
 import { printable } from '../core/wording';
 import { readWithAttachments } from '../formats/attachments/read';
 import { type ByRole, mapRoles } from '../formats/attachments/roles';
+import { decodedText } from '../formats/attachments/text';
 import { READABLE_FORMATS } from '../formats/formats';
+import { fetched } from '../formats/open';
 import type { ReadOptions } from '../formats/options';
 import { type Bytes, withinSizeLimit } from '../formats/source';
 import { SEPARATOR_NAMES } from '../formats/table/sample';
 import type { Network } from '../graph/network';
+import { filteredByFlags, type FilterFlags, withFilterFlags } from './filter-flags';
 
-export interface ReadFlags extends Omit<ReadOptions, 'nodes'>, ByRole<string> {
+export interface ReadFlags extends Omit<ReadOptions, 'nodes'>, ByRole<string>, FilterFlags {
   /** A path or a URL. */
   nodes?: string;
   directed?: true;
@@ -23,7 +26,7 @@ export interface ReadFlags extends Omit<ReadOptions, 'nodes'>, ByRole<string> {
 }
 
 export function withReadFlags(command: Command): Command {
-  return command
+  return withFilterFlags(command)
     .optionsGroup('Reading (a column is its name, or its number from 1):')
     .option('--source <column>', 'the column of sources')
     .option('--target <column>', 'the column of targets')
@@ -138,6 +141,12 @@ async function collected(stream: AsyncIterable<Bytes>): Promise<Blob> {
   return new Blob(parts);
 }
 
+/** The text of the file that `--only` names. */
+export async function listOf({ only }: FilterFlags): Promise<string | null> {
+  if (only === undefined) return null;
+  return (await decodedText(await fetched(await inputOf(only), {}), {})).text;
+}
+
 export function nameOfFile(file: string): string {
   return file === '-' ? 'standard input' : basename(file);
 }
@@ -170,7 +179,8 @@ export async function readNetworkFiles(
     nodes: flags.nodes === undefined ? undefined : await inputOf(flags.nodes),
     onProgress: showProgress,
   });
-  const network = await reading.finally(() => showStatus(''));
+  const whole = await reading.finally(() => showStatus(''));
+  const network = filteredByFlags(whole, flags, await listOf(flags));
   printNotices(
     network.origin.notices.map(({ text, offer }) =>
       offer ? `${text} (${offer.label}: ${flagsFor(offer.options)})` : text,

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { computeLayout } from '../viewer/compute-layout';
-import type { ViewName, ViewOptions } from '../views/views';
 import { type ReadFlags, withAttachmentFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { printJson } from './output';
@@ -15,10 +14,8 @@ export function addLayout(program: Command): void {
       'after',
       '\nExample:\n  gingham layout network.sif --view matrix --order similarity --w 2',
     )
-    .action(
-      async (files: string[], flags: ReadFlags & Partial<ViewOptions> & { view: ViewName }) => {
-        const { network } = await openFiles(files, flags);
-        await printJson(await computeLayout(network, stateInFlags(flags)));
-      },
-    );
+    .action(async (files: string[], flags: ReadFlags) => {
+      const { network } = await openFiles(files, flags);
+      await printJson(await computeLayout(network, stateInFlags(flags)));
+    });
 }

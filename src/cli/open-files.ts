@@ -6,7 +6,16 @@ import { fetched } from '../formats/open';
 import { isNamedWorkspace, startsAsWorkspace } from '../formats/workspace/format';
 import type { Network } from '../graph/network';
 import { type OpenedWorkspace, openWorkspace } from '../viewer/workspace';
-import { contentOf, inputOf, isUrl, printNotices, type ReadFlags, readNetworkFiles } from './input';
+import { filteredByFlags } from './filter-flags';
+import {
+  contentOf,
+  inputOf,
+  isUrl,
+  listOf,
+  printNotices,
+  type ReadFlags,
+  readNetworkFiles,
+} from './input';
 
 /** Opens a workspace, or reads network files, with any tables that the flags add. Prints the notices. */
 export async function openFiles(
@@ -21,6 +30,7 @@ export async function openFiles(
     const { attachFiles } = await import('../formats/attachments/attach');
     network = await attachFiles(network, tables);
   }
+  network = filteredByFlags(network, flags, await listOf(flags));
   printNotices(network.origin.notices.map(({ text }) => text));
   return { network, saved };
 }

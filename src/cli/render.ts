@@ -12,7 +12,9 @@ import { EXTENTS, type FigureOptions, RANGES } from '../render/export/options';
 import { DEFAULT_STATE, type ViewerState, withChange } from '../viewer/state';
 import type { OpenedWorkspace } from '../viewer/workspace';
 import { sceneTask, withOverlay } from '../views/run';
+import { shownNetworkOf } from '../views/shown-network';
 import { defaultViewFor, VIEWS } from '../views/views';
+import type { FilterFlags } from './filter-flags';
 import { printNotices, type ReadFlags, withAttachmentFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { writeOutput } from './output';
@@ -26,7 +28,12 @@ const USUAL_SIZE = { width: 1000, height: 750 };
 
 type RenderFlags = ReadFlags &
   FigureOptions &
-  Partial<ViewerState> & { output: string; select?: string[]; hideType?: string[]; state?: object };
+  Omit<Partial<ViewerState>, keyof FilterFlags> & {
+    output: string;
+    select?: string[];
+    hideType?: string[];
+    state?: object;
+  };
 
 const listed = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -116,7 +123,12 @@ async function fileOf(
   const scene = await withOverlay(
     runToEnd(await sceneTask(network, { view: state.view, options: state })),
   );
-  const subject: FigureSubject = { ...workspace, scene, howToRead: VIEWS[state.view].howToRead };
+  const subject: FigureSubject = {
+    ...workspace,
+    network: await shownNetworkOf(network, state),
+    scene,
+    howToRead: VIEWS[state.view].howToRead,
+  };
   const { figureOf, stillOf } = await import('../render/export/figure');
   if (format === 'html') {
     return htmlOf({

@@ -15,6 +15,7 @@ import type { ViewName } from '../views/views';
 import {
   contentOf,
   isUrl,
+  listOf,
   nameOfFile,
   type ReadFlags,
   readOptionsOf,
@@ -52,10 +53,13 @@ export function addServe(program: Command): void {
     .addHelpText('after', '\nExample:\n  gingham network.sif.gz')
     .action(async (paths: string[], flags: ServeFlags) => {
       const { served, files, tables } = await filesToServe(paths, flags);
+      const { where, whereNode, top, steps } = flags;
+      const only = (await listOf(flags))?.split(/[\s,;]+/).filter(Boolean);
+      const filter = { where, whereNode, top, only, steps };
       const port = await listenOn(createAppServer(APP_FOLDER, served), flags.port);
       const query = queryOf({
         files,
-        state: { view: flags.view ?? (tables.biclusters && 'biclusters') },
+        state: { view: flags.view ?? (tables.biclusters && 'biclusters'), ...filter },
         reading: { ...readOptionsOf(flags), ...tables },
       });
       const address = `http://${LOOPBACK}:${port}/${query}`;

@@ -3,6 +3,7 @@ import type { Check } from '../scene/checks';
 import type { Option } from '../scene/option';
 import { DEFAULT_STATE, type ViewerState } from '../viewer/state';
 import { VIEW_NAMES, VIEW_OPTIONS } from '../views/views';
+import { FILTER_FLAGS } from './filter-flags';
 import { kebabCase } from './input';
 
 export function viewFlag(): Flag {
@@ -43,9 +44,9 @@ export function withViewFlags(command: Command): Command {
   return command;
 }
 
-/** The keys of the state among a command's flags. */
+/** The keys of the state among a command's flags. The filters are not, since they cut the network as it is read. */
 export function stateInFlags(flags: object): Partial<ViewerState> {
   const isState = ([key, value]: [string, unknown]): boolean =>
-    Object.hasOwn(DEFAULT_STATE, key) && value !== undefined;
+    Object.hasOwn(DEFAULT_STATE, key) && value !== undefined && !FILTER_FLAGS.includes(key);
   return Object.fromEntries(Object.entries(flags).filter(isState));
 }

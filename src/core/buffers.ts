@@ -15,6 +15,8 @@ function contentsOf(value: unknown): { buffers: Set<ArrayBufferLike>; items: num
   add(value);
   for (const object of objects) {
     const isCollection = Array.isArray(object) || object instanceof Map || object instanceof Set;
+    // Reading a coded attribute's values would expand them.
+    if (!isCollection && Object.getOwnPropertyDescriptor(object, 'values')?.get) continue;
     for (const part of isCollection ? object.values() : Object.values(object)) add(part);
   }
   return { buffers, items: objects.size + texts };

@@ -1,4 +1,5 @@
 import { counted, quoted } from '../core/wording';
+import { renamedAttribute } from '../graph/coded';
 import type { Attribute } from '../graph/network';
 import { FAILED_NUMBER, isMissing, NumberColumn } from './numbers';
 import type { ReadOptions } from './options';
@@ -6,18 +7,23 @@ import type { Report } from './report';
 
 const IDENTIFIER_HEADING =
   /(^|[^a-z])ids?($|[^a-z])|pmid|pubmed|entrez|taxon|taxid|accession|(gene|ncbi)id/i;
-/** The most values that are listed for one merged relation or node. */
-const MOST_JOINED = 50;
 
-/** A column of cells as numbers if that is what they are, and else as text. Null if it is empty. */
+/**
+ * A column of cells as numbers if that is what they are, and else as text. Null if it is empty.
+ * For the levels of a coded column, `uses` says how many rows have each.
+ */
 export function inferredAttribute(
   name: string,
   cells: string[],
   { decimal }: ReadOptions,
   report: Report,
+  uses?: Uint32Array,
 ): Attribute | null {
-  const filled = cells.filter((cell) => !isMissing(cell));
-  if (filled.length === 0) return null;
+  const filled = cells.reduce(
+    (sum, cell, at) => sum + (isMissing(cell) ? 0 : (uses?.[at] ?? 1)),
+    0,
+  );
+  if (filled === 0) return null;
   const text = {
     name,
     values: cells.map((cell) => (/^(na|n\/a|nan|null|#n\/a)$/i.test(cell) ? '' : cell)),
@@ -26,55 +32,34 @@ export function inferredAttribute(
 
   const numbers = new NumberColumn(report, decimal);
   const values = new Float64Array(cells.length).fill(NaN);
-  const words: string[] = [];
+  const words = { count: 0, example: '' };
   // In a short column, one slip among three numbers must not turn them all into text.
-  let spare = Math.max(filled.length >= 4 ? 1 : 0, filled.length / 20);
+  let spare = Math.max(filled >= 4 ? 1 : 0, filled / 20);
   for (let at = 0; at < cells.length; at++) {
     if (isMissing(cells[at])) continue;
     if (/^0\d+$/.test(cells[at])) return text;
     values[at] = numbers.read(cells[at], at);
     if (!Number.isNaN(values[at])) continue;
-    words.push(cells[at]);
-    if (!FAILED_NUMBER.test(cells[at]) && --spare < 0) return text;
+    const rows = uses?.[at] ?? 1;
+    words.count += rows;
+    words.example ||= cells[at];
+    if (!FAILED_NUMBER.test(cells[at]) && (spare -= rows) < 0) return text;
   }
-  if (words.length === filled.length) return text;
+  if (words.count === filled) return text;
   numbers.settle(values, decimal, report);
-  if (words.length > 0) {
-    report.notice(
-      `${quoted(name)} holds numbers, so ${counted(words.length, 'other value')} in it, such as ${quoted(words[0])}, counted as missing.`,
-    );
-  }
+  if (words.count > 0) noteWordsAmongNumbers(name, words.count, words.example, report);
   return { name, values };
 }
 
-/** Moves each value to `newIndexes[index]`, or drops it at −1. Texts that meet are listed; of numbers the first stays. */
-export function regrouped(
-  attributes: Attribute[],
-  newIndexes: ArrayLike<number>,
-  length: number,
-): Attribute[] {
-  return attributes.map(({ name, values }) => {
-    if (values instanceof Float64Array) {
-      const numbers = new Float64Array(length).fill(NaN);
-      values.forEach((value, at) => {
-        if (Number.isNaN(numbers[newIndexes[at]])) numbers[newIndexes[at]] = value;
-      });
-      return { name, values: numbers };
-    }
-    const texts = new Array<string>(length).fill('');
-    const lists = new Map<number, Set<string>>();
-    values.forEach((value, at) => {
-      const to = newIndexes[at];
-      if (to < 0 || value === '' || value === texts[to]) return;
-      if (texts[to] === '') texts[to] = value;
-      else lists.set(to, (lists.get(to) ?? new Set([texts[to]])).add(value));
-    });
-    for (const [to, list] of lists) {
-      const rest = list.size > MOST_JOINED ? `; and ${list.size - MOST_JOINED} more` : '';
-      texts[to] = [...list].slice(0, MOST_JOINED).join('; ') + rest;
-    }
-    return { name, values: texts };
-  });
+export function noteWordsAmongNumbers(
+  name: string,
+  count: number,
+  example: string,
+  report: Report,
+): void {
+  report.notice(
+    `${quoted(name)} holds numbers, so ${counted(count, 'other value')} in it, such as ${quoted(example)}, counted as missing.`,
+  );
 }
 
 /** Keeps equal labels apart with a suffix. A label that no other equals stays as it is. */
@@ -96,7 +81,9 @@ export function uniqueLabels(labels: string[], suffixOf?: (index: number) => str
 
 export function withUniqueNames(attributes: Attribute[], reserved: string[] = []): Attribute[] {
   const names = uniqueLabels([...reserved, ...attributes.map(({ name }) => name)]);
-  return attributes.map(({ values }, at) => ({ name: names[reserved.length + at], values }));
+  return attributes.map((attribute, at) =>
+    renamedAttribute(attribute, names[reserved.length + at]),
+  );
 }
 
 /** Whether labels tell their nodes apart well enough to serve as names. */

@@ -3,10 +3,11 @@ import { ReadError } from '../core/errors';
 import { counted, formatCount, quoted } from '../core/wording';
 import { buildNetwork, type NetworkParts, type Repeats } from '../graph/build';
 import { type Network, relationCount } from '../graph/network';
+import { regrouped } from '../graph/regroup';
 import { KNOWN_TYPES } from '../graph/vocabulary';
-import { regrouped } from './attributes';
 import { turnBackwardRows } from './directions';
 import type { Draft } from './draft';
+import { fileWordsOf } from './file-words';
 import { geneMerges } from './gene-spellings';
 import { caseMerges } from './letter-case';
 import { isNoName } from './numbers';
@@ -63,6 +64,7 @@ export function finish(
   }
   if (nodeAttributes.length > 0) network.nodeAttributes = nodeAttributes;
   if (identifiers) network.identifiers = identifiers;
+  Object.assign(network.origin, fileWordsOf(report.detected, options.transpose === true));
   if (report.doubts.length > 0) network.origin.unsure = true;
   if (repeats.count > 0) noteRepeats(parts, repeats, report);
   relations.release();

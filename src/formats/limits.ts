@@ -26,3 +26,5 @@ export const tooMany = (things: string): string =>
 
 /** Attributes past these numbers of values are left out with a notice. */
 export const KEPT_VALUES = { ofEdgeList: 1_000_000, ofAnyFile: 20_000_000 } as const;
+/** A table's further columns are coded, so their limits are memory in all and distinct texts in each. */
+export const KEPT_COLUMNS = { bytes: 400e6, levels: 1_000_000 } as const;

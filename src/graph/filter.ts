@@ -1,6 +1,17 @@
 import type { Network } from './network';
+import { keepAmong, keepStrongest, nodesWhere, relationsWhere } from './sieve';
 
-export interface RelationFilter {
+/** The filters that the command has as flags, in the order in which they apply. */
+export interface ColumnFilter {
+  /** Tests that a relation must pass, such as `score=A,B,C` or `abs(weight)>0.5`. */
+  where?: readonly string[];
+  /** Tests that a node must pass, on its attributes or its `degree`. */
+  whereNode?: readonly string[];
+  /** Keeps each source's so many strongest relations. */
+  top?: number | null;
+}
+
+export interface RelationFilter extends ColumnFilter {
   /** Names of the relation types to leave out. */
   hiddenTypes: readonly string[];
   /** In a network made of several files: leaves out the relations that only these have. */
@@ -9,11 +20,30 @@ export interface RelationFilter {
   minWeight: number;
 }
 
+export const NO_COLUMN_FILTER: Required<ColumnFilter> = { where: [], whereNode: [], top: null };
+
+type Test = (relation: number) => boolean;
+
+/** Networks that a viewer has cut by its `ColumnFilter`. A second pass would see other degrees. */
+export const cutNetworks = new WeakSet<Network>();
+const lastMasks = new WeakMap<Network, { key: string; mask: Uint8Array }>();
+
 /** Whether a relation passes. One without a weight passes any threshold. */
-export function relationTest(
+export function relationTest(network: Network, filter: RelationFilter): Test {
+  const isShown = legendTest(network, filter);
+  if (cutNetworks.has(network) || !hasColumnFilter(filter)) return isShown;
+  const key = maskKey(filter);
+  if (lastMasks.get(network)?.key !== key)
+    lastMasks.set(network, { key, mask: siftRelations(network, filter) });
+  const { mask } = lastMasks.get(network)!;
+  return (relation) => mask[relation] === 1 && isShown(relation);
+}
+
+/** The part of the filter that the legend and the weight slider set. */
+export function legendTest(
   { types, relationTypes, weights, files }: Network,
   { hiddenTypes, hiddenFiles = [], minWeight }: RelationFilter,
-): (relation: number) => boolean {
+): Test {
   const hiddenNames = new Set(hiddenTypes);
   const hidden = Uint8Array.from(types, ({ name }) => Number(hiddenNames.has(name)));
   const shownFiles = (files?.names ?? []).reduce(
@@ -26,6 +56,63 @@ export function relationTest(
     !(files && (files.bits[relation] & shownFiles) === 0);
 }
 
-export function filterKey({ hiddenTypes, hiddenFiles = [], minWeight }: RelationFilter): string {
-  return JSON.stringify([hiddenTypes, hiddenFiles, minWeight]);
+export function hasColumnFilter({ where = [], whereNode = [], top = null }: ColumnFilter): boolean {
+  return where.length + whereNode.length > 0 || top !== null;
+}
+
+/**
+ * By relation: 1 if it passes the `ColumnFilter`. What the legend hides stays, so that it can be shown
+ * again, but has no part in degrees or among the strongest. `onStep` sees the mask after each step.
+ */
+export function siftRelations(
+  network: Network,
+  filter: RelationFilter,
+  onStep?: (relations: Uint8Array, passingNodes?: Uint8Array) => void,
+): Uint8Array {
+  const { where = [], whereNode = [], top = null } = filter;
+  const relations = relationsWhere(network, where);
+  if (where.length > 0) onStep?.(relations);
+  if (whereNode.length > 0) {
+    const isShown = legendTest(network, filter);
+    const nodes = nodesWhere(network, whereNode, (at) => relations[at] === 1 && isShown(at));
+    keepAmong(network, relations, nodes);
+    onStep?.(relations, nodes);
+  }
+  if (top !== null) {
+    // The threshold and the strongest give the same relations in either order.
+    keepStrongest(network, relations, top, legendTest(network, { ...filter, minWeight: 0 }));
+    onStep?.(relations);
+  }
+  return relations;
+}
+
+/** Equal for filters that give `siftRelations` the same result. */
+export function maskKey(filter: RelationFilter): string {
+  const { where = [], whereNode = [], top = null, hiddenTypes, hiddenFiles = [] } = filter;
+  const hasDegree = whereNode.some((test) => /degree/i.test(test));
+  const legend = (hasDegree || top !== null) && [hiddenTypes, hiddenFiles];
+  return JSON.stringify([where, whereNode, top, legend, hasDegree && filter.minWeight]);
+}
+
+/** The filter alone, as it is still to be applied to a network, for sending to another thread. */
+export function filterFor(network: Network, filter: RelationFilter): Required<RelationFilter> {
+  const { hiddenTypes, hiddenFiles = [], minWeight } = filter;
+  const {
+    where = [],
+    whereNode = [],
+    top = null,
+  } = cutNetworks.has(network) ? NO_COLUMN_FILTER : filter;
+  return { hiddenTypes, hiddenFiles, minWeight, where, whereNode, top };
+}
+
+export function filterKey(filter: RelationFilter): string {
+  const {
+    hiddenTypes,
+    hiddenFiles = [],
+    minWeight,
+    where = [],
+    whereNode = [],
+    top = null,
+  } = filter;
+  return JSON.stringify([hiddenTypes, hiddenFiles, minWeight, where, whereNode, top]);
 }

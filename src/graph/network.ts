@@ -31,6 +31,10 @@ export interface Origin {
   nodeTables?: string[];
   /** Set for a BioPAX pathway: the notices about references to elements that the file lacks. */
   pathwayFaults?: string[];
+  /** What the file calls the columns that have a role, so that a filter can name them. */
+  headings?: Partial<Record<'source' | 'target' | 'type' | 'weight', string>>;
+  /** The types that the file spells otherwise, such as 1 for activation. */
+  typeSpellings?: [spelling: string, name: string][];
 }
 
 /** A column of values, by node or by relation. NaN and the empty string are missing values. */

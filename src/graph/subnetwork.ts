@@ -1,6 +1,7 @@
-import { offsetsOf, positionsOf, sequence } from '../core/arrays';
+import { offsetsOf, positionsOf } from '../core/arrays';
 import { incomingOf } from './build';
-import { type Attribute, type Network, relationCount } from './network';
+import { picked, pickedAttribute } from './coded';
+import type { Attribute, Network } from './network';
 
 /** Outgoing and incoming adjacency for relations that are already sorted by source and target. */
 export function adjacencyOf(
@@ -19,12 +20,55 @@ export function sourcesOf({ outgoing: { offsets, nodes } }: Network): Uint32Arra
   return sources;
 }
 
-type Values = string[] | Float64Array | Uint16Array | Uint32Array;
+function indexesOf(mask: Uint8Array): Uint32Array {
+  let count = 0;
+  for (let at = 0; at < mask.length; at++) count += mask[at];
+  const indexes = new Uint32Array(count);
+  for (let at = 0, next = 0; next < count; at++) if (mask[at] === 1) indexes[next++] = at;
+  return indexes;
+}
 
-function picked<Kind extends Values>(values: Kind, indexes: Uint32Array): Kind {
-  const result = values.slice(0, indexes.length) as Kind;
-  for (let at = 0; at < indexes.length; at++) result[at] = values[indexes[at]];
-  return result;
+/**
+ * The relations and nodes that have 1 in their masks, with their attributes. A kept relation's ends
+ * must be kept. Unless `keepsTypes` is set, unused types are dropped and the rest ranked anew.
+ */
+export function partOf(
+  network: Network,
+  keptRelations: Uint8Array,
+  keptNodes: Uint8Array,
+  keepsTypes = false,
+): { part: Network; newNodes: Int32Array } {
+  const { names, outgoing, weights, identifiers, files } = network;
+  const [relations, nodes] = [keptRelations, keptNodes].map(indexesOf);
+  const newNodes = positionsOf(nodes, names.length);
+  const relationTypes = picked(network.relationTypes, relations);
+  const counts = new Uint32Array(network.types.length);
+  const [sources, targets] = [0, 0].map(() => new Uint32Array(relations.length));
+  for (let at = 0, source = 0; at < relations.length; at++) {
+    while (outgoing.offsets[source + 1] <= relations[at]) source++;
+    sources[at] = newNodes[source];
+    targets[at] = newNodes[outgoing.nodes[relations[at]]];
+    counts[relationTypes[at]]++;
+  }
+  const types = [...counts.keys()].filter((type) => keepsTypes || counts[type] > 0);
+  if (!keepsTypes) types.sort((a, b) => counts[b] - counts[a]);
+  const newTypes = positionsOf(types, counts.length);
+  for (let at = 0; at < relations.length; at++) relationTypes[at] = newTypes[relationTypes[at]];
+  const attributes = (all: Attribute[] | undefined, kept: Uint32Array): Attribute[] | undefined =>
+    all?.map((attribute) => pickedAttribute(attribute, kept));
+  const part = {
+    names: picked(names, nodes),
+    types: types.map((type) => ({ ...network.types[type], count: counts[type] })),
+    ...adjacencyOf(sources, targets, nodes.length),
+    relationTypes,
+    weights: weights && picked(weights, relations),
+    origin: network.origin,
+    nodeAttributes: attributes(network.nodeAttributes, nodes),
+    relationAttributes: attributes(network.relationAttributes, relations),
+    identifiers: identifiers && picked(identifiers, nodes),
+    files: files && { names: files.names, bits: picked(files.bits, relations) },
+  };
+  return { part, newNodes };
 }
 
 /** The relations that pass, with their ends and the nodes that `keepsNode` asks for, and their attributes. */
@@ -33,33 +77,12 @@ export function subnetwork(
   keepsRelation: (relation: number, source: number, target: number) => boolean,
   keepsNode: (node: number) => boolean,
 ): Network {
-  const { names, outgoing, weights, identifiers, files } = network;
-  const sources = sourcesOf(network);
-  const isEnd = new Uint8Array(names.length);
-  const counts = new Uint32Array(network.types.length);
-  const relations = sequence(relationCount(network)).filter((relation) => {
-    if (!keepsRelation(relation, sources[relation], outgoing.nodes[relation])) return false;
-    isEnd[sources[relation]] = isEnd[outgoing.nodes[relation]] = 1;
-    counts[network.relationTypes[relation]]++;
-    return true;
+  const targets = network.outgoing.nodes;
+  const nodes = Uint8Array.from(network.names, (_, node) => Number(keepsNode(node)));
+  const relations = new Uint8Array(targets.length);
+  sourcesOf(network).forEach((source, at) => {
+    if (keepsRelation(at, source, targets[at]))
+      relations[at] = nodes[source] = nodes[targets[at]] = 1;
   });
-  const nodes = sequence(names.length).filter((node) => isEnd[node] === 1 || keepsNode(node));
-  const types = [...counts.keys()].filter((type) => counts[type] > 0);
-  types.sort((a, b) => counts[b] - counts[a]);
-  const [newNode, newType] = [positionsOf(nodes, names.length), positionsOf(types, counts.length)];
-  const ends = (all: Uint32Array): Uint32Array => relations.map((at) => newNode[all[at]]);
-  const attributes = (all: Attribute[] | undefined, kept: Uint32Array): Attribute[] | undefined =>
-    all?.map(({ name, values }) => ({ name, values: picked(values, kept) }));
-  return {
-    names: picked(names, nodes),
-    types: types.map((type) => ({ ...network.types[type], count: counts[type] })),
-    ...adjacencyOf(ends(sources), ends(outgoing.nodes), nodes.length),
-    relationTypes: picked(network.relationTypes, relations).map((type) => newType[type]),
-    weights: weights && picked(weights, relations),
-    origin: network.origin,
-    nodeAttributes: attributes(network.nodeAttributes, nodes),
-    relationAttributes: attributes(network.relationAttributes, relations),
-    identifiers: identifiers && picked(identifiers, nodes),
-    files: files && { names: files.names, bits: picked(files.bits, relations) },
-  };
+  return partOf(network, relations, nodes).part;
 }

@@ -1,6 +1,21 @@
 import { isMotifName, MOTIF_NAMES } from '../analysis/motifs/names';
-import { must } from './checks';
-import { namesOption, numberOption, switchOption, textOption, type ValuesOf } from './option';
+import { conditionIn } from '../graph/conditions';
+import { isNames, must } from './checks';
+import {
+  namesOption,
+  numberOption,
+  option,
+  type Option,
+  switchOption,
+  textOption,
+  type ValuesOf,
+} from './option';
+
+function testsOption(help: string, resetsCamera = false): Option<readonly string[]> {
+  const isTests = (value: unknown): boolean => isNames(value) && value.every(conditionIn);
+  const check = must(isTests, 'a list of tests such as "score=A,B" or "weight>0.5"');
+  return option<readonly string[]>([], check, { help, perNetwork: true, resetsCamera });
+}
 
 /** The filter and the selection, which every view has. */
 export const SHARED_OPTIONS = {
@@ -21,6 +36,37 @@ export const SHARED_OPTIONS = {
       perNetwork: true,
     },
   ),
+  where: testsOption('tests that a relation must pass, such as `score=A,B,C` or `abs(weight)>0.5`'),
+  whereNode: testsOption('tests that a node must pass, on its attributes or its `degree`', true),
+  top: numberOption(
+    null,
+    { min: 1, step: 1 },
+    { help: "keep each source's so many strongest relations", flag: false, perNetwork: true },
+  ),
+  only: namesOption<readonly string[] | null>(null, {
+    help: 'the focus: cut the network to these nodes, and order it anew',
+    perNetwork: true,
+    resetsCamera: true,
+  }),
+  steps: numberOption(
+    0,
+    { min: 0, step: 1 },
+    {
+      help: 'with `only`, also keep the nodes within so many steps',
+      flag: false,
+      perNetwork: true,
+      resetsCamera: true,
+    },
+  ),
+  typeFrom: namesOption<readonly string[]>([], {
+    help: 'the column whose values are the types, or several yes-or-no columns that are a type each',
+    perNetwork: true,
+  }),
+  weightFrom: textOption(null, {
+    help: 'the column that is the weight',
+    flag: false,
+    perNetwork: true,
+  }),
   selection: namesOption<string[]>([], { help: 'the selected nodes', perNetwork: true }),
 };
 

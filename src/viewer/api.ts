@@ -1,4 +1,5 @@
 import type { Progress } from '../core/task';
+import type { NetworkFilter } from '../graph/cut';
 import type { Network } from '../graph/network';
 import type { FigureFormat, FigureOptions } from '../render/export/options';
 import type { LoadOptions } from './loader';
@@ -34,7 +35,7 @@ export interface Viewer {
    * Shows a network, and resolves when its final picture is drawn. Rejects with a `ReadError` for a
    * bad file, or an `AbortError` if cancelled or overtaken; what was on screen then stays.
    */
-  load(input: Loadable, options?: LoadOptions): Promise<Network>;
+  load(input: Loadable, options?: LoadOptions & NetworkFilter): Promise<Network>;
   /** Stops a `load` that is still reading. */
   cancel(): void;
   update(change: Partial<ViewerState>): void;

@@ -1,3 +1,4 @@
+import { filterNetwork } from '../graph/cut';
 import type { Network } from '../graph/network';
 import { describeLayout } from '../views/run';
 import { DEFAULT_STATE, type ViewerState, withChange } from './state';
@@ -7,7 +8,13 @@ export async function computeLayout(
   network: Network,
   options: Partial<ViewerState> = {},
 ): Promise<Record<string, unknown>> {
-  const state = withChange(DEFAULT_STATE, options);
-  const layout = await describeLayout(network, { view: state.view, options: state });
+  const { where, whereNode, top, only, steps, ...rest } = withChange(DEFAULT_STATE, options);
+  const state = { ...DEFAULT_STATE, ...rest };
+  const { recastNetwork } = await import('../analysis/derive');
+  const cut = filterNetwork(recastNetwork(network, state), { where, whereNode, top, only, steps });
+  const layout = await describeLayout(cut, {
+    view: state.view,
+    options: { ...state, typeFrom: [], weightFrom: null },
+  });
   return layout as Record<string, unknown>;
 }

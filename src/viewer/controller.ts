@@ -1,4 +1,5 @@
 import { isCancellation, type Progress } from '../core/task';
+import type { NetworkFilter } from '../graph/cut';
 import { type Network, nodesNamed } from '../graph/network';
 import { type Camera, OVERVIEW } from '../render/camera';
 import type { FigureSubject } from '../render/export/compose';
@@ -51,6 +52,7 @@ export class Controller implements Viewer {
     prepareFor: (scene) => this.stage.prepareFor(scene),
     onScene: (network, scene, atOnce) => {
       this.stage.show({ network, scene }, atOnce);
+      this.drawnFrom = this.network;
       this.events.emit('scene', scene);
       this.invalidate();
       // A hidden tab gets no frames, and so never becomes ready.
@@ -63,6 +65,8 @@ export class Controller implements Viewer {
     },
     onError: (error) => this.fail(error),
   });
+  /** The loaded network that the picture is of, though it may show only a part. */
+  private drawnFrom: Network | null = null;
   private frameRequest = 0;
   /** Names to fly to once the scene on its way has come. */
   private toReveal: readonly string[] | null = null;
@@ -108,11 +112,22 @@ export class Controller implements Viewer {
     return this.loaded?.worker.network ?? null;
   }
 
+  /** The network in the picture: a focus, a filter on nodes or another column as the type derives one. */
+  get shownNetwork(): Network | null {
+    return this.drawnFrom === this.network ? (this.stage.shown?.network ?? null) : this.network;
+  }
+
   on<Name extends keyof Events>(name: Name, listener: (value: Events[Name]) => void): () => void {
     return this.events.on(name, listener);
   }
 
-  async load(input: Loadable, options: LoadOptions = {}): Promise<Network> {
+  async load(input: Loadable, given: LoadOptions & NetworkFilter = {}): Promise<Network> {
+    // A filter becomes part of the state, so that it can be taken off again.
+    const { where, whereNode, top, only, steps, ...options } = given;
+    const filter = Object.entries({ where, whereNode, top, only, steps }).filter(
+      ([, value]) => value !== undefined,
+    );
+    if (filter.length > 0) options.state = { ...Object.fromEntries(filter), ...options.state };
     // A state that makes no sense must throw before another load is cancelled.
     withChange(this.state, options.state ?? {});
     return this.findAndLoad(() => ({ input, options }));
@@ -171,7 +186,7 @@ export class Controller implements Viewer {
   reveal(names: readonly string[] = []): void {
     const { picture } = this.stage;
     this.toReveal = this.feed.isPending ? names : null;
-    if (!picture || picture.shown.network !== this.network) return;
+    if (!picture || this.drawnFrom !== this.network) return;
     const nodes = nodesNamed(picture.shown.network, names);
     const camera = names.length === 0 ? OVERVIEW : picture.revealing(this.state, nodes);
     if (camera) this.flyTo(camera);
@@ -194,7 +209,7 @@ export class Controller implements Viewer {
       stage: { shown },
       surface,
     } = this;
-    if (!shown || shown.network !== this.network)
+    if (!shown || this.drawnFrom !== this.network)
       throw new Error('There is no picture to export. Load a network first.');
     return { ...shown, state, size: surface.clientSize, howToRead: VIEWS[state.view].howToRead };
   }
@@ -212,6 +227,7 @@ export class Controller implements Viewer {
     this.life.abort();
     cancelAnimationFrame(this.frameRequest);
     this.events.clear();
+    this.drawnFrom = null;
     this.status.stopWaiting();
     for (const part of [this.hover, this.loader, this.stage, this.surface]) part.destroy();
   }

@@ -4,13 +4,15 @@ import { type CensusSettings, checkCensusNumber, settingsOf } from '../analysis/
 import type { Census } from '../analysis/census/statistics';
 import { OptionError } from '../core/errors';
 import { localClient } from '../core/worker';
+import { filterNetwork, type NetworkFilter } from '../graph/cut';
 import type { RelationFilter } from '../graph/filter';
 import type { Network } from '../graph/network';
 import { coreCount, planInWorker, startCensusWorker } from './census-workers';
 
 export type { Census, CensusProgress };
 
-export interface CensusOptions extends Partial<CensusSettings>, Partial<RelationFilter> {
+export interface CensusOptions
+  extends Partial<CensusSettings>, Partial<RelationFilter>, NetworkFilter {
   /** At most so many Web Workers; by default one for each core. The result is the same. */
   workers?: number;
   signal?: AbortSignal;
@@ -28,6 +30,11 @@ export async function countMotifs(network: Network, options: CensusOptions = {})
       ? { startWorker: () => localClient(new CensusService()), workers: 1 }
       : { startWorker: startCensusWorker, workers: options.workers ?? coreCount() };
   const filter = { hiddenTypes, hiddenFiles, minWeight };
-  const plan = await planInWorker(network, filter, pool.startWorker, signal);
+  const plan = await planInWorker(
+    filterNetwork(network, options),
+    filter,
+    pool.startWorker,
+    signal,
+  );
   return runCensus(plan, settings, { ...pool, signal, onProgress });
 }

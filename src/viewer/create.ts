@@ -28,7 +28,9 @@ export function publicViewer(controller: Controller): PublicViewer {
         import('./exporting'),
         controller.figureSubject(),
       ]);
-      return exportFile(subject, format, options);
+      // A workspace holds the whole network, of which the state may show a part.
+      const network = format === 'gingham' ? controller.network! : subject.network;
+      return exportFile({ ...subject, network }, format, options);
     },
     on: (name, listener) => controller.on(name, listener as never),
     destroy: () => controller.destroy(),

@@ -1,5 +1,7 @@
 import type { EnrichmentOptions, EnrichmentReport } from '../analysis/enrichment/report';
 import { runToEnd } from '../core/task';
+import { filterNetwork, type NetworkFilter } from '../graph/cut';
+import { NO_COLUMN_FILTER } from '../graph/filter';
 import type { Network } from '../graph/network';
 
 /**
@@ -9,8 +11,10 @@ import type { Network } from '../graph/network';
 export async function enrich(
   network: Network,
   genes: string | readonly string[],
-  options: Partial<EnrichmentOptions> = {},
+  options: Partial<EnrichmentOptions> & NetworkFilter = {},
 ): Promise<EnrichmentReport> {
   const { reportEnrichment } = await import('../analysis/enrichment/report');
-  return runToEnd(reportEnrichment(network, genes, options));
+  return runToEnd(
+    reportEnrichment(filterNetwork(network, options), genes, { ...options, ...NO_COLUMN_FILTER }),
+  );
 }

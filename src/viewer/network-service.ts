@@ -6,6 +6,7 @@ import { EXAMPLES } from '../examples/examples';
 import type { ExampleName } from '../examples/titles';
 import { readWithAttachments } from '../formats/attachments/read';
 import type { ReadRequest } from '../formats/open';
+import { packed, type PackedNetwork, unpacked } from '../graph/coded';
 import type { Network } from '../graph/network';
 import { sceneTask, type ViewRequest } from '../views/run';
 import type { ViewScene } from '../views/views';
@@ -24,19 +25,23 @@ export class NetworkService {
   async read(
     { input, options }: { input: WorkerInput; options: ReadRequest },
     { onProgress }: Supervision = {},
-  ): Promise<Network> {
-    this.adopt(
+  ): Promise<PackedNetwork> {
+    this.hold(
       typeof input === 'object' && 'example' in input
         ? EXAMPLES[input.example]()
         : await readWithAttachments(input, { ...options, onProgress: throttled(onProgress) }),
     );
     // The arrays are copied here and then transferred, so that the page's thread does not have to copy them.
-    const { names, ...arrays } = this.network;
+    const { names, ...arrays } = packed(this.network);
     const copy = structuredClone(arrays);
     return transfer({ ...copy, names }, transferableBuffers(copy));
   }
 
-  adopt(network: Network): void {
+  adopt(network: PackedNetwork): void {
+    this.hold(unpacked(network));
+  }
+
+  private hold(network: Network): void {
     this.network = network;
     retainBuffers(network);
   }

@@ -7,6 +7,7 @@ import { givenRoles } from '../formats/attachments/roles';
 import { nameOfInput } from '../formats/input-name';
 import type { NetworkInput } from '../formats/open';
 import type { ReadOptions } from '../formats/options';
+import { packed, unpacked } from '../graph/coded';
 import type { Network } from '../graph/network';
 import type { ViewRequest } from '../views/run';
 import type { ViewScene } from '../views/views';
@@ -64,8 +65,8 @@ export class NetworkWorker {
     try {
       const network =
         typeof input === 'object' && 'outgoing' in input
-          ? await client.call('adopt', input, supervision).then(() => input)
-          : await client.call('read', readingOf(input, options), supervision);
+          ? await client.call('adopt', packed(input), supervision).then(() => input)
+          : unpacked(await client.call('read', readingOf(input, options), supervision));
       return new NetworkWorker(network, client);
     } catch (error) {
       client.end();
@@ -82,7 +83,7 @@ export class NetworkWorker {
       if (this.client.hasEnded) {
         this.client = startWorker();
         // A failure here also fails the call that follows it.
-        this.client.call('adopt', this.network).catch(() => undefined);
+        this.client.call('adopt', packed(this.network)).catch(() => undefined);
       }
       return this.client.call('scene', request, supervision);
     }

@@ -3,6 +3,7 @@ import { filterKey } from '../graph/filter';
 import type { Network } from '../graph/network';
 import type { DrawableScene } from '../render/grid/overlay';
 import { withOverlay } from '../views/run';
+import { shownNetworkOf } from '../views/shown-network';
 import { type ViewName, type ViewOptions, VIEWS, type ViewScene } from '../views/views';
 import type { NetworkWorker } from './network-worker';
 import type { ViewerState } from './state';
@@ -29,6 +30,7 @@ function layoutKeyOf(view: ViewName, values: ViewOptions): string {
   return JSON.stringify([
     view,
     filterKey(values),
+    [values.only, values.steps, values.typeFrom, values.weightFrom],
     own.map(([key]) => values[key as keyof ViewOptions]),
   ]);
 }
@@ -80,13 +82,19 @@ export class SceneFeed {
         this.shown?.network === network && this.shown.view === view && !this.shown.isPreview;
       for (let allowPreview = !hasPicture; !wanted.hasCome; allowPreview = false) {
         const made = worker.scene({ view, options, allowPreview }, { signal, onProgress });
-        const scene = await withOverlay((await Promise.all([made, overlay?.()]))[0]);
+        // The page derives the same network as the worker, while that works.
+        const [plain, drawn] = await Promise.all([
+          made,
+          shownNetworkOf(network, options),
+          overlay?.(),
+        ]);
+        const scene = await withOverlay(plain);
         await this.listener.prepareFor(scene);
         signal.throwIfAborted();
         const atOnce = this.shown?.layoutKey === layoutKey && !this.shown.isPreview;
         wanted.hasCome = !scene.isPreview;
         this.shown = { view, layoutKey, network, isPreview: scene.isPreview };
-        this.listener.onScene(network, scene, atOnce);
+        this.listener.onScene(drawn, scene, atOnce);
         // A listener may have changed the state, and so asked for another scene.
         signal.throwIfAborted();
       }

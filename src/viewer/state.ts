@@ -7,6 +7,7 @@ import {
   option,
   type Option,
   switchOption,
+  textOption,
   type ValuesOf,
 } from '../scene/option';
 import {
@@ -21,6 +22,13 @@ import {
 export interface Block {
   sources: string[];
   targets: string[];
+}
+
+/** Some nodes that the network is cut to. */
+export interface FocusStep {
+  only: readonly string[];
+  steps: number;
+  focusTitle: string;
 }
 
 export const LENS_RANGES = {
@@ -55,6 +63,23 @@ export const VIEWER_OPTIONS = {
       help: 'the selected rows and columns, when the selection is a block of cells',
       perNetwork: true,
     },
+  ),
+  focusTitle: textOption('', { help: 'what the trail calls the focus', perNetwork: true }),
+  trail: option<readonly FocusStep[]>(
+    [],
+    must(
+      (value: FocusStep[]) =>
+        Array.isArray(value) &&
+        value.every(
+          (each) =>
+            isNames(each?.only) &&
+            Number.isInteger(each.steps) &&
+            each.steps >= 0 &&
+            typeof each.focusTitle === 'string',
+        ),
+      'a list of { only, steps, focusTitle }',
+    ),
+    { help: 'the focuses that led to this one', perNetwork: true },
   ),
   lens: switchOption(true, { help: 'magnify the matrix under the pointer' }),
   lensSize: numberOption(360, LENS_RANGES.lensSize, { help: "the lens's width in pixels" }),
@@ -110,6 +135,8 @@ export function withChange(state: ViewerState, change: Partial<ViewerState>): Vi
   if (change.block && !change.selection)
     next.selection = [...new Set([...change.block.sources, ...change.block.targets])];
   if (change.selection && !change.block) next.block = null;
+  if (next.only !== state.only && change.focusTitle === undefined) next.focusTitle = '';
+  if (!next.only && next.trail.length > 0) next.trail = [];
   // Another view, or a filtered picture, has other things in the place that the camera was at.
   const isOtherPicture = RESETTING_CAMERA.some((key) => next[key] !== state[key]);
   if (isOtherPicture && !change.camera) next.camera = OVERVIEW;

@@ -1,5 +1,6 @@
 import { functionOf } from '../analysis/annotations';
 import { counted, formatCount, formatWeight } from '../core/wording';
+import { valueAt } from '../graph/coded';
 import { relationTest } from '../graph/filter';
 import { forEachInRow, forEachRelationOf, type Network } from '../graph/network';
 import { regulationOf, SIGN_OF_BITS } from '../graph/signs';
@@ -47,6 +48,30 @@ function describeNodes(network: Network, nodes: Uint32Array): TooltipLine[] {
   return [title, ...functions, ...faint(parts.filter(Boolean).join(', ') || 'no relations')];
 }
 
+/** Values that only say that there is nothing to say. */
+const EMPTY_VALUE = /^(|false|no|none|-)$/i;
+const MOST_EVIDENCE = 5;
+const LONGEST_EVIDENCE = 60;
+
+/** What the further columns say of one relation. The inspector has all of it. */
+function evidenceOf({ relationAttributes = [] }: Network, relation: number): TooltipLine[] {
+  const told = relationAttributes.flatMap((attribute) => {
+    const value = valueAt(attribute, relation);
+    if (Number.isNaN(value)) return [];
+    const text =
+      typeof value === 'number' && !Number.isInteger(value) ? formatWeight(value) : String(value);
+    if (EMPTY_VALUE.test(text)) return [];
+    return `${attribute.name}: ${text.length > LONGEST_EVIDENCE ? `${text.slice(0, LONGEST_EVIDENCE)}…` : text}`;
+  });
+  if (told.length > MOST_EVIDENCE + 1)
+    told.splice(
+      MOST_EVIDENCE,
+      Infinity,
+      `and ${told.length - MOST_EVIDENCE} more in the inspector`,
+    );
+  return told.flatMap(faint);
+}
+
 function describeCell(
   network: Network,
   scene: Scene,
@@ -81,11 +106,12 @@ function describeCell(
       .filter(Boolean)
       .join(', ');
   };
-  const lines = shown.slice(0, MOST_LISTED).map(([type, relations]): TooltipLine => ({
-    text: types[type].name,
-    sector: scene.sectorOfType?.[type],
-    aside: asideOf(relations),
-  }));
+  const lines = shown
+    .slice(0, MOST_LISTED)
+    .flatMap(([type, relations]): TooltipLine[] => [
+      { text: types[type].name, sector: scene.sectorOfType?.[type], aside: asideOf(relations) },
+      ...(relations.length === 1 && shown.length <= 2 ? evidenceOf(network, relations[0]) : []),
+    ]);
   // A cell's combined sign may differ from each of its types, as when activation and repression make dual.
   const sign =
     SIGN_OF_BITS[shown.reduce((bits, [type]) => bits | regulationOf(types[type].name), 0)];

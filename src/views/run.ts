@@ -1,9 +1,11 @@
 import type { ChosenMotif } from '../analysis/motifs/highlight';
+import { retainBuffers } from '../core/buffers';
 import { Memo } from '../core/memo';
 import { atOnce, runToEnd, type Task } from '../core/task';
 import type { Network } from '../graph/network';
 import type { DrawableScene } from '../render/grid/overlay';
 import type { SceneRequest, ViewEngine } from '../scene/engine';
+import { shownNetworkOf } from './shown-network';
 import { type ViewName, type ViewOptions, VIEWS, type ViewScene } from './views';
 
 /** What a view is asked to draw. */
@@ -13,16 +15,28 @@ export interface ViewRequest {
   allowPreview?: boolean;
 }
 
-/** Loads the view's engine, and the search for motifs if one is chosen. */
+const derivedMemos = new WeakMap<Network, Memo>();
+
+function memoOfDerived(network: Network): Memo {
+  if (!derivedMemos.has(network)) {
+    retainBuffers(network);
+    derivedMemos.set(network, new Memo());
+  }
+  return derivedMemos.get(network)!;
+}
+
+/** Loads the view's engine, and the search for motifs if one is chosen, and derives the network to draw. */
 async function prepare(
-  network: Network,
+  loaded: Network,
   { view, options, allowPreview = false }: ViewRequest,
-  memo: Memo,
+  loadedMemo: Memo,
 ): Promise<{ engine: ViewEngine<ViewOptions>; request: SceneRequest<ViewOptions> }> {
-  const [engine, motifs] = await Promise.all([
+  const [network, engine, motifs] = await Promise.all([
+    shownNetworkOf(loaded, options),
     VIEWS[view].engine(),
     options.motif === null ? null : import('../analysis/motifs/highlight'),
   ]);
+  const memo = network === loaded ? loadedMemo : memoOfDerived(network);
   const chosenMotif = (): Task<ChosenMotif> =>
     motifs?.findChosenMotif({ network, options, memo }) ??
     atOnce(() => ({ highlighted: null, only: null, notes: [] }));

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { betweenness } from '../../src/analysis/metrics/betweenness';
 import { nodeMetric } from '../../src/analysis/metrics/metrics';
-import { neighboursOf, successorsOf } from '../../src/analysis/metrics/neighbours';
+import { neighboursOf, successorsOf } from '../../src/graph/neighbours';
 import { runToEnd } from '../../src/core/task';
 import { anyNetwork, networkOf, SEEDED, triplesOf } from './support/networks';
 

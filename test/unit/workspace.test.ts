@@ -71,8 +71,8 @@ describe('what is saved comes back', () => {
 
 describe('a bad workspace gets a clear message', () => {
   test('from a later version', () =>
-    expect(open('Gingham workspace 2\n', 'anything')).rejects.toThrow(
-      /^w\.gingham: a later Gingham .* version 2.*Update/,
+    expect(open('Gingham workspace 3\n', 'anything')).rejects.toThrow(
+      /^w\.gingham: a later Gingham .* version 3.*Update/,
     ));
 
   test('that is none', () => expect(open('a\tb\n')).rejects.toThrow(/no Gingham workspace/));

@@ -2,16 +2,16 @@ import { sequence } from '../../core/arrays';
 import { Memo } from '../../core/memo';
 import { runToEnd, type Task } from '../../core/task';
 import { formatCount } from '../../core/wording';
-import type { Network } from '../../graph/network';
-import { betweenness } from './betweenness';
-import { clustering } from './clustering';
 import {
   countNeighbours,
   type Neighbours,
   neighboursOf,
   successorsOf,
   UNDIRECTED,
-} from './neighbours';
+} from '../../graph/neighbours';
+import type { Network } from '../../graph/network';
+import { betweenness } from './betweenness';
+import { clustering } from './clustering';
 import { pageRank } from './page-rank';
 import { isMetricName, METRIC_NAMES, type MetricName } from './titles';
 

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatCount } from '../../core/wording';
+import { textAt } from '../../graph/coded';
 import type { Attribute } from '../../graph/network';
 
 const AT_FIRST = 10;
@@ -11,10 +12,7 @@ export function Attributes(props: { attributes: Attribute[]; index: number }): J
   const { attributes, index } = props;
   const showsAll = useSignal(false);
   const known = attributes
-    .map(({ name, values }) => ({
-      name,
-      text: Number.isNaN(values[index]) ? '' : String(values[index] ?? ''),
-    }))
+    .map((attribute) => ({ name: attribute.name, text: textAt(attribute, index) }))
     .filter(({ text }) => text !== '');
   if (known.length === 0) return null;
   const isCut =

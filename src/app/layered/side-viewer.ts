@@ -1,5 +1,6 @@
 import { clamp } from '../../core/arrays';
 import { isCancellation } from '../../core/task';
+import { filterFor } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { OVERVIEW } from '../../render/camera';
 import { Controller } from '../../viewer/controller';
@@ -11,6 +12,8 @@ const SHARED_KEYS = [
   'hiddenTypes',
   'hiddenFiles',
   'minWeight',
+  'where',
+  'top',
   'nodeWeight',
   'layeredPartners',
   'theme',
@@ -23,8 +26,10 @@ function shapeOf({ clientWidth, clientHeight }: HTMLElement): number {
   return clamp(Math.round((clientWidth / Math.max(1, clientHeight)) * 10) / 10, 0.3, 4);
 }
 
-function sharedOf(state: ViewerState): Partial<ViewerState> {
-  return Object.fromEntries(SHARED_KEYS.map((key) => [key, state[key]]));
+function sharedOf(state: ViewerState, network: Network): Partial<ViewerState> {
+  // A network that was cut has been filtered already.
+  const shared = { ...state, ...filterFor(network, state) };
+  return Object.fromEntries(SHARED_KEYS.map((key) => [key, shared[key]]));
 }
 
 /**
@@ -37,7 +42,7 @@ export function startSideViewer(
   signal: AbortSignal,
 ): Controller {
   const side = new Controller(host, {
-    ...sharedOf(viewer.state),
+    ...sharedOf(viewer.state, network),
     view: 'layered',
     layeredNodes: viewer.state.selection,
     selection: viewer.state.selection,
@@ -59,8 +64,8 @@ export function startSideViewer(
       pass(side, { layeredNodes: names, selection: names, heaviest: null, camera: OVERVIEW }),
     ),
     viewer.on('change', (next) => {
-      if (SHARED_KEYS.some((key) => !isSame(next[key], side.state[key])))
-        side.update(sharedOf(next));
+      const shared = sharedOf(next, network);
+      if (SHARED_KEYS.some((key) => !isSame(shared[key], side.state[key]))) side.update(shared);
     }),
   ];
   side.on('select', (selection) => pass(viewer, { selection }));

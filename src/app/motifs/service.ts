@@ -4,6 +4,7 @@ import { type Listed, listInstances, writeInstances } from '../../analysis/motif
 import type { MotifTally, Page } from '../../analysis/motifs/search';
 import { Memo } from '../../core/memo';
 import { runInSlices, type Supervision, type Task } from '../../core/task';
+import { type PackedNetwork, unpacked } from '../../graph/coded';
 import type { RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 
@@ -48,8 +49,8 @@ export class MotifService {
   private readonly memo = new Memo();
   private network!: Network;
 
-  adopt(network: Network): void {
-    this.network = network;
+  adopt(network: PackedNetwork): void {
+    this.network = unpacked(network);
   }
 
   answer(

@@ -3,7 +3,8 @@ import QueryWorker from '../../../workers/motif-queries?worker';
 import { copyForWorker } from '../../core/stepwise-copy';
 import { isCancellation, type Task } from '../../core/task';
 import { WorkerClient } from '../../core/worker';
-import { filterKey } from '../../graph/filter';
+import { packed } from '../../graph/coded';
+import { filterFor, filterKey } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { network as shown, problem, state } from '../model';
 import type { MOTIF_QUERIES, MotifQuery, MotifService } from './service';
@@ -36,9 +37,8 @@ async function clientFor(network: Network): Promise<WorkerClient<MotifService>> 
   if (worker?.network !== network || worker.client.hasEnded) {
     endWorker();
     const client = new WorkerClient<MotifService>(new QueryWorker({ name: 'gingham motifs' }));
-    // Attributes and attachments may be large and the search does not use them, so they are not sent.
-    const { names, types, outgoing, incoming, relationTypes, weights, files, origin } = network;
-    const bare = { names, types, outgoing, incoming, relationTypes, weights, files, origin };
+    // Attachments may be large and the search does not use them, so they are not sent.
+    const bare = packed({ ...network, attachments: undefined });
     // A failure here also fails the query that follows it.
     const adopted = copyForWorker(bare)
       .then((copy) => client.call('adopt', copy))
@@ -56,8 +56,7 @@ export function useMotifQuery<Name extends MotifQuery>(
   topic: Name,
   given: Given<Name> | null,
 ): QueryResult<Name> {
-  const { hiddenTypes, hiddenFiles, minWeight } = state.value;
-  const filter = { hiddenTypes, hiddenFiles, minWeight };
+  const filter = filterFor(network, state.value);
   const question = JSON.stringify([filterKey(filter), given]);
   const [latest, setLatest] = useState<
     QueryResult<Name> & { question?: string; network?: Network }

@@ -6,7 +6,7 @@ import { isWorkspace, type LoadOptions, type LoadRequest } from '../../viewer/lo
 import type { Loadable } from '../../viewer/network-worker';
 import type { ViewerState } from '../../viewer/state';
 import { showImport } from '../import/show';
-import { dialog, network, opened, viewer } from '../model';
+import { dialog, loadedNetwork, opened, viewer } from '../model';
 import { canReadAgain, loadInPage } from './load';
 import { requestWithTables } from './tables';
 
@@ -36,7 +36,8 @@ export async function openFound(findInputs: () => Inputs | Promise<Inputs>): Pro
     return addition ?? requestToReplace(inputs, options);
   });
   const request = opened.value;
-  const isDoubtful = isShown && isNew && network.value!.origin.unsure && canReadAgain(request);
+  const isDoubtful =
+    isShown && isNew && loadedNetwork.value!.origin.unsure && canReadAgain(request);
   if (isDoubtful && !hasReadingChoices(request) && !dialog.value) await showImport(request);
 }
 
@@ -58,7 +59,7 @@ async function sorted(
 
 /** Null unless the files are tables about the network on screen. */
 async function requestToAdd(files: File[]): Promise<LoadRequest | null> {
-  const shown = network.value;
+  const shown = loadedNetwork.value;
   if (!shown || shown.origin.synthetic) return null;
   const { describesNodes } = await import('../../formats/nodes/recognise');
   const isAboutShown = (blob: File): Promise<boolean> =>

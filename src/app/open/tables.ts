@@ -5,7 +5,7 @@ import type { NamedBlob } from '../../formats/open';
 import type { AttachmentRole, Network } from '../../graph/network';
 import type { LoadOptions, LoadRequest } from '../../viewer/loader';
 import type { ViewerState } from '../../viewer/state';
-import { network, opened, problem, viewer } from '../model';
+import { loadedNetwork, opened, problem, viewer } from '../model';
 import { canReadAgain, filesOf, loadInPage } from './load';
 
 /**
@@ -33,7 +33,7 @@ async function changedRequest(
   extend: () => Promise<Network>,
   change: Partial<ViewerState>,
 ): Promise<LoadRequest> {
-  const shown = network.value!;
+  const shown = loadedNetwork.value!;
   const from = canReadAgain(opened.value) ? withTablesNamed(opened.value, shown) : null;
   const state = { ...viewer.state, ...change };
   return from && (shown.attachments ?? []).every(({ role }) => from.options[role])
@@ -47,7 +47,7 @@ export async function requestWithTables(
   change: Partial<ViewerState>,
   nodes?: File,
 ): Promise<LoadRequest> {
-  const shown = network.value;
+  const shown = loadedNetwork.value;
   if (!shown) return { input: [], options: { ...files, state: change } };
   const roles = givenRoles(files).map(([role]) => role);
   const named = (blob: File): NamedBlob => ({ name: blob.name, blob });
@@ -67,13 +67,13 @@ export function attach(files: ByRole<File>, change: Partial<ViewerState> = {}): 
 }
 
 export function addNodeTable(file: File): void {
-  if (network.value) void loadInPage(() => requestWithTables({}, {}, file));
+  if (loadedNetwork.value) void loadInPage(() => requestWithTables({}, {}, file));
   else problem.value = 'Open a network first, and then the table that describes its nodes.';
 }
 
 /** Takes a table off the network on screen. */
 export function detach(role: AttachmentRole): Promise<boolean> {
-  const shown = network.value!;
+  const shown = loadedNetwork.value!;
   const without = async (): Promise<Network> => {
     const { detached } = await import('../../formats/attachments/attach');
     return detached(shown, role);

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Combination, countCombinations } from '../../analysis/combinations';
 import { counted, formatCount } from '../../core/wording';
+import { filterKey } from '../../graph/filter';
 import { type Network, nodesNamed } from '../../graph/network';
 import { OWN_SECTORS } from '../../scene/grid/marks';
 import { brushedMasks, namesOfMask, sectorMasks } from '../../scene/matrix/sectors';
@@ -15,7 +16,7 @@ const MORE_AT_A_TIME = 100;
 
 /** By mask: how many cells with that combination are selected. */
 function useSelectedCounts(network: Network): Map<number, number> {
-  const { selection, block, hiddenTypes, hiddenFiles, minWeight, compare } = state.value;
+  const { selection, block, compare } = state.value;
   return useMemo(() => {
     if (selection.length === 0) return new Map();
     const found = countCombinations(network, sectorMasks(network, state.value), OWN_SECTORS + 1, {
@@ -23,7 +24,7 @@ function useSelectedCounts(network: Network): Map<number, number> {
       targets: block ? nodesNamed(network, block.targets) : undefined,
     });
     return new Map(found.map(({ mask, count }) => [mask, count]));
-  }, [network, selection, block, hiddenTypes, hiddenFiles, minWeight, compare]);
+  }, [network, selection, block, filterKey(state.value), compare]);
 }
 
 /** A row of an UpSet plot: which sets, and how many cells. */

@@ -21,7 +21,7 @@ export function NetworkDialog(): JSX.Element {
   const [part, setPart] = useState(Object.keys(parts)[0]);
   const [format, setFormat] = useState('tsv');
   const network = useMemo(
-    () => networkPartOf(viewer.network!, viewer.state, part as NetworkPart),
+    () => networkPartOf(viewer.shownNetwork!, viewer.state, part as NetworkPart),
     [part],
   );
   const written = useMemo(() => WRITERS[format as Format](network), [network, format]);

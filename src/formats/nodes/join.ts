@@ -1,7 +1,8 @@
 import { ReadError } from '../../core/errors';
 import { counted, formatCount, quoted } from '../../core/wording';
 import type { Attribute, Network } from '../../graph/network';
-import { inferredAttribute, regrouped, withUniqueNames } from '../attributes';
+import { regrouped } from '../../graph/regroup';
+import { inferredAttribute, withUniqueNames } from '../attributes';
 import { formatOf } from '../formats';
 import { KEPT_VALUES } from '../limits';
 import { type NamedBlob, openFile, type ReadRequest, withFileNameInErrors } from '../open';

@@ -14,7 +14,7 @@ import {
   meaningOfNumbers,
   weightsToSigns,
 } from './number-columns';
-import { readOtherColumns } from './other-columns';
+import { OtherColumns } from './other-columns';
 import { refuseUnlessRelations } from './other-tables';
 import { resemblePValues, weighBySignificance } from './p-values';
 import { RelationRows } from './relation-rows';
@@ -38,7 +38,11 @@ export async function readEdgeList({ source, options, draft, firstRows }: Readin
 
   const rows = new RelationRows(table, columns, sample.separator === ' ', draft, options.decimal);
   const range = { separator: sample.separator, firstLine: table.firstLine };
-  await scanDataRows(source, range, report, (row) => rows.add(row));
+  const others = new OtherColumns(table, columns, options, draft);
+  await scanDataRows(source, range, report, (row) => {
+    rows.add(row);
+    others.add(row);
+  });
   rows.reportFaults();
   rows.participants?.describeNodes(draft);
   if (comments.some(({ cells }) => /^%\s*bip\b/.test(cells.join(' ')))) keepSidesApart(draft);
@@ -51,7 +55,7 @@ export async function readEdgeList({ source, options, draft, firstRows }: Readin
     settleNumbers(table, columns, options, draft);
   }
   doubtOddResult(draft);
-  await readOtherColumns({ source, range, table, columns, rows }, options, draft);
+  await others.finish(source, range, rows);
   if (options.directed === undefined) settleUndirectedRows(draft, rows.undirected);
 }
 
@@ -91,10 +95,11 @@ function settleTypeColumn(
 
 function settleNumbers(
   table: Table,
-  { weight: index, samples }: ColumnRoles,
+  columns: ColumnRoles,
   options: ReadOptions,
   draft: Draft,
 ): void {
+  const { weight: index, samples } = columns;
   const { report } = draft;
   const column = describeColumn(table, index);
   const isGuessed = options.weight === undefined;
@@ -102,6 +107,8 @@ function settleNumbers(
   const isHeadedP = holdsPValues(samples[index]);
   if (options.pValues ?? (isGuessed && isHeadedP)) {
     report.fact('Weight', `−log10 of ${column}`);
+    // The p-values themselves stay as an attribute, for filters to test.
+    columns.weight = NONE;
     return weighBySignificance(draft, column);
   }
   const meaning = isGuessed ? meaningOfNumbers(draft, hasHeading) : 'weight';

@@ -1,3 +1,4 @@
+import { textAt } from '../../graph/coded';
 import type { Draft } from '../draft';
 
 /**
@@ -10,16 +11,16 @@ export function moveEndColumns(
 ): void {
   const { relations, names } = draft;
   const byTitle = new Map<string, string[]>();
-  draft.relationAttributes = draft.relationAttributes.filter(({ name, values }) => {
-    const side = sideOf(name);
+  draft.relationAttributes = draft.relationAttributes.filter((attribute) => {
+    const side = sideOf(attribute.name);
     if (!side) return true;
     const [title, isFirst] = side;
     const texts = byTitle.get(title) ?? names.values.map(() => '');
     byTitle.set(title, texts);
     const ends = isFirst ? relations.sources : relations.targets;
-    for (let at = 0; at < values.length; at++) {
-      if (values[at] !== '-' && !Number.isNaN(values[at]))
-        texts[ends[at]] ||= String(values[at]).replaceAll('|', '; ');
+    for (let at = 0; at < relations.length; at++) {
+      const text = texts[ends[at]] ? '-' : textAt(attribute, at);
+      if (text !== '-') texts[ends[at]] = text.replaceAll('|', '; ');
     }
     return false;
   });

@@ -1,10 +1,11 @@
 import { quoted } from '../../core/wording';
+import { codedAttribute, type Codes, codesFor } from '../../graph/coded';
 import type { Attribute, Complex, Network } from '../../graph/network';
 import { adjacencyOf } from '../../graph/subnetwork';
 import { damaged, type FieldCheck, isBelow, isListOf, isObjectOf, isText } from './checks';
 import type { AttributeEntry, Manifest } from './manifest';
 
-type Numbers = Uint16Array | Uint32Array | Float64Array;
+type Numbers = Codes | Float64Array;
 
 const isNumber: FieldCheck = (value) =>
   value === null || typeof value === 'number' || value === 'Infinity' || value === '-Infinity';
@@ -26,7 +27,8 @@ export class WorkspaceColumns {
     const { nodes, relations, origin, files, attachments } = this.manifest;
     const names = this.list<string>('name', nodes, isText);
     if (new Set(names).size < nodes) throw damaged('two nodes have one name');
-    const { name, format, synthetic, facts, notices, pathwayFaults } = origin;
+    const { name, format, synthetic, facts, notices, pathwayFaults, headings, typeSpellings } =
+      origin;
     const network: Network = {
       names,
       ...this.relations(),
@@ -40,6 +42,8 @@ export class WorkspaceColumns {
         facts,
         notices: notices.map((text) => ({ text })),
         ...(pathwayFaults && { pathwayFaults }),
+        ...(headings && { headings }),
+        ...(typeSpellings && { typeSpellings }),
       },
     };
     const { nodeAttributes, relationAttributes } = this.manifest;
@@ -83,13 +87,20 @@ export class WorkspaceColumns {
   }
 
   private attributes(prefix: string, entries: AttributeEntry[], length: number): Attribute[] {
-    return entries.map(({ name, kind }, index) => ({
-      name,
-      values:
+    return entries.map(({ name, kind, levels: count }, index) => {
+      const column = `${prefix}.${index}`;
+      const values = (of: string, size: number): Attribute['values'] =>
         kind === 'text'
-          ? this.list<string>(`${prefix}.${index}`, length, isText)
-          : this.numbers(`${prefix}.${index}`, Float64Array, length, isNumber),
-    }));
+          ? this.list<string>(of, size, isText)
+          : this.numbers(of, Float64Array, size, isNumber);
+      if (count === undefined) return { name, values: values(column, length) };
+      const levels = values(`${column}.levels`, count);
+      const Kind = codesFor(count, 0).constructor as new (length: number) => Codes;
+      return codedAttribute(name, {
+        levels,
+        codes: this.numbers(column, Kind, length, isBelow(count)),
+      });
+    });
   }
 
   private complexes(): Complex[] {

@@ -5,7 +5,8 @@ import type { Network } from '../../graph/network';
 import { nameOfInput } from '../input-name';
 
 export const SIGNATURE = 'Gingham workspace ';
-export const VERSION = 1;
+/** Version 2 added coded columns. A workspace without any is still written as version 1. */
+export const VERSION = 2;
 
 export interface Workspace {
   network: Network;

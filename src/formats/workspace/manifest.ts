@@ -1,4 +1,4 @@
-import { ATTACHMENT_ROLES, type AttachmentRole } from '../../graph/network';
+import { ATTACHMENT_ROLES, type AttachmentRole, type Origin } from '../../graph/network';
 import { LIMITS } from '../limits';
 import {
   damaged,
@@ -15,6 +15,8 @@ import {
 export interface AttributeEntry {
   name: string;
   kind: 'text' | 'number';
+  /** For a coded column, the number of its distinct values. */
+  levels?: number;
 }
 
 /** A workspace's first line of JSON. */
@@ -28,7 +30,7 @@ export interface Manifest {
     facts: { label: string; value: string }[];
     notices: string[];
     pathwayFaults?: string[];
-  };
+  } & Pick<Origin, 'headings' | 'typeSpellings'>;
   nodes: number;
   relations: number;
   types: { name: string; directed: boolean }[];
@@ -40,7 +42,13 @@ export interface Manifest {
 
 const isLength: FieldCheck = (value) => typeof value === 'number' && value >= 0 && value < 1e6;
 const isAttributes = optional(
-  isListOf(isObjectOf({ name: isText, kind: (kind) => kind === 'text' || kind === 'number' })),
+  isListOf(
+    isObjectOf({
+      name: isText,
+      kind: (kind) => kind === 'text' || kind === 'number',
+      levels: optional(isBelow(2 ** 32)),
+    }),
+  ),
 );
 
 const isRole: FieldCheck = (value) => ATTACHMENT_ROLES.includes(value as AttachmentRole);
@@ -55,6 +63,10 @@ const FIELDS: Record<keyof Manifest, FieldCheck> = {
     facts: isListOf(isObjectOf({ label: isText, value: isText })),
     notices: isListOf(isText),
     pathwayFaults: optional(isListOf(isText)),
+    headings: optional((value) => isObjectOf({})(value) && Object.values(value!).every(isText)),
+    typeSpellings: optional(
+      isListOf((pair) => isListOf(isText)(pair) && (pair as string[]).length === 2),
+    ),
   }),
   nodes: isBelow(LIMITS.nodes + 1),
   relations: isBelow(LIMITS.relations + 1),

@@ -1,3 +1,4 @@
+import { type Coded, holdsText, storedCodes } from '../../graph/coded';
 import { type Attribute, type Network, relationCount } from '../../graph/network';
 import { sourcesOf } from '../../graph/subnetwork';
 import { collected, compressed } from '../deflate';
@@ -8,15 +9,36 @@ const PIECE_CHARACTERS = 2 ** 20;
 
 type Column = ArrayLike<number | string | object>;
 
+/** A column of one piece is written plainly, which earlier releases can read. */
+function longCodesOf(attribute: Attribute): Coded | undefined {
+  const coded = storedCodes(attribute);
+  return coded && coded.codes.length > PIECE_VALUES ? coded : undefined;
+}
+
 function described(attributes?: Attribute[]): object[] | undefined {
-  return attributes?.map(({ name, values }) => ({
-    name,
-    kind: Array.isArray(values) ? 'text' : 'number',
+  return attributes?.map((attribute) => ({
+    name: attribute.name,
+    kind: holdsText(attribute) ? 'text' : 'number',
+    levels: longCodesOf(attribute)?.levels.length,
   }));
 }
 
+function numbered(prefix: string, attributes: Attribute[] = []): Record<string, Column> {
+  const columns = attributes.flatMap((attribute, index): [string, Column][] => {
+    const name = `${prefix}.${index}`;
+    const coded = longCodesOf(attribute);
+    if (!coded) return [[name, attribute.values]];
+    return [
+      [name, coded.codes],
+      [`${name}.levels`, coded.levels],
+    ];
+  });
+  return Object.fromEntries(columns);
+}
+
 function manifestOf({ network, state, size }: Workspace): object {
-  const { name, format, synthetic, facts, notices, pathwayFaults } = network.origin;
+  const { name, format, synthetic, facts, notices, pathwayFaults, headings, typeSpellings } =
+    network.origin;
   return {
     state,
     size: { width: size.width, height: size.height },
@@ -28,6 +50,8 @@ function manifestOf({ network, state, size }: Workspace): object {
       facts,
       notices: notices.map(({ text }) => text),
       pathwayFaults,
+      headings,
+      typeSpellings,
     },
     nodes: network.names.length,
     relations: relationCount(network),
@@ -46,8 +70,6 @@ function cutUp(text: string): string[] {
 }
 
 function columnsOf(network: Network): Record<string, Column | null | undefined> {
-  const numbered = (prefix: string, attributes: Attribute[] = []): Record<string, Column> =>
-    Object.fromEntries(attributes.map(({ values }, index) => [`${prefix}.${index}`, values]));
   return {
     name: network.names,
     identifier: network.identifiers,
@@ -73,7 +95,11 @@ function jsonOf(value: Column[number]): string {
 function* piecesOf(column: Column): Generator<string> {
   let at = 0;
   do {
-    if (column instanceof Uint32Array || column instanceof Uint16Array) {
+    if (
+      column instanceof Uint32Array ||
+      column instanceof Uint16Array ||
+      column instanceof Uint8Array
+    ) {
       yield column.subarray(at, (at += PIECE_VALUES)).join();
       continue;
     }
@@ -93,5 +119,6 @@ function* linesOf(workspace: Workspace): Generator<string> {
 
 export async function writeWorkspace(workspace: Workspace): Promise<Blob> {
   const body = await collected(compressed(linesOf(workspace), 'gzip'));
-  return new Blob([`${SIGNATURE}${VERSION}\n`, ...body], { type: 'application/octet-stream' });
+  const version = workspace.network.relationAttributes?.some(longCodesOf) ? VERSION : 1;
+  return new Blob([`${SIGNATURE}${version}\n`, ...body], { type: 'application/octet-stream' });
 }

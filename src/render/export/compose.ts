@@ -2,6 +2,7 @@ import { clamp } from '../../core/arrays';
 import { OptionError } from '../../core/errors';
 import type { Size } from '../../core/geometry';
 import { formatCount } from '../../core/wording';
+import { filterTitles, type TitledFilter } from '../../graph/filter-titles';
 import type { CellColourOptions } from '../../scene/grid/colour-options';
 import type { MessageScene } from '../../scene/scene';
 import { OVERVIEW } from '../camera';
@@ -26,7 +27,8 @@ export interface FigureSubject extends Pick<StillRequest, 'network' | 'scene' | 
   state: StillRequest['state'] & {
     theme: string;
     colourBlind: boolean;
-  } & Partial<CellColourOptions>;
+  } & Partial<CellColourOptions> &
+    TitledFilter;
   /** The view's own words, with which the caption starts. */
   howToRead: string;
 }
@@ -87,9 +89,12 @@ function sizeFor(subject: FigureSubject, { extent = 'view', ...given }: FigureOp
   };
 }
 
-function captionOf({ network, scene, howToRead }: FigureSubject): string {
+function captionOf({ network, scene, howToRead, state }: FigureSubject): string {
+  const earlier = network.origin.facts.filter(({ label }) => label === 'Filter');
+  const filters = [...earlier.map(({ value }) => value), ...filterTitles(state)];
+  const filtered = filters.length > 0 ? [`Filtered: ${filters.join('; ')}.`] : [];
   const synthetic = network.origin.synthetic ? ['The data are synthetic.'] : [];
-  return [scene.howToRead ?? howToRead, ...scene.notes, ...synthetic].join(' ');
+  return [scene.howToRead ?? howToRead, ...scene.notes, ...filtered, ...synthetic].join(' ');
 }
 
 function cellsOf(

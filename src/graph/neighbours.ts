@@ -1,5 +1,5 @@
-import type { Task } from '../../core/task';
-import type { Adjacency, Network } from '../../graph/network';
+import type { Task } from '../core/task';
+import type { Adjacency, Network } from './network';
 
 /** How a node is linked to a neighbour, as bits. */
 export const [TO, FROM, UNDIRECTED] = [1, 2, 4];
