@@ -2,19 +2,22 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/core/random';
 import { runToEnd } from '../../src/core/task';
-import { BinBuffer } from '../../src/render/grid/bin-buffer';
+import { Binner } from '../../src/render/grid/binning';
 import { binAt, binCount } from '../../src/render/grid/bins';
 import { confinedCamera } from '../../src/render/grid/framing';
 import { gridOf, layerOf } from '../../src/render/grid/layer';
 import { toCell, toPixel } from '../../src/render/grid/lens';
+import { lensPartition, stepsFor, visiblePartition } from '../../src/render/grid/partition';
 import { pixelSpan, project, withLens } from '../../src/render/grid/projection';
+import { stretchesOf } from '../../src/render/grid/stretches';
 import { paletteOf } from '../../src/render/palette';
 import { CellWriter } from '../../src/scene/grid/cells';
-import { BinTally, leadSector, marksOfTypes, SECTOR_BITS } from '../../src/scene/grid/marks';
-import { byColumnOf, pyramidOf } from '../../src/scene/grid/pyramid';
+import { FULL_TONE, markOfType, withTone } from '../../src/scene/grid/marks';
+import { summarised } from '../../src/scene/grid/pyramid';
 
 const plot = { left: 60, top: 60, right: 860, bottom: 660 };
 const share = fc.integer({ min: 0, max: 1000 }).map((step) => step / 1000);
+const sizes = fc.constantFrom(3, 40, 300, 2500, 27_000, 1_000_000);
 const viewpoints = fc.record({
   x: share,
   y: share,
@@ -44,10 +47,8 @@ function projectionOf(scene, { x, y, depth, lensX, lensY, pixelRatio }) {
 }
 
 test('the lens is undone by its inverse, and every cell in view has a bin that gets a pixel', () => {
-  const sizes = fc.constantFrom(3, 40, 300, 2500, 27_000, 1_000_000);
   const property = fc.property(sizes, viewpoints, (size, viewpoint) => {
-    const scene = { width: size, height: size, pyramid: [] };
-    const { projection, xBins } = gridOf(scene, projectionOf(scene, viewpoint));
+    const { projection, xBins } = gridOf(projectionOf({ width: size, height: size }, viewpoint));
     const { x, pixelRatio } = projection;
     const drawn = new Set();
     let worstError = 0;
@@ -63,51 +64,56 @@ test('the lens is undone by its inverse, and every cell in view has a bin that g
   fc.assert(property, { seed: 1, numRuns: 400 });
 });
 
+test('stretches cover what is in view without gaps, and stay close to the lens', () => {
+  const property = fc.property(sizes, viewpoints, (size, viewpoint) => {
+    const projection = projectionOf({ width: size, height: size }, viewpoint);
+    const { x } = projection;
+    const step = stepsFor(projection, 1).x;
+    const stretches = stretchesOf(x, step, lensPartition(x, step, 1), []);
+    const pixelAt = (cell) => toPixel(x.lens, x.lens.cell + cell);
+    const [from, to] = pixelSpan(x, 0, size);
+    expect(pixelAt(stretches[0].cells[0])).toBeLessThan(from + 1e-6);
+    expect(pixelAt(stretches.at(-1).cells[1])).toBeGreaterThan(to - 1e-6);
+    const [starts, ends] = [0, 1].map((end) => stretches.map(({ cells }) => cells[end]));
+    expect(starts.slice(1)).toEqual(ends.slice(0, -1));
+    const strays = stretches.map(({ cells: [a, b] }) =>
+      Math.abs(pixelAt((a + b) / 2) - (pixelAt(a) + pixelAt(b)) / 2),
+    );
+    expect(Math.max(...strays)).toBeLessThan(0.5);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
 test.each([
   [9001, 1203, 500],
   [130_001, 120_003, 4],
-])(
-  'summaries of %i by %i give each bin the same sectors and counts as its cells',
-  (width, height, inRow) => {
-    const random = new Random(1);
-    const writer = new CellWriter({ width, height, capacity: 0 });
-    const marks = marksOfTypes([1000, 900, 5].map((count) => ({ count })));
-    for (let row = 0; row < height; row++) {
-      for (let cell = 0; cell < inRow; cell++)
-        writer.add(random.below(width), marks[random.chance(0.002) ? 2 : random.below(2)]);
-      writer.endRow();
-    }
-    const cells = writer.finish();
-    const scene = { width, height, cells, pyramid: runToEnd(pyramidOf(cells, width, height)) };
-    const palette = paletteOf({ sectors: ['a', 'b', 'c'] }, { dark: false, colourBlind: false });
-    const byColumn = byColumnOf(cells, width);
-    let summarised = 0;
-    const property = fc.property(viewpoints, (viewpoint) => {
-      const grid = gridOf(scene, projectionOf(scene, { ...viewpoint, depth: viewpoint.depth / 4 }));
-      summarised += Number(grid.pyramid.length > 0);
-      const [quick, exact] = [
-        { scene: { ...scene, byColumn }, grid },
-        { scene, grid: { ...grid, pyramid: [] } },
-      ].map((showing) => {
-        const binBuffer = new BinBuffer();
-        binBuffer.fill(layerOf({ ...showing, palette, motion: null, opacity: 1 }));
-        return binBuffer.marks.map(
-          (mark, bin) => (mark & SECTOR_BITS) + 8 * binBuffer.tally.counts[bin],
-        );
-      });
-      expect(quick.findIndex((sectors, bin) => sectors !== exact[bin])).toBe(-1);
+])('summaries of %i by %i give each bin the same colour as its cells', (width, height, inRow) => {
+  const random = new Random(1);
+  const writer = new CellWriter({ width, height, capacity: 0 });
+  for (let row = 0; row < height; row++) {
+    // A cell that is written twice would count twice.
+    const columns = new Set(Array.from({ length: inRow }, () => random.below(width)));
+    for (const column of columns)
+      writer.add(column, withTone(markOfType(random.chance(0.002) ? 2 : random.below(2)), FULL_TONE));
+    writer.endRow();
+  }
+  const scene = { width, height, ...runToEnd(summarised(writer.finish(), width, height)) };
+  expect(scene.pyramid.length).toBeGreaterThan(0);
+  const palette = paletteOf({ sectors: ['a', 'b', 'c'] }, { dark: false, colourBlind: false });
+  const binner = new Binner();
+  const property = fc.property(viewpoints, fc.boolean(), (viewpoint, isInLens) => {
+    const projection = projectionOf(scene, { ...viewpoint, depth: viewpoint.depth / 4 });
+    const steps = stepsFor(projection, 3);
+    const x =
+      (isInLens && lensPartition(projection.x, steps.x, 3)) ||
+      visiblePartition(projection.x, steps.x);
+    const y = visiblePartition(projection.y, steps.y);
+    const [quick, exact] = [scene, { ...scene, pyramid: [], byColumn: undefined }].map((scene) => {
+      const layer = layerOf({ scene, grid: gridOf(projection), palette, motion: null, opacity: 1 });
+      return new Uint8Array(binner.imageOf(layer, steps, x, y).texels.slice().buffer);
     });
-    fc.assert(property, { seed: 1, numRuns: 25 });
-    expect(summarised).toBeGreaterThan(5);
-  },
-);
-
-test('a rare type leads its bin, but a stray of a common type does not', () => {
-  const [common, alsoCommon, rare] = marksOfTypes([1000, 900, 5].map((count) => ({ count })));
-  const tally = new BinTally(1);
-  for (const mark of [alsoCommon, common, common, common, alsoCommon]) tally.add(0, mark, 1);
-  expect(leadSector(tally.marks[0])).toBe(0);
-  tally.add(0, rare, 1);
-  tally.add(0, common, 500);
-  expect(leadSector(tally.marks[0])).toBe(2);
+    expect(exact.some((byte) => byte > 0)).toBe(true);
+    expect(quick.findIndex((byte, at) => Math.abs(byte - exact[at]) > 1)).toBe(-1);
+  });
+  fc.assert(property, { seed: 1, numRuns: 25 });
 });

@@ -5,7 +5,7 @@ import { runToEnd } from '../../src/core/task';
 import { relationsBetween } from '../../src/graph/network';
 import { CellWriter } from '../../src/scene/grid/cells';
 import { FULL_TONE, SECTOR_BITS, TONE_SHIFT } from '../../src/scene/grid/marks';
-import { pyramidOf } from '../../src/scene/grid/pyramid';
+import { summarised } from '../../src/scene/grid/pyramid';
 import { matrixEngine as engine } from '../../src/scene/matrix/engine';
 import { DEFAULT_VIEW_OPTIONS } from '../../src/views/views';
 import { anyNetwork, SEEDED } from './support/networks';
@@ -45,7 +45,7 @@ test.each([
   [600, 600],
   [40_000, 300],
   [20_000, 20_000],
-])('the summaries of %i by %i cells count each cell in its block', (width, height) => {
+])('the summaries of %i by %i cells count each cell in its block, type by type', (width, height) => {
   const random = new Random(7);
   const writer = new CellWriter({ width, height, capacity: 0 });
   for (let row = 0; row < height; row++) {
@@ -56,16 +56,19 @@ test.each([
     writer.endRow();
   }
   const cells = writer.finish();
-  const pyramid = runToEnd(pyramidOf(cells, width, height));
+  const { pyramid } = runToEnd(summarised(cells, width, height));
   expect(pyramid.length).toBeGreaterThan(0);
   for (const level of [cells, ...pyramid]) {
     const blocks = new Map();
     for (const [row, column, mask] of entriesOf(cells)) {
       const [y, x] = [row >> level.shiftY, column >> level.shiftX];
-      const [, , held, count] = blocks.get(y * width + x) ?? [y, x, 0, 0];
-      blocks.set(y * width + x, [y, x, held | mask, count + 1]);
+      const key = (y * width + x) * 8 + mask;
+      blocks.set(key, [y, x, mask, (blocks.get(key)?.[3] ?? 0) + 1]);
     }
-    const expected = [...blocks.values()].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-    expect(entriesOf(level).join(' ')).toBe(expected.join(' '));
+    const byPlace = (a, b) => a[0] - b[0] || a[1] - b[1];
+    const sorted = (entries) => entries.toSorted((a, b) => byPlace(a, b) || a[2] - b[2]).join(' ');
+    const entries = entriesOf(level);
+    expect(entries.findIndex((entry, at) => at > 0 && byPlace(entries[at - 1], entry) > 0)).toBe(-1);
+    expect(sorted(entries)).toBe(sorted([...blocks.values()]));
   }
 });
