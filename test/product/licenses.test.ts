@@ -12,7 +12,7 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const lastCommentOf = (script) => script.slice(script.lastIndexOf('/*!\n# Licences'));
 
 const READERS = ['saxes', 'xmlchars', 'fflate', '@streamparser/json', 'd3-force', 'gl-matrix'];
-const VIEWER = [...READERS, 'regl', 'comlink'];
+const VIEWER = [...READERS, 'regl', 'comlink', 'd3-scale-chromatic'];
 const FONT = '@expo-google-fonts/arimo';
 const APP = [...VIEWER, FONT, 'preact', '@preact/signals'];
 

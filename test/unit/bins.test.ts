@@ -94,7 +94,10 @@ test.each([
     // A cell that is written twice would count twice.
     const columns = new Set(Array.from({ length: inRow }, () => random.below(width)));
     for (const column of columns)
-      writer.add(column, withTone(markOfType(random.chance(0.002) ? 2 : random.below(2)), FULL_TONE));
+      writer.add(
+        column,
+        withTone(markOfType(random.chance(0.002) ? 2 : random.below(2)), FULL_TONE),
+      );
     writer.endRow();
   }
   const scene = { width, height, ...runToEnd(summarised(writer.finish(), width, height)) };

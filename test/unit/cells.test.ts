@@ -45,30 +45,36 @@ test.each([
   [600, 600],
   [40_000, 300],
   [20_000, 20_000],
-])('the summaries of %i by %i cells count each cell in its block, type by type', (width, height) => {
-  const random = new Random(7);
-  const writer = new CellWriter({ width, height, capacity: 0 });
-  for (let row = 0; row < height; row++) {
-    for (let left = 100_000 / height; left > 0; left--) {
-      const sector = 1 << Math.floor(random.next() * 3);
-      writer.add(Math.floor(random.next() * width), (FULL_TONE << TONE_SHIFT) | sector);
+])(
+  'the summaries of %i by %i cells count each cell in its block, type by type',
+  (width, height) => {
+    const random = new Random(7);
+    const writer = new CellWriter({ width, height, capacity: 0 });
+    for (let row = 0; row < height; row++) {
+      for (let left = 100_000 / height; left > 0; left--) {
+        const sector = 1 << Math.floor(random.next() * 3);
+        writer.add(Math.floor(random.next() * width), (FULL_TONE << TONE_SHIFT) | sector);
+      }
+      writer.endRow();
     }
-    writer.endRow();
-  }
-  const cells = writer.finish();
-  const { pyramid } = runToEnd(summarised(cells, width, height));
-  expect(pyramid.length).toBeGreaterThan(0);
-  for (const level of [cells, ...pyramid]) {
-    const blocks = new Map();
-    for (const [row, column, mask] of entriesOf(cells)) {
-      const [y, x] = [row >> level.shiftY, column >> level.shiftX];
-      const key = (y * width + x) * 8 + mask;
-      blocks.set(key, [y, x, mask, (blocks.get(key)?.[3] ?? 0) + 1]);
+    const cells = writer.finish();
+    const { pyramid } = runToEnd(summarised(cells, width, height));
+    expect(pyramid.length).toBeGreaterThan(0);
+    for (const level of [cells, ...pyramid]) {
+      const blocks = new Map();
+      for (const [row, column, mask] of entriesOf(cells)) {
+        const [y, x] = [row >> level.shiftY, column >> level.shiftX];
+        const key = (y * width + x) * 8 + mask;
+        blocks.set(key, [y, x, mask, (blocks.get(key)?.[3] ?? 0) + 1]);
+      }
+      const byPlace = (a, b) => a[0] - b[0] || a[1] - b[1];
+      const sorted = (entries) =>
+        entries.toSorted((a, b) => byPlace(a, b) || a[2] - b[2]).join(' ');
+      const entries = entriesOf(level);
+      expect(entries.findIndex((entry, at) => at > 0 && byPlace(entries[at - 1], entry) > 0)).toBe(
+        -1,
+      );
+      expect(sorted(entries)).toBe(sorted([...blocks.values()]));
     }
-    const byPlace = (a, b) => a[0] - b[0] || a[1] - b[1];
-    const sorted = (entries) => entries.toSorted((a, b) => byPlace(a, b) || a[2] - b[2]).join(' ');
-    const entries = entriesOf(level);
-    expect(entries.findIndex((entry, at) => at > 0 && byPlace(entries[at - 1], entry) > 0)).toBe(-1);
-    expect(sorted(entries)).toBe(sorted([...blocks.values()]));
-  }
-});
+  },
+);
