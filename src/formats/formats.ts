@@ -249,6 +249,11 @@ export const FORMATS: Format[] = [
   { name: 'table', title: 'edge list', recognises: () => true, reader: async () => readEdgeList },
 ];
 
+/** Whether a format is only rows of cells, so that its file could also be a table about nodes. */
+export function isPlainRows({ name }: Format): boolean {
+  return ['table', 'matrix', 'gmt', 'adjlist', 'aracne'].includes(name);
+}
+
 const ALIASES = new Map([
   ['tsv', 'table'],
   ['csv', 'table'],

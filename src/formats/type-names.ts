@@ -26,13 +26,14 @@ export function typeNames(spellings: string[], report: Report, signs?: string): 
     .slice(0, PREVIEWED_TYPES)
     .map((spelling, index) => ({ spelling, name: names[index] }));
 
-  const renamed = spellings.flatMap((spelling, index) =>
+  const renamings = spellings.flatMap((spelling, index) =>
     spelling.toLowerCase() === names[index] ||
     spelling === names[index] ||
     (!spelling && blank === UNTYPED)
       ? []
       : `${spelling ? quoted(spelling) : 'an empty cell'} as ${quoted(names[index])}`,
   );
+  const renamed = [...new Set(renamings)];
   if (renamed.length > 0) {
     const rest = renamed.length > 5 ? `, and ${counted(renamed.length - 5, 'more spelling')}` : '';
     report.notice(`Read ${renamed.slice(0, 5).join(', ')}${rest}.`);

@@ -21,7 +21,7 @@ function areBooleanRules(code: string[]): boolean {
   if (/^"?targets"?\s*[,\t;]\s*"?(factors|functions)\b/i.test(code[0] ?? '')) return true;
   const rules = code.filter((line) => line.length < 2000 && RULE.test(line));
   // A bar alone also separates the members of a list.
-  const isLogic = (line: string): boolean => OPERATOR.test(line.replaceAll('|', ''));
+  const isLogic = (line: string): boolean => OPERATOR.test(line.includes('=') ? line : line.replaceAll('|', ''));
   return (
     rules.length >= code.length * 0.7 &&
     rules.filter(isLogic).length >= code.length * 0.2 &&
@@ -107,7 +107,7 @@ const UNREAD_FORMATS: UnreadFormat[] = [
 ];
 
 const FUNCTION_WORD =
-  /\b(the|is|are|was|were|be|been|has|have|not|no|cannot|could|please|sorry|to|for|your?|this|error|failed|invalid)\b/i;
+  /\b(the|is|are|was|were|be|been|has|have|not|no|cannot|could|please|sorry|to|for|your?|this|error|failed|invalid|down|unavailable|denied|timeout|maintenance)\b/i;
 const CHECKED_LINES = 200;
 const LONGEST_MESSAGE = 1000;
 
@@ -115,7 +115,7 @@ const LONGEST_MESSAGE = 1000;
 function isSentence(line: string): boolean {
   const words = line.split(/ +/);
   if (line.includes('\t') || /[,;|][^\s\d]/.test(line) || words.length < 2) return false;
-  if (knownTypeOf(words[1]) ?? signOf(words[1])) return false;
+  if (words.length > 2 && (knownTypeOf(words[1]) ?? signOf(words[1]))) return false;
   const plain = words.filter((word) => /^\W?\p{Ll}{2,}\W*$/u.test(word));
   if (words.length > 3 && plain.length * 2 >= words.length) return true;
   return plain.length > 0 && FUNCTION_WORD.test(line.replace(/\b[A-Z]{2,3}\b/g, ''));
@@ -139,7 +139,7 @@ export function refuseUnreadFormat({ start, source }: Reading): void {
     code.length === 1 &&
     /\.(owl|xml|json|cx2?|graphml|gexf|xgmml)$/i.test(source.name) &&
     /^[^\t,]+ [a-z]{3}/.test(code[0]);
-  if (isMisnamed || code.every(isSentence))
+  if (isMisnamed || (isSentence(code[0]) && code.every((line) => isSentence(line) || /^[^\t,]+: /.test(line))))
     throw new ReadError(
       `it is a message, perhaps from a failed download: ${quoted(code.join(' '))}.`,
     );

@@ -12,6 +12,8 @@ export interface Term {
   text: TextProperty | undefined;
   /** Stoichiometry is a third of some files, and no rule uses it. */
   isSkipped: boolean;
+  /** Classes begin with a capital, and properties do not. */
+  isClass: boolean;
   /** Ontology editors write an object as `owl:NamedIndividual`, with its class inside. */
   isIndividual: boolean;
 }
@@ -64,6 +66,7 @@ export class Namespaces {
         link: LINK_NAMES.get(local),
         text: TEXT_NAMES.get(local),
         isSkipped: local.endsWith('Stoichiometry'),
+        isClass: /^[A-Z]/.test(local),
         isIndividual: local === 'NamedIndividual' || local === 'Thing',
       };
       this.terms.set(name, term);

@@ -38,6 +38,8 @@ class Collector {
   private readonly parser = new SaxesParser();
   private readonly elements: Element[] = [];
   private readonly repeated: Element[] = [];
+  /** Objects given without a class, some of which are not BioPAX's, such as the ontology's header. */
+  private readonly described = new Set<Element>();
   /** URIs under the base go by their short end, which saves joining and hashing long strings. */
   private readonly local = new Map<string, Element>();
   private readonly foreign = new Map<string, Element>();
@@ -98,7 +100,7 @@ class Collector {
     }
     const missing: Element[] = [];
     for (const known of [this.local, this.foreign]) {
-      for (const element of known.values()) if (!element.kind) missing.push(element);
+      for (const element of known.values()) if (!element.kind && !this.described.has(element)) missing.push(element);
     }
     return { elements: this.elements, missing, repeated: this.repeated };
   }
@@ -132,7 +134,8 @@ class Collector {
     }
     if (term.level !== 3) throw otherLevel(term.level);
     if (term.isSkipped) return;
-    if (!owner) return this.openObject(term.local, attributes, scope);
+    // The properties of a skipped object have no owner either, but may hold objects of their own.
+    if (!owner) return term.isClass ? this.openObject(term.local, attributes, scope) : undefined;
 
     this.properties[depth] = term;
     const resource = attributes[scope.resource];
@@ -158,7 +161,10 @@ class Collector {
       about === undefined ? this.blankNode(attributes[scope.nodeId]) : this.elementAt(about);
     if (kind && element.kind) this.repeated.push(element);
     else if (kind) this.declare(element, kind);
-    else this.classify(element, attributes[scope.type]);
+    else {
+      this.described.add(element);
+      this.classify(element, attributes[scope.type]);
+    }
     this.objects[this.depth] = element;
     // RDF/XML may give a text property as an attribute of its object.
     for (const name in attributes) {

@@ -24,7 +24,9 @@ export function looksLikeGmt(sample: Sample, name: string): boolean {
   if (sample.separator === ' ' || rows.length === 0 || namesBothEnds(rows[0])) return false;
   if (shareOf(rows, (cells) => cells.length >= 3) < 0.6) return false;
   if (/\.gmt(\.txt)?$/i.test(name)) return true;
-  const isDescription = (text: string): boolean => /^(https?:|\w+=|n\/?a$|null$|$)/i.test(text);
+  const areDistinct = new Set(rows.map((cells) => cells[1])).size === rows.length;
+  const isDescription = (text: string): boolean =>
+    /^(https?:|\w+=|n\/?a$|null$|$)/i.test(text) || (areDistinct && text.includes(' '));
   const members = rows.flatMap((cells) => cells.slice(2, 50));
   return (
     !isNamedSif(name) &&
@@ -71,5 +73,5 @@ export function looksLikeAdjacencyList(sample: Sample, name: string): boolean {
 export function looksLikeRegulonTable({ start }: Reading): boolean {
   const top = start.slice(0, HEAD_BYTES / 16);
   const headings = top.split(/[\r\n]+/, 6).flatMap((line) => line.split(/[\t,;]/, 40).map(keyOf));
-  return headings.includes('targetgenes') && /\[\(['"]/.test(start);
+  return headings.includes('targetgenes') && (headings.includes('rankatmax') || /\[\(['"]/.test(start));
 }

@@ -3,7 +3,7 @@ import { counted, formatCount, quoted } from '../../core/wording';
 import type { Attribute, Network } from '../../graph/network';
 import { regrouped } from '../../graph/regroup';
 import { inferredAttribute, withUniqueNames } from '../attributes';
-import { formatOf } from '../formats';
+import { formatOf, isPlainRows } from '../formats';
 import { KEPT_VALUES } from '../limits';
 import { type NamedBlob, openFile, type ReadRequest, withFileNameInErrors } from '../open';
 import type { Reading } from '../reading';
@@ -32,7 +32,7 @@ export function joinNodeTable(
     const report = new Report();
     const reading = await openFile(file, { signal, onProgress }, report);
     const format = await formatOf(reading);
-    if (!['table', 'matrix', 'sif'].includes(format.name))
+    if (!isPlainRows(format) && format.name !== 'sif')
       throw new ReadError(`it is ${format.title}, not a table of node attributes.`);
 
     const { names, origin } = network;

@@ -1,6 +1,6 @@
 import { ReadError } from '../../core/errors';
 import { nearlyAllDistinct } from '../attributes';
-import { formatOf } from '../formats';
+import { formatOf, isPlainRows } from '../formats';
 import { isNumber } from '../numbers';
 import { type NamedBlob, openFile } from '../open';
 import { Report } from '../report';
@@ -16,7 +16,7 @@ import { KEY_COLUMNS } from './table';
 export async function describesNodes(file: NamedBlob, names?: string[]): Promise<boolean> {
   try {
     const reading = await openFile(file, {}, new Report());
-    if (!['table', 'matrix'].includes((await formatOf(reading)).name)) return false;
+    if (!isPlainRows(await formatOf(reading))) return false;
     const { sample } = await reading.firstRows();
     if (sample.rows.slice(0, 50).some(({ cells }) => namesBothEnds(cells))) return false;
     const rows = dataRowsOf(sample);

@@ -23,8 +23,8 @@ const LF = 10;
 class ExactTokenizer extends Tokenizer {
   protected override parseNumber(text: string): number {
     const value = Number(text);
-    const isInexact = !Number.isSafeInteger(value) && /^-?\d+$/.test(text);
-    return isInexact ? (text as unknown as number) : value;
+    const isInexact = !Number.isSafeInteger(value) && /^-?\d+(\.0)?$/.test(text);
+    return isInexact ? (text.replace('.0', '') as unknown as number) : value;
   }
 }
 

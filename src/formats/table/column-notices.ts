@@ -64,7 +64,7 @@ export function noteCloseCalls(
   const isUnheaded = columns.unused.includes(2) && third.heading === undefined;
   if (isUnheaded && columns.type === NONE && options.type === undefined) {
     const role = third.holdsNumbers ? 'weight' : 'type';
-    if (options[role] !== undefined || /^undirected$/i.test(third.values[0])) return;
+    if (role === 'weight' && (options.weight !== undefined || columns.weight !== NONE)) return;
     report.doubt(
       `Column 3 has no heading and was not used. It holds values such as ${quoted(third.values[0])}.`,
       { label: `Read it as the ${role}`, options: { [role]: '3' } },
@@ -102,14 +102,15 @@ function noteEnds(table: Table, columns: ColumnRoles, report: Report): void {
     ({ index, distinct }) =>
       distinct.size > 0 && index > 0 && index < target && ![source, columns.type].includes(index),
   );
+  const isHeaded = samples[source].heading !== undefined;
   if (rival) {
     const [from, to] = [rival.source.index, rival.target.index];
     report.doubt(
       `The ends could also be ${both(from, to)}, but ${taken} the source and the target.`,
       { label: 'Take the others', options: { source: String(from + 1), target: String(to + 1) } },
     );
-  } else if (guessedEnds && (table.header ? unused.length > 0 : skipsColumn)) {
-    report[table.header ? 'doubt' : 'notice'](
+  } else if (guessedEnds && (isHeaded ? unused.length > 0 : skipsColumn)) {
+    report[isHeaded ? 'doubt' : 'notice'](
       `No heading names a source or a target, so ${taken} them. To take others, give --source and --target.`,
     );
   }

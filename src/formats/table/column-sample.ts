@@ -128,7 +128,9 @@ export class ColumnSample {
         .filter((row) => other.distinct.has(other.cellIn(row)))
         .map((row) => `${this.cellIn(row)}\t${other.cellIn(row)}`),
     );
-    return pairs.size > 0 && pairs.size * 0.9 <= Math.min(this.distinct.size, other.distinct.size);
+    // One misspelled name must not hide the pattern, unless the table is too short to tell.
+    const slips = this.rows.length >= 8 ? 1 : 0;
+    return pairs.size > 0 && (pairs.size - slips) * 0.9 <= Math.min(this.distinct.size, other.distinct.size);
   }
 
   /** Whether the values read as relation types, given the columns that hold the names. */
@@ -162,7 +164,7 @@ const isKnownType = (value: string): boolean => Boolean(signOf(value) ?? knownTy
 export function columnSamplesOf(
   rows: SampleRow[],
   width: number,
-  header: string[] | null = null,
+  header: (string | undefined)[] | null = null,
 ): ColumnSample[] {
   return Array.from({ length: width }, (_, at) => new ColumnSample(at, header?.[at], rows));
 }

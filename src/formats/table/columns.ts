@@ -4,11 +4,11 @@ import { errorAt } from '../errors';
 import type { ReadOptions } from '../options';
 import type { ColumnRole } from '../report';
 import { type ColumnSample, columnSamplesOf } from './column-sample';
-import { type DirectionColumn, directionColumnOf } from './direction-column';
+import { type DirectionColumn, directionColumnOf, saysUndirected } from './direction-column';
 import { guessedEndsOf, type GuessedEnds } from './guessed-ends';
 import { columnsBeside, type Ends, headedEndsOf, headsIds } from './headed-ends';
 import { describeColumn, type Table } from './header';
-import { declaresUndirected, keyOf, titleOfHeading } from './headings';
+import { declaresUndirected, keyOf, tellingHeadings, titleOfHeading } from './headings';
 import { refuseFormulas, refuseUnlikelyEnds } from './other-tables';
 import { type SignFlags, signFlagsOf } from './sign-flags';
 import { guessedTypeOf, headedTypeOf, holdsBothSigns, holdsGradedSigns } from './type-column';
@@ -49,7 +49,7 @@ type Assigned = Partial<Record<ColumnRole, ColumnSample | null>>;
 
 /** Works out which column is which: from the options, then the headings, then the values. */
 export function columnRolesOf(table: Table, options: ReadOptions): ColumnRoles {
-  const samples = columnSamplesOf(table.data, table.width, table.header);
+  const samples = columnSamplesOf(table.data, table.width, tellingHeadings(table.header));
   const roles = chosenRoles(table, samples, options);
   const free = (): ColumnSample[] =>
     samples.filter((column) => column.values.length > 0 && !Object.values(roles).includes(column));
@@ -91,8 +91,8 @@ export function columnRolesOf(table: Table, options: ReadOptions): ColumnRoles {
     (end, side) => (guessed.ids?.[side] ?? standInFor(end, free()))?.index ?? NONE,
   );
   const isOriented = headed.isOriented || options.source !== undefined;
-  const saysUndirected = free().some(({ values }) => values.every((v) => /^undirected$/i.test(v)));
-  const isUndirected = saysUndirected || (!isOriented && declaresUndirected(table.header ?? []));
+  const undirected = free().find((column) => saysUndirected(column, samples[column.index + 1]));
+  const isUndirected = undirected || (!isOriented && declaresUndirected(table.header ?? []));
   return {
     source: ends.source.index,
     target: ends.target.index,
@@ -109,7 +109,7 @@ export function columnRolesOf(table: Table, options: ReadOptions): ColumnRoles {
     rivalWeights: rivalWeights.map(({ index }) => index),
     unused: free()
       .filter((column) => !isIndex(column, samples) || column.key !== '')
-      .filter((column) => !guessed.ids?.includes(column))
+      .filter((column) => !guessed.ids?.includes(column) && (column !== undirected || table.header))
       .map(({ index }) => index),
     samples,
   };

@@ -40,7 +40,7 @@ export function namesWithIds(columns: ColumnSample[]): GuessedEnds | undefined {
     const [source, sourceId, target, targetId] = layout.map((place) => columns[place]);
     const identifies = (id: ColumnSample, name: ColumnSample): boolean =>
       id.share(hasDigit) >= 0.95 &&
-      (id.holdsWholeNumbers || !id.holdsNumbers) &&
+      (!id.holdsFractions || (at === 0 && hasRepeats(name))) &&
       !name.holdsAccessions &&
       !name.holdsNumbers &&
       name.pairsOffWith(id);
@@ -105,8 +105,27 @@ function evidenceOfPair(source: ColumnSample, target: ColumnSample): number {
   return clues.reduce((sum, [holds, points]) => sum + (holds ? points : 0), 0);
 }
 
+/** Two columns of names under twin headings, such as `x_name` and `y_name`. */
+function twinnedNames(columns: ColumnSample[]): Ends | undefined {
+  const named = columns.filter(({ key }) => /name|symbol/.test(key));
+  for (const source of named) {
+    const target = named.find((other) => other.index > source.index && areTwins(source.heading!, other.heading!));
+    if (target && !source.holdsNumbers) return { source, target };
+  }
+  return undefined;
+}
+
+/** The column of names that goes with a column of ids, as `drug_name` does with `drug_id`. */
+function namesFor(end: ColumnSample, columns: ColumnSample[]): ColumnSample {
+  const isNames = (other: ColumnSample): boolean =>
+    other.filled >= 0.9 && areIdAndName(end.heading!, other.heading ?? '') && other.key !== end.key.slice(0, -2);
+  return (/.id$/.test(end.key) && columns.find(isNames)) || end;
+}
+
 function hasTypeBetween([first, second, third]: ColumnSample[]): boolean {
   if (!third || third.holdsFractions) return false;
+  if (second.distinct.size > 2 && second.share(hasDigit) === 1 && second.pairsOffWith(first)) return false;
+  if (second.headedAs('noun') + second.headedAs('identifier') > 0 || second.holdsAccessions) return false;
   return (
     second.holdsKnownTypes ||
     (second.holdsTypesBeside(first, third) &&
@@ -121,8 +140,9 @@ export function guessedEndsOf(free: ColumnSample[], known: Ends): GuessedEnds {
   const isOpen = !known.source && !known.target;
   const withIds = isOpen && namesWithIds(columns);
   if (withIds) return withIds;
-  const isHeadedAsNodes = columns[1]?.headedAs('noun') > 0;
-  const type = isOpen && !isHeadedAsNodes && hasTypeBetween(columns) ? columns[1] : undefined;
+  const twins = isOpen && twinnedNames(columns);
+  if (twins) return twins;
+  const type = isOpen && hasTypeBetween(columns) ? columns[1] : undefined;
 
   const ends = columns.filter((column) => column !== type);
   const scores = new Map(ends.map((column, at) => [column, evidenceOf(column, ends) - at * 0.75]));
@@ -144,7 +164,8 @@ export function guessedEndsOf(free: ColumnSample[], known: Ends): GuessedEnds {
   const isClose =
     next && best.score - next.score < CLEAR_LEAD && !(isFirstTwo && ends[0].heading === undefined);
   return {
-    ...best.ends,
+    source: known.source ?? namesFor(best.ends.source, ends.filter((end) => end !== best.ends.target)),
+    target: known.target ?? namesFor(best.ends.target, ends.filter((end) => end !== best.ends.source)),
     type: isFirstTwo ? type : undefined,
     rival: isClose ? next.ends : undefined,
   };

@@ -117,10 +117,16 @@ function headsMatrix({ cells }: SampleRow, below: SampleRow[]): boolean {
   );
 }
 
+/** pandas numbers the columns that have no names from 0. */
+function countsColumns({ cells }: SampleRow, below: SampleRow[]): boolean {
+  const namesFollow = below.length > 0 && !columnOf(below, 0).some(isNumber);
+  return namesFollow && cells.length > 1 && cells.every((cell, at) => cell === String(at));
+}
+
 function isHeader(row: SampleRow, below: SampleRow[]): boolean {
   if (headsBothEnds(row, below)) return true;
   const headsIndex = row.cells[0] === '' && below.length > 1 && countsRows(below, 0);
-  return headsIndex || headsMatrix(row, below) || (below.length > 0 && readsAsHeadings(row, below));
+  return headsIndex || countsColumns(row, below) || headsMatrix(row, below) || (below.length > 0 && readsAsHeadings(row, below));
 }
 
 function isDoubtful(row: SampleRow, below: SampleRow[], takenAsHeader: boolean): boolean {
@@ -141,7 +147,8 @@ function commentedHeader(sample: Sample, first: SampleRow, width: number): strin
   if (!comment?.isComment) return null;
   const isLoneMark = /^[#%]+$/.test(comment.cells[0]) && comment.cells.length > width;
   const cells = isLoneMark ? comment.cells.slice(1) : comment.cells;
-  return cells.length === width && namesBothEnds(cells) ? cells : null;
+  const namesNodes = namesBothEnds(cells) || (width > 2 && cells.filter(isHeadingWord).length >= 2);
+  return cells.length === width && namesNodes ? cells : null;
 }
 
 /** Where the table begins, below any titles. */
@@ -153,7 +160,7 @@ function startOf(rows: SampleRow[], width: number, bySpaces: boolean): number {
     const hasTableWidth = Math.abs(row.cells.length - width) <= (bySpaces ? 1 : width);
     const rowsAbove = top.slice(0, at).filter(fitsTable).length;
     const isSpelledOut = row.cells.every(
-      (cell) => !isAbbreviation(cell) || /^(tf|to)$/i.test(cell),
+      (cell) => !isAbbreviation(cell) || /^(tf|to|mor|mi|id|cor|fdr|p)$/i.test(cell),
     );
     // Below what could be data, only a header that is spelled out in full is believed.
     const isBelievable = rowsAbove === 0 || (rowsAbove <= 2 && isSpelledOut);

@@ -18,7 +18,7 @@ const END_WORDS = [
   ['sender', 'receiver'],
 ];
 const NOUN =
-  'node|gene|protein|partner|interactor|neighbou?r|drug|compound|chemical|metabolite|reaction|disease|phenotype|pathway|term|complex|lncrna|mrna|host|virus|predator|head|tail|subject|object';
+  'node|gene|protein|partner|interactor|neighbou?r|drug|compound|chemical|metabolite|reaction|disease|phenotype|pathway|term|complex|lncrna|mrna|host|virus|predator|head|tail|subject|object|module|regulon';
 const PAIRED =
   '(?:node|gene|protein|participant|interactor|entity|vertex|item|partner|preferred|official|string|v|x|var|col|column)';
 
@@ -124,7 +124,15 @@ export function areTwins(first: string, second: string): boolean {
 export function areIdAndName(first: string, second: string): boolean {
   const [a, b] = [keyOf(first), keyOf(second)];
   const stemOf = (key: string): string => key.replace(/(id|name|symbol|label)$/, '');
-  return a !== b && stemOf(a) === stemOf(b);
+  const namesFirst = /^(symbol|description)$/.test(b) && /^gene(id)?$/.test(a);
+  return a !== b && (stemOf(a) === stemOf(b) || namesFirst);
+}
+
+/** A header without the headings that R and pandas make up, `V1 V2 V3` or `0 1 2`, which tell nothing. */
+export function tellingHeadings(header: string[] | null): (string | undefined)[] | null {
+  const given = header?.filter(Boolean) ?? [];
+  const isMadeUp = given.length > 2 && given.every((cell) => /^(v|x|col|column)?[ _]?\d+$/i.test(cell));
+  return isMadeUp ? header!.map((cell) => (cell === '' ? cell : undefined)) : header;
 }
 
 /** `is_directed` and its kin hold 0 and 1, but measure nothing. */

@@ -27,15 +27,18 @@ function fitOf(headings: string[], rows: SampleRow[], shift: number): number {
  * over its row names, or the last. The reading in which the headings fit the values better wins.
  */
 export function startsWithRowNames(
-  headings: string[],
+  header: string[],
   rows: SampleRow[],
-  width: number,
+  cellCount: number,
   namesEnds: boolean,
 ): boolean {
-  if (headings.length !== width - 1) return false;
+  if (header.length !== cellCount - 1) return false;
+  // A separator at the end of every line adds an empty cell to both.
+  const headings = header.slice(0, header.findLastIndex(Boolean) + 1);
+  const width = headings.length + 1;
   const [first, last] = [0, width - 1].map((at) => new ColumnSample(at, undefined, rows));
-  if (last.values.length === 0 || new Set(first.values).size < rows.length) return false;
-  if (!namesEnds) return true;
+  if (new Set(first.values).size < rows.length) return false;
+  if (!namesEnds) return last.values.length > 0;
   const lead = fitOf(headings, rows, 1) - fitOf(headings, rows, 0);
-  return lead === 0 ? first.holdsWholeNumbers : lead > 0;
+  return lead === 0 ? first.holdsWholeNumbers && last.values.length > 0 : lead > 0;
 }

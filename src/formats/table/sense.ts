@@ -25,6 +25,8 @@ export function doubtOddResult({ names: { values: names }, relations, report }: 
         'If it is the first row, give --header; if not, remove the lines above it.',
     );
   }
+  const total = names.slice(-2).find((name) => /^(grand )?totals?:?$/i.test(name));
+  if (total) report.notice(`A node is called ${quoted(total)}. If the last row holds totals, remove it.`);
   if (shareOf(first, (name) => LIST.test(name.slice(0, 200))) > 0.25) {
     report.doubt(
       `Many names look like lists, such as ${quoted(first.find((name) => LIST.test(name.slice(0, 200)))!)}, and each list is one node. ` +

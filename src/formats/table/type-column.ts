@@ -1,7 +1,7 @@
 import { isArrow } from '../arrows';
 import { parseNumber } from '../numbers';
 import type { ColumnSample } from './column-sample';
-import { isDirectionWord } from './direction-column';
+import { holdsDirectionWords, isDirectionWord } from './direction-column';
 import type { Ends } from './headed-ends';
 
 /** A guessed column with more distinct values than this holds descriptions, not types. */
@@ -12,7 +12,8 @@ export function holdsGradedSigns(column: ColumnSample): boolean {
   return (
     /^(mor|(tf)?mode|modeof\w+|sign)$/.test(column.key) &&
     !column.holdsSignCodes &&
-    column.share((value) => Math.abs(parseNumber(value)) <= 1) === 1
+    column.holdsNumbers &&
+    column.share((value) => Math.abs(parseNumber(value)) > 1) === 0
   );
 }
 
@@ -23,7 +24,7 @@ export function holdsArrows(column: ColumnSample): boolean {
 /** The best of the columns that are headed as types or signs. */
 export function headedTypeOf(free: ColumnSample[]): ColumnSample | undefined {
   const headed = free
-    .filter((column) => column.headedAs('type') > 0 && !column.values.every(isDirectionWord))
+    .filter((column) => column.headedAs('type') > 0 && !holdsDirectionWords(column))
     .sort((a, b) => b.headedAs('type') - a.headedAs('type'));
   return (
     headed.find((column) => column.holdsKnownTypes) ??

@@ -51,7 +51,11 @@ function rankOf(column: ColumnSample, ends: Required<Ends>): number {
   if (column.headedAs('identifier') > 0 || NO_STRENGTH.test(words)) return 0;
   if (column.headedAs('source') + column.headedAs('target') + column.headedAs('noun') > 0) return 0;
   if (column.share(isPubmedId) >= 0.9 || identifiesEnd(column, ends)) return 0;
-  if (column.heading === undefined) return RANKS.unknown;
+  if (column.heading === undefined) {
+    // Numbers before the names are those of the rows, and a column of zeros weighs nothing.
+    if (column.index < ends.source.index && column.holdsWholeNumbers) return 0;
+    return column.values.every((value) => value === '0') ? RANKS.flag : RANKS.unknown;
+  }
   if (/log.*(p|q|fdr)/.test(words)) return RANKS.logP;
   if (column.holdsFlags) return RANKS.flag;
   return COUNT.test(words) ? RANKS.count : RANKS.unknown;
