@@ -10,7 +10,7 @@ export async function readBiogrid(reading: Reading): Promise<void> {
     ({ cells }) => cells.filter((cell) => /^officialsymbol/.test(keyOf(cell))).length === 2,
   );
   if (headerAt < 0) return readEdgeList(reading);
-  // The first format explains its columns above them, and the later ones begin with a #.
+  // Version 1 has explanations above its header, and later versions begin the header with #.
   const [header, ...data] = sample.rows.slice(headerAt);
   const rows = [{ ...header, isComment: false }, ...data];
   const keys = header.cells.map(keyOf);

@@ -49,6 +49,7 @@ class DotParser {
   private depth = 0;
   /** A subgraph that is opened again under its name continues where it left off. */
   private readonly subgraphs = new Map<string, Scope>();
+  private heldDefaults = 0;
   /** Defaults and braces multiply a short text into millions of values, so values have a budget. */
   private spareValues: number = KEPT_VALUES.ofEdgeList;
   readonly leftOut = new Set<string>();
@@ -163,8 +164,10 @@ class DotParser {
       if (!this.is('{')) {
         const name = yield* this.id();
         const named = this.subgraphs.get(name) ?? scopeWithin(scope);
-        if (this.subgraphs.set(name, named).size > MOST_HELD)
-          throw errorAt(this.token.line, tooMany('subgraphs'));
+        this.subgraphs.set(name, named);
+        this.heldDefaults += 1 + named.nodeDefaults.size + named.edgeDefaults.size;
+        if (this.heldDefaults > MOST_HELD)
+          throw errorAt(this.token.line, tooMany('subgraphs and defaults in them'));
         return this.is('{') ? yield* this.block(named) : named.members;
       }
     }

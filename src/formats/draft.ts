@@ -21,7 +21,7 @@ export class Draft {
   hasOrientedRows = false;
   /** Whether the file declares its nodes, so that no guess may join two of them. */
   declaresNodes = false;
-  /** By node, where they do not go by the names that relations use. */
+  /** By node, the names to show, if they differ from the ids that the relations use. */
   labels: string[] | undefined;
   identifiers: string[] | undefined;
   nodeAttributes: Attribute[] = [];

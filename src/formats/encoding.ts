@@ -59,7 +59,7 @@ export class ValueDecoder {
 function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
   if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
-  // Without a mark, mostly Latin text has a zero in every other byte.
+  // UTF-16 without a byte-order mark shows by a zero in every other byte of Latin text.
   const zeros = [0, 0];
   bytes.forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)));
   const most = bytes.length * 0.35;

@@ -63,7 +63,7 @@ async function* gunzipMembers(blob: Blob, watch: Supervision, skip: number): Asy
   }
   push(new Uint8Array(), true);
   endMember(blob.size);
-  // With one member, what the platform refused was real damage.
+  // If the file has only one member, the platform's error meant that it is damaged.
   if (members.length === 1) throw new ReadError(DAMAGED);
   for (const member of members) {
     const trailer = new DataView((await bytesOf(blob, member.end - 8, member.end)).buffer);

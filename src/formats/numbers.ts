@@ -7,7 +7,7 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED_WHOLE = /^[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})+$/;
 const EITHER_WAY = /^[+\u2212-]?[1-9]\d{0,2},\d{3}$/;
 const GROUPING_POINT = /^[+\u2212-]?[1-9]\d{0,2}\.\d{3}$/;
-/** As accountants write it: (2.5) or 2.5-. Without decimals it is more likely a citation or a strand. */
+/** A negative number as accountants write it: (2.5) or 2.5-. Without decimals it is more likely a citation or a strand. */
 const BOOKED_NEGATIVE = /^\((\d[\d.,]*[.,]\d+)\)$|^(\d[\d.,]*[.,]\d+)-$/;
 /** What a calculation leaves where it has no finite result. */
 export const FAILED_NUMBER = /^([+-]?(inf|infinity|∞)|#[A-Z/0]+[!?])$/i;
@@ -55,7 +55,7 @@ export function hasDecimalCommas(cells: string[]): boolean {
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
-/** Reads `-12.5` straight from bytes, exactly. NaN means that `parseNumber` has to look. */
+/** Reads `-12.5` straight from bytes, exactly. Returns NaN for any other form, which needs `parseNumber`. */
 export function parsePlainNumber(bytes: Uint8Array, start: number, end: number): number {
   const negative = bytes[start] === 0x2d;
   let whole = 0;
@@ -74,7 +74,7 @@ export function parsePlainNumber(bytes: Uint8Array, start: number, end: number):
   return negative ? -value : value;
 }
 
-/** Numbers that belong together. Whether `1,234` is above a thousand shows only beside the others. */
+/** Reads a column of numbers. Whether `1,234` has a decimal comma is decided from the other values. */
 export class NumberColumn {
   private readonly doubtful: number[] = [];
   private example = '';

@@ -7,11 +7,11 @@ export const MOST_AXES = 24;
 /** What the columns of a table of ribbons hold. They count from 0. */
 interface Columns {
   kind: 'intervals' | 'ratios';
-  /** Of intervals: axis, start and end of one end, and then of the other. Of ratios: the stacks. */
+  /** For intervals, the axis, start and end of each of the two ends. For ratios, the stacks. */
   columns: number[];
-  /** The first of them names the ribbons. */
+  /** The first of these columns gives the ribbons their names. */
   others: number[];
-  /** It was read as intervals, but its axes are numbers and so could be stacks. */
+  /** Whether a table that was read as intervals could also be ratios, since its axes are numbers. */
   isDoubtful?: boolean;
 }
 
@@ -96,7 +96,7 @@ function columnsOf(header: string[] | null, body: SampleRow[]): Columns {
     (header !== null && at === 0 && NAME_HEADING.test(header[0]) && holdsNumbers[0]);
   const columns = all.filter((at) => (holdsNumbers[at] || (at > 0 && header?.[at])) && !isName(at));
   const others = all.filter(isName);
-  // A table of intervals that lacks a column must not pass for ratios.
+  // A table of intervals that lacks a column must not be mistaken for ratios.
   const hasEnds = END_HEADINGS.slice(1).every((words) =>
     header?.some((heading) => words.test(heading)),
   );
@@ -108,7 +108,7 @@ function columnsByHeading(header: string[]): number[] | null {
   const roles = header.map((heading) => END_HEADINGS.findLastIndex((words) => words.test(heading)));
   const found = END_HEADINGS.map((_, role) => [...roles.keys()].filter((at) => roles[at] === role));
   if (found.some(({ length }) => length !== 2)) return null;
-  // Where each heading says which end it is of, their order does not matter.
+  // If each heading says which end it belongs to, the order of the columns does not matter.
   for (const pair of found) {
     const [first, second] = pair.map((at) => /\d+/.exec(header[at])?.[0]);
     if (Number(first) > Number(second)) pair.reverse();
@@ -116,7 +116,7 @@ function columnsByHeading(header: string[]): number[] | null {
   return [0, 1].flatMap((end) => found.map((columns) => columns[end]));
 }
 
-/** Numbered axes are small whole numbers, beside intervals that run forward and further. */
+/** Axes may be numbered. Then they are small whole numbers, and the intervals ascend to larger ones. */
 function hasNumberedAxes(rows: SampleRow[]): boolean {
   const values = rows.map(({ cells }) => cells.slice(0, 6).map(parseNumber));
   const isAxis = (value: number): boolean =>

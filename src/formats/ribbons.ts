@@ -23,7 +23,7 @@ export const MOST_RIBBONS = 20_000;
 const TOTAL = /^((grand )?totals?|sum):?$/i;
 const POINT_EITHER_WAY = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 
-/** One that ends before it starts runs backward, as an inversion does. */
+/** An interval that ends before it starts runs backward, as an inversion does. */
 export interface Interval {
   axis: number;
   start: number;
@@ -76,7 +76,7 @@ export function parseRibbons(text: string): RibbonTable {
   return { ...table, notices: report.notices.map((notice) => notice.text) };
 }
 
-/** Spaces are all alike, so that one axis does not become two. */
+/** Treats every kind of space as the same, so that one axis does not become two. */
 const tidied = (cell: string): string => withoutFormulaGuard(cell).replace(/\s+/g, ' ');
 
 function tidySampleOf(text: string): Sample {
@@ -113,7 +113,7 @@ function rowsOf(
 /** Row by row, with NaN for a missing one. */
 function numbersIn(rows: TableRow[], columns: number[], report: Report): Float64Array {
   const reader = new NumberColumn();
-  // Beside decimal commas, 1.200 is above a thousand.
+  // In a table with decimal commas, 1.200 means one thousand two hundred.
   const hasDecimalCommas = rows.some(({ cells }) =>
     columns.some((at) => /\d,(\d{1,2}|\d{4,})%?$|^0,/.test(cells[at] ?? '')),
   );

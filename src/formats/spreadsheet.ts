@@ -1,4 +1,4 @@
-// What spreadsheets do to names, and how names are kept from doing something to spreadsheets.
+// Spreadsheets turn some gene names into dates, and run other names as formulas.
 
 /** What a spreadsheet would calculate. A signed number, and a sign such as `+-`, are harmless. */
 const FORMULA = /^'*(([=@]|[+-].*[(|!+*/]).|[+-](?![\d.,]+([eE]-?\d+)?$).*[\p{L}\d"])/su;

@@ -21,7 +21,8 @@ function areBooleanRules(code: string[]): boolean {
   if (/^"?targets"?\s*[,\t;]\s*"?(factors|functions)\b/i.test(code[0] ?? '')) return true;
   const rules = code.filter((line) => line.length < 2000 && RULE.test(line));
   // A bar alone also separates the members of a list.
-  const isLogic = (line: string): boolean => OPERATOR.test(line.includes('=') ? line : line.replaceAll('|', ''));
+  const isLogic = (line: string): boolean =>
+    OPERATOR.test(line.includes('=') ? line : line.replaceAll('|', ''));
   return (
     rules.length >= code.length * 0.7 &&
     rules.filter(isLogic).length >= code.length * 0.2 &&
@@ -139,7 +140,10 @@ export function refuseUnreadFormat({ start, source }: Reading): void {
     code.length === 1 &&
     /\.(owl|xml|json|cx2?|graphml|gexf|xgmml)$/i.test(source.name) &&
     /^[^\t,]+ [a-z]{3}/.test(code[0]);
-  if (isMisnamed || (isSentence(code[0]) && code.every((line) => isSentence(line) || /^[^\t,]+: /.test(line))))
+  if (
+    isMisnamed ||
+    (isSentence(code[0]) && code.every((line) => isSentence(line) || /^[^\t,]+: /.test(line)))
+  )
     throw new ReadError(
       `it is a message, perhaps from a failed download: ${quoted(code.join(' '))}.`,
     );

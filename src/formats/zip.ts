@@ -111,7 +111,7 @@ async function* verified(stored: AsyncGenerator<Bytes>, entry: ZipEntry): AsyncG
   if (checksum !== entry.checksum) throw new ReadError(DAMAGED);
 }
 
-/** In a gzip frame, the decompressor verifies the entry's checksum and size. */
+/** Wraps an entry as gzip, so that the platform's decompressor verifies its checksum and size. */
 async function* framedAsGzip(
   packed: AsyncGenerator<Bytes>,
   entry: ZipEntry,

@@ -14,6 +14,8 @@ const cellsOf = (table: string): string[][] =>
     .map((line) => line.split('\t'));
 
 const rows = cellsOf(readFileSync(join(folder, 'expected/networks.tsv'), 'utf8'));
+// The session holds the same network as the other files named gal.
+rows.push(['formats/gal.cys', '-', '331', '361', '0', '-']);
 
 it.each(rows)('%s has the expected counts', (file, flags, nodes, pairs, selfLinked, regulators) => {
   const args = ['convert', file, '--to', 'tsv', ...(flags === '-' ? [] : flags.split(' '))];

@@ -17,7 +17,7 @@ export const TYPE_NAMES = [
 ] as const;
 export type TypeName = (typeof TYPE_NAMES)[number];
 
-/** catalysis-precedes by way of a molecule such as ATP. It has a bit of its own until the end. */
+/** catalysis-precedes by way of a molecule such as ATP. It is a separate bit, so that it can be counted or ignored. */
 export const PRECEDES_UBIQUITOUSLY = 'precedes-ubiquitously';
 const UBIQUITOUS_BIT = 1 << TYPE_NAMES.length;
 const PRECEDES_BIT = 1 << TYPE_NAMES.indexOf('catalysis-precedes');
@@ -127,7 +127,7 @@ export class Blocks {
     let ubiquitous = 0;
     let gathered: Row = [];
     let length = 0;
-    // The members of a family have equal rows, so they are brought together and gathered once.
+    // The members of a family have equal rows. Sorting them together lets each such row be computed once.
     const { rows, rowHashes } = this;
     for (const source of sequence(rows.length).sort((a, b) => rowHashes[a] - rowHashes[b])) {
       const row = rows[source];

@@ -5,7 +5,7 @@ import type { Element } from './element';
 export interface Description {
   label: string;
   synonyms: string[];
-  /** As `database:id`, the one that best tells it apart first. */
+  /** As `database:id`. The one that best tells the molecule from others comes first. */
   identifiers: string[];
   related: string[];
   /** False where the label had to be made from an identifier. */
@@ -59,7 +59,7 @@ function geneNames(element: Element): string[] {
   return element.text('comment')?.split(' ') ?? [];
 }
 
-/** The symbol, where the file says which name that is. */
+/** The gene symbol, if the file marks one of the names as such. */
 function statedSymbol(element: Element, names: string[], xrefs: string[]): string | undefined {
   const symbols = new Set<string>();
   for (const xref of xrefs) {

@@ -41,7 +41,7 @@ const TEXTS = [
 export type LinkProperty = (typeof LINKS)[number];
 export type TextProperty = (typeof TEXTS)[number];
 
-/** The properties that are kept, each as the one string that stands for it, so that comparing is quick. */
+/** Maps the name of each property that is kept to one shared string, which is quick to compare. */
 export const LINK_NAMES: ReadonlyMap<string, LinkProperty> = new Map(
   LINKS.map((name) => [name, name]),
 );
@@ -63,9 +63,9 @@ interface Value {
 export class Element {
   /** Its class; empty while it has only been referred to. */
   kind = '';
-  /** Its index in the model's list of its sort, or −1. */
+  /** Its index in the model's list of objects of this kind, or −1. */
   index = -1;
-  /** The last search that met it, which drops repeats without making a set. */
+  /** The number of the last call of `links` that found it. This drops repeats without making a set. */
   private foundIn = 0;
   private latest: Value | undefined = undefined;
 
@@ -78,7 +78,7 @@ export class Element {
     return this.base + this.id;
   }
 
-  /** The end of its URI, for where it has no name. */
+  /** The end of its URI, which serves as a label if it has no name. */
   get shortId(): string {
     const { id } = this;
     return id.slice(Math.max(id.lastIndexOf('#'), id.lastIndexOf('/')) + 1) || id || 'unnamed';

@@ -15,7 +15,7 @@ export type State = Entity & { reference: Reference };
 /** Up to this length, searching a list is quicker than making a set of it. */
 const SHORT = 32;
 
-/** Marks numbered things as seen. Starting afresh costs nothing. */
+/** A set of small numbers that can be emptied in constant time. */
 class Marks {
   private readonly rounds: Uint32Array;
   private round = 0;
@@ -140,7 +140,7 @@ export class Expansion {
     return found;
   }
 
-  /** What is inside an entity and has a reference, sorted by that. */
+  /** The parts of an entity that have a reference, sorted by reference. */
   states(entity: Entity): State[] {
     return (this.allStates[entity.index] ??= this.inside(entity)
       .filter((state): state is State => state.reference !== undefined)

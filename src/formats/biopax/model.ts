@@ -1,7 +1,7 @@
 import * as classes from './classes';
 import type { Element, LinkProperty } from './element';
 
-/** Bits, so that pooling directions is `|`: 0 is none stated, and both make reversible. */
+/** Directions are bits, so `|` combines them. 0 means that none is stated, and both bits mean reversible. */
 export type ConversionDirection = number;
 export const LEFT_TO_RIGHT = 1;
 export const RIGHT_TO_LEFT = 2;
@@ -13,7 +13,7 @@ const DIRECTIONS = new Map([
 
 const NONE: readonly never[] = [];
 
-/** A molecule in whatever state. Those of sequences become the nodes. */
+/** A molecule, whatever its state. The references of proteins, DNA and RNA become the nodes. */
 export interface Reference {
   element: Element;
   index: number;

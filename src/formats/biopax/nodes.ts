@@ -28,7 +28,7 @@ function lackOf(description: Description, { members }: Reference): string {
   return isNamed ? 'no cross-reference' : 'no name or cross-reference';
 }
 
-/** Labels and annotates the linked references, and tells what is amiss with them and the others. */
+/** Labels and annotates the linked references, and reports missing names and unlinked references. */
 export function pathwayNodesOf(model: Model, linked: Reference[], report: Report): PathwayNodes {
   const statesOf = new Map<Reference, Element[]>();
   for (const { reference, element } of model.entities) {
@@ -95,7 +95,7 @@ export function complexesOf(model: Model, expansion: Expansion, nodeOf: Int32Arr
     const reached = new Set(complex.children);
     for (const entity of reached) {
       const part = indexes.get(entity);
-      // A generic in between is looked through, and a cycle is cut so that this stays a hierarchy.
+      // Generics between two complexes are skipped, and cycles are cut, so that complexes form a hierarchy.
       if (part === undefined) for (const member of entity.children) reached.add(member);
       else if (expansion.inside(entity).length < expansion.inside(complex).length) parts.push(part);
     }

@@ -40,13 +40,13 @@ class Collector {
   private readonly repeated: Element[] = [];
   /** Objects given without a class, some of which are not BioPAX's, such as the ontology's header. */
   private readonly described = new Set<Element>();
-  /** URIs under the base go by their short end, which saves joining and hashing long strings. */
+  /** URIs that start with the base are keyed by the rest, which saves joining and hashing long strings. */
   private readonly local = new Map<string, Element>();
   private readonly foreign = new Map<string, Element>();
   /** What the URIs in `local` start with. */
   private base = '';
 
-  // By depth: the open object, or else the open property, and the prefixes.
+  // These are indexed by depth. Each open element is either an object or a property.
   private depth = 0;
   private readonly objects: (Element | undefined)[] = [undefined];
   private readonly properties: (Term | undefined)[] = [undefined];
@@ -100,7 +100,8 @@ class Collector {
     }
     const missing: Element[] = [];
     for (const known of [this.local, this.foreign]) {
-      for (const element of known.values()) if (!element.kind && !this.described.has(element)) missing.push(element);
+      for (const element of known.values())
+        if (!element.kind && !this.described.has(element)) missing.push(element);
     }
     return { elements: this.elements, missing, repeated: this.repeated };
   }

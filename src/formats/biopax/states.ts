@@ -31,7 +31,7 @@ function siteOf(feature: Element): string {
 
 const knownPhosphates = new WeakMap<Entity, string>();
 
-/** The same text for entities that have the same phosphates in the same places. */
+/** A key that is equal for entities with the same phosphates in the same places. */
 export function phosphatesOf(entity: Entity): string {
   let text = knownPhosphates.get(entity);
   if (text !== undefined) return text;

@@ -10,7 +10,7 @@ function safeEnd(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** The text of a source in pieces. Editors leave a declared encoding stale, so the bytes decide. */
+/** The text of a source in pieces. Editors often leave a wrong encoding declared, so the bytes decide. */
 export async function* textsOf(source: Source, report: Report): AsyncGenerator<string> {
   const decoder = new ValueDecoder();
   let rest = new Uint8Array();

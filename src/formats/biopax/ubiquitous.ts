@@ -11,12 +11,12 @@ const NAMES = new Set(
     /,\s+/,
   ),
 );
-/** In capitals, PI is a lipid. */
+/** Pi is phosphate, but PI in capitals is a lipid. */
 const EXACT_NAMES = new Set(['Pi', 'PPi']);
 /** As in `ATP(4-) [ChEBI:30616]`. */
 const CHARGE_AND_ID = /(\(\d?[+-]\))?( \[[^[\]]*\])?$/;
 
-/** The name by which a small molecule is known to be everywhere, if it is. */
+/** The name that marks a small molecule as ubiquitous, if it has one. */
 export function ubiquitousName({ element, reference }: Entity): string | undefined {
   return [...element.names, ...(reference?.element.names ?? [])]
     .filter((name) => name.length < 80)

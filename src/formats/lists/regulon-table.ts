@@ -47,7 +47,9 @@ export async function readRegulonTable({ source, start, draft, options }: Readin
       draft.relate(regulator, type, names.idOf(single ?? double), parseNumber(importance));
   });
   if (draft.relations.length === 0)
-    throw new ReadError("it holds no regulons: no row has a list such as [('GENE', 1.5)] under TargetGenes.");
+    throw new ReadError(
+      "it holds no regulons: no row has a list such as [('GENE', 1.5)] under TargetGenes.",
+    );
   faulty.noteSkipped(report, 'without a factor or a list of targets');
   if (options.weight === 'none') draft.relations.weights = null;
   else report.fact('Weight', "each target's importance");

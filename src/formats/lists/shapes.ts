@@ -73,5 +73,7 @@ export function looksLikeAdjacencyList(sample: Sample, name: string): boolean {
 export function looksLikeRegulonTable({ start }: Reading): boolean {
   const top = start.slice(0, HEAD_BYTES / 16);
   const headings = top.split(/[\r\n]+/, 6).flatMap((line) => line.split(/[\t,;]/, 40).map(keyOf));
-  return headings.includes('targetgenes') && (headings.includes('rankatmax') || /\[\(['"]/.test(start));
+  return (
+    headings.includes('targetgenes') && (headings.includes('rankatmax') || /\[\(['"]/.test(start))
+  );
 }

@@ -117,7 +117,7 @@ async function matchingRows(
     )
       throw new ReadError('it has too many rows for the same nodes. Keep one row for each.');
   });
-  // A node that has a row in its own letter case takes none in another: dl is not Dl.
+  // A node with an exact match ignores rows in another letter case, since dl and Dl are two genes.
   const hasExact = new Set(matches.filter(({ isExact }) => isExact).map(({ node }) => node));
   const kept = matches.filter(({ node, isExact }) => isExact || !hasExact.has(node));
   const other = matches.find(({ node, isExact }) => !isExact && hasExact.has(node));

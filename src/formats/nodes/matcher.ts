@@ -8,7 +8,7 @@ export class NodeMatcher {
       keys.forEach((key, node) => {
         this.exact.set(key, node);
         const folded = key.toLowerCase();
-        // Between dl and Dl, the key DL could be either.
+        // If both dl and Dl are nodes, the key DL could mean either, so it matches neither.
         this.folded.set(folded, (this.folded.get(folded) ?? node) === node ? node : -1);
       });
     }

@@ -10,8 +10,8 @@ import { NodeMatcher } from './matcher';
 import { KEY_COLUMNS } from './table';
 
 /**
- * Whether a file's first rows read as one row a node rather than one a relation. Without `names`,
- * whether they might.
+ * Whether a file is a table about the nodes in `names`, and not a network. Without `names`, it only
+ * tells whether the file could be one.
  */
 export async function describesNodes(file: NamedBlob, names?: string[]): Promise<boolean> {
   try {

@@ -58,7 +58,7 @@ function isHeader(
   return matcher.nodeOf(cells[key] ?? '') < 0 && !cells.some(isNumber);
 }
 
-/** Where a row of groups stands above the headings, a group goes before each heading that needs it. */
+/** Joins a header of two rows. A heading that repeats gets the name of the group above it: `heat mean`. */
 function withOneHeader(rows: SampleRow[], key: number, matcher: NodeMatcher): SampleRow[] {
   const [groups, headings, ...data] = rows;
   if (data.length === 0) return rows;
@@ -107,7 +107,7 @@ export async function nodeTableOf(
     0,
     rows.findIndex((row) => !isTitle(row)),
   );
-  // A row of groups is as sparse as a title, but has text beyond its first cell.
+  // A row of group names has as many empty cells as a title, but has text beyond its first cell.
   if (start > 0 && sample.separator !== ' ' && rows[start - 1].cells.slice(1).some(Boolean)) {
     const fromGroups = rows.slice(start - 1);
     if (withOneHeader(fromGroups, key, matcher) !== fromGroups) start--;

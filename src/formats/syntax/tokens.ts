@@ -19,7 +19,7 @@ export interface Token {
 export type Parsing<Result = void> = Generator<void, Result, Token>;
 
 export interface Syntax {
-  /** Sticky. */
+  /** Matches one word. It must have the sticky flag. */
   word: RegExp;
   /** Whether it has backslash escapes, the comments of C, arrows, and strings in angle brackets. */
   isDot: boolean;
@@ -110,7 +110,7 @@ export async function parseTokens(
     text += piece;
     if (text.length < rescanAt) continue;
     drain(false);
-    // Waiting for twice as much keeps a very long token linear.
+    // An unfinished token is scanned again only once it has doubled, which keeps the time linear.
     rescanAt = Math.min(text.length * 2, LIMITS.lineBytes + 1);
   }
   drain(true);

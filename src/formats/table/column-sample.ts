@@ -1,4 +1,5 @@
 import { knownTypeOf } from '../../graph/vocabulary';
+import { arrowOf } from '../arrows';
 import { isMissing, isNoName, isNumber, parseNumber } from '../numbers';
 import { SIGNED_CODES, signOf } from '../signs';
 import { type HeadingKind, HEADINGS, keyOf } from './headings';
@@ -130,7 +131,10 @@ export class ColumnSample {
     );
     // One misspelled name must not hide the pattern, unless the table is too short to tell.
     const slips = this.rows.length >= 8 ? 1 : 0;
-    return pairs.size > 0 && (pairs.size - slips) * 0.9 <= Math.min(this.distinct.size, other.distinct.size);
+    return (
+      pairs.size > 0 &&
+      (pairs.size - slips) * 0.9 <= Math.min(this.distinct.size, other.distinct.size)
+    );
   }
 
   /** Whether the values read as relation types, given the columns that hold the names. */
@@ -159,7 +163,8 @@ const isDescription = (value: string): boolean => /\S\s+\p{Ll}{3}|\p{Ll}{3}\s+\S
 const isFormula = (value: string): boolean => /^=\S*[\w(]/.test(value);
 const isFlag = (value: string): boolean => FLAG.test(value);
 const isSignCode = (value: string): boolean => SIGNED_CODES.has(parseNumber(value));
-const isKnownType = (value: string): boolean => Boolean(signOf(value) ?? knownTypeOf(value));
+const isKnownType = (value: string): boolean =>
+  Boolean(signOf(value) ?? knownTypeOf(value) ?? arrowOf(value));
 
 export function columnSamplesOf(
   rows: SampleRow[],

@@ -13,7 +13,8 @@ export interface DirectionColumn {
 }
 
 export const isDirectionWord = (value: string): boolean => /^((un)?directed|mutual)$/i.test(value);
-export const holdsDirectionWords = (column: ColumnSample): boolean => column.share(isDirectionWord) >= 0.75;
+export const holdsDirectionWords = (column: ColumnSample): boolean =>
+  column.share(isDirectionWord) >= 0.75;
 export const isFalse = (value: string): boolean => /^(0|f|false|no)$/i.test(value);
 
 /** Finds `is_directed`, Gephi's `Type`, or arrows beside another column of types. */
@@ -33,7 +34,9 @@ export function rowDirectionOf(cell: string): RowDirection {
   const arrow = arrowOf(cell);
   if (arrow)
     return arrow.forward && arrow.backward ? 'none' : arrow.forward ? 'forward' : 'backward';
-  return isFalse(cell) || /^(undirected|mutual|-+$)/i.test(cell.normalize('NFKC')) ? 'none' : 'forward';
+  return isFalse(cell) || /^(undirected|mutual|-+$)/i.test(cell.normalize('NFKC'))
+    ? 'none'
+    : 'forward';
 }
 
 /** What the comments above a table say of direction, as those of KONECT and SNAP do. */
@@ -49,6 +52,11 @@ export function directionInComments(comments: SampleRow[]): boolean | undefined 
 /** Whether a column says of every row that it has no direction, in a word or in VisANT's code. */
 export function saysUndirected(column: ColumnSample, next: ColumnSample | undefined): boolean {
   const all = (each: ColumnSample | undefined, pattern: RegExp): boolean =>
-    each !== undefined && each.values.length > 0 && each.values.every((value) => pattern.test(value));
-  return all(column, /^undirected$/i) || (column.index === 2 && all(column, /^0$/) && all(next, /^M\d{4}$/));
+    each !== undefined &&
+    each.values.length > 0 &&
+    each.values.every((value) => pattern.test(value));
+  return (
+    all(column, /^undirected$/i) ||
+    (column.index === 2 && all(column, /^0$/) && all(next, /^M\d{4}$/))
+  );
 }

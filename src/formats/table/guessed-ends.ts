@@ -109,7 +109,9 @@ function evidenceOfPair(source: ColumnSample, target: ColumnSample): number {
 function twinnedNames(columns: ColumnSample[]): Ends | undefined {
   const named = columns.filter(({ key }) => /name|symbol/.test(key));
   for (const source of named) {
-    const target = named.find((other) => other.index > source.index && areTwins(source.heading!, other.heading!));
+    const target = named.find(
+      (other) => other.index > source.index && areTwins(source.heading!, other.heading!),
+    );
     if (target && !source.holdsNumbers) return { source, target };
   }
   return undefined;
@@ -118,14 +120,18 @@ function twinnedNames(columns: ColumnSample[]): Ends | undefined {
 /** The column of names that goes with a column of ids, as `drug_name` does with `drug_id`. */
 function namesFor(end: ColumnSample, columns: ColumnSample[]): ColumnSample {
   const isNames = (other: ColumnSample): boolean =>
-    other.filled >= 0.9 && areIdAndName(end.heading!, other.heading ?? '') && other.key !== end.key.slice(0, -2);
+    other.filled >= 0.9 &&
+    areIdAndName(end.heading!, other.heading ?? '') &&
+    other.key !== end.key.slice(0, -2);
   return (/.id$/.test(end.key) && columns.find(isNames)) || end;
 }
 
 function hasTypeBetween([first, second, third]: ColumnSample[]): boolean {
   if (!third || third.holdsFractions) return false;
-  if (second.distinct.size > 2 && second.share(hasDigit) === 1 && second.pairsOffWith(first)) return false;
-  if (second.headedAs('noun') + second.headedAs('identifier') > 0 || second.holdsAccessions) return false;
+  if (second.distinct.size > 2 && second.share(hasDigit) === 1 && second.pairsOffWith(first))
+    return false;
+  if (second.headedAs('noun') + second.headedAs('identifier') > 0 || second.holdsAccessions)
+    return false;
   return (
     second.holdsKnownTypes ||
     (second.holdsTypesBeside(first, third) &&
@@ -164,8 +170,18 @@ export function guessedEndsOf(free: ColumnSample[], known: Ends): GuessedEnds {
   const isClose =
     next && best.score - next.score < CLEAR_LEAD && !(isFirstTwo && ends[0].heading === undefined);
   return {
-    source: known.source ?? namesFor(best.ends.source, ends.filter((end) => end !== best.ends.target)),
-    target: known.target ?? namesFor(best.ends.target, ends.filter((end) => end !== best.ends.source)),
+    source:
+      known.source ??
+      namesFor(
+        best.ends.source,
+        ends.filter((end) => end !== best.ends.target),
+      ),
+    target:
+      known.target ??
+      namesFor(
+        best.ends.target,
+        ends.filter((end) => end !== best.ends.source),
+      ),
     type: isFirstTwo ? type : undefined,
     rival: isClose ? next.ends : undefined,
   };

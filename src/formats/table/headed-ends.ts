@@ -44,7 +44,9 @@ function merit(column: ColumnSample, kind: HeadingKind, rivals: ColumnSample[]):
   return (
     column.headedAs(kind) +
     (/symbol/.test(column.key) ? 0.25 : 0) -
-    (/name/.test(column.key) && column.holdsDescriptions && rivals.some(holdsSymbols(kind)) ? 1.5 : 0) -
+    (/name/.test(column.key) && column.holdsDescriptions && rivals.some(holdsSymbols(kind))
+      ? 1.5
+      : 0) -
     (column.holdsAccessions ? 0.5 : 0) -
     (column.filled <= 0.6 && hasFullRival ? 2.5 : 0) -
     (column.holdsFractions ? 4 : 0) -

@@ -126,7 +126,12 @@ function countsColumns({ cells }: SampleRow, below: SampleRow[]): boolean {
 function isHeader(row: SampleRow, below: SampleRow[]): boolean {
   if (headsBothEnds(row, below)) return true;
   const headsIndex = row.cells[0] === '' && below.length > 1 && countsRows(below, 0);
-  return headsIndex || countsColumns(row, below) || headsMatrix(row, below) || (below.length > 0 && readsAsHeadings(row, below));
+  return (
+    headsIndex ||
+    countsColumns(row, below) ||
+    headsMatrix(row, below) ||
+    (below.length > 0 && readsAsHeadings(row, below))
+  );
 }
 
 function isDoubtful(row: SampleRow, below: SampleRow[], takenAsHeader: boolean): boolean {

@@ -131,7 +131,8 @@ export function areIdAndName(first: string, second: string): boolean {
 /** A header without the headings that R and pandas make up, `V1 V2 V3` or `0 1 2`, which tell nothing. */
 export function tellingHeadings(header: string[] | null): (string | undefined)[] | null {
   const given = header?.filter(Boolean) ?? [];
-  const isMadeUp = given.length > 2 && given.every((cell) => /^(v|x|col|column)?[ _]?\d+$/i.test(cell));
+  const isMadeUp =
+    given.length > 2 && given.every((cell) => /^(v|x|col|column)?[ _]?\d+$/i.test(cell));
   return isMadeUp ? header!.map((cell) => (cell === '' ? cell : undefined)) : header;
 }
 

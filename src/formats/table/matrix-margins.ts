@@ -5,7 +5,7 @@ import { isCellValue, type MatrixShape } from './matrix-shape';
 // What stands around a matrix without being a node: totals, and columns of remarks.
 
 const TOTAL = /^(grand|row|col|column)?[ _.]?totals?:?$|^(row|col|column)[ _.]?sums?$/i;
-/** R and pandas head their margins so, but a gene could go by these words too. */
+/** R and pandas label their totals with these words, but they could also be the names of genes. */
 const PERHAPS_TOTAL = /^(sum|all)$/i;
 
 /** Whether a row or a column holds totals. `addsUp` is asked only where its label leaves a doubt. */

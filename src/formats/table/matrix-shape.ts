@@ -43,13 +43,16 @@ export function matrixShapeOf(sample: Sample): MatrixShape | null {
     rows[start].cells.slice(1).every(isCellValue);
   const labels = withoutEmptyEnd((isCommented ? comment : rows[start]).cells);
   const data = rows.slice(isCommented ? start : start + 1);
-  // R leaves out the corner.
+  // R writes no heading over the labels of the rows.
   const lacksCorner =
     labels[0] !== '' &&
     data.some(({ cells }) => cells[labels.length]) &&
     width === labels.length + 1;
   if (data.length === 0) return null;
-  const header = lacksCorner ? ['', ...labels] : labels;
+  const endsInLabels = data.every(
+    ({ cells }) => isCellValue(cells[0]) && !isCellValue(cells[labels.length] ?? ''),
+  );
+  const header = !lacksCorner ? labels : endsInLabels ? [...labels, ''] : ['', ...labels];
   return withLabelsFirst({
     titles: rows.slice(0, start),
     header,
@@ -74,7 +77,7 @@ function withLabelsFirst(shape: MatrixShape): MatrixShape {
     const hasEvenDiagonal = top.every(
       ({ cells }, at) => cells[others[at]] === top[0].cells[others[0]],
     );
-    // Of a wide table, only the first rows are at hand.
+    // The sample may hold only the first rows of a large square matrix.
     const mayBeSquare =
       data.length === others.length || (data.length >= 20 && data.length < others.length);
     const isAllLabels = others.every((cell) => labels.has(header[cell]));
@@ -124,7 +127,7 @@ export function looksLikeMatrix(sample: Sample): boolean {
   const hasLabels = isWide && shareOf(columns, isCellValue) < 0.1;
   if ((!hasLabels && !nearlyAllDistinct(columns)) || hasColumnsOfEnds(shape)) return false;
   const shared = new Set(rows);
-  // Headings that name the rows give a matrix away, even one with a stray word or an extra column.
+  // Column labels that also label the rows mean a matrix, even with a stray word or an extra column.
   const namesItsRows =
     columns.filter((label) => shared.has(label) && !isNumber(label)).length >=
     Math.max(2, columns.length * 0.6);

@@ -44,13 +44,13 @@ export function meaningOfNumbers({ relations, types }: Draft, hasHeader: boolean
 }
 
 export function weightsToSigns({ relations, types, report }: Draft): void {
-  // These signs have no spelling that could be mapped to another.
+  // These signs come from numbers, so the import dialog has no spellings to offer for them.
   report.detected.types = [];
   const ids = [-1, 0, 1].map((code) => types.idOf(SIGNED_CODES.get(code)!));
   for (let index = 0; index < relations.length; index++) {
     relations.types[index] = ids[(relations.weights![index] || 0) + 1];
   }
-  // No relation is left without a type, so the empty one must not be reported.
+  // Every relation now has a sign. Renaming the empty type keeps it out of the notices.
   types.values[0] = 'unknown';
   relations.weights = null;
 }
@@ -82,7 +82,7 @@ export function dropZeroRows(draft: Draft, column: string): void {
   relations.weights = null;
 }
 
-/** Whether the weights are 1, 2 and 3, too many times over to be chance. */
+/** Whether there are many weights and all are 1, 2 or 3, which suggests codes for signs. */
 export function holdsCountedCodes({ relations: { weights, length } }: Draft): boolean {
   return (
     length >= 20 &&
@@ -91,7 +91,7 @@ export function holdsCountedCodes({ relations: { weights, length } }: Draft): bo
   );
 }
 
-/** In a matrix, ones alone only mark the relations, and ones with minus ones are their signs. */
+/** A matrix of only 1 has no weights, and one of only 1 and −1 has signs. */
 export function settleMatrixValues(draft: Draft, { weight }: ReadOptions): void {
   const meaning =
     weight === undefined

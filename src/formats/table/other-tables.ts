@@ -56,7 +56,8 @@ export function refuseUnlikelyEnds(
     );
   }
   const hasRowForEachNode =
-    first.distinct.size >= table.data.length * 0.95 && (source.overlapWith(target) === 0 || target.key === 'sharedname');
+    first.distinct.size >= table.data.length * 0.95 &&
+    (source.overlapWith(target) === 0 || target.key === 'sharedname');
   if (!isOpen || !table.header || !hasRowForEachNode || areTwinned) return;
   const measures = columns.filter((column) => column.holdsFractions);
   if (measures.length >= 3 && measures.length * 2 > columns.length && !target.headedAs('noun')) {
@@ -66,10 +67,16 @@ export function refuseUnlikelyEnds(
   }
   const hasIdAndName = areIdAndName(first.heading ?? '', rest[0]?.heading ?? '');
   const assignsModules = /^(module|cluster|community)(colou?r|id)?$/.test(target.key);
-  const namesNodes = assignsModules || hasIdAndName || /^((node|vertex|shared)(name|id)?|name|label)$/.test(first.key);
+  const namesNodes =
+    assignsModules ||
+    hasIdAndName ||
+    /^((node|vertex|shared)(name|id)?|name|label)$/.test(first.key);
   const namesOthers = rest
     .slice(Number(hasIdAndName))
-    .some((column) => column.headedAs('noun') > 0 && !/^(label|name|symbol|id|module(id)?)$/.test(column.key));
+    .some(
+      (column) =>
+        column.headedAs('noun') > 0 && !/^(label|name|symbol|id|module(id)?)$/.test(column.key),
+    );
   if (namesNodes && !namesOthers) {
     throw new ReadError(
       `it is a table of nodes, not a network: ${describeColumn(table, first.index)} lists each node once. ${ABOUT_NODES}`,

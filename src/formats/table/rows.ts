@@ -68,7 +68,7 @@ export class RowScanner {
 
   private scan(final: boolean): void {
     const { row } = this;
-    // A copy, since quotes are undone in place. The line end after it stops every inner loop.
+    // The bytes are copied, since quotes are removed in place. The added line end stops every inner loop.
     const bytes = concatenated([...this.pending, Uint8Array.of(LF)]);
     const length = bytes.length - 1;
     row.bytes = bytes;
@@ -86,7 +86,7 @@ export class RowScanner {
     }
     this.pending = [bytes.subarray(Math.min(at, length), length)];
     this.pendingLength = this.pending[0].length;
-    // Waiting for twice as much keeps a very long row linear.
+    // An unfinished row is scanned again only once it has doubled, which keeps the time linear.
     this.rescanAt = this.pendingLength * 2;
   }
 

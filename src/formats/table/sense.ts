@@ -26,7 +26,8 @@ export function doubtOddResult({ names: { values: names }, relations, report }: 
     );
   }
   const total = names.slice(-2).find((name) => /^(grand )?totals?:?$/i.test(name));
-  if (total) report.notice(`A node is called ${quoted(total)}. If the last row holds totals, remove it.`);
+  if (total)
+    report.notice(`A node is called ${quoted(total)}. If the last row holds totals, remove it.`);
   if (shareOf(first, (name) => LIST.test(name.slice(0, 200))) > 0.25) {
     report.doubt(
       `Many names look like lists, such as ${quoted(first.find((name) => LIST.test(name.slice(0, 200)))!)}, and each list is one node. ` +

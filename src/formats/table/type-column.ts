@@ -21,6 +21,9 @@ export function holdsArrows(column: ColumnSample): boolean {
   return column.values.some(isArrow) && [...column.distinct].every((v) => isArrow(v) || v === '--');
 }
 
+const describesEachRow = (column: ColumnSample): boolean =>
+  column.isUnique && column.share((value) => value.split(' ').length > 4) > 0.5;
+
 /** The best of the columns that are headed as types or signs. */
 export function headedTypeOf(free: ColumnSample[]): ColumnSample | undefined {
   const headed = free
@@ -31,7 +34,7 @@ export function headedTypeOf(free: ColumnSample[]): ColumnSample | undefined {
     headed.find((column) =>
       column.holdsNumbers
         ? column.holdsSignCodes || holdsGradedSigns(column)
-        : column.distinct.size <= MOST_GUESSED_TYPES,
+        : column.distinct.size <= MOST_GUESSED_TYPES && !describesEachRow(column),
     )
   );
 }

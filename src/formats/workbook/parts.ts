@@ -28,7 +28,7 @@ function sharedStrings(strings: string[]): XmlVisitor {
   let text = '';
   return {
     close(name, piece, parent) {
-      // `rPh` holds a reading aid, not the cell's text.
+      // `rPh` holds the pronunciation of Japanese text, and is no part of the cell's value.
       if (name === 't' && parent !== 'rPh') text += piece;
       if (name !== 'si') return;
       if (strings.push(unescaped(text)) > KEPT_VALUES.ofAnyFile)

@@ -55,7 +55,7 @@ export async function* sheetAsText(
   workbook: Workbook,
   merged: Map<string, MergedRun>,
 ): AsyncGenerator<Bytes> {
-  /** Lines are made as they are asked for, since a few bytes of a sheet can repeat a very long text. */
+  /** Rows become text only when needed, since a few bytes of a sheet can refer to a very long text. */
   const rows: { gap: number; cells: Cells }[] = [];
   let cells: Cells = new Map();
   /** By column, the value of the merged cell that began there last. */

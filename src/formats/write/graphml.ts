@@ -51,7 +51,7 @@ export function writeGraphml(network: Network): Written {
         'To give all edges one direction, convert with --directed or --undirected.',
     );
   }
-  // An edge says its own direction where the graph's, or the usual one of its type, would mislead.
+  // An edge states its direction if that differs from the graph's, or from the usual one of its type.
   const directions = types.map(({ name, directed }) =>
     directed === isDirected && (!directed || KNOWN_TYPES.get(name) !== false)
       ? ''

@@ -77,7 +77,7 @@ export function writeSif(network: Network): Written {
   }
   function* text(): Generator<string> {
     yield* relationRows(network, null);
-    // Where no relation brings a tab, a lone name needs one so that its spaces do not separate.
+    // In a SIF file without any tab, spaces separate. So if there are no relations, each name gets a tab.
     const end = relationCount(network) === 0 ? '\t\n' : '\n';
     for (const name of loneNames(network)) yield tableCell(name) + end;
   }

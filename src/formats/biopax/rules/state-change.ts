@@ -64,7 +64,7 @@ function byTwoSidedCatalyst(reaction: Reaction, { blocks, expansion }: RuleConte
   }
 }
 
-/** A controller that goes into the reaction, and of which some part comes out as it was. */
+/** A controller that is an input of the reaction, and has a part that comes out unchanged. */
 function byConsumedController(controlled: Controlled, { blocks, expansion }: RuleContext): void {
   const { control, reaction, direction } = controlled;
   const [inputs, outputs] = [reaction.inputs(), reaction.outputs()];
@@ -89,7 +89,7 @@ interface Maker {
   actors: readonly Reference[];
 }
 
-/** The makers of a molecule that take no part in the reaction that it goes on to. */
+/** The enzymes that make a molecule and take no part in the reaction that uses it. */
 function upstreamOf(
   reaction: Reaction,
   makers: Maker[],
@@ -125,7 +125,7 @@ function throughBindingMolecule(context: RuleContext): void {
   for (const { control, reaction, direction } of reactions.controlled) {
     const products = reaction.turnedOver(reaction.outputs(direction));
     if (products.length === 0) continue;
-    // In this rule alone, a generic reference does not bring its members.
+    // Only in this rule, a generic reference is not expanded to its members.
     const own = control.controllers.flatMap((entity) =>
       expansion.states(entity).map(({ reference }) => reference),
     );

@@ -61,7 +61,7 @@ function areDisjoint(entities: readonly Entity[], expansion: Expansion): boolean
 function separateBranches(pair: Entity[], expansion: Expansion): (readonly Reference[])[] {
   if (areDisjoint(pair, expansion)) return pair.map((entity) => expansion.nodes(entity));
   const branches: Reference[][] = [];
-  // A breadth-first walk meets a gate before all that lies behind it.
+  // A breadth-first walk reaches such an entity before everything that lies below it.
   const unplaced = new Set(expansion.insideAll(pair));
   for (const gate of unplaced) {
     let behind = [gate];
