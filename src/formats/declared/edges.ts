@@ -16,6 +16,7 @@ import type { AttributeColumns } from './columns';
 /** The attribute that says of one edge whether it has a direction, as "true" or "false". */
 export const DIRECTED = 'directed';
 
+const FLAGS = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }));
 const MOST_GUESSED_TYPES = 50;
 const HEADS_SIGNS = 3;
 
@@ -187,17 +188,22 @@ function settleDirections(edges: AttributeColumns, options: ReadOptions, draft: 
   const undirected: number[] = [];
   const unsaid = new Set<number>();
   // SIGNOR's networks on NDEx mark an indirect effect as not `directed`. It still runs one way.
+  const flags = said.map((text) => FLAGS.get(text.toLowerCase()));
+  const hasDirected = new Set<number>();
+  flags.forEach((flag, edge) => flag && hasDirected.add(relations.types[edge]));
   const isCausal = draft.types.values.map(
-    (type) => draft.directed === undefined && isSignedVerb(type),
+    (type, id) =>
+      draft.directed === undefined && (isSignedVerb(type) || (hasDirected.has(id) && signOf(type))),
   );
   const causal: number[] = [];
   for (let edge = 0; edge < relations.length; edge++) {
     const type = relations.types[edge];
-    if (/^(true|1)$/i.test(said[edge])) typeDirections.set(type, true);
-    else if (/^(false|0)$/i.test(said[edge]) && isCausal[type]) {
+    const flag = flags.at(edge);
+    if (flag) typeDirections.set(type, true);
+    else if (flag === false && isCausal[type]) {
       typeDirections.set(type, true);
       causal.push(edge);
-    } else if (/^(false|0)$/i.test(said[edge]) || draft.directed === false) {
+    } else if (flag === false || draft.directed === false) {
       if (!typeDirections.has(type)) typeDirections.set(type, false);
       if (said.length > 0) undirected.push(edge);
     } else unsaid.add(type);
