@@ -24,7 +24,10 @@ function letterNames(family) {
   const corner = canvas.getBoundingClientRect();
   const ratio = devicePixelRatio;
   const { rows, columns } = canvas.edgeNames;
-  const context = new OffscreenCanvas(600, 60).getContext('2d', { willReadFrequently: true });
+  const context = Object.assign(document.createElement('canvas'), {
+    width: 600,
+    height: 60,
+  }).getContext('2d', { willReadFrequently: true });
   return [...rows, ...columns].map(({ text, x, y, size, colour, upright }) => {
     context.font = `${size * ratio}px ${family}`;
     const { width } = context.measureText(text);
@@ -80,7 +83,7 @@ async function expectBrowsersLettering(app) {
       error += Math.abs(255 - pixel(x, y)[1] - darkness);
     }
     // A name that is one pixel out of place differs by over a half.
-    expect(error / ink, text).toBeLessThan(0.2);
+    expect(error / ink, text).toBeLessThan(0.1);
   }
   return names.map(({ text }) => text);
 }
