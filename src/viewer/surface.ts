@@ -10,9 +10,10 @@ export class Surface {
     'position:absolute;inset:0;display:none;place-content:center;padding:24px;text-align:center;font-size:14px;' +
       'line-height:1.5;color:var(--gingham-faint-ink);pointer-events:none',
   );
+  /** Containment keeps each change of the tooltip from laying out the page around it. */
   readonly root = element(
     'div',
-    `position:relative;width:100%;height:100%;min-height:200px;overflow:hidden;font:12px ${FONT_FAMILY};` +
+    `position:relative;width:100%;height:100%;min-height:200px;overflow:hidden;contain:strict;font:12px ${FONT_FAMILY};` +
       'background:var(--gingham-paper);user-select:none;-webkit-user-select:none;outline-offset:-2px',
     this.canvas,
     this.message,

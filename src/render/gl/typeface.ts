@@ -90,9 +90,9 @@ export class Typeface {
     const key = text.charCodeAt(at) * 2 ** 14 + (text.charCodeAt(at + 1) || 0);
     let advance = this.advances.get(key);
     if (advance === undefined) {
-      const widthFrom = (from: number): number =>
-        this.atlas.measure(text.slice(from, at + 2), this.font).width;
-      this.advances.set(key, (advance = widthFrom(at) - widthFrom(at + 1)));
+      const { width } = this.atlas.measure(text.slice(at, at + 2), this.font);
+      advance = at + 1 < text.length ? width - this.advance(text[at + 1], 0) : width;
+      this.advances.set(key, advance);
     }
     return advance;
   }
