@@ -4,8 +4,8 @@ import type { ViewerState } from '../viewer/state';
 import type { PanelName } from '../views/view';
 import { VIEWS } from '../views/views';
 import { network, problem, state } from './model';
-import { HeatStrips } from './panel/heat';
 import type { PanelSlots } from './panel/slots';
+import { HeatStrips, Tracks } from './panel/tracks';
 import { PathwayPanels } from './pathway/panels';
 import { PathwaySelection } from './pathway/selection';
 
@@ -23,6 +23,7 @@ const PANELS: Record<
   nodesAndLinks: { load: async () => (await import('./layered/slots')).nodesAndLinksPanel },
   biclusters: { load: async () => (await import('./biclusters/slots')).biclustersPanel },
   heatStrips: { load: async () => ({ Panel: HeatStrips }) },
+  tracks: { load: async () => ({ Panel: Tracks }) },
   pathway: { load: async () => ({ Panel: PathwayPanels, Selection: PathwaySelection }) },
 };
 

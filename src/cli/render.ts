@@ -106,6 +106,15 @@ function stateOf(
   const unknown = hiddenTypes?.find((type) => network.types.every(({ name }) => name !== type));
   if (unknown !== undefined)
     throw new OptionError(`there is no type ${quoted(unknown)}. \`gingham info\` lists the types.`);
+  const attributes = network.nodeAttributes?.map(({ name }) => name) ?? [];
+  const unknownTrack = flags.tracks?.find((name) => !attributes.includes(name));
+  if (unknownTrack !== undefined) {
+    const advice =
+      attributes.length > 0
+        ? `Choose from ${attributes.slice(0, 30).map(quoted).join(', ')}.`
+        : 'Add a table of them with --nodes.';
+    throw new OptionError(`there is no node attribute ${quoted(unknownTrack)}. ${advice}`);
+  }
   const start = saved ?? { ...DEFAULT_STATE, view: defaultViewFor(network) };
   return withChange(start, {
     ...flags.state,

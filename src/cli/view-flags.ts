@@ -23,11 +23,19 @@ export function numberThat(check: Check): (text: string) => number {
   return parserOf(check, (text) => (text.trim() === '' ? NaN : Number(text)));
 }
 
+function namesIn(text: string): string[] {
+  return text.split(',').flatMap((name) => name.trim() || []);
+}
+
 function flagsOf(key: string, { input, flag, check, ...spec }: Option): Flag[] {
   if (!input || flag === false) return [];
   const name = kebabCase(key);
   if (input.kind === 'switch')
     return [new Flag(`--${name}`, spec.help), new Flag(`--no-${name}`, 'the opposite')];
+  if (input.kind === 'names') {
+    const flag = new Flag(`--${name} <names>`, `${spec.help}, with commas between; repeatable`);
+    return [flag.argParser((text, earlier: string[] = []) => [...earlier, ...namesIn(text)])];
+  }
   const usual = String(spec.default ?? '') || spec.unset?.toLowerCase();
   const help = usual ? `${spec.help}; by default ${usual}` : spec.help;
   if (input.kind === 'choice' && input.choices)

@@ -22,6 +22,24 @@ export function numericAttributes({ nodeAttributes = [] }: Network): Attribute[]
   return nodeAttributes.filter(({ values }) => !Array.isArray(values));
 }
 
+/** Whole numbers under such a heading are labels, whose mean says nothing. */
+const LABEL_HEADING =
+  /^(module|cluster|community|class|group|chr|chromosome)[ _.-]?(id|label)?s?$/i;
+
+/** Whether it holds numbers that measure something, and not categories. */
+export function holdsAmounts(
+  attribute: Attribute,
+): attribute is Attribute & { values: Float64Array } {
+  const { name, values } = attribute;
+  if (Array.isArray(values)) return false;
+  return !LABEL_HEADING.test(name) || values.some((value) => value % 1 > 0 || value < -1);
+}
+
+/** A node's value as a category, or the empty text if it has none. */
+export function categoryOf({ values }: Attribute, node: number): string {
+  return Number.isNaN(values[node]) ? '' : String(values[node]);
+}
+
 export function itemsOf(list: string | undefined): string[] {
   return list ? list.split(LIST_SEPARATOR) : [];
 }

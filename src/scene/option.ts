@@ -39,9 +39,9 @@ export interface NumberRange {
   step?: number;
 }
 
-/** How a value is entered. Lists and objects have no input, and are set by code or by `--state`. */
+/** How a value is entered. Objects and most lists have no input, and are set by code or by `--state`. */
 export type OptionInput =
-  | { kind: 'switch' | 'text' }
+  | { kind: 'switch' | 'text' | 'names' }
   | { kind: 'choice'; choices?: Choices }
   | ({ kind: 'number' } & NumberRange)
   | ({ kind: 'slider' } & Required<NumberRange>);

@@ -1,6 +1,7 @@
 import type { WeightScale } from '../analysis/weights';
 import type { Network } from '../graph/network';
 import type { Diagram } from './diagram/diagram';
+import type { EdgeTrack } from './grid/edge-tracks';
 import type { Lines } from './grid/lines';
 import { OWN_SECTORS, sectorOf } from './grid/marks';
 import type { SummarisedCells } from './grid/pyramid';
@@ -35,6 +36,8 @@ export interface GridScene<Details = unknown> extends SceneBase, SummarisedCells
   columns: Lines;
   /** Each of a cell's types in its own sector, the one sign that they add up to, or their mean weight. */
   cellsShow: 'types' | 'sign' | 'weight';
+  /** Node attributes to draw between the names and the cells. */
+  tracks?: EdgeTrack[];
   details: Details;
 }
 

@@ -5,6 +5,7 @@ import { relationTest } from '../graph/filter';
 import { forEachInRow, forEachRelationOf, type Network } from '../graph/network';
 import { regulationOf, SIGN_OF_BITS } from '../graph/signs';
 import type { Scene } from '../scene/scene';
+import { trackValue } from './grid/track-values';
 import type { Hit } from './picture';
 import type { ViewerState } from './state';
 
@@ -18,6 +19,7 @@ export interface TooltipLine {
 }
 
 const MOST_LISTED = 10;
+const MOST_TRACKS = 20;
 const LONGEST_FUNCTION = 200;
 const faint = (text: string): TooltipLine[] => (text ? [{ text, style: 'faint' }] : []);
 
@@ -70,6 +72,18 @@ function evidenceOf({ relationAttributes = [] }: Network, relation: number): Too
       `and ${told.length - MOST_EVIDENCE} more in the inspector`,
     );
   return told.flatMap(faint);
+}
+
+function describeTracks(network: Network, scene: Scene, nodes: Uint32Array): TooltipLine[] {
+  const tracks = (scene.kind === 'grid' && scene.tracks) || [];
+  const lines = tracks.slice(0, MOST_TRACKS).flatMap(({ track: { name } }) => {
+    const attribute = network.nodeAttributes?.find((each) => each.name === name);
+    return attribute
+      ? { text: `${name}: ${trackValue(attribute, nodes).slice(0, LONGEST_FUNCTION)}` }
+      : [];
+  });
+  const rest = tracks.length - MOST_TRACKS;
+  return [...lines, ...faint(rest > 0 ? `and ${counted(rest, 'more track')}` : '')];
 }
 
 function describeCell(
@@ -150,11 +164,12 @@ export function tooltipLines(
       { text: topic.title, style: 'title' },
       ...(topic.lines ?? []).map((text) => ({ text })),
     ];
+  const nodes = sources.length > 0 ? sources : targets;
   const isCell = sources.length > 0 && targets.length > 0;
   return [
     ...(isCell
       ? describeCell(network, scene, hit, state)
-      : describeNodes(network, sources.length > 0 ? sources : targets)),
+      : [...describeNodes(network, nodes), ...describeTracks(network, scene, nodes)]),
     ...faint(others > 0 ? `${counted(others, 'more cell')} here: zoom in or use the lens` : ''),
   ];
 }

@@ -7,7 +7,14 @@ import type { SharedOptions } from '../scene/shared-options';
 
 /** The page's panels beyond the fields of options. `app/view-panels.tsx` loads them by these names. */
 export type PanelName =
-  'motifs' | 'hive' | 'layered' | 'nodesAndLinks' | 'biclusters' | 'heatStrips' | 'pathway';
+  | 'motifs'
+  | 'hive'
+  | 'layered'
+  | 'nodesAndLinks'
+  | 'biclusters'
+  | 'heatStrips'
+  | 'tracks'
+  | 'pathway';
 
 /** All that Gingham knows of a view. Its heavy parts are loaded when first needed. */
 export interface View<Table extends Options = Options, Details = unknown> {

@@ -1,7 +1,7 @@
-import type { JSX } from 'preact';
-import { formatWeight } from '../../core/wording';
+import { Fragment, type JSX } from 'preact';
 import { colourOfToken, type ColourToken } from '../../scene/diagram/colour-tokens';
 import type { LegendEntry } from '../../scene/diagram/diagram';
+import { rampEnds } from '../../scene/diagram/legend';
 import { colours, isDark, scene, state } from '../model';
 
 export function colourOf(colour: ColourToken): string {
@@ -18,26 +18,33 @@ function Entry({ entry }: { entry: LegendEntry }): JSX.Element {
       </li>
     );
   }
+  const [low, high] = rampEnds(entry);
   const stops = [0, 0.5, 1].map((share) => colourOf(`${entry.ramp}:${share}`));
   return (
     <li class="key-ramp">
       {entry.label}
       <span style={{ background: `linear-gradient(to right, ${stops.join()})` }} />
-      <span class="figure">{formatWeight(entry.low)}</span>
-      <span class="figure">{formatWeight(entry.high)}</span>
+      <span class="figure">{low}</span>
+      <span class="figure">{high}</span>
     </li>
   );
 }
 
-/** What the colours of a diagram mean, beyond those of the relation types. */
-export function DiagramKeys(): JSX.Element | null {
-  const keys = scene.value?.kind === 'diagram' ? scene.value.diagram.legend : [];
-  if (keys.length === 0) return null;
+export function ColourKeys({ entries }: { entries: LegendEntry[] }): JSX.Element | null {
+  if (entries.length === 0) return null;
   return (
     <ul class="diagram-keys" aria-label="Key">
-      {keys.map((entry) => (
-        <Entry key={entry.label} entry={entry} />
+      {entries.map((entry, at) => (
+        <Fragment key={at}>
+          {entry.heading && <li class="key-heading">{entry.heading}</li>}
+          <Entry entry={entry} />
+        </Fragment>
       ))}
     </ul>
   );
+}
+
+/** What the colours of a diagram mean, beyond those of the relation types. */
+export function DiagramKeys(): JSX.Element {
+  return <ColourKeys entries={scene.value?.kind === 'diagram' ? scene.value.diagram.legend : []} />;
 }

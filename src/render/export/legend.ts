@@ -1,8 +1,8 @@
 import type { Box } from '../../core/geometry';
-import { formatWeight } from '../../core/wording';
 import type { LegendEntry } from '../../scene/diagram/diagram';
-import { typeLegendOf } from '../../scene/diagram/legend';
+import { rampEnds, typeLegendOf } from '../../scene/diagram/legend';
 import { FAINTEST_TONE, FULL_TONE, markOf, TONE_SHIFT } from '../../scene/grid/marks';
+import { trackLegend } from '../../scene/grid/tracks';
 import { paintOf } from '../diagram/paints';
 import { colourBarsOf } from '../grid/colour-bars';
 import { SQUARE_OPACITY } from '../grid/glyph-sizes';
@@ -29,6 +29,7 @@ const FAINTEST_SHARE = FAINTEST_TONE / FULL_TONE;
 /** One thing to explain. It draws itself from its left end, around its middle height. */
 interface Entry {
   width: number;
+  startsLine?: boolean;
   draw(x: number, y: number): Item[];
 }
 
@@ -94,22 +95,21 @@ function markEntry(mark: 'dot' | 'line' | 'area', { colour }: Paint): Entry {
 
 function entriesOf({ scene, palette, cells, fonts }: LegendRequest): Entry[] {
   const text = (whole: string): Entry => words(whole, palette.theme.foreground, fonts);
-  const ramp = (
-    name: string,
-    low: number,
-    high: number,
-    paintAt: (share: number) => Paint,
-  ): Entry => {
+  const ramp = (name: string, ends: string[], paintAt: (share: number) => Paint): Entry => {
     const paints = Array.from({ length: RAMP.steps }, (_, at) => paintAt(at / (RAMP.steps - 1)));
-    const [from, to] = [low, high].map((end) => text(formatWeight(end)));
+    const [from, to] = ends.map(text);
     return sideBySide(text(`${name}:`), from, swatches(paints, RAMP.step), to);
   };
-  const explained = (key: LegendEntry): Entry =>
+  const keyed = (key: LegendEntry): Entry =>
     'colour' in key
       ? sideBySide(markEntry(key.mark, paintOf(key, palette)), text(key.label))
-      : ramp(key.label, key.low, key.high, (share) =>
+      : ramp(key.label, rampEnds(key), (share) =>
           paintOf({ colour: `${key.ramp}:${share}` }, palette),
         );
+  const explained = (key: LegendEntry): Entry =>
+    key.heading
+      ? { ...sideBySide(text(`${key.heading}:`), keyed(key)), startsLine: true }
+      : keyed(key);
   if (scene.kind === 'diagram')
     return [...typeLegendOf(scene), ...scene.diagram.legend].map(explained);
   if (scene.kind === 'message' || !cells) return [];
@@ -136,13 +136,15 @@ function entriesOf({ scene, palette, cells, fonts }: LegendRequest): Entry[] {
       colour: palette.sectorCount === 1 ? palette.colours[0] : palette.theme.foreground,
       opacity: FAINTEST_SHARE + (1 - FAINTEST_SHARE) * share,
     });
-    entries.push(ramp(name, scale.low, scale.high, paintAt));
+    entries.push(ramp(name, rampEnds(scale), paintAt));
   }
   const bars = colourBarsOf(layer).map(({ label, colours, low, high }) => {
     const paints = colours.map((colour) => ({ colour, opacity: 1 }));
     return sideBySide(text(`${label}:`), text(low), swatches(paints, 3, 1), text(high));
   });
-  return [...entries, ...bars, ...(overlay.legend?.keys ?? []).map(explained)];
+  const tracks = scene.tracks?.map(({ track }) => track) ?? [];
+  const keys = [...(overlay.legend?.keys ?? []), ...trackLegend(tracks)];
+  return [...entries, ...bars, ...keys.map(explained)];
 }
 
 function wrapped(text: string, width: number, measure: (text: string) => number): string[] {
@@ -163,7 +165,8 @@ export function legendOf(
   const items: Item[] = [];
   let [x, y, right] = [room.left, room.top + LINE / 2, room.left];
   for (const entry of entriesOf(request)) {
-    if (x > room.left && x + entry.width > room.right) [x, y] = [room.left, y + LINE];
+    if (x > room.left && (entry.startsLine || x + entry.width > room.right))
+      [x, y] = [room.left, y + LINE];
     items.push(...entry.draw(x, y));
     right = Math.max(right, x + entry.width);
     x += entry.width + SPACE;

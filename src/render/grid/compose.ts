@@ -11,6 +11,8 @@ import { gridOf, layerOf, type SceneLayer } from './layer';
 import type { DrawableGrid, OverlayShapes } from './overlay';
 import { coveredBox, project } from './projection';
 import { toneCurveOf } from './tone';
+import { trackRoom } from './track-room';
+import { trackShapes } from './track-strips';
 import { weightTexts } from './weight-texts';
 
 /** The picture of `layers`, of which the last is the one that is labelled and emphasised. */
@@ -36,6 +38,7 @@ export function composeFrame(
     palette.theme,
   );
   const { left, top } = coveredBox(projection);
+  const tracks = trackRoom(scene, size);
   const { names } = network;
   const { selected, hoveredRow, hoveredColumn } = emphasis;
   return {
@@ -56,10 +59,11 @@ export function composeFrame(
     wires: parts.flatMap(({ wires = [] }) => wires),
     over: [...parts.flatMap(({ over = [] }) => over), ...emphasised.over],
     texts: [...weightTexts(main), ...texts],
+    margins: trackShapes(main, size, { left, top }),
     edges: {
-      left,
-      top,
-      room: { width: x.from, height: y.from },
+      left: left - tracks,
+      top: top - tracks,
+      room: { width: x.from - tracks, height: y.from - tracks },
       rows: placeLabels({
         names,
         lines: scene.rows,

@@ -3,6 +3,7 @@ import type { Box, Point, Size } from '../../core/geometry';
 import type { Network } from '../../graph/network';
 import type { GridScene } from '../../scene/scene';
 import type { Camera } from '../camera';
+import { trackNameRoom, trackRoom } from './track-room';
 
 /** A scene, in cells, and the room for it on screen, in CSS pixels. */
 export interface Framing {
@@ -109,10 +110,14 @@ export const COLOUR_BAR_ROOM = 22;
 /** A scene with fewer lines than this has a pixel for each, even on a phone. */
 const BINNED_FROM = 200;
 
-/** Leaves room for the names on the left and on top, and below for colour bars if any may be needed. */
+/** Leaves room for the names and tracks on the left and on top, and below for colour bars if any may be needed. */
 export function framingOf({ names }: Network, scene: GridScene, { width, height }: Size): Framing {
   const suffix = scene.columns.members.length > scene.columns.places.length ? 4 : 0;
-  const [left, top] = [labelRoom(names, width, suffix), labelRoom(names, height, suffix)];
+  const [left, top] = [width, height].map(
+    (side) =>
+      Math.max(labelRoom(names, side, suffix), trackNameRoom(scene, side)) +
+      trackRoom(scene, { width, height }),
+  );
   const hasBars =
     scene.cellsShow === 'weight' || Math.max(scene.width, scene.height) >= BINNED_FROM;
   const [right, bottom] = [

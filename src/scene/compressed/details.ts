@@ -1,4 +1,5 @@
 import { membersOf } from '../grid/lines';
+import type { Track } from '../grid/tracks';
 import type { GridScene } from '../scene';
 
 /** Where a dot's name stands: left of a root, below a leaf, beside a hub's turn, or left of its square. */
@@ -28,15 +29,6 @@ export interface StackArcs {
   lit: Uint8Array;
 }
 
-/** Values to show as a strip beside each node. */
-export interface Heat {
-  columns: string[];
-  /** Node by node, a value for each column: from 0 to 1 between `low` and `high`, or NaN. */
-  shares: Float32Array;
-  low: number;
-  high: number;
-}
-
 /** What the compressed matrix draws beside its cells: genes in place, joined by their bands. */
 export interface CompressedDetails {
   guides: 'bands' | 'grid' | 'dots';
@@ -46,7 +38,8 @@ export interface CompressedDetails {
   dims: boolean;
   /** The blocks, in cells, that have feedback below their diagonals. */
   squares: { left: number; top: number; right: number; bottom: number }[];
-  heat: Heat | null;
+  /** What to show as a strip beside each node: categories, and then numbers. */
+  heat: Track[];
 }
 
 export type CompressedScene = GridScene<CompressedDetails>;

@@ -7,6 +7,7 @@ const ARRANGEMENTS = {
   'in-degree': 'In-degree',
   'out-degree': 'Out-degree',
   name: 'Name',
+  modules: 'Modules',
 };
 
 const HIGHLIGHTS = {
@@ -64,7 +65,7 @@ export const COMPRESSED_OPTIONS = {
     rare: true,
   }),
   heat: namesOption<string[] | null>(null, {
-    help: 'the numeric node attributes to show as heat strips',
+    help: 'the node attributes to show as heat strips',
     perNetwork: true,
   }),
   ...CELL_COLOUR_OPTIONS,

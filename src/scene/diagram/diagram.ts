@@ -113,10 +113,10 @@ export interface Caption {
   bold?: boolean;
 }
 
-/** An entry of the legend, in the panel and under a figure. */
-export type LegendEntry = { label: string } & (
+/** An entry of the legend, in the panel and under a figure. One with a `heading` starts a group. */
+export type LegendEntry = { label: string; heading?: string } & (
   | { colour: ColourToken; mark: 'dot' | 'line' | 'area' }
-  | { ramp: 'heat' | 'diverging'; low: number; high: number }
+  | { ramp: 'heat' | 'diverging'; low: number; high: number; isClipped?: boolean }
 );
 
 export interface Diagram {

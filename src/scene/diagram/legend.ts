@@ -1,3 +1,4 @@
+import { formatWeight } from '../../core/wording';
 import type { DiagramScene } from '../scene';
 import type { LegendEntry } from './diagram';
 
@@ -8,4 +9,10 @@ export function typeLegendOf({ diagram, sectors }: DiagramScene): LegendEntry[] 
   return sectors.flatMap((label, sector): LegendEntry[] =>
     colours.has(`sector:${sector}`) ? [{ label, colour: `sector:${sector}`, mark: 'line' }] : [],
   );
+}
+
+/** The words at a ramp's two ends, which say if values lie beyond them. */
+export function rampEnds(ramp: { low: number; high: number; isClipped?: boolean }): string[] {
+  const [low, high] = [ramp.low, ramp.high].map((end) => formatWeight(end));
+  return ramp.isClipped ? [`≤ ${low}`, `≥ ${high}`] : [low, high];
 }

@@ -18,6 +18,7 @@ import { plainCells } from './plain-cells';
 import { pooledCells } from './pooled-cells';
 import { brushedMasks, comparedFiles, sectorsOf } from './sectors';
 import { addBands, addComplexShades, isShaded, TintList, type Tints } from './tints';
+import { matrixTracks } from './tracks';
 
 /** What the matrix's overlay and panels need from the worker. */
 export interface MatrixDetails {
@@ -89,6 +90,7 @@ function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>
     columns,
     ...(yield* summarised(cells, width, height)),
     ...sectoring,
+    tracks: matrixTracks(request, rows, columns),
     cellsShow: isHeat ? 'weight' : 'types',
     howToRead: isHeat ? HEAT_MAP : undefined,
     weightScale: scale,

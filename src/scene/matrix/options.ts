@@ -71,6 +71,12 @@ export const MATRIX_OPTIONS = {
       perNetwork: true,
     },
   ),
+  tracks: option<string[]>(
+    [],
+    must(isNames, 'a list of names'),
+    { help: 'the node attributes to show beside rows and columns', perNetwork: true },
+    { kind: 'names' },
+  ),
   shadeComplexes: switchOption(false, { help: 'darken the matrix where complexes overlap' }),
   ...CELL_COLOUR_OPTIONS,
   ...MOTIF_CHOICE_OPTIONS,

@@ -1,12 +1,7 @@
 import { clamp } from '../../../core/arrays';
 import type { Look } from '../../../scene/colours';
-import {
-  type CompressedScene,
-  type Heat,
-  membersOfDot,
-  SIDES,
-} from '../../../scene/compressed/details';
-import { heatColour } from '../../../scene/heat-colours';
+import { type CompressedScene, membersOfDot, SIDES } from '../../../scene/compressed/details';
+import { addToTally, blankTally, tallyColouring, type Track } from '../../../scene/grid/tracks';
 import type { Rect } from '../../primitives';
 import { rect, type Span } from '../guides';
 import type { PlacedDot } from './dots';
@@ -17,35 +12,38 @@ const THINNEST_LANE = 2;
 /** Past this many rectangles in a frame, neighbouring values are averaged. */
 const MOST_PATCHES = 3000;
 
-export function stripLength(heat: Heat | null): number {
-  return heat ? Math.min(LONGEST_STRIP, heat.columns.length * LONGEST_STEP) + 3 : 0;
+export function stripLength(heat: Track[]): number {
+  return heat.length > 0 ? Math.min(LONGEST_STRIP, heat.length * LONGEST_STEP) + 3 : 0;
 }
 
-function meanShare({ shares, columns }: Heat, nodes: Uint32Array, [from, to]: Span): number {
-  let [sum, count] = [0, 0];
-  for (const node of nodes) {
-    for (let column = from; column < to; column++) {
-      const share = shares[node * columns.length + column];
-      if (!Number.isNaN(share)) [sum, count] = [sum + share, count + 1];
-    }
-  }
-  return sum / count;
+function part(index: number, parts: number, size: number): Span {
+  return [Math.floor((index * size) / parts), Math.floor(((index + 1) * size) / parts)];
+}
+
+/** The tracks of each patch along a strip. Numbers are averaged until there are `most` patches, but categories cannot be. */
+function stepsOf(heat: Track[], most: number): Track[][] {
+  const categories = heat.filter((track) => 'codes' in track);
+  const numbers = heat.slice(categories.length);
+  const count = Math.min(numbers.length, Math.max(1, most - categories.length));
+  return [
+    ...categories.map((track) => [track]),
+    ...Array.from({ length: count }, (_, at) => numbers.slice(...part(at, count, numbers.length))),
+  ];
 }
 
 /** A strip of values beside each dot: downwards or rightwards, with a lane for each member that there is room for. */
 export function heatRects(dots: PlacedDot[], scene: CompressedScene, look: Look): Rect[] {
   const heat = scene.details.heat;
-  if (!heat) return [];
+  if (heat.length === 0) return [];
   const length = stripLength(heat) - 3;
-  const steps = clamp(
-    Math.floor(MOST_PATCHES / dots.length),
-    1,
-    Math.min(heat.columns.length, length),
+  const parts = stepsOf(heat, Math.min(Math.floor(MOST_PATCHES / dots.length), length)).map(
+    (tracks) => ({
+      tracks,
+      tally: blankTally(tracks[0]),
+      colourOf: tallyColouring(tracks[0], look),
+    }),
   );
-  const part = (index: number, parts: number, size: number): Span => [
-    Math.floor((index * size) / parts),
-    Math.floor(((index + 1) * size) / parts),
-  ];
+  const steps = parts.length;
   return dots.flatMap(({ dot, cell, tail }) => {
     const side = scene.details.dots.side[dot];
     const isBelow = side === SIDES.below;
@@ -61,15 +59,15 @@ export function heatRects(dots: PlacedDot[], scene: CompressedScene, look: Look)
     const lanes = Math.min(members.length, Math.floor(width / THINNEST_LANE));
     return Array.from({ length: lanes * steps }, (_, patch): Rect[] => {
       const [lane, at] = [Math.floor(patch / steps), patch % steps];
-      const share = meanShare(
-        heat,
-        members.subarray(...part(lane, lanes, members.length)),
-        part(at, steps, heat.columns.length),
-      );
-      if (Number.isNaN(share)) return [];
+      const { tracks, tally, colourOf } = parts[at];
+      tally.fill(0);
+      for (const track of tracks)
+        addToTally(tally, track, members, ...part(lane, lanes, members.length));
+      const colour = colourOf(tally);
+      if (!colour) return [];
       const along: Span = [start + (length * at) / steps, start + (length * (at + 1)) / steps];
       const across: Span = [edge + (width * lane) / lanes, edge + (width * (lane + 1)) / lanes];
-      const paint = { colour: heatColour(share, heat.low < 0, look), opacity: 1 };
+      const paint = { colour, opacity: 1 };
       return [isBelow ? rect(across, along, paint) : rect(along, across, paint)];
     }).flat();
   });

@@ -3,11 +3,10 @@ import {
   type CompressedScene,
   dotOfNode,
   dotsOfLines,
-  type Heat,
   membersOfDot,
 } from '../../../scene/compressed/details';
-import type { LegendEntry } from '../../../scene/diagram/diagram';
 import { DIM_TONE, FULL_TONE } from '../../../scene/grid/marks';
+import { trackLegend } from '../../../scene/grid/tracks';
 import type { CellDisc } from '../bent';
 import type { Emphasis } from '../emphasis';
 import { ABOVE_ANY_IMPORTANCE } from '../labels';
@@ -32,12 +31,6 @@ const NEAR_EDGE = 30;
 
 export function compressedOverlay(scene: CompressedScene): GridOverlay {
   const { dots, links, heat } = scene.details;
-  const heatKey = ({ columns, low, high }: Heat): LegendEntry => ({
-    label: columns.join(', '),
-    ramp: low < 0 ? 'diverging' : 'heat',
-    low,
-    high,
-  });
   return {
     shapes: (network, layer, emphasis) => shapesOf(network, { ...layer, scene }, emphasis),
     dots: {
@@ -52,7 +45,7 @@ export function compressedOverlay(scene: CompressedScene): GridOverlay {
     },
     legend: {
       sectors: links.sector.reduce((bits, sector) => bits | (1 << sector), 0),
-      keys: heat ? [heatKey(heat)] : [],
+      keys: trackLegend(heat),
     },
   };
 }
