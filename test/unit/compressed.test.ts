@@ -48,8 +48,8 @@ const graphs = fc
   });
 
 const styles = fc.record({
-  leafOrder: fc.constantFrom('similarity', 'in-degree', 'name'),
-  regulatorOrder: fc.constantFrom('out-degree', 'similarity', 'name'),
+  leafOrder: fc.constantFrom('similarity', 'in-degree', 'name', 'modules'),
+  regulatorOrder: fc.constantFrom('out-degree', 'similarity', 'name', 'modules'),
   spacing: fc.boolean(),
   shortBands: fc.boolean(),
   rootsAsHubs: fc.boolean(),
@@ -275,6 +275,30 @@ test('a large cycle is a square with little below its diagonal', () => {
   expect(
     edges.filter(([source, , target]) => nodes[target].row < nodes[source].row).length,
   ).toBeLessThan(edges.length * 0.06);
+});
+
+test('arranged by modules, the regulators and the leaves of each planted module stand together', () => {
+  const random = new Random(3);
+  const edges = [];
+  for (let target = 24; target < 264; target++) {
+    for (let source = 0; source < 24; source++)
+      if (random.chance(source % 4 === target % 4 ? 0.7 : 0.02)) edges.push([source, 0, target]);
+  }
+  const runsAlong = (side, order) => {
+    const { nodes } = layoutOf(networkOf(264, edges), { leafOrder: order, regulatorOrder: order });
+    const planted = [...nodes.keys()]
+      .filter((gene) => nodes[gene][side] !== null)
+      .sort((a, b) => nodes[a][side] - nodes[b][side])
+      .map((gene) => gene % 4);
+    return planted.filter((module, at) => module !== planted[at - 1]);
+  };
+  expect(runsAlong('row', 'modules')).toHaveLength(4);
+  expect(runsAlong('column', 'modules')).toEqual(runsAlong('row', 'modules'));
+  expect(runsAlong('column', 'in-degree').length).toBeGreaterThan(50);
+
+  const notesOn = (some) => sceneOf(networkOf(264, some), { leafOrder: 'modules' }).notes.join();
+  expect(notesOn(edges)).not.toContain('shuffled');
+  expect(notesOn(edges.map(([, , target]) => [random.below(24), 0, target]))).toContain('shuffled');
 });
 
 test('a chain of 100,000 genes has as many layers', () => {

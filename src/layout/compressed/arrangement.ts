@@ -6,9 +6,10 @@ import { similarityChain } from '../../analysis/similarity';
 import type { SignedAdjacency } from '../../analysis/stacks';
 import { ranksBySize, sequence, sortedByKey, sumOf } from '../../core/arrays';
 import type { Task } from '../../core/task';
+import type { ModuleRanks } from './module-ranks';
 import { LEAF, SQUARE, type Structure } from './structure';
 
-export type StackOrder = 'similarity' | 'in-degree' | 'out-degree' | 'name';
+export type StackOrder = 'similarity' | 'in-degree' | 'out-degree' | 'name' | 'modules';
 
 export interface StackOrders {
   leafOrder: StackOrder;
@@ -19,11 +20,12 @@ export interface StackOrders {
 const MOST_EXACT_WORK = 3e7;
 const SHARED_WEIGHT = 2;
 
-/** All stacks: by component, layer and shape, and within those as asked. */
+/** All stacks: by component, layer and shape, and within those as asked. `ranks` is for the order by modules. */
 export function* orderStacks(
   structure: Structure,
   names: string[],
   options: StackOrders,
+  ranks: ModuleRanks | null,
 ): Task<Uint32Array> {
   const { stacks, offsets, members, component, layer, shape } = structure;
   const count = layer.length;
@@ -48,6 +50,9 @@ export function* orderStacks(
       group.set(
         (yield* bySimilarity(neighbourhoodsOf(structure, group, sides))).map((at) => group[at]),
       );
+    } else if (arrangement === 'modules') {
+      const rank = shape[first] === LEAF ? ranks!.asTarget : ranks!.asRegulator;
+      group.sort((a, b) => rank[members[offsets[a]]] - rank[members[offsets[b]]] || a - b);
     } else if (arrangement === 'name') {
       const keyOf = (unit: number): string =>
         nameSortKey(names[stacks.members[stacks.offsets[members[offsets[unit]]]]]);
@@ -61,10 +66,15 @@ export function* orderStacks(
   let length = 0;
   for (const unit of units) {
     const own = members.subarray(offsets[unit], offsets[unit + 1]);
-    arranged.set(
-      shape[unit] === SQUARE ? orderAgainstFeedback(own, stacks, workspace) : own,
-      length,
-    );
+    if (shape[unit] !== SQUARE) arranged.set(own, length);
+    else if (options.regulatorOrder === 'modules') {
+      // Most regulators of a genome are in one cycle, so modules show only if they order it too.
+      const rank = ranks!.asRegulator;
+      arranged.set(
+        own.toSorted((a, b) => rank[a] - rank[b]),
+        length,
+      );
+    } else arranged.set(orderAgainstFeedback(own, stacks, workspace), length);
     length += own.length;
   }
   return arranged;

@@ -1,10 +1,11 @@
 import { stacksOf } from '../../analysis/stacks';
 import type { Memo } from '../../core/memo';
-import type { Task } from '../../core/task';
+import { type Task, withProgressRange } from '../../core/task';
 import { filterKey, type RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { orderStacks, type StackOrders } from './arrangement';
 import { emptyPlacement, placeCascade, runsBy, type StackPlacement } from './cascade';
+import { moduleRanksOf } from './module-ranks';
 import { pack } from './packing';
 import { type Structure, structureOf } from './structure';
 
@@ -12,6 +13,8 @@ export interface Arranged {
   structure: Structure;
   /** All stacks, by component, layer and shape. */
   order: Uint32Array;
+  /** Whether it is arranged by modules that a shuffled network would have as well. */
+  isByChance: boolean;
 }
 
 export interface CompressedLayout extends StackPlacement {
@@ -30,12 +33,18 @@ export function* arrangeNetwork(
 ): Task<Arranged> {
   const key = filterKey(options);
   const structure = memo.get(`structure ${key}`, () => structureOf(stacksOf(network, options)));
+  const isByModules = [options.leafOrder, options.regulatorOrder].includes('modules');
+  const ranks = isByModules
+    ? yield* memo.run(`module ranks ${key}`, () =>
+        withProgressRange(moduleRanksOf(network, structure.stacks, options), 0, 0.5),
+      )
+    : null;
   yield 0.5;
   const order = yield* memo.run(
     `arrangement ${key} ${options.leafOrder} ${options.regulatorOrder}`,
-    () => orderStacks(structure, network.names, options),
+    () => orderStacks(structure, network.names, options, ranks),
   );
-  return { structure, order };
+  return { structure, order, isByChance: ranks?.isBeyondChance === false };
 }
 
 /** The sixth step: places `shown`, which is the arranged order or a part of it. */

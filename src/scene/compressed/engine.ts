@@ -40,6 +40,9 @@ const UNDIRECTED =
 
 const UNDIRECTED_MOTIF = 'This motif is made of undirected relations, which the Matrix view shows.';
 
+const BY_CHANCE =
+  'These modules are no stronger than those of a shuffled network with the same degrees.';
+
 /** Each hover makes a scene, and need not find the motif's stacks again. */
 const motifHighlights = new WeakMap<object, StackHighlight>();
 
@@ -53,7 +56,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
   if (isUndirected(network)) return messageScene(network, UNDIRECTED, { weightScale });
   const excess = memo.get(`excess ${filterKey(options)}`, () => tooLargeMessage(network, options));
   if (excess) return messageScene(network, excess, { weightScale });
-  const { structure, order } = yield* arrangeNetwork(network, options, memo);
+  const { structure, order, isByChance } = yield* arrangeNetwork(network, options, memo);
   const motif = yield* request.chosenMotif();
   const selection = selectionOf(request, structure, motif);
   const { kept, lit } = selection;
@@ -134,7 +137,11 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
     },
     isPreview: false,
     resolvedOptions: { heat, colourBy: isHeat ? 'weight' : 'type' },
-    notes: [...motif.notes, ...notesOn(network, geometry, selection, options.filterToHighlight)],
+    notes: [
+      ...motif.notes,
+      ...(isByChance ? [BY_CHANCE] : []),
+      ...notesOn(network, geometry, selection, options.filterToHighlight),
+    ],
   };
 }
 
