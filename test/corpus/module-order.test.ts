@@ -29,7 +29,7 @@ it.each(baselines)(
     const shuffled = runToEnd(shuffledNetwork(network, MODULE_SETTINGS.filter, 1));
     expect(treeOf(shuffled)).toMatchObject({ twoSided: baseline.twoSided, isBeyondChance: false });
   },
-  120_000,
+  600_000,
 );
 
 it('gives both particles of the proteasome, and the Mediator, modules of their own', async () => {

@@ -10,11 +10,18 @@ const SPREAD = 0.22;
 const SEARCH_SPREAD = 0.008;
 /** How many standard deviations a split must stand above the shuffled ones. */
 const STANDING = 4;
-const MOST_SHUFFLES = 6;
+const MOST_SHUFFLES = 3;
+/** How often each link moves. What is left of the real modules can only make the test stricter. */
+const MOVES = { first: 3, again: 1 };
 
 export interface Verdict {
   isBeyondChance: boolean;
   shuffledModularity: number;
+}
+
+/** False if a split is too weak to pass even against a shuffled graph without any modularity. */
+export function mayPass(graph: LinkGraph, { quality }: Clustering): boolean {
+  return quality > (STANDING * SPREAD) / Math.sqrt(graph.endCount / 2);
 }
 
 /** Holds splits against those of shuffled graphs with the same degrees and weights. */
@@ -38,6 +45,7 @@ export class ChanceTest {
         links.targets,
         graph.size,
         graph.rowCount >= 0 ? 'directed' : 'undirected',
+        count === 1 ? MOVES.first : MOVES.again,
         this.random,
       );
       if (links.isWeighted) yield* permute(links.weights, this.random);
@@ -48,7 +56,7 @@ export class ChanceTest {
       const search = SEARCH_SPREAD * Math.min(modularity, 1 - modularity);
       const deviation = SPREAD / Math.sqrt(links.effectiveCount) + search;
       const standing = (found.quality - quality) / deviation;
-      if (count === MOST_SHUFFLES || Math.abs(standing - STANDING) > 2 / Math.sqrt(count))
+      if (count === MOST_SHUFFLES || Math.abs(standing - STANDING) > 1.5 / count)
         return {
           isBeyondChance: found.count > 1 && standing > STANDING,
           shuffledModularity: modularity,

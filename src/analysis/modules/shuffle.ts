@@ -7,6 +7,8 @@ import { RelationList } from '../../graph/relation-list';
 import { LINKS_BETWEEN_PAUSES } from './link-graph';
 import { permute, switchLinks } from './switching';
 
+const MOVES = 5;
+
 /**
  * The relations that pass, switched at random, and with each type's weights dealt out anew. Nodes
  * keep their ids, self-links and degrees. Types mix, or the nodes that one type is about would still
@@ -38,7 +40,7 @@ export function* shuffledNetwork(
     targets[at] = source;
   }
   yield* withProgressRange(
-    switchLinks(sources, targets, names.length, direction, random),
+    switchLinks(sources, targets, names.length, direction, MOVES, random),
     0.1,
     0.8,
   );

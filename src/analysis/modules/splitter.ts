@@ -1,7 +1,7 @@
 import { clamp } from '../../core/arrays';
 import { Random } from '../../core/random';
 import type { Task } from '../../core/task';
-import { ChanceTest, type Verdict } from './chance';
+import { ChanceTest, mayPass, type Verdict } from './chance';
 import { type Clustering, Leiden } from './leiden';
 import { type LinkGraph, renumber, type Split } from './link-graph';
 import { isSamplingNoise } from './sampling-noise';
@@ -76,9 +76,8 @@ export class Splitter {
     const links = yield* this.thinned(graph, 'positive');
     const found = yield* this.leiden.cluster(links, 1, 1, this.random);
     if (found.modularity < LEAST_MODULARITY) return null;
-    const { isBeyondChance, shuffledModularity } = isTested
-      ? yield* this.judge(graph, links, found, 1, 1)
-      : UNTESTED;
+    const { isBeyondChance, shuffledModularity } =
+      isTested && mayPass(links, found) ? yield* this.judge(graph, links, found, 1, 1) : UNTESTED;
     const { parts, count } = withoutStrays(links, found, false);
     return count > 1
       ? { parts, count, modularity: found.modularity, shuffledModularity, isBeyondChance }

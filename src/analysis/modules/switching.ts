@@ -1,9 +1,8 @@
 import type { Random } from '../../core/random';
 import type { Task } from '../../core/task';
 
-/** Switching ends when each link has moved so often, or has been offered so many switches. */
-const MOVES = 4;
-const MOST_OFFERS = 12;
+/** In a crowded graph most switches are refused. Switching ends after so many offers for each move that was wanted. */
+const OFFERS_FOR_A_MOVE = 2;
 const OFFERS_BETWEEN_PAUSES = 2 ** 16;
 
 /** In a mixed list sources stay sources, but a pair is linked whichever way it is listed. */
@@ -78,22 +77,24 @@ class Switching {
   }
 }
 
-/** Shuffles links, none of them a self-link, in place. A pair that is listed twice may stay so. */
+/** Shuffles links, none of them a self-link, in place, until each has moved about `moves` times. A pair listed twice may stay so. */
 export function* switchLinks(
   sources: Uint32Array,
   targets: Uint32Array,
   nodeCount: number,
   direction: LinkDirection,
+  moves: number,
   random: Random,
 ): Task<void> {
+  const sweeps = OFFERS_FOR_A_MOVE * moves;
   const count = sources.length;
   const switching = new Switching(sources, targets, nodeCount, direction);
-  for (let sweep = 0; sweep <= MOST_OFFERS && switching.moves < MOVES * count; sweep++) {
+  for (let sweep = 0; sweep <= sweeps && switching.moves < moves * count; sweep++) {
     for (let from = 0; from < count; from += OFFERS_BETWEEN_PAUSES) {
       const to = Math.min(count, from + OFFERS_BETWEEN_PAUSES);
       if (sweep === 0) switching.enter(from, to);
       else switching.offer(from, to, random);
-      if (count > OFFERS_BETWEEN_PAUSES) yield (sweep + to / count) / (MOST_OFFERS + 1);
+      if (count > OFFERS_BETWEEN_PAUSES) yield (sweep + to / count) / (sweeps + 1);
     }
     // A full matrix has no switch to make.
     if (sweep > 0 && count > OFFERS_BETWEEN_PAUSES && switching.moves < count / 1000) return;
