@@ -41,8 +41,12 @@ export function recastNetwork(network: Network, { typeFrom, weightFrom }: Recast
 /** The network that views draw. Throws an `OptionError` if the options name what it lacks. */
 export function deriveNetwork(
   loaded: Network,
-  options: RelationFilter & NetworkFilter & Recasting,
+  given: RelationFilter &
+    NetworkFilter &
+    Recasting & { ownRelations: boolean; heldFilter?: RelationFilter },
 ): Network {
+  // The threshold decides who is a neighbour, but not while its slider moves.
+  const options = { ...given, minWeight: (given.heldFilter ?? given).minWeight };
   const network = recastNetwork(loaded, options);
   checkFilter(network, options);
   const { only = null, steps = 0, whereNode = [] } = options;
@@ -50,7 +54,7 @@ export function deriveNetwork(
   const key = JSON.stringify([
     maskKey(options),
     only,
-    only && steps > 0 && [steps, filterKey(options)],
+    only && steps > 0 && [steps, options.ownRelations, filterKey(options)],
   ]);
   return remembered(network, key, () => {
     // With all the types, each keeps its sector and its colour.

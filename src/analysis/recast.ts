@@ -75,11 +75,22 @@ export function withWeightFrom(network: Network, column: string): Network {
   return { ...base, weights: codes ? picked(levels, codes) : levels };
 }
 
+/** The length of the words with which several headings all begin, such as "is_evidence_". */
+function sharedStartOf(headings: string[]): number {
+  const starts = [...headings[0].matchAll(/[_. ](?=.)/g)].map(({ index }) =>
+    headings[0].slice(0, index + 1),
+  );
+  const isShared = (start: string): boolean =>
+    headings.every((name) => name.startsWith(start) && name !== start);
+  return headings.length > 1 ? (starts.filter(isShared).at(-1)?.length ?? 0) : 0;
+}
+
 /** Gives the names of the types that a relation gets. */
 function typeNamer(attributes: Attribute[]): (relation: number) => string[] {
+  const shared = sharedStartOf(attributes.map(({ name }) => name));
   const columns = attributes.map((attribute) => {
     const { codes, levels } = codedOf(attribute);
-    const { name } = attribute;
+    const name = attribute.name.slice(shared);
     const isFlag = attributes.length > 1 || isYesOrNo(attribute);
     const namesOf = (level: string | number): string[] => {
       const items = itemsOfLevel(textOf(level));

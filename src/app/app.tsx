@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Dialogs } from './dialogs';
 import { DropZone } from './drop-zone';
+import { FilterBarSlot } from './filter/slots';
 import { Inspector } from './inspector/inspector';
 import { Messages } from './messages';
 import { usePageKeys } from './page-keys';
@@ -24,6 +25,7 @@ export function App(): JSX.Element {
         <Panel />
       </aside>
       <main>
+        <FilterBarSlot />
         <div class="pictures">
           <div id={PICTURE_ID} />
           <ViewPanels slot="Beside" />

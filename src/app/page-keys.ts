@@ -1,4 +1,5 @@
 import { useEffect } from 'preact/hooks';
+import { focusOn, returnTo } from './filter/focus';
 import { Keys } from './keys';
 import { dialog, viewer } from './model';
 import { pickFiles } from './open-menu';
@@ -11,6 +12,9 @@ const PAGE_KEYS: Record<string, () => void> = {
   '?': () => (dialog.value = Keys),
   o: pickFiles,
   e: showFigureDialog,
+  f: () => focusOn(viewer.state.selection, Number(viewer.state.selection.length === 1)),
+  F: () => focusOn(viewer.state.selection, 1),
+  Backspace: () => viewer.state.only && returnTo(viewer.state.trail.length - 1),
 };
 
 /** The command of a key pressed with Ctrl or ⌘. While text is selected, copying is left to the browser. */

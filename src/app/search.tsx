@@ -4,6 +4,8 @@ import { useMemo } from 'preact/hooks';
 import { functionOf } from '../analysis/annotations';
 import { NameSearch } from '../analysis/search';
 import { counted, formatCount } from '../core/wording';
+import { pastedList } from './enrichment/lists';
+import { focusOn } from './filter/focus';
 import { Icon } from './icons';
 import { loadedNetwork, selectAndReveal, viewer } from './model';
 
@@ -18,6 +20,8 @@ interface Choice {
   label: string;
   hint: string;
   names: string[];
+  /** For a list, its names that no node has. */
+  missing?: string[];
 }
 
 /** Suggestions for one name, or else what a list of names matches. */
@@ -54,9 +58,14 @@ function lookUp(text: string): { choices: Choice[]; remark: string } {
   const listed =
     missing.slice(0, MOST_MISSING).join(', ') + (missing.length > MOST_MISSING ? ', …' : '');
   return {
-    choices: [{ label, hint: 'Enter', names: found.map((node) => names[node]) }],
+    choices: [{ label, hint: 'Enter', names: found.map((node) => names[node]), missing }],
     remark: missing.length > 0 ? `${formatCount(missing.length)} not found: ${listed}` : '',
   };
+}
+
+function select({ names, missing = [] }: Choice): void {
+  pastedList.value = { names, missing };
+  selectAndReveal(names);
 }
 
 export function Search(): JSX.Element {
@@ -73,15 +82,20 @@ export function Search(): JSX.Element {
     active.value = 0;
     isOpen.value = true;
   };
-  const choose = ({ names }: Choice): void => {
-    selectAndReveal(names);
+  const choose = (choice: Choice, focuses = false): void => {
+    const { names, missing } = choice;
+    if (!focuses) select(choice);
+    else if (names.length === 1) focusOn(names, 1, { selection: names });
+    else
+      focusOn(names, 0, { focusTitle: missing ? `The list of ${formatCount(names.length)}` : '' });
     viewer.focus();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && choices.length > 0)
       active.value = (active.value + step + choices.length) % choices.length;
-    else if (event.key === 'Enter' && choices[active.value]) choose(choices[active.value]);
+    else if (event.key === 'Enter' && choices[active.value])
+      choose(choices[active.value], event.shiftKey);
     else if (event.key === 'Escape') viewer.focus();
     else return;
     event.preventDefault();
@@ -93,7 +107,7 @@ export function Search(): JSX.Element {
     event.preventDefault();
     type(lines.join('; '));
     const [list] = lookUp(text.value).choices;
-    if (list) selectAndReveal(list.names);
+    if (list) select(list);
   };
 
   const isShown = choices.length > 0 || remark !== '';
@@ -134,6 +148,16 @@ export function Search(): JSX.Element {
             >
               <span>{choice.label}</span>
               <small>{choice.hint}</small>
+              <b
+                class="focus-link"
+                title={`Show only ${choice.names.length === 1 ? 'it and its neighbours' : 'these'} (Shift+Enter)`}
+                onClick={(event) => {
+                  event.stopPropagation();
+                  choose(choice, true);
+                }}
+              >
+                Focus
+              </b>
             </div>
           ))}
         </div>

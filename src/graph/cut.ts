@@ -11,7 +11,7 @@ import {
 } from './filter';
 import { filterTitles } from './filter-titles';
 import { type Complex, type Network, nodesNamed } from './network';
-import { endsOf, keepAmong, nodesWithin } from './sieve';
+import { endsOf, keepAmong, keepTouching, nodesWithin } from './sieve';
 import { partOf } from './subnetwork';
 
 /** The filters that every command has as flags. They apply in this order. */
@@ -73,7 +73,7 @@ function complexesAmong(complexes: Complex[], newNodes: Int32Array): Complex[] {
  */
 export function cutNetwork(
   network: Network,
-  filter: RelationFilter & NetworkFilter,
+  filter: RelationFilter & NetworkFilter & { ownRelations?: boolean },
   { keepsTypes = false } = {},
 ): Network {
   const { names, origin, complexes, attachments } = network;
@@ -97,6 +97,7 @@ export function cutNetwork(
     const starts = listed.nodes.filter((node) => passing[node] === 1);
     nodes = nodesWithin(network, starts, steps, (at) => relations[at] === 1 && isShown(at));
     keepAmong(network, relations, nodes);
+    if (filter.ownRelations && steps === 1) keepTouching(network, relations, starts);
   }
   const { part, newNodes } = partOf(network, relations, nodes, keepsTypes);
   return {

@@ -24,6 +24,7 @@ export interface TitledFilter extends ColumnFilter {
   only?: readonly string[] | null;
   steps?: number;
   focusTitle?: string;
+  ownRelations?: boolean;
 }
 
 /** Each part of a filter, for people to read. */
@@ -34,5 +35,6 @@ export function filterTitles(filter: TitledFilter): string[] {
     ...whereNode.map((test) => `nodes' ${testTitle(test)}`),
     ...(top === null ? [] : [topTitle(top)]),
     ...(only ? [`only ${filter.focusTitle || focusTitleOf(only, steps)}`] : []),
+    ...(only && steps === 1 && filter.ownRelations ? ['no relations among the neighbours'] : []),
   ];
 }

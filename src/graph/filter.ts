@@ -31,12 +31,17 @@ const lastMasks = new WeakMap<Network, { key: string; mask: Uint8Array }>();
 /** Whether a relation passes. One without a weight passes any threshold. */
 export function relationTest(network: Network, filter: RelationFilter): Test {
   const isShown = legendTest(network, filter);
-  if (cutNetworks.has(network) || !hasColumnFilter(filter)) return isShown;
+  const mask = columnMaskOf(network, filter);
+  return mask ? (relation) => mask[relation] === 1 && isShown(relation) : isShown;
+}
+
+/** By relation: 1 if it passes the `ColumnFilter`. Null where all do. The latest mask is remembered. */
+export function columnMaskOf(network: Network, filter: RelationFilter): Uint8Array | null {
+  if (cutNetworks.has(network) || !hasColumnFilter(filter)) return null;
   const key = maskKey(filter);
   if (lastMasks.get(network)?.key !== key)
     lastMasks.set(network, { key, mask: siftRelations(network, filter) });
-  const { mask } = lastMasks.get(network)!;
-  return (relation) => mask[relation] === 1 && isShown(relation);
+  return lastMasks.get(network)!.mask;
 }
 
 /** The part of the filter that the legend and the weight slider set. */

@@ -1,7 +1,7 @@
 import { runToEnd } from '../core/task';
 import { conditionIn } from './conditions';
 import { countNeighbours, neighboursOf } from './neighbours';
-import { forEachInRow, type Network } from './network';
+import { forEachInRow, forEachRelationOf, type Network } from './network';
 import {
   columnNamed,
   nodeColumnsOf,
@@ -60,6 +60,13 @@ export function keepAmong({ outgoing }: Network, relations: Uint8Array, nodes: U
   for (let source = 0, relation = 0; source < nodes.length; source++)
     for (; relation < outgoing.offsets[source + 1]; relation++)
       relations[relation] &= nodes[source] & nodes[outgoing.nodes[relation]];
+}
+
+export function keepTouching(network: Network, relations: Uint8Array, nodes: number[]): void {
+  const before = relations.slice();
+  relations.fill(0);
+  for (const node of nodes)
+    forEachRelationOf(network, node, (_, at) => (relations[at] = before[at]));
 }
 
 /** By node: 1 if a kept relation touches it. */

@@ -1,6 +1,7 @@
 import type { ChosenMotif } from '../analysis/motifs/highlight';
 import type { Memo } from '../core/memo';
 import type { Task } from '../core/task';
+import type { RelationFilter } from '../graph/filter';
 import type { Network } from '../graph/network';
 import type { Scene } from './scene';
 import type { SharedOptions } from './shared-options';
@@ -8,7 +9,11 @@ import type { SharedOptions } from './shared-options';
 export interface SceneRequest<Options = SharedOptions> {
   network: Network;
   /** `hovered` is the name under the pointer, for a view that follows it. */
-  options: Options & { hovered?: string };
+  options: Options & {
+    hovered?: string;
+    /** While a slider moves: the filter from before, which an order that follows the filter should use. */
+    heldFilter?: RelationFilter;
+  };
   /** Lasts as long as the network. */
   memo: Memo;
   /** Nothing final is on screen yet, so a quick preview is better than a wait. */

@@ -1,6 +1,6 @@
 import { isMotifName, MOTIF_NAMES } from '../analysis/motifs/names';
 import { conditionIn } from '../graph/conditions';
-import { isNames, must } from './checks';
+import { isNames, must, oneOf } from './checks';
 import {
   namesOption,
   numberOption,
@@ -58,6 +58,11 @@ export const SHARED_OPTIONS = {
       resetsCamera: true,
     },
   ),
+  ownRelations: option(false, oneOf(true, false), {
+    help: 'with one step, leave out the relations among the neighbours',
+    perNetwork: true,
+    resetsCamera: true,
+  }),
   typeFrom: namesOption<readonly string[]>([], {
     help: 'the column whose values are the types, or several yes-or-no columns that are a type each',
     perNetwork: true,

@@ -1,5 +1,6 @@
 import { isCancellation, type Progress } from '../core/task';
 import type { NetworkFilter } from '../graph/cut';
+import { filterFor } from '../graph/filter';
 import { type Network, nodesNamed } from '../graph/network';
 import { type Camera, OVERVIEW } from '../render/camera';
 import type { FigureSubject } from '../render/export/compose';
@@ -183,6 +184,12 @@ export class Controller implements Viewer {
     this.invalidate();
   }
 
+  /** While a slider moves, what is ordered by the filter keeps the order that it has now. */
+  holdOrder(holds: boolean): void {
+    if (holds === (this.transient.heldFilter !== undefined) || !this.network) return;
+    this.setTransient({ heldFilter: holds ? filterFor(this.network, this.state) : undefined });
+  }
+
   reveal(names: readonly string[] = []): void {
     const { picture } = this.stage;
     this.toReveal = this.feed.isPending ? names : null;
@@ -281,7 +288,11 @@ export class Controller implements Viewer {
     if (camera) this.apply({ camera });
     this.frameRequest = 0;
     const { stage } = this;
-    const isDrawn = stage.draw(this.state, now);
+    const selection = this.transient.options?.selection;
+    const isDrawn = stage.draw(
+      selection ? { ...this.state, selection, block: null } : this.state,
+      now,
+    );
     this.surface.canvas.style.cursor = this.actions.cursor;
     this.hover.update(stage.hovered, stage.shown?.network.names ?? []);
     if (this.flight.isFlying || stage.isAnimating) this.redraw();

@@ -1,4 +1,5 @@
 import { transfer } from 'comlink';
+import type { SelectionReport, SelectionRequest } from '../analysis/enrichment/of-selection';
 import { retainBuffers, transferableBuffers } from '../core/buffers';
 import { Memo } from '../core/memo';
 import { type Progress, runInSlices, type Supervision } from '../core/task';
@@ -21,6 +22,8 @@ const QUIET_MILLISECONDS = 500;
 export class NetworkService {
   private network!: Network;
   private readonly memo = new Memo();
+  /** Apart from the scenes' memo, so that indexes of sets evict no part of a picture. */
+  private readonly indexMemo = new Memo();
 
   async read(
     { input, options }: { input: WorkerInput; options: ReadRequest },
@@ -56,6 +59,14 @@ export class NetworkService {
       },
     });
     return transfer(scene, transferableBuffers(scene));
+  }
+
+  async enrich(
+    request: SelectionRequest,
+    { signal }: Supervision = {},
+  ): Promise<SelectionReport | null> {
+    const { enrichSelection } = await import('../analysis/enrichment/of-selection');
+    return runInSlices(enrichSelection(this.network, request, this.indexMemo), { signal });
   }
 }
 

@@ -1,4 +1,5 @@
 import WebWorker from '../../workers/network?worker';
+import type { SelectionReport, SelectionRequest } from '../analysis/enrichment/of-selection';
 import type { Supervision } from '../core/task';
 import { WorkerClient, WorkerDiedError } from '../core/worker';
 import type { ExampleName } from '../examples/titles';
@@ -87,6 +88,10 @@ export class NetworkWorker {
       }
       return this.client.call('scene', request, supervision);
     }
+  }
+
+  enrich(request: SelectionRequest, { signal }: Supervision): Promise<SelectionReport | null> {
+    return this.client.call('enrich', request, { signal });
   }
 
   end(): void {

@@ -1,5 +1,5 @@
 import { isCancellation, type Progress } from '../core/task';
-import { filterKey } from '../graph/filter';
+import { filterKey, type RelationFilter } from '../graph/filter';
 import type { Network } from '../graph/network';
 import type { DrawableScene } from '../render/grid/overlay';
 import { withOverlay } from '../views/run';
@@ -12,6 +12,7 @@ import type { ViewerState } from './state';
 export interface Transient {
   options?: Partial<ViewOptions>;
   hovered?: string;
+  heldFilter?: RelationFilter;
 }
 
 interface Listener {
@@ -30,7 +31,7 @@ function layoutKeyOf(view: ViewName, values: ViewOptions): string {
   return JSON.stringify([
     view,
     filterKey(values),
-    [values.only, values.steps, values.typeFrom, values.weightFrom],
+    [values.only, values.steps, values.ownRelations, values.typeFrom, values.weightFrom],
     own.map(([key]) => values[key as keyof ViewOptions]),
   ]);
 }
@@ -65,11 +66,17 @@ export class SceneFeed {
       ...state,
       block: null,
       hovered: undefined as string | undefined,
+      heldFilter: transient.heldFilter,
       ...transient.options,
     };
     if (!follows) options.selection = [];
     if (follows === 'selection and hover') options.hovered = transient.hovered;
-    const key = JSON.stringify([layoutKeyOf(view, options), options.selection, options.hovered]);
+    const key = JSON.stringify([
+      layoutKeyOf(view, options),
+      options.selection,
+      options.hovered,
+      options.heldFilter,
+    ]);
     if (this.wanted?.network === network && this.wanted.key === key) return;
     this.wanted?.asking.abort();
     const wanted = { key, network, hasCome: false, asking: new AbortController() };

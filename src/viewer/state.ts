@@ -28,6 +28,7 @@ export interface Block {
 export interface FocusStep {
   only: readonly string[];
   steps: number;
+  ownRelations?: boolean;
   focusTitle: string;
 }
 
@@ -75,7 +76,8 @@ export const VIEWER_OPTIONS = {
             isNames(each?.only) &&
             Number.isInteger(each.steps) &&
             each.steps >= 0 &&
-            typeof each.focusTitle === 'string',
+            typeof each.focusTitle === 'string' &&
+            typeof (each.ownRelations ?? false) === 'boolean',
         ),
       'a list of { only, steps, focusTitle }',
     ),

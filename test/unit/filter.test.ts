@@ -165,6 +165,13 @@ describe("a viewer's network", () => {
     expect(cut.types.map(({ name }) => name)).toContain('unknown');
   });
 
+  test("keeps its neighbours while a slider moves, and can keep a hub's own relations alone", async () => {
+    const focus = { only: ['A'], steps: 1, minWeight: 0.5 };
+    expect(pairsOf(await derive(focus))).toBe('AB AC BC');
+    expect(pairsOf(await derive({ ...focus, heldFilter: DEFAULT_STATE }))).toBe('AB AC AD BC');
+    expect(pairsOf(await derive({ ...focus, ownRelations: true }))).toBe('AB AC');
+  });
+
   test('takes its types from a column, or from several that say yes or no', async () => {
     const types = async (typeFrom) =>
       relationsOf(await derive({ typeFrom }))

@@ -2,9 +2,11 @@ import { Fragment, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { countBetween } from '../../analysis/partners';
 import { counted, formatCount, formatWeight } from '../../core/wording';
+import { filterKey, relationTest } from '../../graph/filter';
 import { type Network, nodesNamed, pairTitle, relationsBetween } from '../../graph/network';
 import type { Block } from '../../viewer/state';
 import { Sector } from '../icons';
+import { state } from '../model';
 import { Attributes } from './attributes';
 import { Names } from './names';
 
@@ -54,8 +56,14 @@ export function BlockDetails({
   targets,
 }: Block & { network: Network }): JSX.Element {
   const counts = useMemo(
-    () => countBetween(network, nodesNamed(network, sources), nodesNamed(network, targets)),
-    [network, sources, targets],
+    () =>
+      countBetween(
+        network,
+        nodesNamed(network, sources),
+        nodesNamed(network, targets),
+        relationTest(network, state.value),
+      ),
+    [network, sources, targets, filterKey(state.value)],
   );
   const total = counts.reduce((sum, count) => sum + count, 0);
   const isSet = sources === targets;

@@ -1,5 +1,8 @@
 import type { JSX } from 'preact';
 import { type Network, nodesNamed } from '../../graph/network';
+import { testedList } from '../enrichment/lists';
+import { EnrichmentFold } from '../enrichment/slot';
+import { FocusButtons } from '../filter/focus-buttons';
 import { hover, network, state, update } from '../model';
 import { ViewPanels } from '../view-panels';
 import { BlockDetails, CellDetails } from './cells';
@@ -32,6 +35,8 @@ function Selected({ network }: { network: Network }): JSX.Element {
           Clear
         </button>
       </h2>
+      <FocusButtons network={network} />
+      <EnrichmentFold />
       <ViewPanels slot="Selection" />
       {pair.length === 2 &&
         network.types.some(({ directed }) => directed) &&
@@ -61,9 +66,11 @@ export function Inspector(): JSX.Element | null {
     shown,
     [hover.value?.source, hover.value?.target].filter((name) => typeof name === 'string'),
   );
-  if (hovered.length === 1) return <NodeDetails network={shown} node={hovered[0]} />;
+  if (hovered.length === 1 && !testedList.value)
+    return <NodeDetails network={shown} node={hovered[0]} />;
   return (
     <>
+      <EnrichmentFold />
       <Overview network={shown} />
       {hovered.length === 2 && (
         <CellDetails network={shown} source={hovered[0]} target={hovered[1]} />

@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type PartnerGroup, partnersByType } from '../../analysis/partners';
 import { formatCount } from '../../core/wording';
+import { filterKey, relationTest } from '../../graph/filter';
 import type { Direction, Network } from '../../graph/network';
 import { Sector } from '../icons';
+import { state } from '../model';
 import { Attributes } from './attributes';
 import { Names } from './names';
 
@@ -41,12 +43,15 @@ export function NodeDetails({ network, node }: { network: Network; node: number 
   const attributes = identifiers
     ? [...nodeAttributes, { name: 'Id in the file', values: identifiers }]
     : nodeAttributes;
-  const groups = useMemo(() => partnersByType(network, node), [network, node]);
+  const groups = useMemo(
+    () => partnersByType(network, node, relationTest(network, state.value)),
+    [network, node, filterKey(state.value)],
+  );
   return (
     <section>
       <h2 class="subject">{network.names[node]}</h2>
       <Attributes key={node} attributes={attributes} index={node} />
-      {groups.length === 0 && <p class="faint">No relations.</p>}
+      {groups.length === 0 && <p class="faint">No relations in this picture.</p>}
       {groups.map((group) => (
         <Partners
           key={`${node} ${group.type} ${group.direction}`}

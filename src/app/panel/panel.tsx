@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import type { Option } from '../../scene/option';
 import { LENS_RANGES, VIEWER_OPTIONS } from '../../viewer/state';
 import { hasLens, type ViewOptions, VIEWS } from '../../views/views';
-import { network, scene, sceneDetails, state, update } from '../model';
+import { filteredTypes, FilterFold } from '../filter/slots';
+import { loadedNetwork, network, scene, sceneDetails, state, update } from '../model';
 import { ViewPanels } from '../view-panels';
 import { DiagramKeys } from './diagram-keys';
 import { Slider, Switch } from './fields';
@@ -32,7 +33,7 @@ function LensSlider({
 
 export function Panel(): JSX.Element | null {
   if (!network.value) return null;
-  const { types, origin } = network.value;
+  const [types, { origin }] = [filteredTypes.value, loadedNetwork.value!];
   const { title, howToRead, options } = VIEWS[state.value.view];
   const details = sceneDetails(state.value.view);
   const shown = Object.entries(options).filter(
@@ -54,8 +55,9 @@ export function Panel(): JSX.Element | null {
   const isGrid = hasLens(state.value.view);
   return (
     <>
-      {types.length > 0 && <Legend key={origin} types={types} />}
+      {types.length > 0 && <Legend key={types.length} types={types} />}
       {scene.value?.weightScale && <Threshold scale={scene.value.weightScale} />}
+      {types.length > 0 && <FilterFold key={origin} />}
       <section>
         <h2>{title}</h2>
         <p class="faint">{scene.value?.howToRead ?? howToRead}</p>

@@ -4,6 +4,7 @@ import { givenRoles } from '../../formats/attachments/roles';
 import { publicViewer } from '../../viewer/create';
 import { DEFAULT_STATE, type ViewerState, withChange } from '../../viewer/state';
 import { VIEW_NAMES } from '../../views/views';
+import { holdOrderWhileSliding } from '../filter/focus';
 import { problem, startViewer, viewer } from '../model';
 import { type Inputs, openFound } from '../open/inputs';
 import { keepPreferences, storedPreferences } from '../preferences';
@@ -76,6 +77,7 @@ export function start(host: HTMLElement): void {
   const { state, complaint } = validState(stateBeforeReload() ?? query.state);
   startViewer(host, { ...storedPreferences(), ...state });
   for (const begin of [keepPreferences, keepHistory, keepAddress, noteStateOnLeaving]) begin();
+  holdOrderWhileSliding();
   addEventListener('hashchange', followAddress);
   void openFound(() => addressedInputs(query, state));
   if (complaint) problem.value ??= complaint;

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { ViewerState } from '../../viewer/state';
 import { viewer } from '../model';
-import { type Change, onChange } from './changes';
+import { type Change, onChange, type StateKey } from './changes';
 
 const MOST_STEPS = 200;
 /** Changes closer together than this may be one gesture. */
@@ -13,10 +13,18 @@ let latest = { keys: '', at: -Infinity };
 let isRestoring = false;
 
 /** A slider's drag is one undo step, and so is a zoom. A camera flight joins the step of the selection that began it. */
-function continuesLatest({ keys, state }: Change): boolean {
+function continuesLatest({ keys, state, before }: Change): boolean {
   if (performance.now() - latest.at > PAUSE_MILLISECONDS) return false;
   if (keys.join() === 'camera') return /camera|selection/.test(latest.keys);
-  return keys.join() === latest.keys && keys.every((key) => typeof state[key] === 'number');
+  const isSlid = (key: StateKey): boolean =>
+    typeof state[key] === 'number' ||
+    ((key === 'where' || key === 'whereNode') &&
+      withoutBounds(state[key]) === withoutBounds(before[key]));
+  return keys.join() === latest.keys && keys.every(isSlid);
+}
+
+function withoutBounds(tests: readonly string[]): string {
+  return tests.filter((test) => !/[<>]=[\d.e+-]+$/.test(test)).join();
 }
 
 export function keepHistory(): void {
