@@ -33,6 +33,12 @@ const RESERVED = ['file', 'example', 'kept', 'name', 'state', 'signal', 'onProgr
 /** The rest of the state goes after the `#`, which is not sent to the server and so cannot be too long for it. */
 const STATE_IN_QUERY = ['view', 'lens'];
 
+/**
+ * The page's own links always have a view, and leave out the default order. So an address with a
+ * view and no order means `similarity`, and needs this order to leave the choice to the network.
+ */
+export const AUTOMATIC_ORDER = 'auto';
+
 const isStateKey = (key: string): boolean => Object.hasOwn(DEFAULT_STATE, key);
 
 function textOf(value: unknown): string {

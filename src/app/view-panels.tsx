@@ -18,6 +18,10 @@ const PANELS: Record<
     load: async () => (await import('./motifs/slots')).motifsPanel,
     isWanted: ({ view, motif }) => view === 'motifs' || motif !== null,
   },
+  modules: {
+    load: async () => (await import('./modules/slots')).modulesPanel,
+    isWanted: ({ order, splitBy }) => order === 'modules' || splitBy !== null,
+  },
   hive: { load: async () => (await import('./hive/slots')).hivePanel },
   layered: { load: async () => (await import('./layered/slots')).layeredPanel },
   nodesAndLinks: { load: async () => (await import('./layered/slots')).nodesAndLinksPanel },

@@ -13,7 +13,7 @@ import { DEFAULT_STATE, type ViewerState, withChange } from '../viewer/state';
 import type { OpenedWorkspace } from '../viewer/workspace';
 import { sceneTask, withOverlay } from '../views/run';
 import { shownNetworkOf } from '../views/shown-network';
-import { defaultViewFor, VIEWS } from '../views/views';
+import { defaultOrderFor, defaultViewFor, VIEWS } from '../views/views';
 import type { FilterFlags } from './filter-flags';
 import { printNotices, type ReadFlags, withAttachmentFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
@@ -107,15 +107,15 @@ function stateOf(
   if (unknown !== undefined)
     throw new OptionError(`there is no type ${quoted(unknown)}. \`gingham info\` lists the types.`);
   const attributes = network.nodeAttributes?.map(({ name }) => name) ?? [];
-  const unknownTrack = flags.tracks?.find((name) => !attributes.includes(name));
-  if (unknownTrack !== undefined) {
+  const unknownAttribute = [...(flags.tracks ?? []), ...(flags.splitBy ? [flags.splitBy] : [])].find((name) => !attributes.includes(name));
+  if (unknownAttribute !== undefined) {
     const advice =
       attributes.length > 0
         ? `Choose from ${attributes.slice(0, 30).map(quoted).join(', ')}.`
         : 'Add a table of them with --nodes.';
-    throw new OptionError(`there is no node attribute ${quoted(unknownTrack)}. ${advice}`);
+    throw new OptionError(`there is no node attribute ${quoted(unknownAttribute)}. ${advice}`);
   }
-  const start = saved ?? { ...DEFAULT_STATE, view: defaultViewFor(network) };
+  const start = saved ?? { ...DEFAULT_STATE, view: defaultViewFor(network), order: defaultOrderFor(network) };
   return withChange(start, {
     ...flags.state,
     ...stateInFlags({ ...flags, selection, hiddenTypes }),

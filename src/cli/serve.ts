@@ -3,7 +3,7 @@ import type { Server } from 'node:http';
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import open from 'open';
-import { queryOf } from '../app/query';
+import { AUTOMATIC_ORDER, queryOf } from '../app/query';
 import { OptionError } from '../core/errors';
 import { type ByRole, givenRoles, mapRoles } from '../formats/attachments/roles';
 import { type Sorted, sortFiles } from '../formats/attachments/sort';
@@ -57,9 +57,10 @@ export function addServe(program: Command): void {
       const only = (await listOf(flags))?.split(/[\s,;]+/).filter(Boolean);
       const filter = { where, whereNode, top, only, steps };
       const port = await listenOn(createAppServer(APP_FOLDER, served), flags.port);
+      const view = flags.view ?? (tables.biclusters && 'biclusters');
       const query = queryOf({
         files,
-        state: { view: flags.view ?? (tables.biclusters && 'biclusters'), ...filter },
+        state: { view, order: view ? AUTOMATIC_ORDER : undefined, ...filter },
         reading: { ...readOptionsOf(flags), ...tables },
       });
       const address = `http://${LOOPBACK}:${port}/${query}`;

@@ -1,14 +1,12 @@
 import { groupLevels } from '../analysis/group-levels';
 import { exactGroups, type Groups } from '../analysis/groups';
-import { type OrderName, orderNodes } from '../analysis/orders';
 import { sequence, sortedByKey } from '../core/arrays';
 import type { Memo } from '../core/memo';
 import type { Task } from '../core/task';
 import { type Network, nodesNamed, relationCount } from '../graph/network';
+import { type MatrixOrder, type MatrixOrderOptions, orderMatrix } from './matrix-order';
 
-interface MatrixLayoutOptions {
-  order: OrderName;
-  w: number;
+interface MatrixLayoutOptions extends MatrixOrderOptions {
   /** Null is automatic: they are dropped if at least half of the rows would be empty. */
   dropEmptyRows: boolean | null;
   group: boolean;
@@ -31,8 +29,8 @@ export interface Grouping {
   groupOf: Uint32Array;
 }
 
-/** The nodes of each row and each column. Rows keep the order of the columns. */
-export interface MatrixLayout {
+/** The nodes of each row and each column. Unless it is two-sided, rows keep the order of the columns. */
+export interface MatrixLayout extends Pick<MatrixOrder, 'tree' | 'categories'> {
   /** All nodes, before grouping. */
   order: Uint32Array;
   rows: NodeLines;
@@ -46,28 +44,37 @@ export interface MatrixLayout {
 /** Up to this size, the looser levels are worth finding for the dendrogram alone. */
 const QUICK_LEVELS_RELATIONS = 1_000_000;
 
-export function orderKey({ order, w }: MatrixLayoutOptions): string {
-  return order === 'similarity' ? `order similarity ${w}` : `order ${order}`;
-}
-
 export function* layOutMatrix(
   network: Network,
   options: MatrixLayoutOptions,
   memo: Memo,
 ): Task<MatrixLayout> {
-  const order = yield* memo.run(orderKey(options), () =>
-    orderNodes(network, options.order, options.w),
-  );
+  const ordered = yield* orderMatrix(network, options, memo);
+  const { columns: order } = ordered;
   const grouping = options.group ? yield* groupingOf(network, options, order, memo) : null;
-  const columns = grouping
-    ? groupedLines(order, grouping.groupOf, nodesNamed(network, options.openGroups))
-    : { offsets: sequence(order.length + 1), members: order };
-  const rowSizes = memo.get('row sizes', () => rowSizesOf(network));
+  const { rowSizes, columnSizes } = memo.get('line sizes', () => lineSizesOf(network));
   const sourceCount = rowSizes.reduce((count, size) => count + Number(size > 0), 0);
+  const isTwoSided = ordered.rows !== order && !grouping;
   const dropEmptyRows =
-    sourceCount > 0 && (options.dropEmptyRows ?? sourceCount * 2 <= order.length);
-  const rows = dropEmptyRows ? filledLines(columns, rowSizes) : columns;
-  return { order, rows, columns, grouping, rowSizes, dropEmptyRows };
+    sourceCount > 0 && (options.dropEmptyRows ?? (isTwoSided || sourceCount * 2 <= order.length));
+  const singly = (members: Uint32Array): NodeLines => ({
+    offsets: sequence(members.length + 1),
+    members,
+  });
+  let columns = grouping
+    ? groupedLines(order, grouping.groupOf, nodesNamed(network, options.openGroups))
+    : singly(order);
+  let rows = isTwoSided ? singly(ordered.rows) : columns;
+  if (dropEmptyRows) {
+    // In a two-sided tree, a line that the filter has emptied goes too.
+    const { tree } = ordered;
+    const isExact =
+      isTwoSided && tree?.rows.length && network.types.every(({ directed }) => directed);
+    rows = isExact ? singly(tree.rows) : filledLines(rows, rowSizes);
+    if (isTwoSided) columns = isExact ? singly(tree.columns) : filledLines(columns, columnSizes);
+  }
+  const { tree = null, categories = null } = grouping ? {} : ordered;
+  return { order, rows, columns, grouping, rowSizes, dropEmptyRows, tree, categories };
 }
 
 function* groupingOf(
@@ -136,14 +143,18 @@ function filledLines({ offsets, members }: NodeLines, rowSizes: Uint32Array): No
   };
 }
 
-function rowSizesOf({ names, outgoing, relationTypes, types }: Network): Uint32Array {
-  const sizes = new Uint32Array(names.length);
-  for (let source = 0, relation = 0; source < sizes.length; source++) {
+function lineSizesOf(network: Network): Record<'rowSizes' | 'columnSizes', Uint32Array> {
+  const { names, outgoing, relationTypes, types } = network;
+  const [rowSizes, columnSizes] = [0, 0].map(() => new Uint32Array(names.length));
+  for (let source = 0, relation = 0; source < names.length; source++) {
     for (; relation < outgoing.offsets[source + 1]; relation++) {
       const target = outgoing.nodes[relation];
-      sizes[source]++;
-      if (!types[relationTypes[relation]].directed && target !== source) sizes[target]++;
+      rowSizes[source]++;
+      columnSizes[target]++;
+      if (types[relationTypes[relation]].directed || target === source) continue;
+      rowSizes[target]++;
+      columnSizes[source]++;
     }
   }
-  return sizes;
+  return { rowSizes, columnSizes };
 }

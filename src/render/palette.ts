@@ -49,7 +49,7 @@ export function paletteOf(
     sectors: colours.map(rgbOf),
     sectorCount: sectors.length,
     pointed,
-    ramp: isHeat ? weightRampOf(scene.weightScale!, scene.density, look) : null,
+    ramp: isHeat ? weightRampOf(scene.heatScale ?? scene.weightScale!, scene.density, look) : null,
   };
 }
 

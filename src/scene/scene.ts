@@ -38,6 +38,12 @@ export interface GridScene<Details = unknown> extends SceneBase, SummarisedCells
   cellsShow: 'types' | 'sign' | 'weight';
   /** Node attributes to draw between the names and the cells. */
   tracks?: EdgeTrack[];
+  /** In a heat map of something other than the relations' own weights: its scale, and what it measures. */
+  heatScale?: WeightScale & { label: string };
+  /** Set where the edges name modules, which needs more room than nodes do. */
+  hasLongLabels?: boolean;
+  /** Set where the cells are not the network's, but those of a shuffled copy. */
+  isShuffled?: boolean;
   details: Details;
 }
 

@@ -1,4 +1,4 @@
-import type { Point } from '../core/geometry';
+import type { Box, Point } from '../core/geometry';
 import type { Camera } from '../render/camera';
 import type { Picture, Pointing } from './picture';
 import { clickSelection } from './selection';
@@ -9,6 +9,7 @@ export interface StateKeeper {
   readonly state: ViewerState;
   update(change: Partial<ViewerState>): void;
   flyTo(camera: Camera): void;
+  revealCells(box: Box): void;
   redraw(): void;
 }
 
@@ -77,6 +78,14 @@ export class Actions {
       (!toggles && hit?.topic?.change) ||
         clickSelection(picture.shown.network, hit, state.selection, toggles),
     );
+  }
+
+  /** Selects the module under the pointer, and flies into it. */
+  enter(): void {
+    const region = this.stage.picture?.hit(this.keeper.state)?.region;
+    if (!region) return;
+    this.keeper.update(region.topic.change!);
+    this.keeper.revealCells(region.box);
   }
 
   anchorBlock(point: Point): void {

@@ -1,10 +1,17 @@
+import type { Box } from '../core/geometry';
 import { isCancellation, type Progress } from '../core/task';
 import type { NetworkFilter } from '../graph/cut';
 import { filterFor } from '../graph/filter';
 import { type Network, nodesNamed } from '../graph/network';
 import { type Camera, OVERVIEW } from '../render/camera';
 import type { FigureSubject } from '../render/export/compose';
-import { defaultViewFor, type ViewOptions, VIEWS, type ViewScene } from '../views/views';
+import {
+  defaultOrderFor,
+  defaultViewFor,
+  type ViewOptions,
+  VIEWS,
+  type ViewScene,
+} from '../views/views';
 import { Actions } from './actions';
 import type { Viewer, ViewerEvents } from './api';
 import { CameraFlight } from './camera-flight';
@@ -72,12 +79,14 @@ export class Controller implements Viewer {
   /** Names to fly to once the scene on its way has come. */
   private toReveal: readonly string[] | null = null;
   private transient: Transient = {};
-  /** Until a view is asked for, each network opens in the one that suits it. */
+  /** Until a view or an order is asked for, each network opens in the one that suits it. */
   private isViewChosen: boolean;
+  private isOrderChosen: boolean;
 
   constructor(host: HTMLElement, options: Partial<ViewerState>) {
     this.state = withChange(DEFAULT_STATE, options);
     this.isViewChosen = options.view !== undefined;
+    this.isOrderChosen = options.order !== undefined;
     this.surface = new Surface(host, () => this.redraw());
     const { root, canvas } = this.surface;
     this.status = new StatusTracker(root, (status) => this.events.emit('status', status));
@@ -156,7 +165,8 @@ export class Controller implements Viewer {
     const fresh = withChange(this.state, isFirst ? {} : PER_NETWORK);
     const state = { ...savedState, ...request.options.state };
     const view = state.view ?? (this.isViewChosen ? fresh.view : defaultViewFor(worker.network));
-    this.apply(withChange({ ...fresh, view }, state));
+    const order = this.isOrderChosen ? fresh.order : defaultOrderFor(worker.network);
+    this.apply(withChange({ ...fresh, view, order }, state));
     await this.status.whenFinal();
     return worker.network;
   }
@@ -166,10 +176,12 @@ export class Controller implements Viewer {
   }
 
   update(change: Partial<ViewerState>): void {
-    const { view } = this.state;
+    const { view, order } = this.state;
     this.apply(change);
     if (change.camera || this.state.view !== view) this.flight.stop();
     this.isViewChosen ||= this.state.view !== view || (change.view !== undefined && !this.network);
+    this.isOrderChosen ||=
+      this.state.order !== order || (change.order !== undefined && !this.network);
   }
 
   /** Shows other options, and highlights some names, for as long as a panel is hovered. Null ends it. */
@@ -196,6 +208,11 @@ export class Controller implements Viewer {
     if (!picture || this.drawnFrom !== this.network) return;
     const nodes = nodesNamed(picture.shown.network, names);
     const camera = names.length === 0 ? OVERVIEW : picture.revealing(this.state, nodes);
+    if (camera) this.flyTo(camera);
+  }
+
+  revealCells(box: Box): void {
+    const camera = this.stage.picture?.framingCells?.(box);
     if (camera) this.flyTo(camera);
   }
 

@@ -44,6 +44,7 @@ export class Gestures {
       // Lifting a finger fires this event too. Its tooltip should stay until the next touch.
       if (event.pointerType !== 'touch') actions.aimAt((this.lensAt = null));
     });
+    on('dblclick', () => actions.enter());
     on('wheel', (event) => this.wheel(event));
     on('contextmenu', (event) => event.preventDefault());
   }

@@ -1,8 +1,8 @@
-import type { Point } from '../core/geometry';
+import type { Box, Point } from '../core/geometry';
 import type { Network } from '../graph/network';
 import type { Camera } from '../render/camera';
 import type { Frame } from '../render/frame';
-import type { DrawableScene } from '../render/grid/overlay';
+import type { DrawableScene, RegionHit } from '../render/grid/overlay';
 import type { Palette } from '../render/palette';
 import type { Topic } from '../scene/diagram/diagram';
 import type { ViewerState } from './state';
@@ -28,6 +28,8 @@ export interface Hit {
   /** Set for a label or a dot. */
   isNode?: true;
   topic?: Topic;
+  /** The module that is named here, or that the cell lies in. */
+  region?: RegionHit | null;
 }
 
 export interface Composition {
@@ -62,6 +64,8 @@ export interface Picture {
   /** Zooms around a point: by default the pointer or keyboard cursor, or else the middle. */
   zoomed(state: ViewerState, factor: number, point?: Point): Camera;
   panned(state: ViewerState, by: Point): Camera;
+  /** In a grid: the camera that shows a box of cells. */
+  framingCells?(box: Box): Camera;
   /** Null if none of the nodes is drawn. */
   revealing(state: ViewerState, nodes: number[]): Camera | null;
 

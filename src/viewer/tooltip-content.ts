@@ -28,6 +28,15 @@ function titleOf({ names }: Network, nodes: Uint32Array, listed: number): string
   return Array.from(nodes.subarray(0, listed), (node) => names[node]).join(', ') + rest;
 }
 
+/** The name of a collapsed module. */
+function lineTitleOf(
+  scene: Scene,
+  side: 'rows' | 'columns',
+  nodes: Uint32Array,
+): string | undefined {
+  return scene.kind === 'grid' ? scene[side].titles?.[scene[side].lineOf[nodes[0]]] : undefined;
+}
+
 function describeNodes(network: Network, nodes: Uint32Array): TooltipLine[] {
   const title: TooltipLine = {
     text: titleOf(network, nodes, nodes.length > 1 ? 12 : 1),
@@ -109,6 +118,8 @@ function describeCell(
   const isDirected = (shown.length > 0 ? shown.map(([type]) => types[type]) : types).some(
     ({ directed }) => directed,
   );
+  const sideOf = (side: 'rows' | 'columns', nodes: Uint32Array): string =>
+    lineTitleOf(scene, side, nodes) ?? titleOf(network, nodes, nodes.length > 3 ? 2 : 3);
   const asideOf = (relations: number[]): string => {
     const bits = relations.reduce((all, relation) => all | (files?.bits[relation] ?? 0), 0);
     const weight = relations.length === 1 && weights ? weights[relations[0]] : NaN;
@@ -136,7 +147,7 @@ function describeCell(
     !shown.some(([type]) => types[type].name === sign);
   return [
     {
-      text: `${titleOf(network, sources, sources.length > 3 ? 2 : 3)} ${isDirected ? '→' : '–'} ${titleOf(network, targets, targets.length > 3 ? 2 : 3)}`,
+      text: `${sideOf('rows', sources)} ${isDirected ? '→' : '–'} ${sideOf('columns', targets)}`,
       style: 'title',
     },
     ...lines,
@@ -166,6 +177,13 @@ export function tooltipLines(
     ];
   const nodes = sources.length > 0 ? sources : targets;
   const isCell = sources.length > 0 && targets.length > 0;
+  const moduleName =
+    !isCell && (lineTitleOf(scene, 'rows', sources) ?? lineTitleOf(scene, 'columns', targets));
+  if (moduleName)
+    return [
+      { text: moduleName, style: 'title' },
+      ...faint(counted(sources.length + targets.length, 'node')),
+    ];
   return [
     ...(isCell
       ? describeCell(network, scene, hit, state)

@@ -11,5 +11,5 @@ export const matrixView = defineView({
   overlay: async () => ({
     overlayOf: (await import('../render/grid/matrix/overlay')).matrixOverlay,
   }),
-  panels: ['tracks', 'motifs', 'nodesAndLinks', 'pathway'],
+  panels: ['modules', 'tracks', 'motifs', 'nodesAndLinks', 'pathway'],
 });

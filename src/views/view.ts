@@ -13,6 +13,7 @@ export type PanelName =
   | 'nodesAndLinks'
   | 'biclusters'
   | 'heatStrips'
+  | 'modules'
   | 'tracks'
   | 'pathway';
 

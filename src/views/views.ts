@@ -1,3 +1,4 @@
+import { isDenseWeighted } from '../analysis/modules/shape';
 import type { Network } from '../graph/network';
 import type { ViewEngine } from '../scene/engine';
 import { defaultsOf, type Option, type ValuesOf } from '../scene/option';
@@ -59,6 +60,15 @@ export const DEFAULT_VIEW_OPTIONS: Readonly<ViewOptions> = defaultsOf(VIEW_OPTIO
 
 export function defaultViewFor(network: Network): ViewName {
   return VIEW_NAMES.find((name) => VIEWS[name].suits?.(network)) ?? 'matrix';
+}
+
+/** Above this many nodes the paper's order looks like static. */
+const MODULES_ABOVE = 1000;
+
+/** The order that a picture starts with when none was asked for. */
+export function defaultOrderFor(network: Network): ViewOptions['order'] {
+  const byModules = network.names.length > MODULES_ABOVE || isDenseWeighted(network);
+  return byModules ? 'modules' : DEFAULT_VIEW_OPTIONS.order;
 }
 
 /** Grids have a lens, and diagrams have none. */

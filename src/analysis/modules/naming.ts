@@ -33,6 +33,8 @@ export interface ModuleName {
 export type ModuleNames = ModuleName[];
 
 const MOST_ENRICHED = 8;
+/** A set may be highly enriched in a huge module and still say little about most of its genes. */
+const MIXED = { fromSize: 300, belowShare: 0.07 };
 const HUBS_IN_NAME = 3;
 const LONGEST_HUB_NAME = 36;
 
@@ -77,7 +79,10 @@ export function* nameModules(
     const nodes = named.hubs.length > 0 ? named.hubs : targetsOf(at).subarray(0, HUBS_IN_NAME);
     const hubNames = Array.from(nodes, (node) => network.names[node]);
     const choice = choices.find(({ name }) => !taken.has(keyOf(name))) ?? choices.at(0);
-    named.name = firstFree(choice ? withHubs(choice.name, hubNames) : ofHubs(hubNames), taken);
+    const size = targetsOf(at).length;
+    const isMixed = choice && size >= MIXED.fromSize && choice.row.overlap < size * MIXED.belowShare;
+    const title = isMixed ? `Mixed: ${choice.name}` : choice?.name;
+    named.name = firstFree(title ? withHubs(title, hubNames) : ofHubs(hubNames), taken);
     if (!choice) continue;
     const set = (named.namedFor = described(choice.row));
     if (named.enriched.every(({ name }) => name !== set.name))

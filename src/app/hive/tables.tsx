@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
 import { syntheticStacks, syntheticSynteny } from '../../examples/ribbons';
 import { attachmentOf } from '../../formats/attachments/roles';
 import type { Attachment, Network } from '../../graph/network';
 import type { ViewerState } from '../../viewer/state';
-import { onFilesPicked } from '../file-picker';
 import { state } from '../model';
 import { attach } from '../open/tables';
+import { FileButton } from '../panel/file-button';
 import { RemoveTable } from '../panel/remove-table';
 
 const RIBBONS: Partial<ViewerState> = {
@@ -19,19 +18,6 @@ const EXAMPLES: Record<string, () => Attachment> = {
   Synteny: syntheticSynteny,
   'Stacked ratios': syntheticStacks,
 };
-
-function FileButton({ label, use }: { label: string; use: (file: File) => unknown }): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
-  const onPicked = onFilesPicked(([file]) => use(file));
-  return (
-    <p>
-      <button class="button" onClick={() => picker.current!.click()}>
-        {label}…
-      </button>
-      <input ref={picker} type="file" hidden aria-label={label} onChange={onPicked} />
-    </p>
-  );
-}
 
 function openExample({ name, text }: Attachment): void {
   void attach({ ribbons: new File([text], name) }, RIBBONS);

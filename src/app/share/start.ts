@@ -2,13 +2,14 @@ import { printable, quoted } from '../../core/wording';
 import { EXAMPLE_TITLES, isExampleName } from '../../examples/titles';
 import { givenRoles } from '../../formats/attachments/roles';
 import { publicViewer } from '../../viewer/create';
+import { isWorkspace } from '../../viewer/loader';
 import { DEFAULT_STATE, type ViewerState, withChange } from '../../viewer/state';
 import { VIEW_NAMES } from '../../views/views';
 import { holdOrderWhileSliding } from '../filter/focus';
 import { problem, startViewer, viewer } from '../model';
 import { type Inputs, openFound } from '../open/inputs';
 import { keepPreferences, storedPreferences } from '../preferences';
-import { parseQuery, type Query } from '../query';
+import { AUTOMATIC_ORDER, parseQuery, type Query } from '../query';
 import { dataSource, isPersonal, keepAddress, markRecalled, startingState } from './address-bar';
 import { embeddedWorkspace } from './embedded';
 import { recall } from './kept-files';
@@ -19,6 +20,7 @@ import { keepHistory } from './undo';
 function validState(given: Query['state']): { state: Partial<ViewerState>; complaint?: string } {
   let complaint: string | undefined;
   const sound = Object.entries(given).filter(([key, value]) => {
+    if (key === 'order' && value === AUTOMATIC_ORDER) return false;
     try {
       return withChange(DEFAULT_STATE, { [key]: value });
     } catch (error) {
@@ -75,11 +77,18 @@ function followAddress(): void {
 export function start(host: HTMLElement): void {
   const query = parseQuery(location);
   const { state, complaint } = validState(stateBeforeReload() ?? query.state);
-  startViewer(host, { ...storedPreferences(), ...state });
+  // The order is this network's, and the next one that is opened gets its own.
+  startViewer(host, { ...storedPreferences(), ...state, order: undefined });
+  const isLink = query.state.view !== undefined && query.state.order !== AUTOMATIC_ORDER;
   for (const begin of [keepPreferences, keepHistory, keepAddress, noteStateOnLeaving]) begin();
   holdOrderWhileSliding();
   addEventListener('hashchange', followAddress);
-  void openFound(() => addressedInputs(query, state));
+  void openFound(async () => {
+    const { inputs, options } = await addressedInputs(query, state);
+    const hasOwnOrder = !isLink || (inputs.length > 0 && (await isWorkspace(inputs[0])));
+    const usual = hasOwnOrder ? {} : { order: DEFAULT_STATE.order };
+    return { inputs, options: { ...options, state: { ...usual, ...state } } };
+  });
   if (complaint) problem.value ??= complaint;
   // For the browser's console and for scripts that drive the page.
   Object.assign(window, { gingham: publicViewer(viewer) });

@@ -60,8 +60,10 @@ export function colourBarsOf(layer: CellLayer): ColourBar[] {
   const isBinned = curve.area > 1;
   // A full matrix has no differences in density to explain.
   const showsDensity = isBinned && scene.density.mean > 0 && !(ramp && scene.density.mean > 0.95);
+  const { heatScale } = scene;
+  const bar = ramp && weightBar(heatScale ?? scene.weightScale!, ramp, isBinned);
   return [
-    ...(ramp ? [weightBar(scene.weightScale!, ramp, isBinned)] : []),
+    ...(bar ? [{ ...bar, label: heatScale?.label ?? bar.label }] : []),
     ...(showsDensity ? [densityBar(layer)] : []),
   ];
 }

@@ -41,7 +41,7 @@ export function composeFrame(
   const tracks = trackRoom(scene, size);
   const { names } = network;
   const { selected, hoveredRow, hoveredColumn } = emphasis;
-  return {
+  const frame: Frame = {
     ...blankFrame(size, pixelRatio, palette),
     plot: { left: x.from, top: y.from, right: x.to, bottom: y.to },
     bent: parts.map(
@@ -86,6 +86,13 @@ export function composeFrame(
       }),
     },
   };
+  const { regions } = scene.overlay;
+  if (!regions || motion) return frame;
+  const { edges, margins } = frame;
+  for (const side of ['rows', 'columns'] as const)
+    edges[side] = regions.edgeLabels(projection, side, edges[side]);
+  margins.rects.push(...regions.brackets(projection, edges, palette.theme));
+  return frame;
 }
 
 function shapesOf(

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/arrays';
 import type { Box } from '../../core/geometry';
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Theme } from '../../scene/colours';
@@ -35,6 +36,7 @@ export interface Emphasis {
   marquee: Box | null;
 }
 
+const SELECTION = { opacity: 0.15, faded: 0.025, leastLines: 8 };
 const NO_LINES: MarkedLines = { runs: [], flags: null };
 export const NO_EMPHASIS: Emphasis = {
   selected: { rows: NO_LINES, columns: NO_LINES },
@@ -79,7 +81,7 @@ export function emphasisShapes(
   const under = [
     ...bandsOfRuns(projection, selected.rows.runs, selected.columns.runs, {
       colour: accent,
-      opacity: 0.15,
+      opacity: selectionOpacity(projection, selected),
     }),
     ...(marquee
       ? bandsOfRuns(
@@ -117,4 +119,13 @@ export function emphasisShapes(
     ...boxes.flatMap((box) => outline(projection, box, { colour: accent, opacity: 0.9 })),
   ];
   return { under, over };
+}
+
+/** A selection that fills the picture, as a module does after flying into it, would tint all its cells. */
+function selectionOpacity({ y }: Projection, { rows: { runs } }: Marked): number {
+  if (runs.length !== 1) return SELECTION.opacity;
+  const [from, to] = runs[0].places;
+  const share = ((to - from) * y.lens.baseSize) / (y.to - y.from);
+  const fading = to - from < SELECTION.leastLines ? 0 : clamp((share - 0.1) / 0.4, 0, 1);
+  return SELECTION.opacity + (SELECTION.faded - SELECTION.opacity) * fading;
 }

@@ -114,8 +114,8 @@ const BINNED_FROM = 200;
 export function framingOf({ names }: Network, scene: GridScene, { width, height }: Size): Framing {
   const suffix = scene.columns.members.length > scene.columns.places.length ? 4 : 0;
   const [left, top] = [width, height].map(
-    (side) =>
-      Math.max(labelRoom(names, side, suffix), trackNameRoom(scene, side)) +
+    (side, at) =>
+      Math.max(labelRoom(names, side, suffix), trackNameRoom(scene, side), moduleNameRoom(scene, side, at === 1)) +
       trackRoom(scene, { width, height }),
   );
   const hasBars =
@@ -125,6 +125,13 @@ export function framingOf({ names }: Network, scene: GridScene, { width, height 
     Math.max(top + 1, height - (hasBars ? COLOUR_BAR_ROOM : EDGE_MARGIN)),
   ];
   return { scene, plot: { left, top, right, bottom } };
+}
+
+/** Names that stand upright are harder to read, and height is scarcer, so they get less. */
+function moduleNameRoom(scene: GridScene, available: number, upright: boolean): number {
+  if (!scene.hasLongLabels) return 0;
+  const isFull = !upright || scene.columns.titles;
+  return Math.round(Math.min(isFull ? 176 : 120, available * (isFull ? 0.22 : 0.14)));
 }
 
 /** Room for all but the longest names, judged by their length so that it is the same on every machine. */

@@ -77,7 +77,9 @@ export function placeLabels(request: LabelRequest): Label[] {
     while (near <= slot + 2 && Math.abs(taken[near] - at) >= pitch) near++;
     if (near <= slot + 2) continue;
     taken[slot] = at;
-    const { name, suffix } = labelOfSet(names, membersOf(lines, line));
+    const { name, suffix } = lines.titles
+      ? { name: lines.titles[line], suffix: '' }
+      : labelOfSet(names, membersOf(lines, line));
     placed.push({ line, at, style, name, suffix });
   }
   return placed;

@@ -16,6 +16,8 @@ export interface Lines extends NodeSets {
   lineOf: Int32Array;
   /** By line: who keeps a label when there is no room for all. */
   importance: Uint32Array;
+  /** By line, where lines are not named for their first members. */
+  titles?: string[];
 }
 
 export const NO_NODES = new Uint32Array(0);

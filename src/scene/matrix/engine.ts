@@ -1,17 +1,24 @@
 import { type Combination, rankCombinations } from '../../analysis/combinations';
+import { shuffledNetwork } from '../../analysis/modules/shuffle';
+import type { ChosenMotif } from '../../analysis/motifs/highlight';
 import { isSimilarityExact } from '../../analysis/orders';
 import { weightScaleIn } from '../../analysis/weights';
-import type { Task } from '../../core/task';
+import { Memo } from '../../core/memo';
+import { atOnce, type Task } from '../../core/task';
 import { counted, formatCount } from '../../core/wording';
+import { filterKey, NO_COLUMN_FILTER } from '../../graph/filter';
 import { degrees, type Network } from '../../graph/network';
 import { type Dendrogram, layOutDendrogram } from '../../layout/dendrogram';
-import { groupedLines, layOutMatrix, type MatrixLayout, orderKey } from '../../layout/matrix';
+import { groupedLines, layOutMatrix, type MatrixLayout } from '../../layout/matrix';
+import { MODULE_SEED, moduleFilterOf, orderKey } from '../../layout/matrix-order';
 import type { SceneRequest, ViewEngine } from '../engine';
 import type { Cells } from '../grid/cells';
 import { isHeatMap } from '../grid/colour-options';
 import { linesOf, membersOf } from '../grid/lines';
 import { summarised } from '../grid/pyramid';
-import { messageScene, type Scene } from '../scene';
+import { type GridScene, messageScene, type Scene } from '../scene';
+import { collapsedScene } from './collapsed';
+import { chanceInWords, type ModuleMap, moduleMapOf } from './module-map';
 import { keptOf, linesOfMotif } from './motif-lines';
 import type { MatrixOptions } from './options';
 import { plainCells } from './plain-cells';
@@ -27,6 +34,7 @@ export interface MatrixDetails {
   /** By node, while the matrix is grouped. */
   groupOf: Uint32Array | null;
   dendrogram: Dendrogram | null;
+  map: ModuleMap | null;
 }
 
 const HEAT_MAP =
@@ -34,11 +42,43 @@ const HEAT_MAP =
   'From afar, it is the mean weight, and paler where fewer cells are filled.';
 const NOTHING_TO_DRAW = 'This file has no relations to draw. The notices in the inspector say why.';
 
+/** The request for the shuffled network, where that is asked for. */
+function* shuffledRequest(
+  request: SceneRequest<MatrixOptions>,
+): Task<SceneRequest<MatrixOptions> | null> {
+  const { network, options, memo } = request;
+  if (!options.shuffled || options.order !== 'modules') return null;
+  const filter = moduleFilterOf(options);
+  const shuffled = yield* memo.run(`shuffled ${filterKey(filter)}`, function* () {
+    return { network: yield* shuffledNetwork(network, filter, MODULE_SEED), memo: new Memo() };
+  });
+  // The shuffled network has only the relations that passed, and none of their columns.
+  const unfiltered = { ...options, ...NO_COLUMN_FILTER, hiddenFiles: [], compare: false };
+  const chosenMotif = (): Task<ChosenMotif> =>
+    atOnce(() => ({ highlighted: null, only: null, notes: [] }));
+  return { ...shuffled, options: unfiltered, allowPreview: false, chosenMotif };
+}
+
 function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>> {
+  const real = yield* matrixScene(request, false);
+  const shuffled = real.kind === 'grid' && (yield* shuffledRequest(request));
+  if (!shuffled) return real;
+  const chance = (yield* matrixScene(shuffled, true)) as typeof real;
+  // On the real network's tone scale, so that the two can be compared by eye.
+  const { peak, peakArea } = real.density;
+  return { ...chance, density: { ...chance.density, peak, peakArea }, isShuffled: true };
+}
+
+function* matrixScene(
+  request: SceneRequest<MatrixOptions>,
+  isShuffled: boolean,
+): Task<Scene<MatrixDetails>> {
   const { network, options, memo, allowPreview } = request;
   if (network.names.length === 0) return messageScene(network, NOTHING_TO_DRAW);
   const isPreview =
-    allowPreview && options.order === 'similarity' && !memo.isDone(orderKey(options));
+    allowPreview &&
+    ['similarity', 'modules'].includes(options.order) &&
+    !memo.isDone(orderKey(options));
   const layout = yield* layOutMatrix(
     network,
     isPreview ? { ...options, order: 'degree' } : options,
@@ -53,6 +93,7 @@ function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>
   const columns = linesOf(shown.columns, degrees(network));
   const [width, height] = [columns.places.length, rows.places.length];
 
+  const map = motif.only ? null : yield* moduleMapOf(request, layout, { rows, columns });
   const sectoring = sectorsOf(network, options);
   const counts = new Uint32Array(2 ** sectoring.sectors.length);
   const brushed = brushedMasks(sectoring.sectors, options.brush);
@@ -76,13 +117,15 @@ function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>
   const details: MatrixDetails = {
     tints: tints.finish(),
     combinations: rankCombinations(counts),
+    map,
     groupOf: grouping?.groupOf ?? null,
     dendrogram:
       grouping?.levels && !motif.only
         ? layOutDendrogram(grouping.exact, grouping.levels, layout.order)
         : null,
   };
-  return {
+  const isMapped = map !== null && map.regions.length > 0;
+  const whole: GridScene<MatrixDetails> = {
     kind: 'grid',
     width,
     height,
@@ -94,14 +137,29 @@ function* scene(request: SceneRequest<MatrixOptions>): Task<Scene<MatrixDetails>
     cellsShow: isHeat ? 'weight' : 'types',
     howToRead: isHeat ? HEAT_MAP : undefined,
     weightScale: scale,
+    hasLongLabels: isMapped,
     isPreview,
     resolvedOptions: { dropEmptyRows: layout.dropEmptyRows, colourBy: isHeat ? 'weight' : 'type' },
-    notes: [...motif.notes, ...notesOn(network, options, layout, cells, motif.only !== null)],
+    notes: [
+      ...(map ? chanceInWords(map, isShuffled) : []),
+      ...motif.notes,
+      ...notesOn(network, options, layout, cells, motif.only !== null),
+    ],
     details,
+  };
+  if (!isMapped || !options.collapse) return whole;
+  const collapsed = yield* collapsedScene(request, map, scale);
+  return {
+    ...whole,
+    ...collapsed,
+    tracks: matrixTracks(request, collapsed.rows, collapsed.columns),
+    notes: chanceInWords(map, isShuffled),
+    details: { ...details, tints: new TintList().finish() },
   };
 }
 
-function* describe(request: SceneRequest<MatrixOptions>): Task<object> {
+function* describe(asked: SceneRequest<MatrixOptions>): Task<object> {
+  const request = (yield* shuffledRequest(asked)) ?? asked;
   const { network, options, memo } = request;
   const layout = yield* layOutMatrix(network, options, memo);
   const { order, grouping } = layout;
@@ -112,8 +170,9 @@ function* describe(request: SceneRequest<MatrixOptions>): Task<object> {
   const all = grouping && groupedLines(order, grouping.groupOf, []);
   const groups = all && only ? keptOf(all, (node) => only.nodes[node] === 1) : all;
   return {
-    order: named(columns.members),
+    order: named(only || grouping ? columns.members : order),
     rows: named(rows.members),
+    columns: named(columns.members),
     ...(groups && {
       groups: Array.from(groups.offsets.subarray(1), (_, group) => named(membersOf(groups, group))),
     }),
@@ -132,7 +191,11 @@ function notesOn(
   if (network.types.length === 0) notes.push('This network has no relations.');
   else if (cells.columns.length === 0)
     notes.push('The filter hides every relation. Show a type or a file, or lower the threshold.');
-  if (rows.members.length < columns.members.length && !isPart) {
+  if (columns.members.length < order.length && !isPart)
+    notes.push(
+      `${counted(rows.members.length, 'source')} by ${counted(columns.members.length, 'target')}, each in an order of its own.`,
+    );
+  else if (rows.members.length < columns.members.length && !isPart) {
     const sources = rowSizes.reduce((count, size) => count + Number(size > 0), 0);
     notes.push(`${counted(sources, 'source')} by ${formatCount(order.length)} nodes.`);
   }

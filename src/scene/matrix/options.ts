@@ -1,5 +1,5 @@
 import { LOOSEST_LEVEL } from '../../analysis/group-levels';
-import type { OrderName } from '../../analysis/orders';
+import type { MatrixOrderName } from '../../layout/matrix-order';
 import { isNames, must } from '../checks';
 import { CELL_COLOUR_OPTIONS } from '../grid/colour-options';
 import {
@@ -7,12 +7,17 @@ import {
   namesOption,
   numberOption,
   option,
+  type OptionSpec,
   switchOption,
+  textOption,
   type ValuesOf,
 } from '../option';
 import { MOTIF_CHOICE_OPTIONS, type SharedOptions } from '../shared-options';
 
-const ORDER_LABELS: Record<OrderName, string> = {
+const byModules: OptionSpec['appliesTo'] = ({ order }) => order === 'modules';
+
+const ORDER_LABELS: Record<MatrixOrderName, string> = {
+  modules: 'Modules',
   similarity: 'Similarity',
   degree: 'Degree',
   name: 'Name',
@@ -24,7 +29,7 @@ const ORDER_LABELS: Record<OrderName, string> = {
 export const MATRIX_OPTIONS = {
   order: choiceOption(ORDER_LABELS, 'similarity', {
     label: 'Order',
-    help: 'the order of rows and columns',
+    help: 'the order of rows and columns; a picture of over 1,000 nodes, or of a dense weighted matrix, starts with `modules`',
   }),
   w: numberOption(
     8,
@@ -36,9 +41,43 @@ export const MATRIX_OPTIONS = {
       appliesTo: ({ order }) => order === 'similarity',
     },
   ),
+  resolution: numberOption(
+    1,
+    { min: 0.05, max: 50 },
+    {
+      label: 'Resolution (higher is finer)',
+      help: 'in the order by modules, above 1 gives finer modules and below 1 coarser ones',
+      slider: { min: 0.2, max: 4, step: 0.1 },
+      appliesTo: byModules,
+      perNetwork: true,
+    },
+  ),
+  shuffled: switchOption(false, {
+    label: 'Show a shuffled network',
+    help: 'draw a random network with the same degrees in its place, to see what chance alone gives',
+    appliesTo: byModules,
+    perNetwork: true,
+  }),
+  splitBy: textOption(null, {
+    label: 'Split or sort by',
+    help: 'a node attribute: its categories become blocks, and its numbers sort the nodes',
+    unset: 'Nothing',
+    offer: ({ nodeAttributes = [] }) =>
+      Object.fromEntries(nodeAttributes.map(({ name }) => [name, name])),
+    appliesTo: (_options, { nodeAttributes }) => Boolean(nodeAttributes?.length),
+    perNetwork: true,
+  }),
+  collapse: switchOption(false, {
+    label: 'Collapse the modules',
+    help: 'give each module, or each category of `splitBy`, one row and one column',
+    appliesTo: (_options, _network, details) =>
+      Boolean((details as { map?: { regions: unknown[] } })?.map?.regions.length),
+    perNetwork: true,
+    resetsCamera: true,
+  }),
   dropEmptyRows: switchOption(null, {
     label: 'Drop rows without relations',
-    help: 'leave out the rows of nodes that are the source of nothing',
+    help: 'leave out the rows of nodes that are the source of nothing, and in a two-sided order such columns too',
     perNetwork: true,
   }),
   group: switchOption(false, {

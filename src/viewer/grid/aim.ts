@@ -1,9 +1,9 @@
+import type { Point } from '../../core/geometry';
 import { type Grid, gridOf } from '../../render/grid/layer';
 import { toPixel } from '../../render/grid/lens';
 import { type Axis, type Focus, project, withLens } from '../../render/grid/projection';
 import type { Pointing } from '../picture';
-import type { Point } from '../../core/geometry';
-import { type GridHit, hitAt, hitInCell, type Viewpoint } from './hit-test';
+import { type GridHit, hitAt, hitInCell, nameHitAt, type Viewpoint } from './hit-test';
 import { type Foci, focusAt } from './lens-focus';
 
 /** What the user points at: a place, where the lens may be held elsewhere, or a cell reached by keyboard. */
@@ -44,6 +44,9 @@ export function locateAim(viewpoint: Viewpoint, plain: Grid, aim: Aim | null): L
     const [grid, at] = [through(focus), { x: focus.x.pixel, y: focus.y.pixel }];
     return { grid, hit: hitInCell(scene, grid, { ...aim, others: 0 }, at) };
   }
+  // The lens would push a module's name away from the pointer.
+  const named = nameHitAt(viewpoint, plain, aim.lensAt);
+  if (named) return { grid: plain, hit: named };
   const grid = through(focusAt(viewpoint, plain, aim.lensAt));
   return { grid, hit: hitAt(viewpoint, grid, aim.pointer, grid === plain) };
 }

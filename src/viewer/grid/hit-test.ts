@@ -1,4 +1,4 @@
-import { clamp } from '../../core/arrays';
+import { clamp, lowerBound } from '../../core/arrays';
 import type { Point } from '../../core/geometry';
 import type { Network } from '../../graph/network';
 import type { Framing } from '../../render/grid/framing';
@@ -8,6 +8,7 @@ import { toCell } from '../../render/grid/lens';
 import type { DrawableGrid } from '../../render/grid/overlay';
 import { cellAt, type CellHit, placeAt } from '../../render/grid/picking';
 import { type Axis, coveredBox, visibleCells } from '../../render/grid/projection';
+import type { Topic } from '../../scene/diagram/diagram';
 import { lineThrough, membersOf, NO_NODES } from '../../scene/grid/lines';
 import type { Hit } from '../picture';
 import type { ViewerState } from '../state';
@@ -29,6 +30,12 @@ export interface Viewpoint {
   pixelRatio: number;
   state: ViewerState;
 }
+
+const SHUFFLED_CELL: Topic = {
+  title: 'Shuffled network',
+  lines: ['Its relations are random.'],
+  nodes: [],
+};
 
 type Area = 'cells' | 'rows' | 'columns' | null;
 
@@ -71,7 +78,7 @@ export function hitAt(
   if (area === null) return null;
   if (area === 'cells') {
     const cell = cellAt(scene, grid, at);
-    return cell && hitInCell(scene, grid, cell, at);
+    return cell && withRegion(viewpoint, grid, hitInCell(scene, grid, cell, at));
   }
   const { x, y } = grid.projection;
   const isRow = area === 'rows';
@@ -92,6 +99,30 @@ export function hitAt(
     others: 0,
     isNode: true,
   };
+}
+
+/** The module whose name is at a point of the picture without the lens. */
+export function nameHitAt(
+  { network, scene, framing }: Viewpoint,
+  plain: Grid,
+  at: Point,
+): GridHit | null {
+  const area = areaAt(plain, framing, at);
+  const region = area && scene.overlay.regions?.namedAt(network, plain.projection, area, at);
+  if (!region) return null;
+  const nowhere = { rowLine: -1, columnLine: -1, row: null, column: null, others: 0 };
+  return { at, ...nowhere, sources: NO_NODES, targets: NO_NODES, topic: region.topic, region };
+}
+
+/** From afar, an empty cell inside a module stands for the module. */
+function withRegion({ network, scene }: Viewpoint, { projection }: Grid, hit: GridHit): GridHit {
+  const [row, column] = [hit.row!, hit.column!];
+  const region = scene.overlay.regions?.around(network, projection, row, column);
+  const { rowOffsets, columns } = scene.cells;
+  const at = lowerBound(columns, column, rowOffsets[row], rowOffsets[row + 1]);
+  const isFilled = at < rowOffsets[row + 1] && columns[at] === column;
+  const isFar = Math.min(projection.x.lens.baseSize, projection.y.lens.baseSize) < 1;
+  return { ...hit, region, ...(region && isFar && !isFilled && { topic: region.topic }) };
 }
 
 /** Dots and arcs lie over the cells. A place that no line runs through is a hit without nodes. */
@@ -123,8 +154,10 @@ export function hitInCell(scene: DrawableGrid, grid: Grid, cell: CellHit, at: Po
     at,
     rowLine,
     columnLine,
-    sources: membersOf(rows, rowLine),
-    targets: membersOf(columns, columnLine),
+    // The network has nothing to say about a shuffled copy's cells.
+    ...(scene.isShuffled
+      ? { sources: NO_NODES, targets: NO_NODES, topic: SHUFFLED_CELL }
+      : { sources: membersOf(rows, rowLine), targets: membersOf(columns, columnLine) }),
   };
 }
 

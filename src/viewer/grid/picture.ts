@@ -151,9 +151,13 @@ export class GridPicture implements Picture {
     return pannedCamera(this.framing, this.confined(camera), by);
   }
 
+  framingCells(box: Box): Camera {
+    return cameraForBox(this.framing, box, REVEALED_CELL_SIZE);
+  }
+
   revealing(_state: ViewerState, nodes: number[]): Camera | null {
     const box = boxOfNodes(this.shown.scene, nodes);
-    return box && cameraForBox(this.framing, box, REVEALED_CELL_SIZE);
+    return box && this.framingCells(box);
   }
 
   /** A drag along the labels selects nodes. */

@@ -2,26 +2,44 @@ import type { Theme } from '../../../scene/colours';
 import type { MatrixDetails } from '../../../scene/matrix/engine';
 import type { Tints } from '../../../scene/matrix/tints';
 import type { GridScene } from '../../../scene/scene';
-import type { Paint, Rect } from '../../primitives';
+import type { Paint, Rect, Text } from '../../primitives';
 import type { Bins } from '../bins';
 import { hairline, outline, rect, type Span } from '../guides';
 import type { Grid } from '../layer';
 import { cellSize } from '../lens';
 import type { GridOverlay } from '../overlay';
-import { type Axis, pixelSpan, type Projection, visibleCells } from '../projection';
+import { type Axis, coveredBox, pixelSpan, type Projection, visibleCells } from '../projection';
+import { MapOverlay } from './map-overlay';
 
 /** Rules between lines fade in as cells grow from the first size to the second. */
 const RULED_SIZES = [11, 17];
 
-export function matrixOverlay({ details }: GridScene<MatrixDetails>): GridOverlay {
+export function matrixOverlay({
+  details,
+  rows,
+  isShuffled,
+}: GridScene<MatrixDetails>): GridOverlay {
+  // Collapsed modules are named as any other lines are.
+  const regions =
+    details.map?.regions.length && !rows.titles ? new MapOverlay(details.map) : undefined;
   return {
-    shapes: (_network, { grid, palette: { theme }, motion }) => ({
-      under: [
-        ...ruling(grid, theme),
-        ...(motion ? [] : tintRects(details.tints, grid.projection, theme)),
-      ],
-    }),
+    regions,
+    shapes(_network, layer) {
+      const { grid, motion } = layer;
+      const { theme } = layer.palette;
+      const { over = [], texts = [] } = (!motion && regions?.shapes(layer)) || {};
+      const tints = motion ? [] : tintRects(details.tints, grid.projection, theme);
+      const warning = isShuffled ? [shuffledWarning(grid.projection, theme)] : [];
+      return { under: [...ruling(grid, theme), ...tints], over, texts: [...texts, ...warning] };
+    },
   };
+}
+
+/** A picture that travels without its caption must still say that it is not the data. */
+function shuffledWarning(projection: Projection, { accent }: Theme): Text {
+  const { right, top } = coveredBox(projection);
+  const look = { size: 15, colour: accent, bold: true, upright: false, hasHalo: true };
+  return { x: right - 20, y: top + 28, text: 'Shuffled network', anchor: 'end', ...look };
 }
 
 function rules(
