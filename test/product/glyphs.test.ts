@@ -97,55 +97,26 @@ test('looked-up glyphs are the same as instanced ones', async () => {
   expect(alike.length / reds.length).toBeGreaterThan(0.98);
 });
 
-test('a lone relation and a rare type survive at overview, where density reads as tone', async () => {
-  const size = 20_000;
-  const block = (offset, count) =>
-    scattered(4000, count, 'unknown').map(([source, type, target]) => [
-      source + offset,
-      type,
-      target + offset,
-    ]);
-  const relations = [
-    ...block(0, 400_000),
-    ...block(5000, 40_000),
-    [2000, 'repression', 2000],
-    [19_000, 'activation', 15_000],
-  ];
-  const app = await browser.open([browser.file('large.sif', sifOf(size, relations))], { state });
-  const pixels = await app.pixels();
-  const coloured = colouredIn(pixels, await app.box(), 30);
-  const [red, green] = ['red', 'green'].map((hue) => coloured.filter((pixel) => pixel.hue === hue));
-  expect([red.length, green.length]).toEqual([4, 4]);
-  expect((await app.hover(green[0].x, green[0].y))[0]).toBe('n19000 → n15000');
-  expect((await app.hover(red[0].x, red[0].y))[0]).toBe('n2000 → n2000');
-
-  const scale = (green[0].y - red[0].y) / 17_000;
-  const meanRed = (cell) => {
-    const offsets = Array.from({ length: 30 }, (_, step) => (cell - 2000) * scale + step - 35);
-    return (
-      offsets.reduce((sum, offset) => sum + pixels(red[0].x + offset, red[0].y + offset)[0], 0) /
-      offsets.length
-    );
-  };
-  expect(meanRed(2000)).toBeLessThan(meanRed(7000) - 20);
-
-  // The lens opens on the lone relation, though thousands of cells share its pixels.
-  await app.update({ lens: true });
-  expect(await app.hover(green[0].x, green[0].y)).toEqual(['n19000 → n15000', 'activation']);
-  expect(sectorsAt(await app.pixels(), green[0], 3, 5)).toEqual([null, 'green', null]);
-});
-
-test('neighbours stay apart at full zoom on a million rows', async () => {
+test('among a million rows, a lone relation is seen and picked, and neighbours stay apart', async () => {
   const file = browser.file(
     'million.sif',
     sifOf(1_000_000, [
       [999_998, 'activation', 999_997],
       [999_997, 'repression', 999_998],
+      [600_000, 'activation', 300_000],
     ]),
   );
-  const app = await browser.open([file], {
-    state: { ...state, camera: { x: 1, y: 1, zoom: 1e5 } },
-  });
+  const app = await browser.open([file], { state });
+  const [lone] = colouredIn(await app.pixels(), await app.box(), 60);
+  expect(lone.hue).toBe('green');
+  expect((await app.hover(lone.x, lone.y))[0]).toBe('n600000 → n300000');
+  // The lens opens on it, though millions of cells share its pixels.
+  await app.update({ lens: true });
+  expect(await app.hover(lone.x, lone.y)).toEqual(['n600000 → n300000', 'activation']);
+  expect(sectorsAt(await app.pixels(), lone, 2, 5)).toEqual(['green', null]);
+
+  await app.page.mouse.move(0, 0);
+  await app.update({ ...state, camera: { x: 1, y: 1, zoom: 1e5 } });
   const pixels = await app.pixels();
   expect(sectorsAt(pixels, await app.cell('n999998', 'n999997'), 2, 15)).toEqual(['green', null]);
   expect(sectorsAt(pixels, await app.cell('n999997', 'n999998'), 2, 15)).toEqual([null, 'red']);
@@ -163,14 +134,14 @@ test('the legend filters by type', async () => {
   expect(await hues()).toEqual(['red']);
 });
 
-test('weight shows as tone, and the slider hides weak relations', async () => {
+test('a heavier cell is darker, and the slider hides weak relations', async () => {
   const file = browser.file('weighted.csv', 'source,target,weight\na,b,0.1\nb,c,0.5\nc,a,0.9\n');
   const app = await browser.open([file], { state });
   const reds = async () => {
     const pixels = await app.pixels();
     return Promise.all(
       ['ab', 'bc', 'ca'].map(([source, target]) =>
-        app.cell(source, target).then(({ x, y }) => pixels(x + 5, y + 5)[0]),
+        app.cell(source, target).then(({ x, y }) => pixels(x + 15, y + 15)[0]),
       ),
     );
   };

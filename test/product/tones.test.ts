@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { IN_FILE_ORDER, scattered, sifOf } from './support/networks';
+import { useBrowser } from './support/page';
+import { cellsIn, darknessOf, meanIn, mixedNetwork, OVERVIEWS, partOf, redShareIn } from './support/tones';
+
+const browser = useBrowser();
+const COLOUR_BAR_ROOM = 22;
+
+/** Opens a file in place of the last, and gives the screen and the box of the cells. */
+async function show(app, name, text, state) {
+  await app.page.mouse.move(0, 0);
+  await app.pick(browser.file(name, text));
+  await app.update(state);
+  const [pixels, room] = [await app.pixels(), await app.box('.gingham canvas')];
+  return { pixels, box: cellsIn(pixels, { ...room, bottom: room.bottom - COLOUR_BAR_ROOM }) };
+}
+
+const openSmall = (options) => browser.open([browser.file('small.sif', sifOf(2, [[0, 'pd', 1]]))], options);
+
+test('the overview shows shares, densities and signs as they are', async () => {
+  const app = await openSmall();
+  for (const { name, text, state, check } of OVERVIEWS) {
+    const { pixels, box } = await show(app, name, text(), state);
+    check(pixels, box);
+  }
+
+  // Pointing at a type in the legend brings it out.
+  const { pixels, box } = await show(app, 'mixed.sif', mixedNetwork(1500, 100_000), IN_FILE_ORDER);
+  await app.page.hover('.legend li:nth-child(2)');
+  await app.settled();
+  expect(redShareIn(await app.pixels(), box)).toBeGreaterThan(0.7);
+  await app.page.mouse.move(0, 0);
+  await app.settled();
+  expect(meanIn(await app.pixels(), box)).toEqual(meanIn(pixels, box));
+}, 240_000);
+
+test('an even network grows no darker anywhere under the lens', async () => {
+  const app = await openSmall();
+  for (const [size, count] of [[20_000, 20_000], [5000, 150_000], [1200, 400_000]]) {
+    const text = sifOf(size, scattered(size, count));
+    const { pixels, box } = await show(app, `even-${size}.sif`, text, { ...IN_FILE_ORDER, lens: true });
+    const plain = darknessOf(meanIn(pixels, partOf(box, [0.02, 0.98])));
+    const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+    await app.hover(x, y);
+    const bent = await app.pixels();
+    const tones = [];
+    for (let offset = 18; offset < 210; offset += 8) {
+      const strips = [-offset - 8, offset].flatMap((from) => [
+        { ...box, left: x + from, right: x + from + 8 },
+        { ...box, top: y + from, bottom: y + from + 8 },
+      ]);
+      tones.push(strips.reduce((sum, strip) => sum + darknessOf(meanIn(bent, strip)), 0) / 4);
+    }
+    console.log(size, plain, tones.map((t) => (t / plain).toFixed(2)).join(' '));
+    await app.page.screenshot({ path: `/tmp/px/lens${size}.png` });
+    expect.soft(Math.max(...tones) / plain, `${size} nodes`).toBeLessThan(1.15);
+    expect.soft(tones[0] / plain, 'the lens is open').toBeLessThan(0.9);
+  }
+}, 240_000);
