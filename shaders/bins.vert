@@ -2,11 +2,11 @@
 attribute vec4 place;
 // The slopes and the intercepts of the tone curve's two lines.
 uniform vec4 toneLines;
-// The opacity, how far dark tones deepen, and the grey that they deepen towards.
-uniform vec3 finish;
+// The slope of the opacity, how far dark tones deepen, the grey that they deepen towards, and their gain.
+uniform vec4 finish;
 varying vec2 texel;
 varying vec4 lines;
-varying vec3 look;
+varying vec4 look;
 
 void main() {
   texel = place.zw;

@@ -107,7 +107,7 @@ test('among a million rows, a lone relation is seen and picked, and neighbours s
     ]),
   );
   const app = await browser.open([file], { state });
-  const [lone] = colouredIn(await app.pixels(), await app.box(), 60);
+  const [lone] = colouredIn(await app.pixels(), await app.box(), 45);
   expect(lone.hue).toBe('green');
   expect((await app.hover(lone.x, lone.y))[0]).toBe('n600000 → n300000');
   // The lens opens on it, though millions of cells share its pixels.

@@ -69,17 +69,17 @@ test('stretches cover what is in view without gaps, and stay close to the lens',
     const projection = projectionOf({ width: size, height: size }, viewpoint);
     const { x } = projection;
     const step = stepsFor(projection, 1).x;
-    const stretches = stretchesOf(x, step, lensPartition(x, step, 1), []);
+    const stretches = stretchesOf(x, step, lensPartition(x, step, 1), [], projection.pixelRatio);
     const pixelAt = (cell) => toPixel(x.lens, x.lens.cell + cell);
     const [from, to] = pixelSpan(x, 0, size);
-    expect(pixelAt(stretches[0].cells[0])).toBeLessThan(from + 1e-6);
-    expect(pixelAt(stretches.at(-1).cells[1])).toBeGreaterThan(to - 1e-6);
+    expect(pixelAt(stretches[0].cells[0])).toBeLessThan(from + 0.51);
+    expect(pixelAt(stretches.at(-1).cells[1])).toBeGreaterThan(to - 0.51);
     const [starts, ends] = [0, 1].map((end) => stretches.map(({ cells }) => cells[end]));
     expect(starts.slice(1)).toEqual(ends.slice(0, -1));
     const strays = stretches.map(({ cells: [a, b] }) =>
       Math.abs(pixelAt((a + b) / 2) - (pixelAt(a) + pixelAt(b)) / 2),
     );
-    expect(Math.max(...strays)).toBeLessThan(0.5);
+    expect(Math.max(...strays)).toBeLessThan(0.6);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });

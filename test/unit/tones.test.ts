@@ -7,7 +7,7 @@ import { DEFAULT_STATE, withChange } from '../../src/viewer/state';
 import { sceneTask, withOverlay } from '../../src/views/run';
 import { colouredIn } from '../product/support/colours';
 import { IN_FILE_ORDER } from '../product/support/networks';
-import { cellsIn, OVERVIEWS } from '../product/support/tones';
+import { cellsIn, darknessOf, OVERVIEWS } from '../product/support/tones';
 import { networkOf, read } from './support/networks';
 
 /** A matrix's figure as a PNG, with one pixel for each of the drawing's. */
@@ -34,7 +34,7 @@ test.for(OVERVIEWS)('in a figure, $claim', async ({ name, text, state, check }) 
 test('in a figure, a lone relation among a million nodes can be seen', async () => {
   const network = networkOf(1_000_000, [[600_000, 0, 300_000]]);
   const { pixels, box } = await figurePixels(network, IN_FILE_ORDER);
-  const mark = colouredIn(pixels, box, 60);
+  const mark = colouredIn(pixels, box, 35).filter(({ x, y }) => darknessOf(pixels(x, y)) > 0.3);
   expect(new Set(mark.map(({ hue }) => hue))).toEqual(new Set(['green']));
   expect(mark.length).toBeLessThan(10);
 });

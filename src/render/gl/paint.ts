@@ -101,7 +101,7 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
     // Making a program waits for all that was drawn before, so it is done before anything is drawn.
     if (frame.bent.some(({ nodes }) => nodes.length > 0))
       for (const make of [elbows, cellDiscs, ribbons]) make();
-    squares.tiles.isSharpening = false;
+    squares.tiles.startFrame();
     regl.poll();
     regl.clear({ color: [red, green, blue, 1] });
     drawRects(frame.under, screen);

@@ -12,8 +12,6 @@ import { IN_LENS, type RoomyRuns, type Stretch, stretchesOf, TILE_SIDE } from '.
 import { command, lazily, QUAD_CORNERS, shader, type Uniforms } from './programs';
 import { coarseSteps, createScratchTexture, TileCache } from './tiles';
 
-/** Keeps a pixel on a patch's very edge from reading the bin beyond it. */
-const INSET = 0.002;
 /** The lens's bands are made for each frame, so their bins are at least this many CSS pixels wide. */
 const LENS_BIN = 1;
 
@@ -50,7 +48,7 @@ export function createSquares(regl: Regl): Squares {
     const [x, y] = (['x', 'y'] as const).map((name) => {
       const axis = projection[name];
       const fine = lensPartition(axis, steps[name], Math.max(LENS_BIN, layer.curve.binSize));
-      const stretches = stretchesOf(axis, steps[name], fine, roomy[name]);
+      const stretches = stretchesOf(axis, steps[name], fine, roomy[name], projection.pixelRatio);
       const even = lazily(() => visiblePartition(axis, steps[name]));
       const outside = stretches.filter(({ tile }) => tile !== IN_LENS);
       return {
@@ -114,8 +112,8 @@ function writePatches(
       for (const [u, v] of QUAD_CORNERS) {
         vertices[at++] = x.cells[u];
         vertices[at++] = y.cells[v];
-        vertices[at++] = (x.bins[u] - across.first + (u ? -INSET : INSET)) / width;
-        vertices[at++] = (y.bins[v] - down.first + (v ? -INSET : INSET)) / height;
+        vertices[at++] = (x.bins[u] - across.first) / width;
+        vertices[at++] = (y.bins[v] - down.first) / height;
       }
     }
   }
@@ -130,6 +128,6 @@ function curveUniforms({ curve, opacity, palette }: CellLayer, steps: Steps): Un
     Math.log2(curve.lone) * curve.contrast + slope * (Math.log2(curve.area) - octaves);
   return {
     toneLines: [...slopes.map((slope) => slope * octaves), ...slopes.map(atZero)],
-    finish: [opacity * curve.opacity, curve.deepening, rgbOf(palette.theme.foreground)[1] / 255],
+    finish: [opacity * curve.opacity * (1 + curve.gain), curve.deepening, rgbOf(palette.theme.foreground)[1] / 255, curve.gain],
   };
 }

@@ -7,7 +7,7 @@ import { evenPartition, type Partition, type Steps, stepsFor } from '../grid/par
 import { visibleCells } from '../grid/projection';
 import { TILE_SIDE } from '../grid/stretches';
 
-/** A tile takes 256 kB. This many hold a 4K screen several times over. */
+/** A tile takes 256 kB. This many hold a 4K screen twice over, and more are kept only while in view. */
 const MOST_TILES = 384;
 /** How long a frame may spend on tiles that only sharpen the picture. */
 const BUDGET_MILLISECONDS = 30;
@@ -15,6 +15,14 @@ const BUDGET_MILLISECONDS = 30;
 const REST_MILLISECONDS = 140;
 /** While the zoom changes, new tiles have bins of at least this many CSS pixels, and so are fewer. */
 const COARSE_BIN = 1.25;
+
+interface Tile {
+  /** Null where the tile is empty. */
+  texture: Texture2D | null;
+  /** The id of its scene's history, and the last frame that used it. */
+  owner: number;
+  frame: number;
+}
 
 interface History {
   id: number;
@@ -32,15 +40,27 @@ export function coarseSteps({ grid, curve }: CellLayer): Steps {
 export class TileCache {
   /** Set when a frame was drawn from coarser tiles than it will be at rest. */
   isSharpening = false;
-  /** Least recently used first. An empty tile has no texture. */
-  private readonly tiles = new Map<string, Texture2D | null>();
+  /** Least recently used first. */
+  private readonly tiles = new Map<string, Tile>();
   private readonly histories = new WeakMap<Cells, History>();
   private lastId = 0;
+  private frame = 0;
 
   constructor(
     private readonly regl: Regl,
     private readonly binner: Binner,
   ) {}
+
+  /** Frees the tiles of earlier scenes, and the least recently used if there are too many. */
+  startFrame(): void {
+    for (const [key, { texture, owner, frame }] of this.tiles) {
+      if (frame === this.frame || (owner === this.lastId && this.tiles.size <= MOST_TILES)) continue;
+      texture?.destroy();
+      this.tiles.delete(key);
+    }
+    this.frame++;
+    this.isSharpening = false;
+  }
 
   /** The level to draw a layer from: the sharpest, once the zoom rests and all its tiles are there. */
   stepsFor(layer: CellLayer): Steps {
@@ -64,11 +84,15 @@ export class TileCache {
   /** Null where the tile is empty. */
   tile(layer: CellLayer, steps: Steps, column: number, row: number): Texture2D | null {
     const key = this.keyOf(layer, steps, column, row);
-    let texture = this.tiles.get(key);
+    const tile = this.tiles.get(key) ?? {
+      texture: this.unpack(layer, steps, column, row),
+      owner: this.historyOf(layer).id,
+      frame: 0,
+    };
+    tile.frame = this.frame;
     this.tiles.delete(key);
-    if (texture === undefined) texture = this.unpack(layer, steps, column, row);
-    this.tiles.set(key, texture);
-    return texture;
+    this.tiles.set(key, tile);
+    return tile.texture;
   }
 
   /** Unpacks the tiles in view until a deadline. Says whether all are there. */
@@ -78,8 +102,8 @@ export class TileCache {
     );
     for (let row = Math.floor(top); row < bottom; row++) {
       for (let column = Math.floor(left); column < right; column++) {
-        if (this.tiles.has(this.keyOf(layer, steps, column, row))) continue;
-        if (performance.now() > deadline) return false;
+        const isThere = this.tiles.has(this.keyOf(layer, steps, column, row));
+        if (!isThere && performance.now() > deadline) return false;
         this.tile(layer, steps, column, row);
       }
     }
@@ -92,11 +116,6 @@ export class TileCache {
     const { width, height } = layer.scene;
     const [x, y] = [part(column, steps.x, width), part(row, steps.y, height)];
     const image = this.binner.imageOf(layer, steps, x, y);
-    if (this.tiles.size >= MOST_TILES) {
-      const [[oldest, texture]] = this.tiles;
-      texture?.destroy();
-      this.tiles.delete(oldest);
-    }
     return image.filled === 0 ? null : this.regl.texture(pixelsOf(image));
   }
 

@@ -13,7 +13,7 @@ import type { Palette } from '../palette';
 import { colourOfWeight } from '../weight-ramp';
 import type { CellLayer, Motion } from './layer';
 import { type Partition, type Steps, stepsFor, visiblePartition } from './partition';
-import { deepened, litDensity, loneTone, toneOf } from './tone';
+import { deepened, litDensity, loneTone, opacityOfTone, toneOf } from './tone';
 
 /** A rectangle of bins, row by row. Each has RGBA bytes: its hue, and a code for its density. */
 export interface BinImage {
@@ -252,7 +252,7 @@ export function bitmapOf(
     const tone = tones[bytes[at + 3]];
     for (let channel = at; channel < at + 3; channel++)
       bytes[channel] = deepened(curve, bytes[channel], ink, tone);
-    bytes[at + 3] = Math.max(1, tone * curve.opacity * 255);
+    bytes[at + 3] = Math.max(1, opacityOfTone(curve, tone) * 255);
   }
   return { ...image, rgba: bytes, x, y };
 }

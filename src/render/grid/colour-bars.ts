@@ -3,7 +3,7 @@ import { formatWeight } from '../../core/wording';
 import { hexOf, mixed, rgbOf } from '../../scene/colours';
 import { colourOfWeight, type WeightRamp } from '../weight-ramp';
 import type { CellLayer } from './layer';
-import { deepened, fullDensity, toneOf } from './tone';
+import { deepened, fullDensity, opacityOfTone, toneOf } from './tone';
 
 /** A scale as the reader sees it: what it measures, its colours from left to right, and its two ends. */
 export interface ColourBar {
@@ -47,7 +47,7 @@ function densityBar({ curve, palette }: CellLayer): ColourBar {
   const colours = along((share) => {
     const tone = toneOf(curve, low * (high / low) ** share);
     const colour = hexOf(hue.map((channel) => deepened(curve, channel, ink, tone)));
-    return mixed(theme.paper, colour, tone * curve.opacity);
+    return mixed(theme.paper, colour, opacityOfTone(curve, tone));
   });
   const label = 'Cells filled (log scale)';
   return { label, colours, low: percent(low), high: (high < 1 ? '≥ ' : '') + percent(high) };

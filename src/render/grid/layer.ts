@@ -3,7 +3,7 @@ import { drawsPies, type GridScene } from '../../scene/scene';
 import type { Palette } from '../palette';
 import { binAxis, type Bins, slotSizeFor } from './bins';
 import type { Projection } from './projection';
-import { type ToneCurve, toneCurveOf } from './tone';
+import { type DensityCurve, toneCurveOf } from './tone';
 
 /** Where the lines and dots of a scene are on their way, in cells. */
 export interface Motion {
@@ -26,7 +26,7 @@ export interface Grid {
 export interface CellLayer extends SceneLayer {
   /** A disc is all in its lead's colour, with a halo. A heat map has no glyphs, and fills its cells. */
   glyph: 'pie' | 'disc' | null;
-  curve: ToneCurve;
+  curve: DensityCurve;
 }
 
 /** One scene in a frame. There are two while one dissolves into the other. */

@@ -27,6 +27,8 @@ export type RoomyRuns = Record<'x' | 'y', Span[]>;
 
 /** How far a stretch may stray from the lens's curve, in pixels. */
 const TOLERANCE = 0.35;
+/** A pixel whose middle is on the edge between two bins shows the later one. This is in pixels. */
+const TIE_BREAK = 0.0037;
 
 /** The runs of equally large cells that have room for glyphs. On the lens's slopes each cell is its own. */
 export function roomyRuns({ lens }: Axis, { zones, edges }: Bins): Span[] {
@@ -50,6 +52,7 @@ export function stretchesOf(
   step: number,
   fine: Partition | null,
   roomy: Span[],
+  pixelRatio: number,
 ): Stretch[] {
   const { lens, count } = axis;
   const [first, visibleEnd] = visibleCells(axis);
@@ -80,9 +83,14 @@ export function stretchesOf(
     const isFine = bin >= 0 && bin < edges.length - 1;
     const binAt = (cell: number): number =>
       isFine ? bin + (cell - edges[bin]) / (edges[bin + 1] - edges[bin]) : cell / step;
+    // The GPU rounds corners, which would make bins jump as the lens moves. Whole pixels it leaves alone.
+    const [start, stop] = [from, to].map((cell) => toPixel(lens, cell) - TIE_BREAK);
+    const [near, far] = [start, stop].map((pixel) => Math.round(pixel * pixelRatio) / pixelRatio);
+    if (near === far) return;
+    const binOn = (pixel: number): number => binAt(from + ((to - from) * (pixel - start)) / (stop - start));
     stretches.push({
-      cells: [from - lens.cell, to - lens.cell],
-      bins: [binAt(from), binAt(to)],
+      cells: [toCell(lens, near) - lens.cell, toCell(lens, far) - lens.cell],
+      bins: [binOn(near), binOn(far)],
       tile: isFine ? IN_LENS : Math.floor(middle / tileCells),
       isRoomy: isRoomy(middle),
     });

@@ -16,8 +16,10 @@ const SPARSE = { from: 0.03, upTo: 0.003, size: 1.5 };
 const HEADROOM = 4;
 /** How far the darkest tone moves from the hue to the text's colour, which lengthens the scale. */
 const DEEPENING = 0.42;
+/** The text's colour is darker than a usual hue by this share of the hue's own darkness. */
+const INK_SURPLUS = 1.2;
 
-export interface ToneCurve {
+export interface DensityCurve {
   /** The side of the smallest bin in CSS pixels, and the cells that it holds. */
   binSize: number;
   area: number;
@@ -29,6 +31,8 @@ export interface ToneCurve {
   contrast: number;
   opacity: number;
   deepening: number;
+  /** How much darker than its plain hue the deepest tone is. */
+  gain: number;
 }
 
 /** The share of the cells that are filled and not dimmed. */
@@ -44,7 +48,7 @@ export function toneCurveOf(
   density: GridDensity,
   { x, y, pixelRatio }: Projection,
   palette: Palette,
-): ToneCurve {
+): DensityCurve {
   const mean = litDensity(density, palette) || density.mean || 1;
   const [cellWidth, cellHeight] = [x.lens.baseSize, y.lens.baseSize];
   const sparseness =
@@ -56,10 +60,13 @@ export function toneCurveOf(
   const peak =
     density.peak ** Math.min(1, (Math.log(area) / Math.log(Math.max(2, density.peakArea))) * 2);
   const fullCount = area * Math.min(1, Math.max(peak, HEADROOM * mean));
-  const lone = clamp(Math.min(loneTone(mean * area), fullCount ** -0.25), 1 / area, area);
-  const isBent = lone < 1 && lone * fullCount > 1;
   // Near cell size, all of this gives way to the plain colours of the glyphs.
   const distance = Math.min(1, Math.log(area) / Math.log(16));
+  const deepening = palette.ramp || mean < density.mean ? 0 : DEEPENING * distance;
+  const gain = INK_SURPLUS * deepening;
+  const wanted = Math.min(loneTone(mean * area) / (1 + gain), fullCount ** -0.25);
+  const lone = clamp(wanted, 1 / area, area);
+  const isBent = lone < 1 && lone * fullCount > 1;
   return {
     binSize,
     area,
@@ -67,21 +74,30 @@ export function toneCurveOf(
     power: isBent ? Math.log(1 / lone) / Math.log(fullCount) : 1,
     contrast: 2 ** ((palette.look.contrast ?? 0) * Math.min(1, distance * 2)),
     opacity: palette.ramp ? 1 : SQUARE_OPACITY + (1 - SQUARE_OPACITY) * distance,
-    deepening: palette.ramp || mean < density.mean ? 0 : DEEPENING * distance,
+    deepening,
+    gain,
   };
 }
 
-/** shaders/bins.frag restates this function and the next. */
-export function toneOf({ area, lone, power, contrast }: ToneCurve, density: number): number {
+/** shaders/bins.frag restates this function and the next two. */
+export function toneOf({ area, lone, power, contrast }: DensityCurve, density: number): number {
   const count = density * area;
   return Math.min(1, lone * count, lone * count ** power) ** contrast;
 }
 
-export function deepened({ deepening }: ToneCurve, hue: number, ink: number, tone: number): number {
+export function deepened({ deepening }: DensityCurve, hue: number, ink: number, tone: number): number {
   return hue + (ink - hue) * deepening * tone * tone;
 }
 
+/**
+ * Opacity gives way as the hue deepens, so that darkness stays in proportion to tone. Otherwise the
+ * lens's small bins, which have stronger tones and more gaps, would add up to a darker picture.
+ */
+export function opacityOfTone({ opacity, gain }: DensityCurve, tone: number): number {
+  return (opacity * tone * (1 + gain)) / (1 + gain * tone * tone);
+}
+
 /** The density at which the tone is full. */
-export function fullDensity({ area, lone, power }: ToneCurve): number {
+export function fullDensity({ area, lone, power }: DensityCurve): number {
   return Math.min(1, lone ** (-1 / power) / area);
 }

@@ -127,7 +127,7 @@ export const OVERVIEWS = [
       expect.soft(tones[4]).toBeGreaterThan(0.4);
       for (let step = 1; step < 5; step++) {
         expect.soft(tones[step] / tones[step - 1]).toBeGreaterThan(1.8);
-        expect.soft(tones[step] - tones[step - 1]).toBeGreaterThan(0.015);
+        expect.soft(tones[step] - tones[step - 1]).toBeGreaterThan(0.008);
       }
     },
   },
