@@ -73,7 +73,10 @@ export function LegendMark({ type }: { type: number }): JSX.Element | null {
   const showsTypes = diagram
     ? diagram.pens.some(({ colour }) => colour.startsWith('sector:'))
     : scene.value?.kind !== 'grid' || scene.value.cellsShow !== 'weight';
-  if (showsTypes) return <Sector type={type} />;
+  return showsTypes ? <Sector type={type} /> : <PlainMark />;
+}
+
+function PlainMark(): JSX.Element {
   return (
     <svg class="sector" viewBox="-1.3 -1.3 2.6 2.6" aria-hidden="true">
       <circle r="1" />
@@ -84,7 +87,9 @@ export function LegendMark({ type }: { type: number }): JSX.Element | null {
 
 /** A type's sector, where sectors stand for types. */
 export function Sector({ type }: { type: number }): JSX.Element | null {
-  const { sectorOfType } = sectoring.value;
+  const { sectors, sectorOfType } = sectoring.value;
+  const isHeatMap = scene.value?.kind === 'grid' && scene.value.cellsShow === 'weight';
+  if (isHeatMap && sectors.length === 1) return <PlainMark />;
   return sectorOfType && <SectorIcon sector={sectorOfType[type]} />;
 }
 

@@ -38,10 +38,12 @@ export function paletteOf(
   const { sectors, extraLeads = [] } = scene;
   const { pointed = -1 } = look;
   const theme = themeOf(look);
-  const colours = [...sectorColours(sectors, look), ...extraLeads].map((colour, sector) =>
+  const isHeat = scene.kind === 'grid' && scene.cellsShow === 'weight';
+  // Beside a heat map, the colour of its only type would be taken for a weight.
+  const own = isHeat && sectors.length === 1 ? [theme.muted] : sectorColours(sectors, look);
+  const colours = [...own, ...extraLeads].map((colour, sector) =>
     pointed < 0 || sector === pointed ? colour : mixed(colour, theme.paper, FADE),
   );
-  const isHeat = scene.kind === 'grid' && scene.cellsShow === 'weight';
   return {
     look,
     theme,

@@ -34,7 +34,7 @@ export interface WeightRamp {
 
 const LEVELS = 255;
 /** Where most cells are empty, the colours nearest to the paper's are left out, or weak relations would vanish. */
-const SPARSE = { below: 0.5, skipped: 0.35 };
+const SPARSE = { below: 0.5, skipped: 0.42 };
 /** With a long tail, this share of the weights lies beyond the limits. */
 const CLIPPED_SHARE = 0.02;
 

@@ -92,8 +92,8 @@ export class Stage {
     const look = { dark, colourBlind: state.colourBlind, pointed, ...colourOptionsIn(state) };
     const heatMap = scene.kind === 'grid' && scene.cellsShow === 'weight' ? scene.density : null;
     const palette = this.paletteFor(
-      JSON.stringify([scene.sectors, scene.extraLeads, look]),
       heatMap,
+      JSON.stringify([scene.sectors, scene.extraLeads, look]),
     );
     const { frame, hit, clearance } = picture.compose(state, now, palette, this.previewed);
     this.fitSurface(surface.size, devicePixelRatio);
@@ -129,7 +129,7 @@ export class Stage {
     this.surface.applyTheme(themeOf({ dark, colourBlind: false })),
   );
 
-  private readonly paletteFor = cached((key: string, _heatMap: unknown) =>
+  private readonly paletteFor = cached((_heatMap: unknown, key: string) =>
     paletteOf(this.picture!.shown.scene, JSON.parse(key).at(-1)),
   );
 }

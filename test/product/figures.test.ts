@@ -13,6 +13,15 @@ import { useBrowser } from './support/page';
 const browser = useBrowser();
 const signed = (size, count) =>
   sifOf(size, [...scattered(size, count), ...scattered(size, count / 2, 'repression', 2)]);
+/** Dense blocks along the diagonal, of either sign by turns. */
+function blocks(count, side) {
+  const relations = Array.from({ length: count }, (_, block) =>
+    scattered(side, side * 20, block % 2 ? 'repression' : 'activation', block + 1).map(
+      ([source, type, target]) => [block * side + source, type, block * side + target],
+    ),
+  );
+  return sifOf(count * side, relations.flat());
+}
 
 beforeAll(() =>
   initWasm(readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm'))),
@@ -51,7 +60,7 @@ describe('the SVG, rasterised by resvg, is the WebGL picture', () => {
     ...VIEW_NAMES.map((view) => [`glyphs in the view ${view}`, signed(24, 60), { view }]),
     ['a selection in the dark', signed(24, 60), { theme: 'dark', selection: ['n3'] }],
     ['squares', signed(200, 3000), {}],
-    ['slots', signed(3000, 20_000), { order: 'degree' }],
+    ['bins', blocks(50, 60), { order: 'file' }],
     ['a bitmap', signed(1200, 500_000), { order: 'file' }],
   ])('%s', async (name, sif, state) => {
     const app = await browser.open([browser.file('net.sif', sif), '--view', 'matrix'], {

@@ -137,22 +137,22 @@ test('the legend filters by type', async () => {
 test('a heavier cell is darker, and the slider hides weak relations', async () => {
   const file = browser.file('weighted.csv', 'source,target,weight\na,b,0.1\nb,c,0.5\nc,a,0.9\n');
   const app = await browser.open([file], { state });
-  const reds = async () => {
+  const greens = async () => {
     const pixels = await app.pixels();
     return Promise.all(
       ['ab', 'bc', 'ca'].map(([source, target]) =>
-        app.cell(source, target).then(({ x, y }) => pixels(x + 15, y + 15)[0]),
+        app.cell(source, target).then(({ x, y }) => pixels(x + 15, y + 15)[1]),
       ),
     );
   };
-  const [weak, middle, strong] = await reds();
+  const [weak, middle, strong] = await greens();
   expect(weak).toBeLessThan(235);
   expect(weak).toBeGreaterThan(middle + 30);
   expect(middle).toBeGreaterThan(strong + 30);
   const slider = await app.box('.threshold input');
   await app.page.mouse.click(slider.left + slider.width * 0.75, slider.top + slider.height / 2);
   await app.settled();
-  expect(await reds()).toEqual([255, 255, strong]);
+  expect(await greens()).toEqual([255, 255, strong]);
 });
 
 test('the picture returns after the context was lost', async () => {

@@ -43,17 +43,21 @@ test('an even network grows no darker anywhere under the lens', async () => {
     const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
     await app.hover(x, y);
     const bent = await app.pixels();
+    const near = (await app.labels('rows')).filter(({ at }) => Math.abs(at - y) < 45);
+    expect(near[1].at - near[0].at, 'the lens is open').toBeCloseTo(20, -0.5);
+    // Strips along the lens's two bands. Where the bands cross, cells are too few for a steady mean.
+    const inner = partOf(box, [0.01, 0.99]);
     const tones = [];
-    for (let offset = 18; offset < 210; offset += 8) {
-      const strips = [-offset - 8, offset].flatMap((from) => [
-        { ...box, left: x + from, right: x + from + 8 },
-        { ...box, top: y + from, bottom: y + from + 8 },
+    for (let offset = 14; offset < 200; offset += 12) {
+      const strips = [-offset - 12, offset].flatMap((from) => [
+        { ...inner, left: x + from, right: x + from + 12, bottom: y - 185 },
+        { ...inner, left: x + from, right: x + from + 12, top: y + 185 },
+        { ...inner, top: y + from, bottom: y + from + 12, right: x - 185 },
+        { ...inner, top: y + from, bottom: y + from + 12, left: x + 185 },
       ]);
-      tones.push(strips.reduce((sum, strip) => sum + darknessOf(meanIn(bent, strip)), 0) / 4);
+      tones.push(strips.reduce((sum, strip) => sum + darknessOf(meanIn(bent, strip)), 0) / 8);
     }
     console.log(size, plain, tones.map((t) => (t / plain).toFixed(2)).join(' '));
-    await app.page.screenshot({ path: `/tmp/px/lens${size}.png` });
-    expect.soft(Math.max(...tones) / plain, `${size} nodes`).toBeLessThan(1.15);
-    expect.soft(tones[0] / plain, 'the lens is open').toBeLessThan(0.9);
+    expect.soft(Math.max(...tones) / plain, `${size} nodes`).toBeLessThan(1.12);
   }
 }, 240_000);

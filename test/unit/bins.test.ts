@@ -76,8 +76,10 @@ test('stretches cover what is in view without gaps, and stay close to the lens',
     expect(pixelAt(stretches.at(-1).cells[1])).toBeGreaterThan(to - 0.51);
     const [starts, ends] = [0, 1].map((end) => stretches.map(({ cells }) => cells[end]));
     expect(starts.slice(1)).toEqual(ends.slice(0, -1));
-    const strays = stretches.map(({ cells: [a, b] }) =>
-      Math.abs(pixelAt((a + b) / 2) - (pixelAt(a) + pixelAt(b)) / 2),
+    const strays = stretches.flatMap(({ cells: [a, b] }) =>
+      [0.25, 0.5, 0.75].map((way) =>
+        Math.abs(pixelAt(a + (b - a) * way) - pixelAt(a) - (pixelAt(b) - pixelAt(a)) * way),
+      ),
     );
     expect(Math.max(...strays)).toBeLessThan(0.6);
   });

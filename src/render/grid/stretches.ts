@@ -67,9 +67,11 @@ export function stretchesOf(
   const edges = fine?.edges ?? new Uint32Array(0);
   edges.forEach((edge, at) => edge - edges[at - 1] !== edges[at + 1] - edge && cuts.push(edge));
   const isRoomy = (cell: number): boolean => roomy.some(([from, to]) => cell >= from && cell < to);
-  const rims = [lens.pixel - lens.before.rim, lens.pixel + lens.after.rim];
+  // Between these the lens bends only one way, so a stretch strays most near its middle.
+  const { before, after } = lens;
+  const joints = [-before.rim, -before.plateau, after.plateau, after.rim];
   if (lens.focusSize !== lens.baseSize)
-    cuts.push(...rims.map((rim) => toCell(lens, rim)).filter((cut) => !isRoomy(cut)));
+    cuts.push(...joints.map((joint) => toCell(lens, lens.pixel + joint)).filter((cut) => !isRoomy(cut)));
 
   const stretches: Stretch[] = [];
   const add = (from: number, to: number): void => {

@@ -10,6 +10,8 @@ import type { Projection } from './projection';
 
 /** The tone of a lone relation is this, over the root of the mean number of relations in a pixel. */
 const LONE_TONE = { factor: 0.1, least: 0.1, most: 1.6 };
+/** The colours of weak weights are paler than those of types, which a stronger tone makes up for. */
+const HEAT_MAP_BOOST = 1.6;
 /** In an emptier picture than this many relations for each CSS pixel, marks grow so that they are noticed. */
 const SPARSE = { from: 0.03, upTo: 0.003, size: 1.5 };
 /** An even network is no darker than if its densest blocks had this many times its mean. */
@@ -64,7 +66,8 @@ export function toneCurveOf(
   const distance = Math.min(1, Math.log(area) / Math.log(16));
   const deepening = palette.ramp || mean < density.mean ? 0 : DEEPENING * distance;
   const gain = INK_SURPLUS * deepening;
-  const wanted = Math.min(loneTone(mean * area) / (1 + gain), fullCount ** -0.25);
+  const boost = palette.ramp ? HEAT_MAP_BOOST : 1 / (1 + gain);
+  const wanted = Math.min(loneTone(mean * area) * boost, fullCount ** -0.25);
   const lone = clamp(wanted, 1 / area, area);
   const isBent = lone < 1 && lone * fullCount > 1;
   return {
