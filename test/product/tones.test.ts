@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { IN_FILE_ORDER, scattered, sifOf } from './support/networks';
 import { useBrowser } from './support/page';
-import { cellsIn, darknessOf, meanIn, mixedNetwork, OVERVIEWS, partOf, redShareIn } from './support/tones';
+import {
+  cellsIn,
+  darknessOf,
+  meanIn,
+  mixedNetwork,
+  OVERVIEWS,
+  partOf,
+  redShareIn,
+} from './support/tones';
 
 const browser = useBrowser();
 const COLOUR_BAR_ROOM = 22;
@@ -15,7 +23,8 @@ async function show(app, name, text, state) {
   return { pixels, box: cellsIn(pixels, { ...room, bottom: room.bottom - COLOUR_BAR_ROOM }) };
 }
 
-const openSmall = (options) => browser.open([browser.file('small.sif', sifOf(2, [[0, 'pd', 1]]))], options);
+const openSmall = (options) =>
+  browser.open([browser.file('small.sif', sifOf(2, [[0, 'pd', 1]]))], options);
 
 test('the overview shows shares, densities and signs as they are', async () => {
   const app = await openSmall();
@@ -36,9 +45,16 @@ test('the overview shows shares, densities and signs as they are', async () => {
 
 test('an even network grows no darker anywhere under the lens', async () => {
   const app = await openSmall();
-  for (const [size, count] of [[20_000, 20_000], [5000, 150_000], [1200, 400_000]]) {
+  for (const [size, count] of [
+    [20_000, 20_000],
+    [5000, 150_000],
+    [1200, 400_000],
+  ]) {
     const text = sifOf(size, scattered(size, count));
-    const { pixels, box } = await show(app, `even-${size}.sif`, text, { ...IN_FILE_ORDER, lens: true });
+    const { pixels, box } = await show(app, `even-${size}.sif`, text, {
+      ...IN_FILE_ORDER,
+      lens: true,
+    });
     const plain = darknessOf(meanIn(pixels, partOf(box, [0.02, 0.98])));
     const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
     await app.hover(x, y);
@@ -57,7 +73,6 @@ test('an even network grows no darker anywhere under the lens', async () => {
       ]);
       tones.push(strips.reduce((sum, strip) => sum + darknessOf(meanIn(bent, strip)), 0) / 8);
     }
-    console.log(size, plain, tones.map((t) => (t / plain).toFixed(2)).join(' '));
     expect.soft(Math.max(...tones) / plain, `${size} nodes`).toBeLessThan(1.12);
   }
 }, 240_000);

@@ -9,7 +9,7 @@ import { gridOf, layerOf } from '../../src/render/grid/layer';
 import { toCell, toPixel } from '../../src/render/grid/lens';
 import { lensPartition, stepsFor, visiblePartition } from '../../src/render/grid/partition';
 import { pixelSpan, project, withLens } from '../../src/render/grid/projection';
-import { stretchesOf } from '../../src/render/grid/stretches';
+import { IN_LENS, stretchesOf } from '../../src/render/grid/stretches';
 import { paletteOf } from '../../src/render/palette';
 import { CellWriter } from '../../src/scene/grid/cells';
 import { FULL_TONE, markOfType, withTone } from '../../src/scene/grid/marks';
@@ -64,26 +64,32 @@ test('the lens is undone by its inverse, and every cell in view has a bin that g
   fc.assert(property, { seed: 1, numRuns: 400 });
 });
 
-test('stretches cover what is in view without gaps, and stay close to the lens', () => {
+test('stretches cover what is in view without gaps, and show each pixel the bin that the lens puts there', () => {
   const property = fc.property(sizes, viewpoints, (size, viewpoint) => {
     const projection = projectionOf({ width: size, height: size }, viewpoint);
-    const { x } = projection;
+    const { x, pixelRatio } = projection;
     const step = stepsFor(projection, 1).x;
-    const stretches = stretchesOf(x, step, lensPartition(x, step, 1), [], projection.pixelRatio);
-    const pixelAt = (cell) => toPixel(x.lens, x.lens.cell + cell);
+    const fine = lensPartition(x, step, 1);
+    const cellOfFineBin = (bin) => {
+      const [from, to] = fine.edges.subarray(Math.floor(bin));
+      return from + (to - from) * (bin % 1);
+    };
     const [from, to] = pixelSpan(x, 0, size);
-    expect(pixelAt(stretches[0].cells[0])).toBeLessThan(from + 0.51);
-    expect(pixelAt(stretches.at(-1).cells[1])).toBeGreaterThan(to - 0.51);
-    const [starts, ends] = [0, 1].map((end) => stretches.map(({ cells }) => cells[end]));
-    expect(starts.slice(1)).toEqual(ends.slice(0, -1));
-    const strays = stretches.flatMap(({ cells: [a, b] }) =>
-      [0.25, 0.5, 0.75].map((way) =>
-        Math.abs(pixelAt(a + (b - a) * way) - pixelAt(a) - (pixelAt(b) - pixelAt(a)) * way),
-      ),
-    );
-    expect(Math.max(...strays)).toBeLessThan(0.6);
+    let [covered, worstStray] = [from + 0.51, 0];
+    for (const { cells, bins, tile } of stretchesOf(x, step, fine, [], pixelRatio)) {
+      const [start, end] = cells.map((cell) => toPixel(x.lens, x.lens.cell + cell));
+      expect(start).toBeLessThan(covered + 1e-4);
+      covered = end;
+      for (let pixel = start + 0.5 / pixelRatio; pixel < end; pixel += 1 / pixelRatio) {
+        const bin = bins[0] + ((bins[1] - bins[0]) * (pixel - start)) / (end - start);
+        const cell = tile === IN_LENS ? cellOfFineBin(bin) : bin * step;
+        worstStray = Math.max(worstStray, Math.abs(toPixel(x.lens, cell) - pixel));
+      }
+    }
+    expect(covered).toBeGreaterThan(to - 0.51);
+    expect(worstStray).toBeLessThan(0.5);
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 test.each([

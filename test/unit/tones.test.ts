@@ -17,7 +17,12 @@ async function figurePixels(network, change) {
     runToEnd(await sceneTask(network, { view: state.view, options: state })),
   );
   const subject = { network, scene, state, howToRead: '', size: { width: 600, height: 600 } };
-  const { file } = await figureOf(subject, { format: 'png', legend: false, pixels: 600, rasteriserFor });
+  const { file } = await figureOf(subject, {
+    format: 'png',
+    legend: false,
+    pixels: 600,
+    rasteriserFor,
+  });
   const { data, width, height } = PNG.sync.read(Buffer.from(await file.arrayBuffer()));
   const pixels = (x, y) => {
     const at = (y * width + x) * 4;

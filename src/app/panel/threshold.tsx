@@ -21,7 +21,7 @@ export function Threshold({ scale }: { scale: WeightScale }): JSX.Element {
   return (
     <section class="threshold">
       <h2>
-        {hasNegatives ? 'Weight, without its sign' : 'Weight'}
+        {hasNegatives ? 'Absolute weight' : 'Weight'}
         <span class="figure">{shown}</span>
       </h2>
       <svg

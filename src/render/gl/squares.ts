@@ -128,6 +128,11 @@ function curveUniforms({ curve, opacity, palette }: CellLayer, steps: Steps): Un
     Math.log2(curve.lone) * curve.contrast + slope * (Math.log2(curve.area) - octaves);
   return {
     toneLines: [...slopes.map((slope) => slope * octaves), ...slopes.map(atZero)],
-    finish: [opacity * curve.opacity * (1 + curve.gain), curve.deepening, rgbOf(palette.theme.foreground)[1] / 255, curve.gain],
+    finish: [
+      opacity * curve.opacity * (1 + curve.gain),
+      curve.deepening,
+      rgbOf(palette.theme.foreground)[1] / 255,
+      curve.gain,
+    ],
   };
 }

@@ -54,7 +54,8 @@ export class TileCache {
   /** Frees the tiles of earlier scenes, and the least recently used if there are too many. */
   startFrame(): void {
     for (const [key, { texture, owner, frame }] of this.tiles) {
-      if (frame === this.frame || (owner === this.lastId && this.tiles.size <= MOST_TILES)) continue;
+      if (frame === this.frame || (owner === this.lastId && this.tiles.size <= MOST_TILES))
+        continue;
       texture?.destroy();
       this.tiles.delete(key);
     }

@@ -71,7 +71,9 @@ export function stretchesOf(
   const { before, after } = lens;
   const joints = [-before.rim, -before.plateau, after.plateau, after.rim];
   if (lens.focusSize !== lens.baseSize)
-    cuts.push(...joints.map((joint) => toCell(lens, lens.pixel + joint)).filter((cut) => !isRoomy(cut)));
+    cuts.push(
+      ...joints.map((joint) => toCell(lens, lens.pixel + joint)).filter((cut) => !isRoomy(cut)),
+    );
 
   const stretches: Stretch[] = [];
   const add = (from: number, to: number): void => {
@@ -89,7 +91,8 @@ export function stretchesOf(
     const [start, stop] = [from, to].map((cell) => toPixel(lens, cell) - TIE_BREAK);
     const [near, far] = [start, stop].map((pixel) => Math.round(pixel * pixelRatio) / pixelRatio);
     if (near === far) return;
-    const binOn = (pixel: number): number => binAt(from + ((to - from) * (pixel - start)) / (stop - start));
+    const binOn = (pixel: number): number =>
+      binAt(from + ((to - from) * (pixel - start)) / (stop - start));
     stretches.push({
       cells: [toCell(lens, near) - lens.cell, toCell(lens, far) - lens.cell],
       bins: [binOn(near), binOn(far)],

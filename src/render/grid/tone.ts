@@ -88,7 +88,12 @@ export function toneOf({ area, lone, power, contrast }: DensityCurve, density: n
   return Math.min(1, lone * count, lone * count ** power) ** contrast;
 }
 
-export function deepened({ deepening }: DensityCurve, hue: number, ink: number, tone: number): number {
+export function deepened(
+  { deepening }: DensityCurve,
+  hue: number,
+  ink: number,
+  tone: number,
+): number {
   return hue + (ink - hue) * deepening * tone * tone;
 }
 

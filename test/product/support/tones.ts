@@ -82,7 +82,10 @@ export function evenNetwork(size, gap) {
 }
 
 export const mixedNetwork = (size, count) =>
-  sifOf(size, [...scattered(size, count * 0.92), ...scattered(size, count * 0.08, 'repression', 2)]);
+  sifOf(size, [
+    ...scattered(size, count * 0.92),
+    ...scattered(size, count * 0.08, 'repression', 2),
+  ]);
 
 function showsEightInAHundred(pixels, box) {
   expect.soft(redShareIn(pixels, box)).toBeLessThan(0.15);
@@ -157,7 +160,9 @@ export const OVERVIEWS = [
       const thirds = [0.1, 0.45, 0.8].map((at) =>
         meanIn(pixels, partOf(box, [at, at + 0.1], [0.1, 0.9])),
       );
-      expect.soft(thirds.map((colour) => hueOf(colour, 30))).toEqual([expect.stringMatching(/red|magenta/), null, 'blue']);
+      expect
+        .soft(thirds.map((colour) => hueOf(colour, 30)))
+        .toEqual([expect.stringMatching(/red|magenta/), null, 'blue']);
     },
   },
 ].map((overview) => ({ ...overview, state: { ...IN_FILE_ORDER, ...overview.state } }));
