@@ -66,7 +66,8 @@ describe('the SVG, rasterised by resvg, is the WebGL picture', () => {
     const app = await browser.open([browser.file('net.sif', sif), '--view', 'matrix'], {
       state,
       query: state.order && `#order=${state.order}`,
-      pixelRatio: 2,
+      // A figure's bins are no smaller than a CSS pixel, whatever the screen's are.
+      pixelRatio: name === 'bins' ? 1 : 2,
     });
     if (state.view === 'biclusters')
       await app.page.evaluate(
