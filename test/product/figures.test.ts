@@ -13,14 +13,17 @@ import { useBrowser } from './support/page';
 const browser = useBrowser();
 const signed = (size, count) =>
   sifOf(size, [...scattered(size, count), ...scattered(size, count / 2, 'repression', 2)]);
-/** Dense blocks along the diagonal, of either sign by turns. */
+/** Even blocks along the diagonal, of either sign by turns. The first two are full, the rest a third. */
 function blocks(count, side) {
-  const relations = Array.from({ length: count }, (_, block) =>
-    scattered(side, side * 20, block % 2 ? 'repression' : 'activation', block + 1).map(
-      ([source, type, target]) => [block * side + source, type, block * side + target],
-    ),
-  );
-  return sifOf(count * side, relations.flat());
+  const relations = [];
+  for (let row = 0; row < count * side; row++) {
+    const block = Math.floor(row / side);
+    for (let column = block * side; column < (block + 1) * side; column++) {
+      if (block < 2 || (row + column) % 3 === 0)
+        relations.push([row, block % 2 ? 'repression' : 'activation', column]);
+    }
+  }
+  return sifOf(count * side, relations);
 }
 
 beforeAll(() =>
@@ -60,7 +63,7 @@ describe('the SVG, rasterised by resvg, is the WebGL picture', () => {
     ...VIEW_NAMES.map((view) => [`glyphs in the view ${view}`, signed(24, 60), { view }]),
     ['a selection in the dark', signed(24, 60), { theme: 'dark', selection: ['n3'] }],
     ['squares', signed(200, 3000), {}],
-    ['bins', blocks(50, 60), { order: 'file' }],
+    ['bins', blocks(32, 90), { order: 'file' }],
     ['a bitmap', signed(1200, 500_000), { order: 'file' }],
   ])('%s', async (name, sif, state) => {
     const app = await browser.open([browser.file('net.sif', sif), '--view', 'matrix'], {

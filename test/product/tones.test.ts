@@ -73,6 +73,6 @@ test('an even network grows no darker anywhere under the lens', async () => {
       ]);
       tones.push(strips.reduce((sum, strip) => sum + darknessOf(meanIn(bent, strip)), 0) / 8);
     }
-    expect.soft(Math.max(...tones) / plain, `${size} nodes`).toBeLessThan(1.12);
+    expect.soft(Math.max(...tones) / plain, `${size} nodes`).toBeLessThan(1.07);
   }
 }, 240_000);
