@@ -20,7 +20,7 @@ const REACH = 3;
 const HOW_TO_READ = {
   ratios:
     'Each row and column is a module. The colour compares the relations between two modules with the ' +
-    'number that their degrees would give: 1 is twice as many, and −1 half. An empty cell has none.',
+    'number that their degrees would give: 1 is twice as many, and −1 half.',
   weights:
     'Each row and column is a module, and the colour is the mean weight between two of them.',
 };
@@ -88,8 +88,9 @@ export function* collapsedScene(
   const writer = new CellWriter({ width, height, capacity: counts.length, weighted: true });
   for (let row = 0, cell = 0; row < height; row++) {
     for (let column = 0; column < width; column++, cell++) {
-      if (counts[cell] === 0) continue;
-      const ratio = (counts[cell] * total) / (rowSums[row] * columnSums[column]);
+      if (showsWeights && counts[cell] === 0) continue;
+      // Adding one keeps no relation at all on the scale, and a few from looking like a strong tie.
+      const ratio = (counts[cell] + 1) / ((rowSums[row] * columnSums[column]) / (total || 1) + 1);
       const value = showsWeights ? weightSums[cell] / weighed[cell] : Math.log2(ratio);
       writer.add(column, withTone(markOfType(0), FULL_TONE), value);
     }
@@ -98,6 +99,8 @@ export function* collapsedScene(
   const cells = writer.finish();
   const ratios = {
     ...weightScaleOf(Float64Array.of(-REACH, REACH)),
+    least: -Infinity,
+    most: Infinity,
     label: 'Observed / expected (log2)',
   };
   return {

@@ -16,7 +16,9 @@ const LEAST = { outlined: 7, hubs: 20, set: 1 };
 export const NODES_FROM = 3;
 const PIXELS_FOR_A_NAME = 11_500;
 /** A landmark's name keeps clear of the modules around it that are narrower than this. */
-const NARROW = 60;
+const NARROW = 120;
+/** The side of the corner that the minimap covers once the picture is zoomed. */
+const MINIMAP_ROOM = 156;
 const LONGEST_NAME = 230;
 const GAP = 5;
 
@@ -51,12 +53,18 @@ export function withoutLens({ x, y, pixelRatio }: Projection): Projection {
 }
 
 /** Where a name stands: beside its module's box, on the side away from the diagonal, or in its upper right corner. */
-export function boxOfName({ x, y }: Projection, { region, beside, size, width, spot }: MapName): Box {
+export function boxOfName(
+  { x, y }: Projection,
+  { region, beside, size, width, spot }: MapName,
+): Box {
   const { box } = region;
   const [left, right] = pixelSpan(x, beside.left, beside.right);
   const [top, bottom] = pixelSpan(y, box.top, box.bottom);
   const half = size / 2 + 1;
-  const reach = Math.min(beside === box ? half + (spot === 'inside' ? 3 : 0) : Infinity, (bottom - top) / 2);
+  const reach = Math.min(
+    beside === box ? half + (spot === 'inside' ? 3 : 0) : Infinity,
+    (bottom - top) / 2,
+  );
   const middle = spot === 'left' ? bottom - reach : top + reach;
   const start = { right: right + GAP, left: left - GAP - width, inside: right - GAP - width }[spot];
   return { left: start, right: start + width, top: middle - half, bottom: middle + half };
@@ -110,11 +118,24 @@ export function mapLevelsOf({ regions }: ModuleMap, projection: Projection): Map
 const wordings = new WeakMap<Region, { text: string; ems: number }>();
 
 /** Gives each name the first free spot, in the order given, until the picture has enough. */
-function placeNames(regions: Region[], projection: Projection, majors: Region[], minors: Region[]): MapName[] {
+function placeNames(
+  regions: Region[],
+  projection: Projection,
+  majors: Region[],
+  minors: Region[],
+): MapName[] {
   const room = coveredBox(projection);
   const most = ((room.right - room.left) * (room.bottom - room.top)) / PIXELS_FOR_A_NAME;
   const names: MapName[] = [];
-  const taken: Box[] = [];
+  const { x, y } = projection;
+  const isZoomed = [x, y].some((axis) => axis.count * axis.lens.baseSize > axis.to - axis.from);
+  const minimap = {
+    left: x.to - MINIMAP_ROOM,
+    top: y.to - MINIMAP_ROOM,
+    right: x.to,
+    bottom: y.to,
+  };
+  const taken: Box[] = isZoomed ? [minimap] : [];
   const stems = new Set<string>();
   const place = (region: Region, isMajor: boolean): void => {
     // "Ribosome (RPL5)" adds nothing beside "Ribosome", nor does "MYC, MAX" beside "MYC, E2F1".
@@ -129,7 +150,8 @@ function placeNames(regions: Region[], projection: Projection, majors: Region[],
     const width = ems * size * (isMajor ? 1.08 : 1);
     const [from, to] = pixelSpan(projection.x, region.box.left, region.box.right);
     let around = region;
-    const isNarrow = (other?: Region): boolean => !!other && (other.box.right - other.box.left) * projection.x.lens.baseSize < NARROW;
+    const isNarrow = (other?: Region): boolean =>
+      !!other && (other.box.right - other.box.left) * projection.x.lens.baseSize < NARROW;
     while (isNarrow(regions[around.parent])) around = regions[around.parent];
     const spots = isMajor ? SPOTS : (['left', 'right'] as const);
     for (const spot of spots) {

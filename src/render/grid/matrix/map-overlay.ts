@@ -85,7 +85,7 @@ export class MapOverlay implements RegionOverlay {
         over.push(rect(leader, [top, top + 1 / pixelRatio], { colour: theme.muted, opacity: 0.5 }));
       }
       const at = { x: startsAtBox ? box.left : box.right, y: middle };
-      const colour = name.isMajor ? theme.foreground : theme.muted;
+      const colour = name.isMajor ? theme.foreground : theme.node;
       const { text, size, isMajor: bold } = name;
       texts.push({
         ...at,
@@ -115,8 +115,7 @@ export class MapOverlay implements RegionOverlay {
       modules.every(({ region, span, label }) =>
         region.children.length === 0 && span[1] - span[0] > LONG_MODULE
           ? Math.abs(label.at - at) > 2 * EDGE_PITCH
-          : at < Math.min(span[0], label.at - EDGE_PITCH) ||
-            at > Math.max(span[1], label.at + EDGE_PITCH),
+          : at < span[0] - 2 * EDGE_PITCH || at > span[1] + 2 * EDGE_PITCH,
       );
     return [...nodes.filter(isKept), ...modules.map(({ label }) => label)];
   }
