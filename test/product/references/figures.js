@@ -23,7 +23,7 @@ export const FIGURES = {
   'matrix-selection': `${PATHWAY} --select P1 --select A2 --order rcm`,
   'matrix-hidden-type': `${PATHWAY} --hide-type neighbor-of --order name`,
   'matrix-two-files': `${TWO_FILES} --compare`,
-  'matrix-subpixel': 'synthetic-large.sif --width 400',
+  'matrix-subpixel': 'synthetic-large.sif --width 400 --order similarity',
   'matrix-dark-colour-blind': `${PATHWAY} --theme dark --colour-blind`,
   'compressed-plain': `${REGULATORY} --weight none`,
   'compressed-highlight': `${REGULATORY} --select tf2 --highlight reach`,
