@@ -61,7 +61,11 @@ export function parseOptions(): Options {
     )
     .option('--only <suites>', `some of ${SUITES.join(',')}`, someOf(SUITES))
     .option('--sizes <sizes>', `the generated networks: some of ${sizes.join(',')}`, someOf(sizes))
-    .option('--networks <networks>', `in frames: some of ${networks.join(',')}`, someOf(networks))
+    .option(
+      '--networks <networks>',
+      `in frames and filters: some of ${networks.join(',')}`,
+      someOf(networks),
+    )
     .option('--screens <screens>', `in frames: some of ${screens.join(',')}`, someOf(screens))
     .option('--limit <seconds>', 'how long a peer may take for each step', seconds, 30)
     .option('--software', 'measure on software WebGL only, even where there is a GPU')

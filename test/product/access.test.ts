@@ -28,7 +28,10 @@ test.each(['light', 'dark'])(
       await app.update({ view, selection: ['n1'] });
       expect(await seriousViolations(app), view).toEqual([]);
     }
-    await app.update({ view: 'matrix' });
+    const list = Array.from({ length: 30 }, (_, node) => `n${node}`);
+    await app.update({ view: 'matrix', where: ['type=repression'], only: list, selection: list });
+    await app.page.waitForSelector('.enrichment .results');
+    expect(await seriousViolations(app), 'a focus').toEqual([]);
     for (const key of ['?', 'e']) {
       await app.page.keyboard.press(key);
       await app.page.waitForSelector('dialog[open]');

@@ -65,8 +65,11 @@ export function titleOfStep({ only, steps, focusTitle }: FocusStep): string {
 export function holdOrderWhileSliding(): void {
   const onMove = ({ target }: Event): void => {
     const { only, whereNode, order } = viewer.state;
-    const followsFilter = only !== null || whereNode.length > 0 || (order as string) === 'modules';
-    if (followsFilter && (target as HTMLInputElement).type === 'range') viewer.holdOrder(true);
+    const input = target as HTMLInputElement;
+    // The order by modules follows the filter panel, but not the weight's threshold.
+    const movesModules = (order as string) === 'modules' && input.closest('.filters') !== null;
+    if (input.type === 'range' && (only !== null || whereNode.length > 0 || movesModules))
+      viewer.holdOrder(true);
   };
   document.addEventListener('input', onMove, { capture: true });
   for (const type of ['change', 'pointerup', 'pointercancel'])
