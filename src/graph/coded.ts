@@ -24,7 +24,10 @@ export function picked<Kind extends string[] | Float64Array | Codes>(
   indexes: Codes,
 ): Kind {
   const result = new (values.constructor as new (length: number) => Kind)(indexes.length);
-  for (let at = 0; at < indexes.length; at++) result[at] = values[indexes[at]];
+  // Most columns are bytes, and a loop that sees one kind of array alone is faster.
+  if (values instanceof Uint8Array && indexes instanceof Uint32Array)
+    for (let at = 0; at < indexes.length; at++) result[at] = values[indexes[at]];
+  else for (let at = 0; at < indexes.length; at++) result[at] = values[indexes[at]];
   return result;
 }
 

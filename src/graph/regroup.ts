@@ -1,5 +1,13 @@
 import { LIST_SEPARATOR } from './annotations';
-import { codedAttribute, codedOf, type Codes, codesFor, picked, storedCodes } from './coded';
+import {
+  codedAttribute,
+  codedOf,
+  type Codes,
+  codesFor,
+  picked,
+  pickedAttribute,
+  storedCodes,
+} from './coded';
 import type { Attribute } from './network';
 
 /** The most values that are listed for one merged relation or node. */
@@ -14,6 +22,8 @@ export function regrouped(
   newIndexes: ArrayLike<number>,
   length: number,
 ): Attribute[] {
+  const rows = attributes.length > 0 && inverseOf(newIndexes, length);
+  if (rows) return attributes.map((attribute) => pickedAttribute(attribute, rows));
   return attributes.map((attribute) => {
     const { name } = attribute;
     const { codes, levels } = codedOf(attribute);
@@ -24,6 +34,17 @@ export function regrouped(
       ? codedAttribute(name, coded)
       : { name, values: picked(coded.levels, coded.codes) };
   });
+}
+
+/** The old index of each new one, where values only change places. */
+function inverseOf(newIndexes: ArrayLike<number>, length: number): Uint32Array | null {
+  if (newIndexes.length !== length) return null;
+  const rows = new Uint32Array(length).fill(length);
+  for (let at = 0; at < length; at++) {
+    if (rows[newIndexes[at]] !== length) return null;
+    rows[newIndexes[at]] = at;
+  }
+  return rows;
 }
 
 function regroupedNumbers(

@@ -67,6 +67,15 @@ describe('coded columns', () => {
     expect(byTarget(network, 1)).toEqual(Array.from({ length: 6000 }, (_, row) => level(row)));
   });
 
+  test('runs of equal rows, and short rows among them, keep their values', async () => {
+    const cellsOf = (row) =>
+      [['A', 'x'], ['A', 'y'], ['A'], ['"A\ty"', '']][Math.floor(row / 700) % 4];
+    const network = await longTable(5000, (row) => cellsOf(row).join('\t'));
+    const expected = (cell) =>
+      Array.from({ length: 5000 }, (_, row) => (cellsOf(row)[cell] ?? '').replaceAll('"', ''));
+    expect([byTarget(network, 0), byTarget(network, 1)]).toEqual([expected(0), expected(1)]);
+  });
+
   test('values that a program has changed are the ones that are sent on', async () => {
     const network = await small();
     network.relationAttributes[0].values[0] = 'Z';

@@ -94,7 +94,10 @@ export class ColumnStore {
   private inferredLevels(report: Report): Attribute['values'] | null {
     const { codes, length, texts } = this;
     const uses = new Uint32Array(this.levelCount);
-    for (let at = 0; at < length; at++) uses[codes[at]]++;
+    // How often each level occurs matters only where words may be slips among numbers.
+    if (texts.values.some((text) => /\d/.test(text)))
+      for (let at = 0; at < length; at++) uses[codes[at]]++;
+    else uses.fill(1);
     const { options } = this.reading;
     return inferredAttribute(this.title, texts.values, options, report, uses)?.values ?? null;
   }
