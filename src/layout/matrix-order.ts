@@ -32,8 +32,10 @@ export interface MatrixOrder {
 export const MODULE_SEED = 1;
 
 /** Modules weigh relations anyway, so the threshold plays no part, and the map holds still under its slider. */
-export function moduleFilterOf(filter: RelationFilter): RelationFilter {
-  return { ...filter, minWeight: 0 };
+export function moduleFilterOf(
+  filter: RelationFilter & { heldFilter?: RelationFilter },
+): RelationFilter {
+  return { ...(filter.heldFilter ?? filter), minWeight: 0 };
 }
 
 export function orderKey(options: MatrixOrderOptions): string {

@@ -9,6 +9,7 @@ import { packed, storedCodes, unpacked } from '../../src/graph/coded';
 import { conditionIn, conditionText } from '../../src/graph/conditions';
 import { filterNetwork } from '../../src/graph/cut';
 import { relationTest } from '../../src/graph/filter';
+import { orderKey } from '../../src/layout/matrix-order';
 import { DEFAULT_STATE } from '../../src/viewer/state';
 import { sceneTask } from '../../src/views/run';
 import { VIEW_NAMES } from '../../src/views/views';
@@ -179,6 +180,13 @@ describe("a viewer's network", () => {
     expect(pairsOf(await derive(focus))).toBe('AB AC BC');
     expect(pairsOf(await derive({ ...focus, heldFilter: DEFAULT_STATE }))).toBe('AB AC AD BC');
     expect(pairsOf(await derive({ ...focus, ownRelations: true }))).toBe('AB AC');
+  });
+
+  test('keeps its order by modules while a slider moves', async () => {
+    const options = { ...DEFAULT_STATE, order: 'modules' as const };
+    const moved = { ...options, where: ['strength>=0.5'] };
+    expect(orderKey(moved)).not.toBe(orderKey(options));
+    expect(orderKey(Object.assign(moved, { heldFilter: options }))).toBe(orderKey(options));
   });
 
   test('takes its types from a column, or from several that say yes or no', async () => {

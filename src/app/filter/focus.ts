@@ -67,7 +67,7 @@ export function holdOrderWhileSliding(): void {
     const { only, whereNode, order } = viewer.state;
     const input = target as HTMLInputElement;
     // The order by modules follows the filter panel, but not the weight's threshold.
-    const movesModules = (order as string) === 'modules' && input.closest('.filters') !== null;
+    const movesModules = order === 'modules' && input.closest('.filters') !== null;
     if (input.type === 'range' && (only !== null || whereNode.length > 0 || movesModules))
       viewer.holdOrder(true);
   };

@@ -53,7 +53,13 @@ function* shuffledRequest(
     return { network: yield* shuffledNetwork(network, filter, MODULE_SEED), memo: new Memo() };
   });
   // The shuffled network has only the relations that passed, and none of their columns.
-  const unfiltered = { ...options, ...NO_COLUMN_FILTER, hiddenFiles: [], compare: false };
+  const unfiltered = {
+    ...options,
+    ...NO_COLUMN_FILTER,
+    heldFilter: undefined,
+    hiddenFiles: [],
+    compare: false,
+  };
   const chosenMotif = (): Task<ChosenMotif> =>
     atOnce(() => ({ highlighted: null, only: null, notes: [] }));
   return { ...shuffled, options: unfiltered, allowPreview: false, chosenMotif };
