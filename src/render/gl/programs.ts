@@ -37,14 +37,16 @@ export function shader(
   ].join('\n');
 }
 
+export function uniformNames(source: string): string[] {
+  return [...source.matchAll(/^uniform \w+ (\w+);/gm)].map((match) => match[1]);
+}
+
 /** A command that blends premultiplied colours, and takes each uniform from the property of that name. */
 export function command(
   regl: Regl,
   config: DrawConfig & { vert: string; frag: string },
 ): DrawCommand {
-  const names = [...(config.vert + config.frag).matchAll(/^uniform \w+ (\w+);/gm)].map(
-    (match) => match[1],
-  );
+  const names = uniformNames(config.vert + config.frag);
   return regl({
     depth: { enable: false },
     scissor: { enable: true, box: regl.prop<{ scissor: BoundingBox }, 'scissor'>('scissor') },

@@ -1,4 +1,4 @@
-import type { Regl, Texture2D } from 'regl';
+import type { BoundingBox, Regl, Texture2D } from 'regl';
 import frag from '../../../shaders/bins.frag?raw';
 import vert from '../../../shaders/bins.vert?raw';
 import { grown } from '../../core/arrays';
@@ -9,11 +9,11 @@ import type { CellLayer } from '../grid/layer';
 import { lensPartition, type Partition, type Steps, visiblePartition } from '../grid/partition';
 import { visibleCells } from '../grid/projection';
 import { IN_LENS, type RoomyRuns, type Stretch, stretchesOf, TILE_SIDE } from '../grid/stretches';
-import { command, lazily, QUAD_CORNERS, shader, type Uniforms } from './programs';
+import { command, lazily, QUAD_CORNERS, shader, uniformNames, type Uniforms } from './programs';
 import { coarseSteps, createScratchTexture, TileCache } from './tiles';
 
 /** The lens's bands are made for each frame, so their bins are at least this many CSS pixels wide. */
-const LENS_BIN = 1;
+const LENS_BIN = 1.5;
 
 /** The part of one axis that a texture holds: its first bin, and the stretches that show it. */
 interface Side {
@@ -34,9 +34,16 @@ export function createSquares(regl: Regl): Squares {
   const scratches = [0, 1, 2, 3].map(() => createScratchTexture(regl));
   const buffer = regl.buffer({ usage: 'stream', type: 'float', length: 0 });
   let vertices = new Float32Array(0);
+  const program = { vert: shader(vert, ['screen', 'lens']), frag: shader(frag, []) };
+  // regl sets a function without arguments once for all tiles, and a property once for each.
+  let uniforms: Uniforms = {};
   const run = command(regl, {
-    vert: shader(vert, ['screen', 'lens']),
-    frag: shader(frag, []),
+    ...program,
+    uniforms: {
+      ...Object.fromEntries(uniformNames(program.vert).map((name) => [name, () => uniforms[name]])),
+      image: regl.prop<{ image: Texture2D }, 'image'>('image'),
+    },
+    scissor: { enable: true, box: () => uniforms.scissor as BoundingBox },
     attributes: { place: buffer },
     offset: regl.prop<{ offset: number }, 'offset'>('offset'),
     count: regl.prop<{ count: number }, 'count'>('count'),
@@ -91,8 +98,8 @@ export function createSquares(regl: Regl): Squares {
     }
     if (count === 0) return;
     buffer({ usage: 'stream', data: vertices.subarray(0, count * 4) });
-    const uniforms = { ...shared, ...curveUniforms(layer, steps) };
-    run(calls.map((call) => ({ ...uniforms, ...call })));
+    uniforms = { ...shared, ...curveUniforms(layer, steps) };
+    run(calls);
   };
   return { draw, tiles };
 }
@@ -109,7 +116,9 @@ function writePatches(
   for (const x of across.stretches) {
     for (const y of down.stretches) {
       if (x.isRoomy && y.isRoomy) continue;
-      for (const [u, v] of QUAD_CORNERS) {
+      for (let corner = 0; corner < QUAD_CORNERS.length; corner++) {
+        const u = QUAD_CORNERS[corner][0];
+        const v = QUAD_CORNERS[corner][1];
         vertices[at++] = x.cells[u];
         vertices[at++] = y.cells[v];
         vertices[at++] = (x.bins[u] - across.first) / width;

@@ -14,7 +14,7 @@ const BUDGET_MILLISECONDS = 30;
 /** The zoom counts as resting once it has not changed for this long. */
 const REST_MILLISECONDS = 140;
 /** While the zoom changes, new tiles have bins of at least this many CSS pixels, and so are fewer. */
-const COARSE_BIN = 1.25;
+const COARSE_BIN = 2;
 
 interface Tile {
   /** Null where the tile is empty. */
