@@ -1,4 +1,4 @@
-// `toPixel` of src/render/lens.ts, for both axes at once, with cells counted from the focus.
+// `toPixel` of src/render/grid/lens.ts, for both axes at once, with cells counted from the focus.
 // In each vec4, xy is the side before the focus and zw the side after it.
 uniform vec2 focusPixel;
 uniform vec2 focusSize;

@@ -41,7 +41,7 @@ export async function loadInPage(findRequest: RequestFinder): Promise<boolean> {
 
 /** Opens the same files with other options. */
 export function readAgain(request: LoadRequest, change: LoadOptions): void {
-  // Work on biclusters goes by the tables, which are read as before.
+  // Edits of biclusters stay valid, since their tables are read as before.
   const { findBiclusters, biclusterDelta, biclusterEdits, openBiclusters } = viewer.state;
   const work = { findBiclusters, biclusterDelta, biclusterEdits, openBiclusters };
   const state = request === opened.value ? work : undefined;

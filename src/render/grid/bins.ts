@@ -15,7 +15,7 @@ export interface Zone {
   slotOrigin: number | null;
 }
 
-/** A partition of the visible cells of an axis, in which no bin is too thin to be drawn. */
+/** A partition of the visible cells of an axis, in which no bin is too thin for a guide or a pointer. */
 export interface Bins {
   /** Bin `b` has the cells from `edges[b]` up to `edges[b + 1]`. */
   edges: Uint32Array;
@@ -69,7 +69,7 @@ export function binCount({ edges }: Bins): number {
   return edges.length - 1;
 }
 
-/** The bin that is drawn at a pixel, or −1. */
+/** The bin at a pixel, or −1. */
 export function binAt(axis: Axis, { edges, zones, slotSize }: Bins, pixel: number): number {
   const zone = zones.find(({ from, to }) => pixel >= from && pixel < to);
   if (!zone || pixel < axis.from || pixel >= axis.to) return -1;

@@ -30,7 +30,7 @@ export function composeFrame(
     shapesOf(network, layer, layer === main ? emphasis : NO_EMPHASIS),
   );
   const { texts = [], isPinned } = parts.at(-1)!;
-  // Bands would wait at the places that their lines are still sliding to.
+  // While rows slide to new places, highlight bands would be in the wrong place, so there are none.
   const emphasised = emphasisShapes(
     scene,
     projection,

@@ -115,7 +115,7 @@ export class GridPicture implements Picture {
     return this.locate(state).hit;
   }
 
-  /** By whole cells, which reaches those that no pointer position does. */
+  /** Moves by whole cells, so the keyboard reaches cells that are too small to point at. */
   step(state: ViewerState, by: Point): Camera | null {
     const { grid, hit } = this.locate(state);
     const next = (axis: Axis, line: number | null | undefined, step: number): number => {

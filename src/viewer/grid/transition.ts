@@ -36,7 +36,7 @@ class Slide {
     );
   }
 
-  /** 0 is at its own places. */
+  /** At 0 the scene is at its own places, and at 1 at the other scene's. */
   setAway(share: number): void {
     for (const part of PARTS) {
       const [own, away, now] = [this.own[part], this.away[part], this.motion[part]];
