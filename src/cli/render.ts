@@ -107,7 +107,10 @@ function stateOf(
   if (unknown !== undefined)
     throw new OptionError(`there is no type ${quoted(unknown)}. \`gingham info\` lists the types.`);
   const attributes = network.nodeAttributes?.map(({ name }) => name) ?? [];
-  const unknownAttribute = [...(flags.tracks ?? []), ...(flags.splitBy ? [flags.splitBy] : [])].find((name) => !attributes.includes(name));
+  const unknownAttribute = [
+    ...(flags.tracks ?? []),
+    ...(flags.splitBy ? [flags.splitBy] : []),
+  ].find((name) => !attributes.includes(name));
   if (unknownAttribute !== undefined) {
     const advice =
       attributes.length > 0
@@ -115,7 +118,11 @@ function stateOf(
         : 'Add a table of them with --nodes.';
     throw new OptionError(`there is no node attribute ${quoted(unknownAttribute)}. ${advice}`);
   }
-  const start = saved ?? { ...DEFAULT_STATE, view: defaultViewFor(network), order: defaultOrderFor(network) };
+  const start = saved ?? {
+    ...DEFAULT_STATE,
+    view: defaultViewFor(network),
+    order: defaultOrderFor(network),
+  };
   return withChange(start, {
     ...flags.state,
     ...stateInFlags({ ...flags, selection, hiddenTypes }),

@@ -80,7 +80,8 @@ export function* nameModules(
     const hubNames = Array.from(nodes, (node) => network.names[node]);
     const choice = choices.find(({ name }) => !taken.has(keyOf(name))) ?? choices.at(0);
     const size = targetsOf(at).length;
-    const isMixed = choice && size >= MIXED.fromSize && choice.row.overlap < size * MIXED.belowShare;
+    const isMixed =
+      choice && size >= MIXED.fromSize && choice.row.overlap < size * MIXED.belowShare;
     const title = isMixed ? `Mixed: ${choice.name}` : choice?.name;
     named.name = firstFree(title ? withHubs(title, hubNames) : ofHubs(hubNames), taken);
     if (!choice) continue;

@@ -115,8 +115,11 @@ export function framingOf({ names }: Network, scene: GridScene, { width, height 
   const suffix = scene.columns.members.length > scene.columns.places.length ? 4 : 0;
   const [left, top] = [width, height].map(
     (side, at) =>
-      Math.max(labelRoom(names, side, suffix), trackNameRoom(scene, side), moduleNameRoom(scene, side, at === 1)) +
-      trackRoom(scene, { width, height }),
+      Math.max(
+        labelRoom(names, side, suffix),
+        trackNameRoom(scene, side),
+        moduleNameRoom(scene, side, at === 1),
+      ) + trackRoom(scene, { width, height }),
   );
   const hasBars =
     scene.cellsShow === 'weight' || Math.max(scene.width, scene.height) >= BINNED_FROM;
