@@ -68,8 +68,11 @@ test.each([
       'computeLayout',
       'countMotifs',
       'createViewer',
+      'enrich',
+      'filterNetwork',
       'nodeMetric',
       'readNetwork',
+      'reportModules',
       'scoreBiclusters',
     ],
   });
