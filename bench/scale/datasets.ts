@@ -8,6 +8,7 @@ import { sectorOf } from '../../src/scene/grid/marks';
 import { computeLayout } from '../../src/viewer/compute-layout';
 import { ROOT, type Settings } from '../bench';
 import type { Drawing } from './drawing';
+import { hubsDrawing, hubsTable } from './hubs';
 import { syntheticDrawing, syntheticTable } from './synthetic';
 
 export const CACHE = join(ROOT, 'bench', '.cache');
@@ -36,21 +37,47 @@ export const SIZES: Record<string, Size & Pick<Dataset, 'title' | 'tenth'>> = {
   sparse: { title: 'a million nodes', nodes: 1_000_000, relations: 3_000_000 },
 };
 
+/** Synthetic networks with hubs and modules, in the shape of STRING's downloads. */
+export const HUB_SIZES: Record<string, Size & Pick<Dataset, 'title'>> = {
+  '10m': { title: '10 million, with hubs', nodes: 20_000, relations: 10_000_000 },
+  '50m': { title: '50 million, with hubs', nodes: 100_000, relations: 50_000_000 },
+};
+
+/** A generated file, written on first use. `generator` is the source file that makes `text`. */
+export async function cachedFile(
+  name: string,
+  generator: string,
+  text: () => Iterable<string | Uint8Array>,
+): Promise<string> {
+  // A change to the generator must not find the files of the old one.
+  const source = readFileSync(new URL(generator, import.meta.url));
+  const version = createHash('sha256').update(source).digest('hex').slice(0, 8);
+  const path = join(CACHE, name.replace('.', `-${version}.`));
+  if (existsSync(path)) return path;
+  await mkdir(CACHE, { recursive: true });
+  await writeFile(`${path}.part`, text());
+  await rename(`${path}.part`, path);
+  return path;
+}
+
 export function generatedDataset(key: string): Dataset {
   const { title, tenth, nodes, relations } = SIZES[key];
   const drawing = async (): Promise<Drawing> => syntheticDrawing(nodes, relations);
-  const file = async (): Promise<string> => {
-    // A change to the generator must not find the files of the old one.
-    const source = readFileSync(new URL('synthetic.ts', import.meta.url));
-    const version = createHash('sha256').update(source).digest('hex').slice(0, 8);
-    const path = join(CACHE, `synthetic-${nodes}-${relations}-${version}.tsv`);
-    if (existsSync(path)) return path;
-    await mkdir(CACHE, { recursive: true });
-    await writeFile(`${path}.part`, syntheticTable(await drawing()));
-    await rename(`${path}.part`, path);
-    return path;
-  };
+  const file = (): Promise<string> =>
+    cachedFile(`synthetic-${nodes}-${relations}.tsv`, 'synthetic.ts', () =>
+      syntheticTable(syntheticDrawing(nodes, relations)),
+    );
   return { title, tenth, size: { nodes, relations }, file, drawing };
+}
+
+export function hubsDataset(key: string): Dataset {
+  const { title, nodes, relations } = HUB_SIZES[key];
+  const drawing = async (): Promise<Drawing> => hubsDrawing(nodes, relations);
+  const file = (): Promise<string> =>
+    cachedFile(`synthetic-hubs-${nodes}-${relations}.txt`, 'hubs.ts', () =>
+      hubsTable(hubsDrawing(nodes, relations)),
+    );
+  return { title, size: { nodes, relations }, file, drawing };
 }
 
 /** The peers get a user's network in Gingham's similarity order. */
