@@ -6,6 +6,17 @@ import { LIMITS, PAST_LIMIT } from './limits';
 import type { Report } from './report';
 import { StringTable } from './string-table';
 
+/** Relations as a file lists them: repeats are not yet merged, and directions not yet settled. */
+export interface RelationBatch {
+  /** By id. The batches of one file share this list, which grows. */
+  names: readonly string[];
+  /** These two hold ids, and are valid only during the call. */
+  sources: Uint32Array;
+  targets: Uint32Array;
+}
+
+const BATCH_LENGTH = 2 ** 14;
+
 /** What a reader found in a file, before the rules that all formats share are applied. */
 export class Draft {
   readonly decoder = new ValueDecoder();
@@ -30,10 +41,30 @@ export class Draft {
   /** Ids of names that only rows without a relation mention, and that are no nodes. */
   readonly droppedNames = new Set<number>();
 
-  constructor(readonly report: Report) {}
+  /** How many of `relations` were passed to `onRelations`. */
+  private announced = 0;
+
+  constructor(
+    readonly report: Report,
+    private readonly onRelations?: (batch: RelationBatch) => void,
+  ) {}
 
   relate(source: number, type: number, target: number, weight = NaN): void {
     if (this.relations.length >= LIMITS.relations) throw new ReadError(PAST_LIMIT.relations);
     this.relations.add(source, type, target, weight);
+    if (this.relations.length - this.announced >= BATCH_LENGTH) this.announce();
+  }
+
+  /** Passes on the relations added since the last call. A reader that fills `relations` in bulk calls it after each part. */
+  announce(): void {
+    const { sources, targets, length } = this.relations;
+    const from = this.announced;
+    this.announced = length;
+    if (length <= from) return;
+    this.onRelations?.({
+      names: this.names.values,
+      sources: sources.subarray(from, length),
+      targets: targets.subarray(from, length),
+    });
   }
 }

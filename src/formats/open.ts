@@ -1,6 +1,6 @@
 import type { Supervision } from '../core/task';
 import { download } from './download';
-import { Draft } from './draft';
+import { Draft, type RelationBatch } from './draft';
 import { asByteText } from './encoding';
 import { inFile } from './errors';
 import { nameOfInput } from './input-name';
@@ -18,6 +18,8 @@ export type NetworkInput = Blob | ArrayBuffer | Uint8Array | URL | string;
 export interface ReadRequest extends ReadOptions, Supervision {
   /** The file's name, for messages and to break ties between formats. */
   name?: string;
+  /** Gets the relations in batches while they are read, to show a file before its end. The last few may not come. */
+  onRelations?: (batch: RelationBatch) => void;
 }
 
 export interface NamedBlob {
@@ -76,6 +78,6 @@ export async function openSource(
     start: new TextDecoder().decode(head.bytes),
     firstRows: () => (rows ??= firstRowsOf(source, report, options.separator)),
     options,
-    draft: new Draft(report),
+    draft: new Draft(report, options.onRelations),
   };
 }
