@@ -11,7 +11,13 @@ export type { NetworkInput, ReadRequest } from './formats/read';
 export { filterNetwork, type NetworkFilter } from './graph/cut';
 export type { Network } from './graph/network';
 export type { FigureOptions } from './render/export/options';
-export type { Hover, PublicViewer as Viewer, Status, ViewerEvents } from './viewer/api';
+export type {
+  Hover,
+  PublicViewer as Viewer,
+  Status,
+  ViewerEvents,
+  ViewerSettings,
+} from './viewer/api';
 export { computeLayout } from './viewer/compute-layout';
 export { createViewer } from './viewer/create';
 export { enrich } from './viewer/enrich';

@@ -15,6 +15,15 @@ export interface Hover {
   target: string | null;
 }
 
+/** The state to start in, and how the viewer sits in its page. */
+export interface ViewerSettings extends Partial<ViewerState> {
+  /**
+   * For a page that scrolls. The wheel and one finger scroll the page, and Ctrl or ⌘ with the wheel,
+   * or two fingers, zoom. Out of sight, the viewer gives up its WebGL context. False by default.
+   */
+  embedded?: boolean;
+}
+
 export interface ViewerEvents {
   /** The selected names, whenever they change. */
   select: string[];

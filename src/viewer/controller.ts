@@ -13,7 +13,7 @@ import {
   type ViewScene,
 } from '../views/views';
 import { Actions } from './actions';
-import type { Viewer, ViewerEvents } from './api';
+import type { Viewer, ViewerEvents, ViewerSettings } from './api';
 import { CameraFlight } from './camera-flight';
 import { prefersReducedMotion } from './clock';
 import { Emitter } from './emitter';
@@ -75,7 +75,7 @@ export class Controller implements Viewer {
   });
   /** The loaded network that the picture is of, though it may show only a part. */
   private drawnFrom: Network | null = null;
-  private frameRequest = 0;
+  private isFrameDue = false;
   /** Names to fly to once the scene on its way has come. */
   private toReveal: readonly string[] | null = null;
   private transient: Transient = {};
@@ -83,17 +83,22 @@ export class Controller implements Viewer {
   private isViewChosen: boolean;
   private isOrderChosen: boolean;
 
-  constructor(host: HTMLElement, options: Partial<ViewerState>) {
+  constructor(host: HTMLElement | ShadowRoot, { embedded, ...options }: ViewerSettings) {
     this.state = withChange(DEFAULT_STATE, options);
     this.isViewChosen = options.view !== undefined;
     this.isOrderChosen = options.order !== undefined;
-    this.surface = new Surface(host, () => this.redraw());
-    const { root, canvas } = this.surface;
+    this.surface = new Surface(
+      host,
+      () => this.redraw(),
+      embedded ? () => this.invalidate() : undefined,
+    );
+    const { root } = this.surface;
     this.status = new StatusTracker(root, (status) => this.events.emit('status', status));
     try {
       this.stage = new Stage(this.surface, {
         onContextChange: () => this.invalidate(),
         onSharper: () => this.redraw(),
+        onError: (error) => this.fail(error),
         onMinimapPoint: (share) => this.actions.centreOn(share),
       });
     } catch (error) {
@@ -107,7 +112,7 @@ export class Controller implements Viewer {
     this.pressKey = listenToKeys(
       root,
       this.actions,
-      new Gestures(canvas, this.actions, signal),
+      new Gestures(this.surface, this.actions, signal),
       signal,
     );
     this.invalidate();
@@ -243,13 +248,13 @@ export class Controller implements Viewer {
   }
 
   redraw(): void {
-    if (this.life.signal.aborted) return;
-    this.frameRequest ||= requestAnimationFrame((now) => this.frame(now));
+    if (this.life.signal.aborted || this.isFrameDue) return;
+    this.isFrameDue = true;
+    this.surface.requestFrame((now) => this.frame(now));
   }
 
   destroy(): void {
     this.life.abort();
-    cancelAnimationFrame(this.frameRequest);
     this.events.clear();
     this.drawnFrom = null;
     this.status.stopWaiting();
@@ -303,7 +308,7 @@ export class Controller implements Viewer {
   private frame(now: number): void {
     const camera = this.flight.advance(now);
     if (camera) this.apply({ camera });
-    this.frameRequest = 0;
+    this.isFrameDue = false;
     const { stage } = this;
     const selection = this.transient.options?.selection;
     const isDrawn = stage.draw(
@@ -313,7 +318,7 @@ export class Controller implements Viewer {
     this.surface.canvas.style.cursor = this.actions.cursor;
     this.hover.update(stage.hovered, stage.shown?.network.names ?? []);
     if (this.flight.isFlying || stage.isAnimating) this.redraw();
-    else if (stage.picture?.isSharpening) this.status.update(false);
+    else if (stage.isSharpening) this.status.update(false);
     else if (isDrawn && !this.loader.isLoading && !this.feed.isPending) this.status.update(true);
   }
 }

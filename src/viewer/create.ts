@@ -1,11 +1,10 @@
-import type { PublicViewer } from './api';
+import type { PublicViewer, ViewerSettings } from './api';
 import { Controller } from './controller';
-import type { ViewerState } from './state';
 
 /** Puts a viewer into an element, which it fills. Throws, and says so in the element, if there is no WebGL. */
 export function createViewer(
-  element: HTMLElement,
-  options: Partial<ViewerState> = {},
+  element: HTMLElement | ShadowRoot,
+  options: ViewerSettings = {},
 ): PublicViewer {
   return publicViewer(new Controller(element, options));
 }

@@ -1,6 +1,7 @@
 import { clamp } from '../core/arrays';
 import type { Point } from '../core/geometry';
 import type { Actions } from './actions';
+import type { Surface } from './surface';
 
 /** A press that moves less than this is a click. */
 const CLICK_SLOP = { mouse: 4, touch: 9 };
@@ -10,6 +11,11 @@ const ZOOM_PER_PIXEL = 0.0025;
 /** Some systems report a wheel's notch as 2 pixels and others as 120. An isolated notch counts as at least this many. */
 const LEAST_NOTCH = 40;
 const NOTCH_GAP_MILLISECONDS = 60;
+
+/** The key that makes the wheel zoom an embedded viewer. */
+export function zoomKey(): string {
+  return /Mac|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+}
 
 interface Press {
   start: Point;
@@ -28,10 +34,18 @@ export class Gestures {
   private lastWheel = -Infinity;
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    private readonly surface: Surface,
     private readonly actions: Actions,
     signal: AbortSignal,
   ) {
+    surface.withCanvas((canvas) => this.listen(canvas, signal));
+  }
+
+  private listen(canvas: HTMLCanvasElement, signal: AbortSignal): void {
+    const { actions } = this;
+    // A press on the former canvas will never end.
+    this.pointers.clear();
+    this.press = null;
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       handle: (event: HTMLElementEventMap[Type]) => void,
@@ -47,12 +61,20 @@ export class Gestures {
     on('dblclick', () => actions.enter());
     on('wheel', (event) => this.wheel(event));
     on('contextmenu', (event) => event.preventDefault());
+    if (this.surface.isEmbedded) on('touchmove', (event) => this.keepFromScrolling(event));
+  }
+
+  /** In an embedded viewer one finger scrolls the page, unless it was held first. Two move the picture. */
+  private keepFromScrolling(event: TouchEvent): void {
+    const isOurs = event.touches.length > 1 || this.press?.kind === 'select';
+    if (isOurs && event.cancelable) event.preventDefault();
   }
 
   private pointOf({ clientX, clientY }: MouseEvent): Point {
-    const { left, top, width } = this.canvas.getBoundingClientRect();
+    const { canvas } = this.surface;
+    const { left, top, width } = canvas.getBoundingClientRect();
     // The host page may scale the viewer with a CSS transform.
-    const scale = parseFloat(this.canvas.style.width) / width || 1;
+    const scale = parseFloat(canvas.style.width) / width || 1;
     return { x: (clientX - left) * scale, y: (clientY - top) * scale };
   }
 
@@ -65,7 +87,7 @@ export class Gestures {
   }
 
   private down(event: PointerEvent): void {
-    if (event.isTrusted) this.canvas.setPointerCapture(event.pointerId);
+    if (event.isTrusted) this.surface.canvas.setPointerCapture(event.pointerId);
     const start = this.aim(event);
     this.pointers.set(event.pointerId, start);
     if (this.pointers.size > 1) {
@@ -98,6 +120,7 @@ export class Gestures {
       if (Math.hypot(point.x - from.x, point.y - from.y) < CLICK_SLOP[isTouch ? 'touch' : 'mouse'])
         return;
       if (isTouch && event.timeStamp - press.at > LONG_PRESS_MILLISECONDS) press.kind = 'select';
+      else if (isTouch && this.surface.isEmbedded) return;
       press.hasMoved = true;
     }
     if (press.kind === 'pan' || press.kind === 'orbit') {
@@ -129,6 +152,9 @@ export class Gestures {
   }
 
   private wheel(event: WheelEvent): void {
+    const { isEmbedded } = this.surface;
+    if (isEmbedded && !event.ctrlKey && !event.metaKey)
+      return this.surface.flash(`Hold ${zoomKey()} and scroll to zoom`);
     event.preventDefault();
     const [deltaX, deltaY] = [event.deltaX, event.deltaY].map(
       (delta) => delta * WHEEL_UNITS[event.deltaMode],
@@ -138,11 +164,8 @@ export class Gestures {
     const standsAlone = event.timeStamp - this.lastWheel > NOTCH_GAP_MILLISECONDS && !event.ctrlKey;
     this.lastWheel = event.timeStamp;
     // A trackpad's pinch comes as a wheel with Ctrl, in much smaller steps.
-    const pixels = clamp(
-      Math.abs(deltaY) * (event.ctrlKey ? 4 : 1),
-      standsAlone ? LEAST_NOTCH : 0,
-      300,
-    );
+    const isPinch = event.ctrlKey && (!isEmbedded || Math.abs(deltaY) < LEAST_NOTCH);
+    const pixels = clamp(Math.abs(deltaY) * (isPinch ? 4 : 1), standsAlone ? LEAST_NOTCH : 0, 300);
     this.actions.zoom(Math.exp(-Math.sign(deltaY) * pixels * ZOOM_PER_PIXEL), point);
   }
 }

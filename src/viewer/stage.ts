@@ -4,6 +4,7 @@ import { Painter } from '../render/gl/painter';
 import { colourOptionsIn, paletteOf } from '../render/palette';
 import { themeOf } from '../scene/colours';
 import type { Scene } from '../scene/scene';
+import { BorrowedPainter } from './borrowed-painter';
 import { cached } from './cached';
 import type { DiagramPicture } from './diagram/picture';
 import { GridPicture } from './grid/picture';
@@ -17,6 +18,7 @@ const TOOLTIP_CLEARANCE = 14;
 interface Hooks {
   onContextChange(): void;
   onSharper(): void;
+  onError(error: unknown): void;
   onMinimapPoint(share: Point): void;
 }
 
@@ -33,22 +35,38 @@ export class Stage {
   private labelled: Network | null = null;
   private labelsAreDue = false;
   private diagramPicture: typeof DiagramPicture | null = null;
-  private readonly painter: Painter;
+  /** The picture is in sight, and waits for a context. */
+  private isWaiting = false;
+  private drawnState: ViewerState | null = null;
+  private noWebGl: Error | null = null;
+  private readonly painter: Painter | BorrowedPainter;
   private readonly tooltip = new Tooltip();
 
   constructor(
     private readonly surface: Surface,
     private readonly hooks: Hooks,
   ) {
-    this.painter = new Painter(surface.canvas, hooks.onContextChange);
+    this.painter = surface.isEmbedded
+      ? new BorrowedPainter(surface, hooks.onContextChange)
+      : new Painter(surface.canvas, hooks.onContextChange);
     surface.root.append(this.tooltip.element);
   }
 
   get isAnimating(): boolean {
     return (
       this.picture !== null &&
-      (this.picture.isAnimating || this.labelsAreDue || !this.painter.isSharp)
+      !this.isResting &&
+      (this.isWaiting || this.picture.isAnimating || this.labelsAreDue || !this.painter.isSharp)
     );
+  }
+
+  get isSharpening(): boolean {
+    return !this.isResting && Boolean(this.picture?.isSharpening);
+  }
+
+  /** An embedded viewer that is out of sight, or has no WebGL, keeps its scene and draws nothing. */
+  private get isResting(): boolean {
+    return Boolean(this.surface.visibility?.isOutOfSight || this.noWebGl);
   }
 
   /** The code for diagrams is loaded with the first one. */
@@ -61,7 +79,9 @@ export class Stage {
   show(next: Shown, atOnce: boolean): void {
     const { picture, surface, hooks } = this;
     const { network, scene } = (this.shown = next);
-    if (picture?.shown.scene.kind === scene.kind) return picture.show(next, atOnce);
+    if (this.painter instanceof BorrowedPainter) this.painter.forgetFrame();
+    if (picture?.shown.scene.kind === scene.kind)
+      return picture.show(next, atOnce || this.isResting);
     picture?.destroy();
     if (scene.kind === 'message') this.picture = null;
     else if (scene.kind === 'grid')
@@ -80,9 +100,11 @@ export class Stage {
     const { picture, surface } = this;
     const dark = state.theme === 'auto' ? surface.prefersDark : state.theme === 'dark';
     this.applyTheme(dark);
-    surface.say(this.shown?.scene.kind === 'message' ? this.shown.scene.message : '');
+    const canDraw = !(this.painter instanceof BorrowedPainter) || this.borrow(this.painter, state);
+    const message = this.shown?.scene.kind === 'message' ? this.shown.scene.message : '';
+    surface.say(this.noWebGl?.message ?? message);
     surface.canvas.style.opacity = picture ? '' : '0';
-    if (!picture) {
+    if (!picture || !canDraw) {
       this.hovered = null;
       this.tooltip.hide();
       return true;
@@ -119,6 +141,24 @@ export class Stage {
     this.painter.destroy();
     this.picture?.destroy();
     this.shown = this.picture = this.labelled = null;
+  }
+
+  /** Takes or returns an embedded viewer's context, and says whether there is one to draw with. */
+  private borrow(painter: BorrowedPainter, state: ViewerState): boolean {
+    if (state !== this.drawnState) painter.forgetFrame();
+    this.drawnState = state;
+    if (this.isResting || !this.picture) {
+      painter.giveBack();
+      return false;
+    }
+    try {
+      this.isWaiting = !painter.borrow();
+      return !this.isWaiting;
+    } catch (error) {
+      this.noWebGl = error as Error;
+      this.hooks.onError(error);
+      return false;
+    }
   }
 
   private readonly fitSurface = cached((_size: Size, pixelRatio: number) =>

@@ -1,10 +1,14 @@
 import type { Size } from '../core/geometry';
 import { FONT_FAMILY, type Theme } from '../scene/colours';
-import { element } from './dom';
+import { element, FLOATING } from './dom';
+import { Visibility } from './visibility';
+
+const HINT_MILLISECONDS = 1200;
+const HIDDEN_FRAME_MILLISECONDS = 100;
 
 /** The viewer's elements, kept at the size and pixel ratio of their place on the page. */
 export class Surface {
-  readonly canvas = element('canvas', 'position:absolute;left:0;top:0;touch-action:none');
+  canvas = element('canvas', 'position:absolute;left:0;top:0;touch-action:none');
   private readonly message = element(
     'div',
     'position:absolute;inset:0;display:none;place-content:center;padding:24px;text-align:center;font-size:14px;' +
@@ -21,11 +25,18 @@ export class Surface {
   private readonly observer: ResizeObserver;
   private readonly listening = new AbortController();
   private readonly darkness = matchMedia('(prefers-color-scheme: dark)');
+  private readonly canvasListeners: ((canvas: HTMLCanvasElement) => void)[] = [];
+  private copy: HTMLCanvasElement | null = null;
+  private hint: HTMLElement | null = null;
+  /** Followed only for an embedded viewer. */
+  readonly visibility: Visibility | null = null;
   size: Size;
 
   constructor(
-    host: HTMLElement,
+    host: HTMLElement | ShadowRoot,
     private readonly onChange: () => void,
+    /** Set for a viewer that is embedded in a page that scrolls. */
+    onVisibility?: () => void,
   ) {
     Object.assign(this.root, { tabIndex: 0, role: 'application', className: 'gingham' });
     this.root.ariaLabel =
@@ -39,6 +50,13 @@ export class Surface {
     this.observer.observe(this.root);
     this.darkness.addEventListener('change', onChange, { signal: this.listening.signal });
     this.watchPixelRatio();
+    if (!onVisibility) return;
+    this.visibility = new Visibility(this.root, onVisibility, this.listening.signal);
+    this.canvas.style.touchAction = 'pan-x pan-y';
+  }
+
+  get isEmbedded(): boolean {
+    return this.visibility !== null;
   }
 
   /** In whole CSS pixels. */
@@ -78,6 +96,55 @@ export class Surface {
     if (text === this.message.textContent) return;
     this.message.textContent = text;
     this.message.style.display = text ? 'grid' : 'none';
+  }
+
+  /** Shows a line at the foot of the picture for a moment. */
+  flash(text: string): void {
+    const style = `${FLOATING}left:50%;bottom:12px;translate:-50%;padding:5px 12px;border-radius:6px;white-space:nowrap;opacity:0;pointer-events:none`;
+    const hint = (this.hint ??= this.root.appendChild(element('div', style)));
+    hint.textContent = text;
+    hint.animate({ opacity: [1, 1, 1, 0] }, HINT_MILLISECONDS);
+  }
+
+  /** Calls the listener with the canvas, and with each one that replaces it. */
+  withCanvas(listener: (canvas: HTMLCanvasElement) => void): void {
+    this.canvasListeners.push(listener);
+    listener(this.canvas);
+  }
+
+  /** A canvas cannot get a second context, and browsers differ in restoring the first. */
+  replaceCanvas(): void {
+    const fresh = this.canvas.cloneNode() as HTMLCanvasElement;
+    this.canvas.replaceWith(fresh);
+    this.canvas = fresh;
+    for (const listener of this.canvasListeners) listener(fresh);
+  }
+
+  /** Covers the canvas with a copy of its pixels, which needs no WebGL. */
+  keepCopy(): void {
+    this.dropCopy();
+    const copy = (this.copy = this.canvas.cloneNode() as HTMLCanvasElement);
+    copy.style.pointerEvents = 'none';
+    copy.getContext('2d')?.drawImage(this.canvas, 0, 0);
+    this.canvas.after(copy);
+  }
+
+  dropCopy(): void {
+    this.copy?.remove();
+    this.copy = null;
+  }
+
+  /** As `requestAnimationFrame`. A hidden tab gets no frames, but an embedded viewer must still become ready there. */
+  requestFrame(draw: (now: number) => void): void {
+    const run = (now: number): void => {
+      cancelAnimationFrame(request);
+      clearInterval(timer);
+      if (!this.listening.signal.aborted) draw(now);
+    };
+    const request = requestAnimationFrame(run);
+    const timer = this.isEmbedded
+      ? setInterval(() => document.hidden && run(performance.now()), HIDDEN_FRAME_MILLISECONDS)
+      : undefined;
   }
 
   destroy(): void {

@@ -46,7 +46,7 @@ export class DiagramPicture implements Picture {
   constructor(
     public shown: Shown<DiagramScene>,
     private readonly surface: Surface,
-    painter: Painter,
+    painter: Pick<Painter, 'context'>,
     onSharper: () => void,
   ) {
     this.bitmaps = new LinkBitmaps(painter, onSharper);
