@@ -8,6 +8,7 @@ const LAYERS = [
   'core',
   'graph',
   'formats',
+  'services',
   'examples',
   'analysis',
   'layout',

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { SERVICE_NAMES } from './src/services/names.ts';
 
 const slow = { testTimeout: 120_000, hookTimeout: 120_000 };
 
@@ -7,6 +8,10 @@ export default defineConfig({
   test: {
     // No test mocks a module or sets a global, so the files of a worker can share what it has loaded.
     isolate: false,
+    // No test, and no command or page that it starts, can call a service unless it names a mock.
+    env: Object.fromEntries(
+      SERVICE_NAMES.map((name) => [`GINGHAM_${name.toUpperCase()}_URL`, 'off']),
+    ),
     // One more than there are cores, since a test often waits for a frame or a process.
     maxWorkers: Math.min(availableParallelism() + 1, 4),
     projects: [

@@ -63,6 +63,9 @@ export async function launchBrowser({ gpu = false, args = [] } = {}) {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-quic',
+      // Pages that no command serves have the services' public addresses, and must not reach them.
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+      '--no-proxy-server',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       ...args,
     ],

@@ -6,9 +6,11 @@ import { fileURLToPath } from 'node:url';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** Resolves to the address that `gingham ARGS…` prints, and a function that stops it. */
-export function serve(args = [], root = ROOT) {
+export function serve(args = [], root = ROOT, env = {}) {
   const command = join(root, 'dist', 'cli', 'gingham.js');
-  const child = spawn(process.execPath, [command, ...args, '--port', '0', '--no-open']);
+  const child = spawn(process.execPath, [command, ...args, '--port', '0', '--no-open'], {
+    env: { ...process.env, ...env },
+  });
   let complaints = '';
   child.stderr.on('data', (text) => (complaints += text));
   return new Promise((resolve, reject) => {

@@ -9,7 +9,7 @@ export type { ReadOptions } from './formats/options';
 export type { Progress } from './core/task';
 export type { NetworkInput, ReadRequest } from './formats/read';
 export { filterNetwork, type NetworkFilter } from './graph/cut';
-export type { Network } from './graph/network';
+export type { Credit, Network } from './graph/network';
 export type { FigureOptions } from './render/export/options';
 export type {
   Hover,
@@ -18,12 +18,16 @@ export type {
   ViewerEvents,
   ViewerSettings,
 } from './viewer/api';
+export type { ServiceOptions } from './services/options';
+export type { PathwaySearchOptions } from './services/search';
+export type { PathwayHit, PathwayHits } from './services/service';
 export { computeLayout } from './viewer/compute-layout';
 export { createViewer } from './viewer/create';
 export { enrich } from './viewer/enrich';
 export { reportModules } from './viewer/report-modules';
 export { readFiltered as readNetwork } from './viewer/read-network';
 export { scoreBiclusters } from './viewer/score-biclusters';
+export { searchPathways } from './viewer/search-pathways';
 export type { ViewerState } from './viewer/state';
 export {
   type Census,

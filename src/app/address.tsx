@@ -1,10 +1,15 @@
 import type { JSX } from 'preact';
+import { namesService } from '../services/names';
 import { Dialog } from './dialogs';
 import { openAll } from './open/inputs';
+import { showServices } from './services/show';
 
 export function Address(): JSX.Element {
-  const onSubmit = ({ currentTarget }: { currentTarget: HTMLFormElement }): void =>
-    openAll([String(new FormData(currentTarget).get('address'))]);
+  const onSubmit = ({ currentTarget }: { currentTarget: HTMLFormElement }): void => {
+    const address = String(new FormData(currentTarget).get('address'));
+    if (namesService(address)) void showServices(address);
+    else openAll([address]);
+  };
   return (
     <Dialog title="Open a web address">
       <form class="address" method="dialog" onSubmit={onSubmit}>

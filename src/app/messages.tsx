@@ -4,6 +4,7 @@ import { reviewImport } from './import/show';
 import { network, opening, problem, progress, update, viewer } from './model';
 import { pickFiles } from './open-menu';
 import { canReadAgain, failed, nameOfRequest } from './open/load';
+import { showServices } from './services/show';
 
 function Working(): JSX.Element | null {
   if (!progress.value) return null;
@@ -49,6 +50,9 @@ function Invitation(): JSX.Element | null {
       <p>Drop a network file here.</p>
       <button class="button" onClick={pickFiles}>
         Choose a file…
+      </button>
+      <button class="link" onClick={() => void showServices()}>
+        Or look up genes or a pathway
       </button>
     </div>
   );

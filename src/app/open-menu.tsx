@@ -8,6 +8,7 @@ import { Menu, type MenuItem } from './menu';
 import { dialog } from './model';
 import { openAll } from './open/inputs';
 import { addNodeTable } from './open/tables';
+import { showServices } from './services/show';
 
 const PICKER_ID = 'file-picker';
 const NODES_PICKER_ID = 'nodes-picker';
@@ -18,6 +19,7 @@ export function pickFiles(): void {
 
 const ITEMS: MenuItem[] = [
   { label: 'A file…', hint: 'or drop it on the page', run: pickFiles },
+  { label: 'Genes or a pathway…', hint: 'from a public database', run: () => void showServices() },
   { label: 'A web address…', run: () => (dialog.value = Address) },
   {
     label: 'Pasted rows…',

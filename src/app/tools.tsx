@@ -3,6 +3,7 @@ import { ZOOM_STEP } from '../viewer/keys';
 import { hasLens } from '../views/views';
 import { IconButton } from './icons';
 import { scene, state, update, viewer } from './model';
+import { WaysIn } from './services/ways-in';
 
 /** The strip under the picture: what the pointer does, and the zoom. */
 export function Tools(): JSX.Element {
@@ -47,6 +48,7 @@ export function Tools(): JSX.Element {
         {lens && hasLens(view) && ' · Shift holds the lens'}
         {hasDepth && drag !== 'pan' && ' · Shift-drag to select'}
       </p>
+      <WaysIn />
     </div>
   );
 }

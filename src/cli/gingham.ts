@@ -11,6 +11,7 @@ import { addLayout } from './layout';
 import { addModules } from './modules';
 import { addMotifs } from './motifs';
 import { addRender } from './render';
+import { addSearch } from './search';
 import { addServe } from './serve';
 
 const BAD_FILE = 1;
@@ -43,6 +44,7 @@ for (const add of [
   addModules,
   addEnrich,
   addRender,
+  addSearch,
   addServe,
 ])
   add(program);

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { maxOf } from '../core/arrays';
 import { formatCount, printable } from '../core/wording';
+import { creditFacts } from '../graph/credits';
 import { type Attribute, type Network, relationCount } from '../graph/network';
 import { type ReadFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
@@ -32,6 +33,7 @@ function summaryOf(network: Network): object {
     undirectedTypes: types.filter(({ directed }) => !directed).map(({ name }) => name),
     weighted: weights !== null,
     format: origin.format,
+    credits: origin.credits,
     nodeAttributes: namesOf(network.nodeAttributes),
     relationAttributes: namesOf(network.relationAttributes),
   };
@@ -41,6 +43,7 @@ function linesOf(network: Network): string[] {
   const { names, types, origin } = network;
   const rows = [
     ['File', origin.name],
+    ...(origin.credits ?? []).flatMap(creditFacts).map(({ label, value }) => [label, value]),
     ['Format', origin.format],
     ...origin.facts.map(({ label, value }) => [label, value]),
     ['Nodes', formatCount(names.length)],

@@ -13,10 +13,13 @@ import { fetched } from '../formats/open';
 import type { ReadOptions } from '../formats/options';
 import { type Bytes, withinSizeLimit } from '../formats/source';
 import { SEPARATOR_NAMES } from '../formats/table/sample';
+import { creditText } from '../graph/credits';
 import type { Network } from '../graph/network';
 import { filteredByFlags, type FilterFlags, withFilterFlags } from './filter-flags';
+import { answerTo, type ServiceFlags, withServiceFlags } from './service-flags';
 
-export interface ReadFlags extends Omit<ReadOptions, 'nodes'>, ByRole<string>, FilterFlags {
+export interface ReadFlags
+  extends Omit<ReadOptions, 'nodes'>, ByRole<string>, FilterFlags, ServiceFlags {
   /** A path or a URL. */
   nodes?: string;
   directed?: true;
@@ -26,7 +29,7 @@ export interface ReadFlags extends Omit<ReadOptions, 'nodes'>, ByRole<string>, F
 }
 
 export function withReadFlags(command: Command): Command {
-  return withFilterFlags(command)
+  return withServiceFlags(withFilterFlags(command))
     .optionsGroup('Reading (a column is its name, or its number from 1):')
     .option('--source <column>', 'the column of sources')
     .option('--target <column>', 'the column of targets')
@@ -168,12 +171,20 @@ export async function inputOf(file: string): Promise<File | string> {
   return isUrl(file) ? file : new File([await contentOf(file)], nameOfFile(file));
 }
 
+/** The answer of the service that a file's place names, if it names one. */
+export function fetchedByName(file: string, flags: ServiceFlags): Promise<File | null> {
+  return answerTo(file, flags, showProgress).finally(() => showStatus(''));
+}
+
 /** Reads a file or a URL, or several as one network, and prints the notices. */
 export async function readNetworkFiles(
   files: string | string[],
   flags: ReadFlags,
 ): Promise<Network> {
-  const reading = readWithAttachments(await Promise.all([files].flat().map(inputOf)), {
+  const inputs = [files]
+    .flat()
+    .map(async (file) => (await fetchedByName(file, flags)) ?? inputOf(file));
+  const reading = readWithAttachments(await Promise.all(inputs), {
     ...readOptionsOf(flags),
     ...(await mapRoles(flags, inputOf)),
     nodes: flags.nodes === undefined ? undefined : await inputOf(flags.nodes),
@@ -181,6 +192,7 @@ export async function readNetworkFiles(
   });
   const whole = await reading.finally(() => showStatus(''));
   const network = filteredByFlags(whole, flags, await listOf(flags));
+  for (const credit of network.origin.credits ?? []) console.error(printable(creditText(credit)));
   printNotices(
     network.origin.notices.map(({ text, offer }) =>
       offer ? `${text} (${offer.label}: ${flagsFor(offer.options)})` : text,

@@ -11,9 +11,11 @@ import { download } from '../formats/download';
 import { inFile } from '../formats/errors';
 import { nameOfInput } from '../formats/input-name';
 import type { NamedBlob } from '../formats/open';
+import { addressesInEnvironment } from '../services/addresses';
 import type { ViewName } from '../views/views';
 import {
   contentOf,
+  fetchedByName,
   isUrl,
   listOf,
   nameOfFile,
@@ -56,7 +58,8 @@ export function addServe(program: Command): void {
       const { where, whereNode, top, steps } = flags;
       const only = (await listOf(flags))?.split(/[\s,;]+/).filter(Boolean);
       const filter = { where, whereNode, top, only, steps };
-      const port = await listenOn(createAppServer(APP_FOLDER, served), flags.port);
+      const settings = { services: addressesInEnvironment(), timeout: flags.timeout };
+      const port = await listenOn(createAppServer(APP_FOLDER, served, settings), flags.port);
       const view = flags.view ?? (tables.biclusters && 'biclusters');
       const query = queryOf({
         files,
@@ -78,7 +81,13 @@ async function filesToServe(
   paths: string[],
   flags: ServeFlags,
 ): Promise<{ served: ServedFile[]; files: string[]; tables: ByRole<string> & { nodes?: string } }> {
-  const given = await Promise.all(paths.map(servedFile));
+  const given = await Promise.all(
+    paths.map(async (path): Promise<ServedFile> => {
+      // The command asks a service once, here. The server only ever hands out that answer.
+      const answer = await fetchedByName(path, flags);
+      return answer ? { name: answer.name, open: async () => answer } : servedFile(path);
+    }),
+  );
   const named = await mapRoles(flags, servedFile);
   const roles = givenRoles(named).map(([role]) => role);
   const content = async (file: ServedFile): Promise<NamedBlob> => ({

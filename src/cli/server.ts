@@ -4,6 +4,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import sirv from 'sirv';
 import { chunksOf } from '../formats/source';
+import { type ServiceSettings, SETTINGS_FILE } from '../services/options';
 
 export interface ServedFile {
   name: string;
@@ -53,11 +54,19 @@ async function sendFile(
   else await pipeline(Readable.from(chunksOf(blob.stream())), response).catch(() => undefined);
 }
 
-/** Serves the app and the given files, and nothing else. */
-export function createAppServer(appFolder: string, files: ServedFile[]): Server {
+/** Serves the app, its settings and the given files, and nothing else. */
+export function createAppServer(
+  appFolder: string,
+  files: ServedFile[],
+  settings: ServiceSettings = {},
+): Server {
   // sirv lists the folder once, and then answers only for what it listed.
   const serveApp = sirv(appFolder, { etag: true });
   const byPath = new Map(files.map((file, index) => [decoded(`/${addressOf(file, index)}`), file]));
+  byPath.set(`/${SETTINGS_FILE}`, {
+    name: SETTINGS_FILE,
+    open: async () => new Blob([JSON.stringify(settings)]),
+  });
   return createServer((request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');

@@ -8,6 +8,7 @@ import { refuseUnlessText } from './not-a-network';
 import type { ReadOptions } from './options';
 import type { Reading } from './reading';
 import type { Report } from './report';
+import { withoutRetrieval, withRetrievalOptions } from './retrieved';
 import { headOf } from './source';
 import { type FirstRows, firstRowsOf, HEAD_BYTES } from './table/first-rows';
 import { unpack, type Unpacked } from './unpack';
@@ -55,11 +56,14 @@ export async function fetched(
 }
 
 export async function openFile(
-  { blob, name }: NamedBlob,
+  file: NamedBlob,
   request: ReadRequest,
   report: Report,
 ): Promise<Reading> {
-  return openSource(await unpack(blob, name, report, request), { ...request, name }, report);
+  const { blob, retrieval } = await withoutRetrieval(file.blob);
+  const options = { ...withRetrievalOptions(request, retrieval), name: file.name };
+  const content = await unpack(blob, file.name, report, request);
+  return { ...(await openSource(content, options, report)), retrieval };
 }
 
 export async function openSource(

@@ -13,6 +13,7 @@ import {
 } from './open';
 import type { Reading } from './reading';
 import { Report } from './report';
+import { credited, withRetrievalOptions } from './retrieved';
 import type { Source } from './source';
 import { refuseUnreadFormat } from './unread-formats';
 
@@ -46,9 +47,11 @@ export function readFile(
   request: ReadRequest,
   report = new Report(),
 ): Promise<Network> {
-  return withFileNameInErrors(file.name, request, async () =>
-    read(await openFile(file, request, report), request),
-  );
+  return withFileNameInErrors(file.name, request, async () => {
+    const reading = await openFile(file, request, report);
+    const { retrieval } = reading;
+    return credited(await read(reading, withRetrievalOptions(request, retrieval)), retrieval);
+  });
 }
 
 export async function readSource(content: Source, request: ReadRequest): Promise<Network> {

@@ -1,6 +1,7 @@
 import type { Network } from '../graph/network';
 import type { Draft } from './draft';
 import type { ReadOptions } from './options';
+import type { Retrieval } from './retrieved';
 import type { Source } from './source';
 import type { FirstRows } from './table/first-rows';
 
@@ -17,6 +18,8 @@ export interface Reading {
   firstRows: () => Promise<FirstRows>;
   options: ReadOptions;
   draft: Draft;
+  /** Set for a service's answer. */
+  retrieval?: Retrieval;
 }
 
 /** Fills the draft, or returns a network that needs none of the rules that drafts share. */

@@ -100,6 +100,9 @@ function originOf(networks: Network[], titles: string[]): Origin {
         text: `${printable(titles[file])}: ${notice.text}`,
       })),
     ),
+    ...(networks.some(({ origin }) => origin.credits) && {
+      credits: networks.flatMap(({ origin }) => origin.credits ?? []),
+    }),
     ...(networks.some(({ origin }) => origin.pathwayFaults) && {
       pathwayFaults: networks.flatMap(({ origin: { pathwayFaults = [] } }, file) =>
         pathwayFaults.map((text) => `${printable(titles[file])}: ${text}`),

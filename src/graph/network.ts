@@ -18,6 +18,17 @@ export interface Notice {
   offer?: { label: string; options: Record<string, string | boolean> };
 }
 
+/** The database that a network was fetched from, and its terms. */
+export interface Credit {
+  source: string;
+  /** What was asked for, in words. */
+  query: string;
+  /** The day it was fetched, as 2026-01-31. */
+  date: string;
+  licence: string;
+  citation: string;
+}
+
 /** Where a network came from, and how it was understood. */
 export interface Origin {
   name: string;
@@ -25,6 +36,8 @@ export interface Origin {
   synthetic: boolean;
   facts: { label: string; value: string }[];
   notices: Notice[];
+  /** One for each database that it was fetched from. */
+  credits?: Credit[];
   /** Whether a guess could as well have gone the other way, so that the user should look. */
   unsure?: boolean;
   /** The names of the tables of node attributes that were joined to it. */

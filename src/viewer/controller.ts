@@ -5,6 +5,7 @@ import { filterFor } from '../graph/filter';
 import { type Network, nodesNamed } from '../graph/network';
 import { type Camera, OVERVIEW } from '../render/camera';
 import type { FigureSubject } from '../render/export/compose';
+import { withAnswers } from '../services/inputs';
 import {
   defaultOrderFor,
   defaultViewFor,
@@ -145,7 +146,10 @@ export class Controller implements Viewer {
     if (filter.length > 0) options.state = { ...Object.fromEntries(filter), ...options.state };
     // A state that makes no sense must throw before another load is cancelled.
     withChange(this.state, options.state ?? {});
-    return this.findAndLoad(() => ({ input, options }));
+    return this.findAndLoad(async (watch) => ({
+      input: await withAnswers(input, { ...options, ...watch }),
+      options,
+    }));
   }
 
   /** As `load`, for a request that is not yet known. Finding it counts as part of the load. */

@@ -1,10 +1,11 @@
 import type { Progress, Supervision } from '../core/task';
 import { nameOfInput } from '../formats/input-name';
 import { isNamedWorkspace, startsAsWorkspace } from '../formats/workspace/format';
+import type { ServiceOptions } from '../services/options';
 import { type Loadable, NetworkWorker, type ReadingOptions } from './network-worker';
 import type { ViewerState } from './state';
 
-export interface LoadOptions extends ReadingOptions {
+export interface LoadOptions extends ReadingOptions, ServiceOptions {
   /** The state to show it in. */
   state?: Partial<ViewerState>;
 }

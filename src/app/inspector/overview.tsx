@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { counted } from '../../core/wording';
-import { type Network, type Notice, relationCount } from '../../graph/network';
+import { creditFacts } from '../../graph/credits';
+import { type Network, type Notice, type Origin, relationCount } from '../../graph/network';
 import { showImport } from '../import/show';
 import { opened } from '../model';
 import { canReadAgain, readAgain } from '../open/load';
@@ -20,9 +21,22 @@ function NoticeItem({ notice: { text, offer } }: { notice: Notice }): JSX.Elemen
   );
 }
 
-/** How the file was read, and every notice about it. */
+function Facts({ facts }: Pick<Origin, 'facts'>): JSX.Element {
+  return (
+    <dl class="facts">
+      {facts.map(({ label, value }, at) => (
+        <div key={at}>
+          <dt>{label}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** Where the network is from, how it was read, and every notice about it. */
 export function Overview({ network }: { network: Network }): JSX.Element {
-  const { name, format, facts, notices } = network.origin;
+  const { name, format, facts, notices, credits = [] } = network.origin;
   const request = opened.value;
   return (
     <>
@@ -31,14 +45,11 @@ export function Overview({ network }: { network: Network }): JSX.Element {
         <p>
           {counted(network.names.length, 'node')} · {counted(relationCount(network), 'relation')}
         </p>
-        <dl class="facts">
-          {[{ label: 'Format', value: format }, ...facts].map(({ label, value }, at) => (
-            <div key={at}>
-              <dt>{label}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+        {credits.map((credit, at) => (
+          <Facts key={at} facts={creditFacts(credit)} />
+        ))}
+        {credits.length > 0 && <h2>How it was read</h2>}
+        <Facts facts={[{ label: 'Format', value: format }, ...facts]} />
         {canReadAgain(request) && (
           <button class="link" onClick={() => void showImport(request)}>
             Import settings…

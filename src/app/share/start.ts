@@ -1,6 +1,8 @@
 import { printable, quoted } from '../../core/wording';
 import { EXAMPLE_TITLES, isExampleName } from '../../examples/titles';
 import { givenRoles } from '../../formats/attachments/roles';
+import { namesService } from '../../services/names';
+import type { ServiceOptions } from '../../services/options';
 import { publicViewer } from '../../viewer/create';
 import { isWorkspace } from '../../viewer/loader';
 import { DEFAULT_STATE, type ViewerState, withChange } from '../../viewer/state';
@@ -10,6 +12,7 @@ import { problem, startViewer, viewer } from '../model';
 import { type Inputs, openFound } from '../open/inputs';
 import { keepPreferences, storedPreferences } from '../preferences';
 import { AUTOMATIC_ORDER, parseQuery, type Query } from '../query';
+import { showServices } from '../services/show';
 import { dataSource, isPersonal, keepAddress, markRecalled, startingState } from './address-bar';
 import { embeddedWorkspace } from './embedded';
 import { recall } from './kept-files';
@@ -83,11 +86,16 @@ export function start(host: HTMLElement): void {
   for (const begin of [keepPreferences, keepHistory, keepAddress, noteStateOnLeaving]) begin();
   holdOrderWhileSliding();
   addEventListener('hashchange', followAddress);
+  // Following a link is not asking, so names in it only fill in the dialog.
+  const named = query.files.find(namesService);
+  const files = query.files.filter((file) => !namesService(file));
   void openFound(async () => {
-    const { inputs, options } = await addressedInputs(query, state);
+    const { inputs, options } = await addressedInputs({ ...query, files }, state);
     const hasOwnOrder = !isLink || (inputs.length > 0 && (await isWorkspace(inputs[0])));
     const usual = hasOwnOrder ? {} : { order: DEFAULT_STATE.order };
     return { inputs, options: { ...options, state: { ...usual, ...state } } };
+  }).then(() => {
+    if (named) void showServices(named, query.reading as ServiceOptions);
   });
   if (complaint) problem.value ??= complaint;
   // For the browser's console and for scripts that drive the page.

@@ -2,6 +2,7 @@ import { OptionError } from '../../core/errors';
 import { quoted } from '../../core/wording';
 import type { AttachmentRole } from '../../graph/network';
 import type { NamedBlob } from '../open';
+import { isRetrieved } from '../retrieved';
 import { type FileShape, fileShapeOf } from './recognise';
 import type { ByRole } from './roles';
 
@@ -37,7 +38,10 @@ export async function sortFiles<File>(
   for (const file of files) {
     const content = await contentOf(file);
     names.set(file, quoted(content.name));
-    looks.set(file, await fileShapeOf(content));
+    looks.set(
+      file,
+      (await isRetrieved(content.blob)) ? { kind: 'other' } : await fileShapeOf(content),
+    );
   }
   const geneSets = geneSetsAmong(looks, known);
   if (geneSets.length > 1) throw bothLookLike('gene sets', names, geneSets);

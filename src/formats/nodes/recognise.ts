@@ -16,7 +16,7 @@ import { KEY_COLUMNS } from './table';
 export async function describesNodes(file: NamedBlob, names?: string[]): Promise<boolean> {
   try {
     const reading = await openFile(file, {}, new Report());
-    if (!isPlainRows(await formatOf(reading))) return false;
+    if (reading.retrieval || !isPlainRows(await formatOf(reading))) return false;
     const { sample } = await reading.firstRows();
     if (sample.rows.slice(0, 50).some(({ cells }) => namesBothEnds(cells))) return false;
     const rows = dataRowsOf(sample);

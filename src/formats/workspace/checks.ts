@@ -35,3 +35,11 @@ export const isObjectOf =
     value !== null &&
     !Array.isArray(value) &&
     faultyField(value, fields) === undefined;
+
+export const isCredit = isObjectOf({
+  source: isText,
+  query: isText,
+  date: isText,
+  licence: isText,
+  citation: isText,
+});

@@ -41,6 +41,7 @@ export class WorkspaceColumns {
         synthetic,
         facts,
         notices: notices.map((text) => ({ text })),
+        ...(origin.credits && { credits: origin.credits }),
         ...(pathwayFaults && { pathwayFaults }),
         ...(headings && { headings }),
         ...(typeSpellings && { typeSpellings }),

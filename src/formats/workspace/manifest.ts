@@ -5,6 +5,7 @@ import {
   faultyField,
   type FieldCheck,
   isBelow,
+  isCredit,
   isFlag,
   isListOf,
   isObjectOf,
@@ -30,7 +31,7 @@ export interface Manifest {
     facts: { label: string; value: string }[];
     notices: string[];
     pathwayFaults?: string[];
-  } & Pick<Origin, 'headings' | 'typeSpellings'>;
+  } & Pick<Origin, 'credits' | 'headings' | 'typeSpellings'>;
   nodes: number;
   relations: number;
   types: { name: string; directed: boolean }[];
@@ -62,6 +63,7 @@ const FIELDS: Record<keyof Manifest, FieldCheck> = {
     synthetic: isFlag,
     facts: isListOf(isObjectOf({ label: isText, value: isText })),
     notices: isListOf(isText),
+    credits: optional(isListOf(isCredit)),
     pathwayFaults: optional(isListOf(isText)),
     headings: optional((value) => isObjectOf({})(value) && Object.values(value!).every(isText)),
     typeSpellings: optional(

@@ -49,6 +49,7 @@ function manifestOf({ network, state, size }: Workspace): object {
       synthetic,
       facts,
       notices: notices.map(({ text }) => text),
+      credits: network.origin.credits,
       pathwayFaults,
       headings,
       typeSpellings,

@@ -2,6 +2,7 @@ import { clamp } from '../../core/arrays';
 import { OptionError } from '../../core/errors';
 import type { Size } from '../../core/geometry';
 import { formatCount } from '../../core/wording';
+import { creditText } from '../../graph/credits';
 import { filterTitles, type TitledFilter } from '../../graph/filter-titles';
 import type { CellColourOptions } from '../../scene/grid/colour-options';
 import type { MessageScene } from '../../scene/scene';
@@ -94,7 +95,10 @@ function captionOf({ network, scene, howToRead, state }: FigureSubject): string 
   const filters = [...earlier.map(({ value }) => value), ...filterTitles(state)];
   const filtered = filters.length > 0 ? [`Filtered: ${filters.join('; ')}.`] : [];
   const synthetic = network.origin.synthetic ? ['The data are synthetic.'] : [];
-  return [scene.howToRead ?? howToRead, ...scene.notes, ...filtered, ...synthetic].join(' ');
+  const credits = (network.origin.credits ?? []).map(creditText);
+  return [scene.howToRead ?? howToRead, ...scene.notes, ...filtered, ...synthetic, ...credits].join(
+    ' ',
+  );
 }
 
 function cellsOf(

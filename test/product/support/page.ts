@@ -187,8 +187,8 @@ export function useBrowser() {
     },
 
     /** Opens `gingham ARGS…`, and then sets `state`. */
-    async open(args = [], { state, query = '', ...screen } = {}) {
-      const server = await serve(args);
+    async open(args = [], { state, query = '', env, ...screen } = {}) {
+      const server = await serve(args, undefined, env);
       cleanUps.push(server.stop);
       const app = await newPage(screen);
       await app.page.goto(server.url + (query && (server.url.includes('?') ? '&' : '?') + query));
