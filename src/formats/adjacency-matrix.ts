@@ -3,6 +3,7 @@ import { counted, quoted } from '../core/wording';
 import { foldIfSymmetric } from './directions';
 import type { Reading } from './reading';
 import { preview } from './table/first-rows';
+import { repeatsRows } from './table/matrix-margins';
 import { MatrixRows } from './table/matrix-rows';
 import { matrixShapeOf } from './table/matrix-shape';
 import { settleMatrixValues } from './table/number-columns';
@@ -39,6 +40,7 @@ export async function readAdjacencyMatrix(reading: Reading): Promise<void> {
       `Skipped ${counted(titles.length, 'line')} above the table, such as ${quoted(titles[0].cells.join(' ').trim())}.`,
     );
 
+  shape.ignoresCase = options.matchCase !== true && repeatsRows(shape);
   const rows = new MatrixRows(shape, draft, options);
   const range = { separator: sample.separator, firstLine: data[0].line };
   await scanDataRows(source, range, report, (row) => rows.add(row));

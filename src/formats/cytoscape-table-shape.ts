@@ -19,10 +19,11 @@ export function cytoscapeTableOf({ rows }: Sample): CytoscapeTable | null {
     const columns = (...wanted: string[]): number[] =>
       wanted.map((key) => keys.indexOf(key)).filter((column) => column >= 0);
     const [type = -1] = columns('interaction', 'sharedinteraction');
-    if ((type < 0 && !keys.includes('sharedname')) || namesBothEnds(header.cells)) continue;
+    if ((type < 0 && columns('sharedname', 'edge').length === 0) || namesBothEnds(header.cells))
+      continue;
     if (at === rows.length - 1 && keys.includes('sharedname')) return { header, names: [], type };
     const values = (column: number): string[] => columnOf(rows.slice(at + 1), column);
-    const names = columns('name', 'sharedname')
+    const names = columns('name', 'sharedname', 'edge')
       .filter((column) => shareOf(values(column), (name) => BRACKETED_TYPE.test(name)) > 0.5)
       .sort((a, b) => values(b).length - values(a).length);
     if (names.length > 0) return { header, names, type };

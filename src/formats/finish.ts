@@ -10,6 +10,7 @@ import type { Draft } from './draft';
 import { fileWordsOf } from './file-words';
 import { geneMerges } from './gene-spellings';
 import { caseMerges } from './letter-case';
+import { lookAlikeMerges } from './look-alikes';
 import { isNoName } from './numbers';
 import type { ReadOptions } from './options';
 import type { Report } from './report';
@@ -50,6 +51,7 @@ export function finish(
     origin: { ...file, synthetic: false, facts: report.facts, notices: report.notices },
   };
   removeNodes(parts, draft, draft.droppedNames, []);
+  removeNodes(parts, draft, new Set(), lookAlikeMerges(parts.names, !draft.declaresNodes, report));
   const matchCase = options.matchCase ?? (draft.declaresNodes || undefined);
   removeNodes(parts, draft, new Set(), caseMerges(parts, matchCase, report));
   if (!draft.declaresNodes || options.joinGenes)

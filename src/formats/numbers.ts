@@ -7,8 +7,8 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED_WHOLE = /^[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})+$/;
 const EITHER_WAY = /^[+\u2212-]?[1-9]\d{0,2},\d{3}$/;
 const GROUPING_POINT = /^[+\u2212-]?[1-9]\d{0,2}\.\d{3}$/;
-/** A negative number as accountants write it: (2.5) or 2.5-. Without decimals it is more likely a citation or a strand. */
-const BOOKED_NEGATIVE = /^\((\d[\d.,]*[.,]\d+)\)$|^(\d[\d.,]*[.,]\d+)-$/;
+/** A negative number as accountants write it: (2.5) or 2.5-. A whole number, but for the sign 1, is more likely a citation. */
+const BOOKED_NEGATIVE = /^\((\d[\d.,]*[.,]\d+|1)\)$|^(\d[\d.,]*[.,]\d+|1)-$/;
 /** What a calculation leaves where it has no finite result. */
 export const FAILED_NUMBER = /^([+-]?(inf|infinity|∞)|#[A-Z/0]+[!?])$/i;
 const MISSING = /^(|na|n\/a|nan|null|none|-|\.|#n\/a)$/i;

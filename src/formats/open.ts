@@ -3,6 +3,7 @@ import { download } from './download';
 import { Draft, type RelationBatch } from './draft';
 import { asByteText } from './encoding';
 import { inFile } from './errors';
+import { withoutFence } from './fence';
 import { nameOfInput } from './input-name';
 import { refuseUnlessText } from './not-a-network';
 import type { ReadOptions } from './options';
@@ -71,7 +72,7 @@ export async function openSource(
   options: ReadRequest,
   report: Report,
 ): Promise<Reading> {
-  const source = await asByteText(content, report, options.encoding);
+  const source = await withoutFence(await asByteText(content, report, options.encoding));
   const head = await headOf(source, HEAD_BYTES);
   refuseUnlessText(head);
   let rows: Promise<FirstRows> | undefined;

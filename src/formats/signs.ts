@@ -1,6 +1,7 @@
 import { OptionError } from '../core/errors';
 import { quoted } from '../core/wording';
 import type { Sign } from '../graph/vocabulary';
+import { plainSpelling } from './look-alikes';
 
 const SYMBOLS = new Map<string, Sign>([
   ['+', 'activation'],
@@ -35,7 +36,7 @@ export function withPlainMinus(text: string): string {
 
 /** The sign that a symbol, word or phrase stands for, if any. */
 export function signOf(value: string): Sign | undefined {
-  const text = withPlainMinus(value).toLowerCase();
+  const text = withPlainMinus(plainSpelling(value)).toLowerCase();
   const symbol = SYMBOLS.get(text.replace(/^'|\s/g, ''));
   if (symbol) return symbol;
   const signs = new Set<Sign>();

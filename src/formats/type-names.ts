@@ -1,5 +1,6 @@
 import { counted, quoted } from '../core/wording';
 import { isSign, knownTypeOf, UNTYPED } from '../graph/vocabulary';
+import { plainSpelling } from './look-alikes';
 import { isMissing } from './numbers';
 import type { Report } from './report';
 import { parseSigns, signOf } from './signs';
@@ -13,9 +14,9 @@ export function typeNames(spellings: string[], report: Report, signs?: string): 
   const named = spellings.map((spelling) => {
     const choice = chosen.get(spelling.toLowerCase());
     if (choice) return choice === 'keep' ? spelling : choice;
-    const standard = signOf(spelling) ?? knownTypeOf(spelling);
+    const standard = signOf(spelling) ?? knownTypeOf(plainSpelling(spelling));
     if (standard || isMissing(spelling)) return standard;
-    const folded = spelling.toLowerCase();
+    const folded = plainSpelling(spelling).toLowerCase();
     if (!firstSpelling.has(folded)) firstSpelling.set(folded, spelling);
     return firstSpelling.get(folded);
   });

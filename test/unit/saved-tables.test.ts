@@ -175,9 +175,92 @@ describe('JSON', () => {
     }
   });
 
-  it.each(['// made by us', '```json'])('is not taken for a table below %s', (line) =>
-    expect(read(`${line}\n{"links":[{"source":"A","target":"B"}]}`)).rejects.toThrow(
-      /line 1: the JSON is damaged/,
-    ),
-  );
+  it('is not taken for a table below a comment, and is read inside a fence', async () => {
+    const json = '{"links":[{"source":"A","target":"B"}]}';
+    await expect(read(`// made by us\n${json}`)).rejects.toThrow(/line 1: the JSON is damaged/);
+    expect((await read(`\`\`\`json\n${json}\n\`\`\``)).names).toEqual(['A', 'B']);
+  });
+});
+
+describe('a table that was saved or typed again', () => {
+  const SIGNED = ['A activation B', 'A repression C'];
+  const REGULONS = [
+    'A linked B',
+    'A linked C',
+    'A linked D',
+    'E linked B',
+    'F linked A',
+    'F linked C',
+  ];
+  it.each<[string, string, string[]]>([
+    ['a sign in brackets', 'from,to,sign\nA,B,1\nA,C,(1)', SIGNED],
+    ['a minus after the sign', 'A\tB\t1\nA\tC\t1-', SIGNED],
+    [
+      'a full stop and wide letters',
+      'from,to,effect\nA,B,activation.\nA,C,ｒｅｐｒｅｓｓｉｏｎ',
+      SIGNED,
+    ],
+    ["Markdown's fence", '```csv\n,A,B,C\nA,0,1,-1\nB,0,0,0\nC,0,0,0\n```\n', SIGNED],
+    ['a total', 'from,to,sign,note\nA,B,+,x\nA,C,-,y\nTotal,2 rows,,', SIGNED],
+    [
+      'ids before names',
+      'Q01,Crp,P10,lacZ\nQ01,Crp,P11,araB',
+      ['Crp linked araB', 'Crp linked lacZ'],
+    ],
+    ['a title above gene sets', 'My sets\t\t\nA\tna\tB\tC\tD\nE\tna\tB\nF\tna\tA\tC', REGULONS],
+    [
+      'remarks beside gene sets',
+      'A\tna\tB\tC\tD\tok\nE\tna\tB\t\t\tok\nF\tna\tA\tC\t\tnew',
+      REGULONS,
+    ],
+    [
+      'its ends under "Edge"',
+      'Edge\tWeight\tShare\nA (pp) B\t0.5\t1\nB (pp) C\t2\t0',
+      ['A pp B 0.5', 'B pp C 2'],
+    ],
+    [
+      'partial correlations',
+      'pcor,node1,node2,prob\n0.2,A,B,1\n-0.3,B,C,0.9',
+      ['A linked B 0.2', 'B linked C -0.3'],
+    ],
+    [
+      'costs, which are no strengths',
+      'from,to,cost\nA,B,0.2\nB,C,0.7',
+      ['A linked B', 'B linked C'],
+    ],
+  ])('is read with %s', async (_, text, relations) => {
+    const network = await read(text);
+    expect(relationsOf(network)).toEqual(relations);
+    const ends = relations.flatMap((relation) =>
+      relation.split(' ').filter((_, at) => at % 2 === 0),
+    );
+    expect(new Set(network.names)).toEqual(new Set(ends));
+  });
+
+  it('is undirected if it is a symmetric matrix under a header in lower case', async () => {
+    const text = ',a,b,c\nA,0,2,0\nB,2,0,3\nC,0,3,0';
+    expect(relationsOf(await read(text))).toEqual(['A linked B 2', 'B linked C 3']);
+    expect((await read(text, { matchCase: true })).names).toHaveLength(6);
+  });
+
+  it('has one node for an accent in two encodings, and tells of names that only look alike', async () => {
+    const network = await read('from,to\nR\u00e9,TP53\nRe\u0301,TP53.\nMYC,ＭＹＣ');
+    expect(network.names).toEqual(['R\u00e9', 'TP53', 'TP53.', 'MYC', 'ＭＹＣ']);
+    expect(noticesOf(network)).toMatch(/Merged 1 name.*\nKept apart 4 names.*"TP53" and "TP53\."/);
+  });
+
+  it('asks where unheaded 0 and 1 stand before a score', async () => {
+    const { origin } = await read('A X 0 -0.2\nB X 1 3.1\nA Y 1 2.7');
+    expect(origin.unsure).toBe(true);
+  });
+
+  it('renames nodes whose ids got a decimal point', async () => {
+    const nodes = new File(['101.0\tcrp\t\n102.0\tlacZ\t\n'], 'names.tsv');
+    expect((await read('101 102', { nodes, labels: 2 })).names).toEqual(['crp', 'lacZ']);
+  });
+
+  it.each([
+    ['D\tC\tB\tna\tA\n\t\tD\tna\tE\n\tD\tC\tna\tF', /lists of names.*--format gmt/],
+    [',A,B,C,D', /header but no relations/],
+  ])('is refused if it is %j', (text, cause) => expect(read(text)).rejects.toThrow(cause));
 });

@@ -1,20 +1,44 @@
 import { counted, quoted } from '../../core/wording';
+import { errorAt } from '../errors';
 import { parseNumber } from '../numbers';
 import type { Reading } from '../reading';
 import { LineTally } from '../report';
+import { isTotal } from '../table/matrix-margins';
 import { hasValue, type Row } from '../table/rows';
 import { dataRowsOf, SEPARATOR_NAMES } from '../table/sample';
 import { cellText, rowExample, scanDataRows } from '../table/scan';
+import { remarksColumnOf, withoutTitles } from './shapes';
 
-async function scanLists(reading: Reading, onRow: (row: Row) => void): Promise<void> {
+/** Unless `hasLoneNames`, the lines of one cell at the top are a title. */
+async function scanLists(
+  reading: Reading,
+  hasLoneNames: boolean,
+  onRow: (row: Row) => void,
+): Promise<void> {
   const { report } = reading.draft;
   const { sample } = await reading.firstRows();
-  const range = { separator: sample.separator, firstLine: dataRowsOf(sample)[0]?.line ?? 1 };
+  const rows = dataRowsOf(sample);
+  const firstLine = (hasLoneNames ? rows : withoutTitles(sample).rows)[0]?.line ?? 1;
+  const range = { separator: sample.separator, firstLine };
+  const titles = rows.filter(({ line, cells }) => line < firstLine && !cells[0].startsWith('>'));
+  if (titles.length > 0)
+    report.notice(
+      `Skipped ${counted(titles.length, 'line')} above the table, such as ${quoted(titles[0].cells[0])}.`,
+    );
   const nameless = new LineTally();
   report.fact('Separator', SEPARATOR_NAMES[sample.separator]);
-  await scanDataRows(reading.source, range, report, (row) =>
-    hasValue(row, 0) ? onRow(row) : nameless.add(row.line, () => rowExample(row)),
-  );
+  let named = 0;
+  await scanDataRows(reading.source, range, report, (row) => {
+    if (!hasValue(row, 0)) return nameless.add(row.line, () => rowExample(row));
+    named++;
+    onRow(row);
+  });
+  if (nameless.count > named) {
+    throw errorAt(
+      nameless.lines[0],
+      `${nameless.example} begins with an empty cell, like most rows. Put the name of each list first.`,
+    );
+  }
   nameless.noteSkipped(report, 'without a first name');
 }
 
@@ -29,15 +53,19 @@ function relateToRest(
   firstCell: number,
   source: number,
   type: number,
+  skipped?: number,
 ): void {
   for (let cell = firstCell; cell < row.count; cell++)
-    if (hasValue(row, cell)) reading.draft.relate(source, type, nodeIn(reading, row, cell));
+    if (cell !== skipped && hasValue(row, cell))
+      reading.draft.relate(source, type, nodeIn(reading, row, cell));
 }
 
 /** A node and its neighbours in each row, as NetworkX's `write_adjlist` writes them. */
 export function readAdjacencyList(reading: Reading): Promise<void> {
   const type = reading.draft.types.idOf('');
-  return scanLists(reading, (row) => relateToRest(reading, row, 1, nodeIn(reading, row, 0), type));
+  return scanLists(reading, true, (row) =>
+    relateToRest(reading, row, 1, nodeIn(reading, row, 0), type),
+  );
 }
 
 /** SCENIC names a regulon after its factor: `SOX2(+)`, `SOX2_extended (25g)`. */
@@ -48,13 +76,21 @@ export async function readGmt(reading: Reading): Promise<void> {
   const { draft } = reading;
   const shortened = new LineTally();
   draft.directed = true;
-  await scanLists(reading, (row) => {
+  const { sample } = await reading.firstRows();
+  const remarks = reading.options.format ? undefined : remarksColumnOf(withoutTitles(sample));
+  if (remarks !== undefined) {
+    draft.report.doubt(
+      `Left out column ${remarks + 1}, which empty cells part from the members of the sets.`,
+      { label: 'Read it as members', options: { format: 'gmt' } },
+    );
+  }
+  await scanLists(reading, false, (row) => {
     const title = draft.decoder.decode(row.bytes.subarray(row.starts[0], row.ends[0])).trim();
     const [, name = title, sign = ''] = REGULON_NAME.exec(title.slice(0, 500)) ?? [];
     const isShortened = title.length <= 500 && name !== title;
     if (isShortened) shortened.add(row.line, () => `${quoted(title)} as ${quoted(name)}`);
     const source = isShortened ? draft.names.idOf(name) : nodeIn(reading, row, 0);
-    relateToRest(reading, row, 2, source, draft.types.idOf(sign));
+    relateToRest(reading, row, 2, source, draft.types.idOf(sign), remarks);
   });
   draft.report.notice(
     'Each gene set was read as a regulator, with its members as targets. To test the sets against a network, open them together with it.',
@@ -71,8 +107,10 @@ export async function readAracne(reading: Reading): Promise<void> {
   const { draft, options } = reading;
   const type = draft.types.idOf('');
   const unweighted = new LineTally();
-  await scanLists(reading, (row) => {
+  await scanLists(reading, false, (row) => {
     if (row.bytes[row.starts[0]] === 0x3e) return;
+    if (!hasValue(row, 1) && isTotal(cellText(row, 0), () => false))
+      return draft.report.notice(`Left out the totals in line ${row.line}.`);
     const source = nodeIn(reading, row, 0);
     for (let cell = 1; cell < row.count; cell += 2) {
       if (!hasValue(row, cell)) continue;

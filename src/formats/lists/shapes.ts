@@ -18,9 +18,41 @@ function namesEachRowOnce(rows: string[][]): boolean {
   return new Set(rows.map(([name]) => name)).size >= rows.length * 0.95;
 }
 
+/** The rows of a list, without the lines of one cell that stand above them as a title. */
+export function withoutTitles(sample: Sample): Sample {
+  const rows = dataRowsOf(sample);
+  return {
+    ...sample,
+    rows: rows.slice(
+      Math.max(
+        0,
+        rows.findIndex(({ cells }) => filledCount(cells) > 1),
+      ),
+    ),
+  };
+}
+
+/** A column that was added beside the sets in a spreadsheet, and that gaps part from the shorter ones. */
+export function remarksColumnOf(sample: Sample): number | undefined {
+  const rows = cellsOf(sample);
+  const resumptions = rows.flatMap((cells) => {
+    const gap = cells.indexOf('', 3);
+    return gap < 0 ? [] : cells.findIndex((cell, at) => at > gap && cell !== '');
+  });
+  const { value, share } = commonest(resumptions);
+  return share === 1 && resumptions.length * 2 >= rows.length && rows.length > 2
+    ? value
+    : undefined;
+}
+
 /** GMT: a set's name, a description, and its members. */
 export function looksLikeGmt(sample: Sample, name: string): boolean {
-  const rows = cellsOf(sample);
+  const sets = withoutTitles(sample);
+  const remarks = remarksColumnOf(sets);
+  const rows = cellsOf(sets).map((cells) => {
+    const rest = cells.filter((_, at) => at !== remarks);
+    return rest.slice(0, rest.findLastIndex(Boolean) + 1);
+  });
   if (sample.separator === ' ' || rows.length === 0 || namesBothEnds(rows[0])) return false;
   if (shareOf(rows, (cells) => cells.length >= 3) < 0.6) return false;
   if (/\.gmt(\.txt)?$/i.test(name)) return true;
@@ -30,7 +62,7 @@ export function looksLikeGmt(sample: Sample, name: string): boolean {
   const members = rows.flatMap((cells) => cells.slice(2, 50));
   return (
     !isNamedSif(name) &&
-    isRagged(rows) &&
+    (isRagged(rows) || (rows.length === 1 && /^(https?:|\w+=)/.test(rows[0][1]))) &&
     namesEachRowOnce(rows) &&
     rows.some((cells) => cells.length > 4) &&
     shareOf(members, (member) => member === '' || member.includes(' ')) < 0.05 &&
@@ -44,9 +76,9 @@ export function looksLikeAracne(sample: Sample): boolean {
   const rows = all.filter(([first]) => !first.startsWith('>'));
   const alternates = (cells: string[]): boolean =>
     cells.length % 2 === 1 && cells.every((cell, at) => at === 0 || at % 2 === 1 || isNumber(cell));
-  if (rows.length === 0 || !rows.every(alternates)) return false;
+  if (!rows.some((cells) => cells.length > 1) || !rows.every(alternates)) return false;
   if (rows.length < all.length) return true;
-  return isRagged(rows) && namesEachRowOnce(rows) && rows.some((cells) => /\.\d/.test(cells[4]));
+  return isRagged(rows) && namesEachRowOnce(rows) && rows.some((cells) => /[.,]\d/.test(cells[4]));
 }
 
 /** An adjacency list: a node, and then its neighbours. */

@@ -147,7 +147,7 @@ function noteMatches(
   const sentences = [
     `Matched ${formatCount(found.size)} of ${counted(names.length, 'node')}.`,
     recased.length > 0 &&
-      `${counted(recased.length, 'row')} matched in another letter case, such as ${quoted(recased[0].cells[key])} for ${quoted(names[recased[0].node])}.`,
+      `${counted(recased.length, 'row')} matched in another letter case or spelling, such as ${quoted(recased[0].cells[key])} for ${quoted(names[recased[0].node])}.`,
     missing.length > 0 &&
       `Found no row for ${counted(missing.length, 'node')}, such as ${quoted(missing[0])}.`,
     unmatched.count > 0 &&

@@ -18,8 +18,15 @@ export class NodeMatcher {
     return this.exact.has(key);
   }
 
-  /** By name or identifier, and else in another letter case. −1 if there is none. */
+  /** By name or identifier, and else in another letter case or as a spreadsheet respells it. −1 if there is none. */
   nodeOf(key: string): number {
-    return key === '' ? -1 : (this.exact.get(key) ?? this.folded.get(key.toLowerCase()) ?? -1);
+    if (key === '') return -1;
+    return (
+      this.exact.get(key) ??
+      this.folded.get(key.toLowerCase()) ??
+      // pandas writes whole ids as 7157.0 once one of them is missing.
+      this.exact.get(key.normalize('NFKC').replace(/^(\d+)\.0+$/, '$1')) ??
+      -1
+    );
   }
 }

@@ -24,21 +24,19 @@ export function labelColumn(
       `there is no column ${quoted(String(choice))} to take names from. Choose from ${titles.slice(0, 30).map(quoted).join(', ')}.`,
     );
   }
-  if (columns.length !== 1) return undefined;
-  const labels = cellsIn(columns[0]).filter(Boolean);
+  const [only, other] = columns.filter((column) => cellsIn(column).some(Boolean));
+  if (only === undefined || other !== undefined) return undefined;
+  const labels = cellsIn(only).filter(Boolean);
   const headsNames = (column: number): boolean =>
     /^(gene|protein|node|preferred|official|common|display|hgnc)*(name|symbol|label)$/.test(
       keyOf(titles[column]),
     );
   const areNames = hasHeader
-    ? headsNames(columns[0]) && !headsNames(key)
-    : cellsIn(key).every((id) => id === '' || /\d{3}|^\d+$/.test(id)) &&
+    ? headsNames(only) && !headsNames(key)
+    : cellsIn(key).every((id) => id === '' || /\d{3}|^\d+(\.0+)?$/.test(id.normalize('NFKC'))) &&
       shareOf(labels, (label) => label.includes(' ')) < 0.5;
-  return areNames &&
-    labels.length > 0 &&
-    nearlyAllDistinct(labels) &&
-    shareOf(labels, isNumber) < 0.5
-    ? columns[0]
+  return areNames && nearlyAllDistinct(labels) && shareOf(labels, isNumber) < 0.5
+    ? only
     : undefined;
 }
 

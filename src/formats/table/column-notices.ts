@@ -141,7 +141,9 @@ function noteRivalWeights(table: Table, columns: ColumnRoles, report: Report): v
   if (rivals.length === 0) return;
   const listed = rivals.slice(0, LISTED_WEIGHTS).map((at) => describeColumn(table, at));
   if (rivals.length > LISTED_WEIGHTS) listed.push(`${rivals.length - LISTED_WEIGHTS} more`);
-  report.notice(
+  // Unheaded 0 and 1 drop rows, so a wrong choice gives another network, as with PANDA's prior.
+  const { heading, holdsFlags, distinct } = columns.samples[weight];
+  report[heading === undefined && holdsFlags && distinct.size > 1 ? 'doubt' : 'notice'](
     `The weight was taken from ${describeColumn(table, weight)}. It could also be ${listed.join(', ')}.`,
     { label: `Take column ${rivals[0] + 1}`, options: { weight: String(rivals[0] + 1) } },
   );

@@ -19,7 +19,7 @@ import { refuseUnlessRelations } from './other-tables';
 import { resemblePValues, weighBySignificance } from './p-values';
 import { RelationRows } from './relation-rows';
 import { scanDataRows } from './scan';
-import { doubtOddResult, dropGuessedTypes } from './sense';
+import { doubtOddResult, dropGuessedTypes, dropTotalRow } from './sense';
 import { MOST_GUESSED_TYPES } from './type-column';
 import { holdsPValues } from './weight-column';
 
@@ -56,6 +56,7 @@ export async function readEdgeList({ source, options, draft, firstRows }: Readin
   }
   doubtOddResult(draft);
   await others.finish(source, range, rows);
+  dropTotalRow(draft);
   if (options.directed === undefined) settleUndirectedRows(draft, rows.undirected);
 }
 

@@ -1,7 +1,7 @@
 import type { ColumnSample } from './column-sample';
 import type { Ends } from './headed-ends';
 import { areIdAndName, areTwins } from './headings';
-import { shareOf } from './sample';
+import { commonest, shareOf } from './sample';
 
 // Where no heading names the ends, each pair of columns is a possible reading. The first two
 // columns start ahead, and lose when their values speak against them.
@@ -33,6 +33,16 @@ const ROW_KEY = /^(x|index|(edge|interaction|row|pair)?(id|no))?$/;
 const hasDigit = (value: string): boolean => /\d/.test(value);
 const hasRepeats = (column: ColumnSample): boolean => column.distinct.size < column.values.length;
 
+/** Whether two columns share one pattern of letters and digits, as ids do, and the names have another. */
+function haveOneShape(first: ColumnSample, second: ColumnSample, names: ColumnSample[]): boolean {
+  const shapesIn = (columns: ColumnSample[]): string[] =>
+    columns.flatMap(({ distinct }) =>
+      [...distinct].map((value) => value.replace(/\p{L}/gu, 'A').replace(/\d/g, '1')),
+    );
+  const { value, share } = commonest(shapesIn([first, second]));
+  return share >= 0.9 && shareOf(shapesIn(names), (shape) => shape === value) < 0.5;
+}
+
 /** Reads the first four columns as a name and an id for each end, if they pair off that way. */
 export function namesWithIds(columns: ColumnSample[]): GuessedEnds | undefined {
   if (columns.length < 4) return undefined;
@@ -49,7 +59,11 @@ export function namesWithIds(columns: ColumnSample[]): GuessedEnds | undefined {
     const areAccessions = sourceId.holdsAccessions && targetId.holdsAccessions;
     const isBorneOut = hasRepeats(source) || hasRepeats(target);
     const isEvident =
-      at === 0 ? isBorneOut || areAccessions : areAccessions && (at === 1 || isBorneOut);
+      [
+        isBorneOut || areAccessions,
+        areAccessions || (isBorneOut && haveOneShape(sourceId, targetId, [source, target])),
+      ][at] ??
+      (areAccessions && isBorneOut);
     if (isEvident && sourceId.holdsNumbers === targetId.holdsNumbers)
       return { source, target, ids: [sourceId, targetId] };
   }

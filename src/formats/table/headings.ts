@@ -91,7 +91,7 @@ export const HEADINGS = {
   weight: scorer(
     '(?:edge)?weights?',
     'combinedscore',
-    '.*score|importance|confidence|strength|likelihood|probability|prob|correlation|corr?|value',
+    '.*score|importance|confidence|strength|likelihood|probability|prob|(?:partial)?correlation|p?corr?|value',
   ),
   /** Numbers that identify something and measure nothing. */
   identifier: scorer(

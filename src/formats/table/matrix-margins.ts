@@ -1,6 +1,7 @@
 import { isMissing, parseNumber } from '../numbers';
 import { columnOf } from './header';
 import { isCellValue, type MatrixShape } from './matrix-shape';
+import type { SampleRow } from './sample';
 
 // What stands around a matrix without being a node: totals, and columns of remarks.
 
@@ -44,8 +45,16 @@ export function kindsOfColumns({ header, data }: MatrixShape): ColumnKind[] {
 }
 
 /** Whether a column's label is a row's as R respells it in a header: `HLA.A` for `HLA-A`, `X7157` for `7157`. */
-export function isRespelled(column: string, row: string): boolean {
+export function isRespelled(column: string, row: string, ignoresCase = false): boolean {
   const bare = (label: string): string => label.replace(/[^\p{L}\d]/gu, '').toLowerCase();
-  if (column.toLowerCase() === row.toLowerCase()) return false;
+  if (column.toLowerCase() === row.toLowerCase()) return ignoresCase && column !== row;
   return bare(column) === bare(row) || (/^\P{L}/u.test(row) && bare(column) === `x${bare(row)}`);
+}
+
+/** Whether the columns repeat the rows in their order, letter case aside. */
+export function repeatsRows({ header, data }: MatrixShape): boolean {
+  const rows = data.slice(0, header.length - 1);
+  const isRepeated = ({ cells: [label] }: SampleRow, at: number): boolean =>
+    label === header[at + 1] || isRespelled(header[at + 1], label, true);
+  return rows.length > 2 && rows.filter(isRepeated).length >= rows.length * 0.9;
 }

@@ -143,7 +143,11 @@ export class MatrixRows {
     const { names } = this.draft;
     const node = this.columns[this.rowCount]?.node;
     const old = names.values[node];
-    if (old !== undefined && isRespelled(old, label) && names.rename(node, label)) {
+    if (
+      old !== undefined &&
+      isRespelled(old, label, this.shape.ignoresCase) &&
+      names.rename(node, label)
+    ) {
       this.respelled.add(row.line, () => `${quoted(old)} for ${quoted(label)}`);
       return node;
     }

@@ -12,6 +12,8 @@ export interface MatrixShape {
   data: SampleRow[];
   /** For each of those columns, its cell in the file. The first is −1 if the rows have no labels. */
   places: number[];
+  /** Whether a row and the column in its place are one node, even if their letter case differs. */
+  ignoresCase?: boolean;
 }
 
 const CHECKED_ROWS = 50;

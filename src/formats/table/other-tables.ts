@@ -1,13 +1,13 @@
 import { ReadError } from '../../core/errors';
 import { quoted } from '../../core/wording';
 import { errorAt } from '../errors';
-import { isNumber, parseNumber } from '../numbers';
+import { isMissing, isNumber, parseNumber } from '../numbers';
 import type { ReadOptions } from '../options';
 import type { ColumnSample } from './column-sample';
 import type { Ends } from './headed-ends';
 import { columnOf, describeColumn, type Table } from './header';
 import { areIdAndName, areTwins } from './headings';
-import { commonest, type Sample, type SampleRow } from './sample';
+import { commonest, filledCount, type Sample, type SampleRow } from './sample';
 
 const ONLY_NUMBERS =
   'it is a table of numbers, not a list of relations. Give a matrix a label for each row and ' +
@@ -29,6 +29,14 @@ export function refuseUnlessRelations(
     throw errorAt(
       data[0].line,
       `${quoted(data[0].cells.join(' '))} reads as a region of a genome, not as a relation. If it is one, name the columns of sources and targets.`,
+    );
+  }
+  if (data.length === 1 && data[0].cells[0] === '' && filledCount(data[0].cells) > 3)
+    throw new ReadError('it holds a header but no relations.');
+  if (options.format === undefined && holdsLists(data)) {
+    throw new ReadError(
+      'its rows are lists of names, of different lengths, and the first cell is not the name of each list. ' +
+        'Move that name to the front and give --format gmt or adjlist, or name two columns with --source and --target.',
     );
   }
   if (isBareMatrix(data)) throw new ReadError(ONLY_NUMBERS);
@@ -108,6 +116,21 @@ function refuseRunningText(data: SampleRow[]): void {
     `${quoted(cells.join(' '))} reads as running text, not as a row of a table. ` +
       'Each row should hold a source and a target, separated by a tab or a comma.',
   );
+}
+
+/** Whether the rows differ in length, and the same names come in three columns or more. */
+function holdsLists(data: SampleRow[]): boolean {
+  const lengths = data.map(({ cells }) => filledCount(cells));
+  if (new Set(lengths).size < 3 || commonest(lengths).share >= 0.6) return false;
+  const columnsByName = new Map<string, Set<number>>();
+  for (const { cells } of data) {
+    cells.slice(0, 50).forEach((cell, column) => {
+      if (isMissing(cell) || isNumber(cell)) return;
+      columnsByName.set(cell, (columnsByName.get(cell) ?? new Set<number>()).add(column));
+    });
+  }
+  const hasGapInFront = data.some(({ cells }) => !cells[0] && filledCount(cells) > 2);
+  return hasGapInFront && [...columnsByName.values()].some(({ size }) => size > 2);
 }
 
 function isRegion({ cells: [chromosome, start, end] }: SampleRow): boolean {

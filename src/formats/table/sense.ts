@@ -1,4 +1,5 @@
 import { counted, formatCount, quoted } from '../../core/wording';
+import { regrouped } from '../../graph/regroup';
 import type { Draft } from '../draft';
 import { shareOf } from './sample';
 
@@ -7,6 +8,7 @@ import { shareOf } from './sample';
 const HEADING_AS_NAME = /^(source|target|regulator|(from|to|source|target)[ _.]?(node|gene))$/i;
 /** Three or more names between commas, semicolons or bars. `ARG5,6` is one name. */
 const LIST = /^\W*[\w.-]+('?\s*[,;|]\s*'?[A-Za-z][\w.-]*){2,}/;
+const TOTAL_ROW = /^(grand )?totals?:?$/i;
 const CHECKED_NAMES = 500;
 
 /** Raises a doubt for each sign that the relations are not the network that the file means. */
@@ -25,9 +27,6 @@ export function doubtOddResult({ names: { values: names }, relations, report }: 
         'If it is the first row, give --header; if not, remove the lines above it.',
     );
   }
-  const total = names.slice(-2).find((name) => /^(grand )?totals?:?$/i.test(name));
-  if (total)
-    report.notice(`A node is called ${quoted(total)}. If the last row holds totals, remove it.`);
   if (shareOf(first, (name) => LIST.test(name.slice(0, 200))) > 0.25) {
     report.doubt(
       `Many names look like lists, such as ${quoted(first.find((name) => LIST.test(name.slice(0, 200)))!)}, and each list is one node. ` +
@@ -46,4 +45,22 @@ export function dropGuessedTypes(draft: Draft, column: string, index: number): v
   );
   types.clear();
   relations.types.fill(types.idOf(''));
+}
+
+/** Leaves out a last row that holds totals. It has become a relation if it also sums or counts the targets. */
+export function dropTotalRow(draft: Draft): void {
+  const { names, relations, droppedNames, report } = draft;
+  const last = relations.length - 1;
+  if (last < 2) return;
+  const [source, target] = [relations.sources[last], relations.targets[last]];
+  if (!TOTAL_ROW.test(names.values[source])) return;
+  const isElsewhere = (node: number): boolean =>
+    [relations.sources, relations.targets].some((ends) => ends.subarray(0, last).includes(node));
+  if (isElsewhere(source)) return;
+  relations.length = last;
+  droppedNames.add(source);
+  if (!isElsewhere(target)) droppedNames.add(target);
+  const places = Int32Array.from({ length: last + 1 }, (_, at) => (at < last ? at : -1));
+  draft.relationAttributes = regrouped(draft.relationAttributes, places, last);
+  report.notice(`Left out the last row, ${quoted(names.values[source])}, which holds totals.`);
 }
