@@ -1,10 +1,11 @@
-import { signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Dialogs } from './dialogs';
 import { DropZone } from './drop-zone';
 import { FilterBarSlot } from './filter/slots';
 import { Inspector } from './inspector/inspector';
 import { Messages } from './messages';
+import { loadedNetwork } from './model';
 import { usePageKeys } from './page-keys';
 import { Panel } from './panel/panel';
 import { Tools } from './tools';
@@ -15,6 +16,10 @@ export const PICTURE_ID = 'picture';
 
 const showsPanel = signal(innerWidth >= 760);
 const showsInspector = signal(innerWidth >= 1100);
+// A fetched network's terms and notices are in the inspector, so it opens if the picture keeps some room.
+effect(() => {
+  if (loadedNetwork.value?.origin.credits && innerWidth >= 1000) showsInspector.value = true;
+});
 
 export function App(): JSX.Element {
   usePageKeys();

@@ -13,8 +13,9 @@ function shellWord(word: string): string {
 export function withDetour(error: unknown, commandWords: string[], link?: string): unknown {
   if (IN_NODE || !(error instanceof ServiceError) || !['blocked', 'timeout'].includes(error.fault))
     return error;
+  const patience = error.fault === 'timeout' ? ['--timeout', '600'] : [];
   return new ServiceError(error.fault, error.reason, {
     link: link && link.length <= LONGEST_LINK ? link : undefined,
-    command: ['gingham', ...commandWords].map(shellWord).join(' '),
+    command: ['gingham', ...commandWords, ...patience].map(shellWord).join(' '),
   });
 }

@@ -40,7 +40,7 @@ export async function complaintIn(reply: Blob): Promise<string> {
   const complaint = /^\s*<(!doctype|html|head|body)/i.test(text)
     ? lineOfMarkup(text.replace(/<(title|style|script)\b[^]*?(<\/\1>|$)/gi, ''))
     : lineOf(message) || lineOf(ErrorMessage) || lineOf(error) || lineOf(title) || lineOf(text);
-  return complaint && `It said: "${complaint}" `;
+  return complaint && `It said: "${complaint}"${/[.!?…]$/.test(complaint) ? '' : '.'} `;
 }
 
 /** For a reply with status 200 that is not what was asked for. */

@@ -127,7 +127,7 @@ function ServicesDialog({ settings }: { settings: ServiceSettings }): JSX.Elemen
             <Waiting progress={progress} />
           ) : (
             <p class="faint">
-              {host && (
+              {host && !partial && (
                 <>
                   {isSearch ? 'Searching' : 'This'} sends what you entered to{' '}
                   <strong>{host}</strong>, and nothing else of yours.
@@ -149,7 +149,7 @@ function ServicesDialog({ settings }: { settings: ServiceSettings }): JSX.Elemen
             {progress
               ? 'Cancel'
               : partial
-                ? 'Open the rest'
+                ? 'Open the network'
                 : isSearch
                   ? 'Search'
                   : 'Get the network'}

@@ -23,7 +23,7 @@ const CONFIDENCES = {
 const FOR_GENES: Record<ServiceName, string> = {
   string: 'Physical and functional associations of proteins, each with a score.',
   omnipath:
-    'Signalling and regulation, with direction and sign. With no genes, you get the whole dataset.',
+    'Signalling and regulation, with direction and sign. With no genes, you get the whole dataset. Expect a download link: OmniPath may not answer web pages.',
   ndex: 'Lists the shared networks that hold these genes, in any species.',
   pathwaycommons: 'Typed relations from curated human pathways.',
 };

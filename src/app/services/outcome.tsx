@@ -79,7 +79,7 @@ export function Unresolved({ text }: { text: string }): JSX.Element {
   return (
     <Note kind="caution">
       <p>{text}</p>
-      <p>Correct the list, or open the network of the rest.</p>
+      <p>Correct the list, or open the network as it is.</p>
     </Note>
   );
 }
