@@ -81,12 +81,18 @@ function stateValue(key: string, text: string): unknown {
   }
 }
 
+function readingValue(key: string, text: string): unknown {
+  if (key === 'keepTop') return Number(text);
+  if (key === 'keepWhere') return [stateValue('where', text)].flat();
+  return TEXT_OPTIONS.includes(key) ? text : switchOrText(text);
+}
+
 export function parseQuery({ search, hash }: { search: string; hash: string }): Query {
   const query = new URLSearchParams(search);
   const fragment = new URLSearchParams(hash.slice(1));
   const reading = [...query]
     .filter(([key]) => !RESERVED.includes(key) && !isStateKey(key))
-    .map(([key, text]) => [key, TEXT_OPTIONS.includes(key) ? text : switchOrText(text)]);
+    .map(([key, text]) => [key, readingValue(key, text)]);
   const state = [...query, ...fragment]
     .filter(([key]) => isStateKey(key))
     .map(([key, text]) => [key, stateValue(key, text)]);

@@ -188,6 +188,7 @@ export async function readNetworkFiles(
     ...readOptionsOf(flags),
     ...(await mapRoles(flags, inputOf)),
     nodes: flags.nodes === undefined ? undefined : await inputOf(flags.nodes),
+    siftFor: flags,
     onProgress: showProgress,
   });
   const whole = await reading.finally(() => showStatus(''));

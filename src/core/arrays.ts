@@ -22,6 +22,11 @@ export function grown<T extends NumberArray>(array: T, length: number): T {
   return copy;
 }
 
+/** Moves the values at the rising indexes `kept` to stand together, from `from` on. */
+export function moveDown(array: NumberArray, from: number, kept: Uint32Array): void {
+  for (let at = 0; at < kept.length; at++) array[from + at] = array[kept[at]];
+}
+
 /** Empties arrays that nothing will read again. Left to the collector, large ones stay long enough to double the peak. */
 export function release(...arrays: (NumberArray | null)[]): void {
   for (const array of arrays)

@@ -1,6 +1,6 @@
 import { ReadError } from '../core/errors';
 import { counted, quoted } from '../core/wording';
-import { foldIfSymmetric } from './directions';
+import { Asymmetry, foldSymmetric } from './directions';
 import type { Reading } from './reading';
 import { preview } from './table/first-rows';
 import { repeatsRows } from './table/matrix-margins';
@@ -43,17 +43,27 @@ export async function readAdjacencyMatrix(reading: Reading): Promise<void> {
   shape.ignoresCase = options.matchCase !== true && repeatsRows(shape);
   const rows = new MatrixRows(shape, draft, options);
   const range = { separator: sample.separator, firstLine: data[0].line };
-  await scanDataRows(source, range, report, (row) => rows.add(row));
+  const sifting = reading.startSifting?.(draft, {
+    isMatrix: true,
+    unsettled: rows.numbers.unsettled,
+  });
+  await scanDataRows(source, range, report, (row) => {
+    rows.add(row);
+    sifting?.step();
+  });
+  sifting?.end();
   rows.finish();
 
   const { numbers, rowCount, sharedCount } = rows;
   const columnCount = rows.columns.length;
   if (relations.weights) numbers.settle(relations.weights, options.decimal, report);
+  const asymmetry = sifting?.asymmetry ?? new Asymmetry();
+  asymmetry.add(relations, 0, 1);
   settleMatrixValues(draft, options);
   if (
     sharedCount === 0 &&
     relations.weights &&
-    relations.length * 2 > rowCount * columnCount &&
+    draft.listedCount * 2 > rowCount * columnCount &&
     !options.format
   ) {
     throw new ReadError(
@@ -62,7 +72,7 @@ export async function readAdjacencyMatrix(reading: Reading): Promise<void> {
     );
   }
   const mayFold = options.directed !== true && columnsAreSources(header[0]) === undefined;
-  if (mayFold && foldIfSymmetric(draft)) return;
+  if (mayFold && asymmetry.isNone(options.weight !== 'none')) return foldSymmetric(draft);
   orient(reading, header[0], rowCount > columnCount);
 }
 

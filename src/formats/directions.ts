@@ -1,4 +1,5 @@
 import { counted, quoted } from '../core/wording';
+import type { RelationList } from '../graph/relation-list';
 import { knownTypeOf, UNTYPED } from '../graph/vocabulary';
 import { arrowOf, isArrow } from './arrows';
 import type { Draft } from './draft';
@@ -118,25 +119,53 @@ export function turnBackwardRows(draft: Draft, signs: string | undefined): void 
   );
 }
 
-/** Makes the relations undirected if each has an equal one the other way, as in a symmetric matrix. */
-export function foldIfSymmetric(draft: Draft): boolean {
-  const { relations, types, typeDirections, report } = draft;
-  const { sources, targets, weights } = relations;
-  // Each relation adds its hash if it runs upward and subtracts it if not, so equal pairs cancel out.
-  const rounded = new Float32Array(1);
-  const bits = new Int32Array(rounded.buffer);
-  let [balance, hashes, hasPairs] = [0, 0, false];
-  for (let at = 0; at < relations.length; at++) {
-    const side = Math.sign(targets[at] - sources[at]);
-    if (side === 0) continue;
-    rounded[0] = weights?.[at] || 0;
-    const low = Math.min(sources[at], targets[at]);
-    const high = Math.max(sources[at], targets[at]);
-    hashes = (hashes + side * mixed(mixed(mixed(low, high), relations.types[at]), bits[0])) | 0;
-    balance += side;
-    hasPairs = true;
+/** A sum over relations that is 0 if each has an equal one the other way. */
+export class Asymmetry {
+  private pairs = 0;
+  private balance = 0;
+  private ofPattern = 0;
+  private ofWeights = 0;
+
+  /** Adds the relations from `from` on, or with the sign −1 takes them off. */
+  add(
+    { sources, targets, types, weights, length }: RelationList,
+    from: number,
+    sign: number,
+  ): void {
+    // Each relation adds its hash if it runs upward and subtracts it if not, so equal pairs cancel out.
+    const rounded = new Float32Array(1);
+    const bits = new Int32Array(rounded.buffer);
+    for (let at = from; at < length; at++) {
+      const side = sign * Math.sign(targets[at] - sources[at]);
+      if (side === 0) continue;
+      rounded[0] = weights?.[at] || 0;
+      const low = Math.min(sources[at], targets[at]);
+      const high = Math.max(sources[at], targets[at]);
+      const hash = mixed(mixed(low, high), types[at]);
+      this.ofPattern = (this.ofPattern + side * hash) | 0;
+      this.ofWeights = (this.ofWeights + side * mixed(hash, bits[0])) | 0;
+      this.balance += side;
+      this.pairs += sign;
+    }
   }
-  if (!hasPairs || balance !== 0 || hashes !== 0) return false;
+
+  isNone(countsWeights: boolean): boolean {
+    const hashes = countsWeights ? this.ofWeights : this.ofPattern;
+    return this.pairs > 0 && this.balance === 0 && hashes === 0;
+  }
+}
+
+/** Makes the relations undirected if each has an equal one the other way. */
+export function foldIfSymmetric(draft: Draft): void {
+  const asymmetry = new Asymmetry();
+  asymmetry.add(draft.relations, 0, 1);
+  if (asymmetry.isNone(true)) foldSymmetric(draft);
+}
+
+/** Makes the relations of a symmetric matrix undirected. */
+export function foldSymmetric(draft: Draft): void {
+  const { relations, types, typeDirections, report } = draft;
+  const { sources, targets } = relations;
   relations.retain((at) => sources[at] <= targets[at]);
   types.values.forEach((_, type) => typeDirections.set(type, false));
   draft.directed = false;
@@ -144,7 +173,6 @@ export function foldIfSymmetric(draft: Draft): boolean {
     label: 'Read as directed',
     options: { directed: true },
   });
-  return true;
 }
 
 function mixed(hash: number, value: number): number {

@@ -1,3 +1,4 @@
+import { lowerBound } from '../core/arrays';
 import { ReadError } from '../core/errors';
 import type { Attribute } from '../graph/network';
 import { RelationList } from '../graph/relation-list';
@@ -41,6 +42,13 @@ export class Draft {
   /** Ids of names that only rows without a relation mention, and that are no nodes. */
   readonly droppedNames = new Set<number>();
 
+  /** By type id, the name that it has in the finished network. */
+  typeNames: string[] = [];
+  /** Whether rows are being taken out for a filter. */
+  isSifted = false;
+  /** How many were. */
+  siftedOut = 0;
+
   /** How many of `relations` were passed to `onRelations`. */
   private announced = 0;
 
@@ -52,7 +60,20 @@ export class Draft {
   relate(source: number, type: number, target: number, weight = NaN): void {
     if (this.relations.length >= LIMITS.relations) throw new ReadError(PAST_LIMIT.relations);
     this.relations.add(source, type, target, weight);
-    if (this.relations.length - this.announced >= BATCH_LENGTH) this.announce();
+    if (this.relations.length - this.announced >= BATCH_LENGTH && !this.isSifted) this.announce();
+  }
+
+  /** How many relations the file has listed so far. */
+  get listedCount(): number {
+    return this.relations.length + this.siftedOut;
+  }
+
+  /** Of the relations from `from` on, only `kept` stay. */
+  keepRelations(from: number, kept: Uint32Array): void {
+    if (this.announced > from)
+      this.announced = from + lowerBound(kept, this.announced, 0, kept.length);
+    this.siftedOut += this.relations.length - from - kept.length;
+    this.relations.keep(from, kept);
   }
 
   /** Passes on the relations added since the last call. A reader that fills `relations` in bulk calls it after each part. */

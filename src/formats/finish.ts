@@ -13,7 +13,6 @@ import { caseMerges } from './letter-case';
 import { lookAlikeMerges } from './look-alikes';
 import { isNoName } from './numbers';
 import type { ReadOptions } from './options';
-import type { Report } from './report';
 import { isSignedVerb } from './signs';
 import { looksLikeDate } from './spreadsheet';
 import { textOfMarkup } from './syntax/markup';
@@ -68,14 +67,14 @@ export function finish(
   if (identifiers) network.identifiers = identifiers;
   Object.assign(network.origin, fileWordsOf(report.detected, options.transpose === true));
   if (report.doubts.length > 0) network.origin.unsure = true;
-  if (repeats.count > 0) noteRepeats(parts, repeats, report);
+  if (repeats.count > 0) noteRepeats(parts, repeats, draft);
   relations.release();
   report.fact('Direction', describeDirection(network));
   return network;
 }
 
 function settleTypes(draft: Draft, options: ReadOptions): NetworkParts['types'] {
-  const spelled = typeNames(draft.types.values, draft.report, options.signs);
+  const spelled = (draft.typeNames = typeNames(draft.types.values, draft.report, options.signs));
   const ids = new Map([...new Set(spelled)].map((name, id) => [name, id]));
   draft.relations.renumberTypes(spelled.map((name) => ids.get(name)!));
 
@@ -154,7 +153,7 @@ function noteOddNames(names: string[], { report, decoder }: Draft): void {
 function noteRepeats(
   { names, types, relations }: NetworkParts,
   repeats: Repeats,
-  report: Report,
+  { report, siftedOut }: Draft,
 ): void {
   const { example } = repeats;
   const source = quoted(names[relations.sources[example]]);
@@ -165,7 +164,7 @@ function noteRepeats(
       ? ` In ${formatCount(repeats.withOtherWeight)} of them the weight differed, and the strongest was kept.`
       : '';
   report.notice(
-    `Merged ${counted(repeats.count, 'repeated relation')}, such as ${source} to ${target} (${type}).${weights}`,
+    `Merged ${siftedOut > 0 ? 'at least ' : ''}${counted(repeats.count, 'repeated relation')}, such as ${source} to ${target} (${type}).${weights}`,
   );
 }
 

@@ -22,6 +22,8 @@ export interface Format {
   title: string;
   recognises: (reading: Reading) => boolean | Promise<boolean>;
   reader: () => Promise<Reader>;
+  /** Whether its reader calls `reading.startSifting`, so that a filter applies while reading. */
+  sifts?: true;
 }
 
 const hasRoot =
@@ -189,12 +191,14 @@ export const FORMATS: Format[] = [
   },
   {
     name: 'biogrid',
+    sifts: true,
     title: 'BioGRID tab',
     recognises: hasHeadings(/^officialsymbol(interactor|for)?a$/, /^experimentalsystem$/),
     reader: async () => (await import('./biogrid')).readBiogrid,
   },
   {
     name: 'string',
+    sifts: true,
     title: 'STRING',
     recognises: hasHeadings(/^(protein|node)1$/, /^combinedscore$/),
     reader: async () => (await import('./string-db')).readStringDb,
@@ -222,6 +226,7 @@ export const FORMATS: Format[] = [
   },
   {
     name: 'matrix',
+    sifts: true,
     title: 'adjacency matrix',
     recognises: async ({ options, firstRows }) =>
       options.header !== false &&
@@ -246,7 +251,13 @@ export const FORMATS: Format[] = [
       looksLikeSif((await firstRows()).sample, source.name),
     reader: async () => readSif,
   },
-  { name: 'table', title: 'edge list', recognises: () => true, reader: async () => readEdgeList },
+  {
+    name: 'table',
+    sifts: true,
+    title: 'edge list',
+    recognises: () => true,
+    reader: async () => readEdgeList,
+  },
 ];
 
 /** Whether a format is only rows of cells, so that its file could also be a table about nodes. */

@@ -7,13 +7,28 @@ export const LIMITS = {
   depth: 256,
 } as const;
 
+/** What a file may unpack to where a filter applies while it is read. */
+export const SIFTED_BYTES = 64 * 2 ** 30;
+
+/** The message for a file that holds more than `most` bytes. */
+export const pastBytes = (most: number): string =>
+  `it holds more than the limit of ${most / 2 ** 30} GiB. Filter it, or split it into smaller files.`;
+
 export const PAST_LIMIT: Record<keyof typeof LIMITS, string> = {
-  bytes: 'it holds more than the limit of 2 GiB. Filter it, or split it into smaller files.',
+  bytes: pastBytes(LIMITS.bytes),
   relations: 'it has more than the limit of 50 million relations. Filter it by weight or type.',
   nodes: 'it has more than the limit of 2 million nodes. Check that the right columns are read.',
   lineBytes: 'the line is longer than the limit of 16 MiB. Check its line ends and quotes.',
   depth: 'it is nested deeper than the limit of 256 levels. Export it again.',
   types: 'it has more than the limit of 65,535 relation types. Choose another column as the type.',
+};
+
+export const OFFERED_TOP = 50;
+/** These follow the message of a limit that a filter would lift. The page finds them there, and adds a button. */
+export const FILTER_ADVICE = {
+  top: `To open it as it is, keep each node's strongest relations with --top ${OFFERED_TOP}, or those that pass a test with --where.`,
+  where:
+    'To open it as it is, keep the relations that pass a test with --where, as in --where type=activation.',
 };
 
 /** `LIMITS.lineBytes`, in a format that has no lines. */

@@ -89,6 +89,11 @@ export class NumberColumn {
     this.pointsMayGroup = chosen === 'comma';
   }
 
+  /** Rising lists of the indexes whose values `settle` may yet change. */
+  get unsettled(): number[][] {
+    return [this.doubtful, this.grouped];
+  }
+
   /** `index` is where the value will stand in what `settle` gets. */
   read(text: string, index: number): number {
     const value = parseNumber(text);

@@ -1,4 +1,5 @@
 import type { Supervision } from '../core/task';
+import type { ColumnFilter } from '../graph/filter';
 import { download } from './download';
 import { Draft, type RelationBatch } from './draft';
 import { asByteText } from './encoding';
@@ -20,6 +21,8 @@ export type NetworkInput = Blob | ArrayBuffer | Uint8Array | URL | string;
 export interface ReadRequest extends ReadOptions, Supervision {
   /** The file's name, for messages and to break ties between formats. */
   name?: string;
+  /** The filter that the caller will apply. A large table then comes without most of the rows that fail it. */
+  siftFor?: ColumnFilter;
   /** Gets the relations in batches while they are read, to show a file before its end. The last few may not come. */
   onRelations?: (batch: RelationBatch) => void;
 }
@@ -60,10 +63,11 @@ export async function openFile(
   file: NamedBlob,
   request: ReadRequest,
   report: Report,
+  mostBytes?: number,
 ): Promise<Reading> {
   const { blob, retrieval } = await withoutRetrieval(file.blob);
   const options = { ...withRetrievalOptions(request, retrieval), name: file.name };
-  const content = await unpack(blob, file.name, report, request);
+  const content = await unpack(blob, file.name, report, request, mostBytes);
   return { ...(await openSource(content, options, report)), retrieval };
 }
 

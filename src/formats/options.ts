@@ -35,6 +35,10 @@ export interface ReadOptions {
   nodes?: Blob | URL | string;
   /** The column of `nodes` that gives the nodes new names, or `none`. */
   labels?: string | number;
+  /** Keeps only the relations that pass these tests, as `--where` does. It applies while reading, so a table may be past the limits. */
+  keepWhere?: readonly string[];
+  /** Likewise keeps only each source's so many strongest relations, as `--top` does. */
+  keepTop?: number;
   /** In BioPAX, molecules such as ATP and water link no reactions. */
   ignoreUbiquitous?: boolean;
 }

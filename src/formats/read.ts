@@ -1,7 +1,9 @@
 import { LimitError, OptionError, ReadError } from '../core/errors';
+import type { ColumnFilter } from '../graph/filter';
 import type { Network } from '../graph/network';
 import { finish } from './finish';
 import { formatOf } from './formats';
+import { FILTER_ADVICE, PAST_LIMIT, SIFTED_BYTES } from './limits';
 import {
   fetched,
   type NamedBlob,
@@ -32,9 +34,17 @@ export async function readNetwork(
   const files: NamedBlob[] = [];
   for (const each of inputs)
     files.push(await fetched(each, request, inputs.length === 1 ? request.name : undefined));
-  const network = await (files.length === 1
+  const kept = keptFilterOf(request);
+  let network = await (files.length === 1
     ? readFile(files[0], request)
-    : readSeveral(files, request));
+    : // A relation's rows may be spread over the files, so none can be left out early.
+      readSeveral(files, {
+        ...request,
+        siftFor: undefined,
+        keepWhere: undefined,
+        keepTop: undefined,
+      }));
+  if (kept && files.length > 1) network = await keptOf(network, kept);
   if (request.nodes !== undefined) {
     const { joinNodeTable } = await import('./nodes/join');
     return joinNodeTable(network, await fetched(request.nodes, request), request);
@@ -47,15 +57,80 @@ export function readFile(
   request: ReadRequest,
   report = new Report(),
 ): Promise<Network> {
+  const kept = keptFilterOf(request);
+  const filter = kept ?? request.siftFor ?? {};
   return withFileNameInErrors(file.name, request, async () => {
-    const reading = await openFile(file, request, report);
-    const { retrieval } = reading;
-    return credited(await read(reading, withRetrievalOptions(request, retrieval)), retrieval);
+    const isSifted =
+      (Boolean(filter.where?.length) || typeof filter.top === 'number') &&
+      (await canSift(file, request));
+    const network = await (isSifted
+      ? readFileSifted(file, request, filter, report)
+      : readFileWhole(file, request, report));
+    return kept ? keptOf(network, kept) : network;
   });
 }
 
+function keptFilterOf({ keepWhere = [], keepTop }: ReadRequest): ColumnFilter | null {
+  return keepWhere.length > 0 || keepTop !== undefined ? { where: keepWhere, top: keepTop } : null;
+}
+
+async function keptOf(network: Network, filter: ColumnFilter): Promise<Network> {
+  return (await import('../graph/cut')).filterNetwork(network, filter);
+}
+
+/** Whether a filter can apply while a file is read, which its start tells. */
+async function canSift(file: NamedBlob, request: ReadRequest): Promise<boolean> {
+  const quiet = { ...request, onProgress: undefined };
+  return (await formatOf(await openFile(file, quiet, new Report(), SIFTED_BYTES))).sifts === true;
+}
+
+async function readFileWhole(
+  file: NamedBlob,
+  request: ReadRequest,
+  report: Report,
+): Promise<Network> {
+  try {
+    return await readOpened(await openFile(file, request, report), request);
+  } catch (error) {
+    const limits: unknown[] = [PAST_LIMIT.bytes, PAST_LIMIT.relations];
+    if (!(error instanceof ReadError) || !limits.includes(error.message)) throw error;
+    if (!(await canSift(file, request).catch(() => false))) throw error;
+    const hasNoWeight = report.detected.roles?.weight === -1 || request.weight === 'none';
+    const [limit] = error.message.split(/(?<=\.) /);
+    throw new ReadError(`${limit} ${FILTER_ADVICE[hasNoWeight ? 'where' : 'top']}`);
+  }
+}
+
+async function readFileSifted(
+  file: NamedBlob,
+  request: ReadRequest,
+  filter: ColumnFilter,
+  report: Report,
+): Promise<Network> {
+  const { readSifted } = await import('./sieve/passes');
+  const again: ReadRequest = {
+    ...request,
+    onRelations: undefined,
+    onProgress: ({ stage, fraction }) =>
+      request.onProgress?.({ stage: stage === 'Reading' ? 'Reading again' : stage, fraction }),
+  };
+  return readSifted(
+    async (startSifting, pass) => {
+      const own = pass === 0 ? request : again;
+      const reading = await openFile(file, own, pass === 0 ? report : new Report(), SIFTED_BYTES);
+      return readOpened({ ...reading, startSifting }, own);
+    },
+    { ...request, where: filter.where, whereNode: filter.whereNode, top: filter.top },
+  );
+}
+
 export async function readSource(content: Source, request: ReadRequest): Promise<Network> {
-  return read(await openSource(content, request, new Report()), request);
+  return readOpened(await openSource(content, request, new Report()), request);
+}
+
+export async function readOpened(reading: Reading, request: ReadRequest): Promise<Network> {
+  const { retrieval } = reading;
+  return credited(await read(reading, withRetrievalOptions(request, retrieval)), retrieval);
 }
 
 async function read(reading: Reading, request: ReadRequest): Promise<Network> {

@@ -2,6 +2,7 @@ import type { Network } from '../graph/network';
 import type { Draft } from './draft';
 import type { ReadOptions } from './options';
 import type { Retrieval } from './retrieved';
+import type { StartSifting } from './sieve/sifting';
 import type { Source } from './source';
 import type { FirstRows } from './table/first-rows';
 
@@ -20,6 +21,8 @@ export interface Reading {
   draft: Draft;
   /** Set for a service's answer. */
   retrieval?: Retrieval;
+  /** Set where a filter applies while reading. A reader of tables calls it before its first row. */
+  startSifting?: StartSifting;
 }
 
 /** Fills the draft, or returns a network that needs none of the rules that drafts share. */

@@ -1,6 +1,6 @@
 import { ReadError } from '../core/errors';
 import type { Supervision } from '../core/task';
-import { LIMITS, PAST_LIMIT } from './limits';
+import { LIMITS, pastBytes } from './limits';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -67,11 +67,14 @@ export async function headOf(source: Source, size: number): Promise<Head> {
   return { bytes: concatenated(parts), complete: true };
 }
 
-export async function* withinSizeLimit(chunks: AsyncIterable<Bytes>): AsyncGenerator<Bytes> {
+export async function* withinSizeLimit(
+  chunks: AsyncIterable<Bytes>,
+  most: number = LIMITS.bytes,
+): AsyncGenerator<Bytes> {
   let total = 0;
   for await (const chunk of chunks) {
     total += chunk.length;
-    if (total > LIMITS.bytes) throw new ReadError(PAST_LIMIT.bytes);
+    if (total > most) throw new ReadError(pastBytes(most));
     yield chunk;
   }
 }

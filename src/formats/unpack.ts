@@ -2,7 +2,7 @@ import { ReadError } from '../core/errors';
 import type { Supervision } from '../core/task';
 import { counted, quoted } from '../core/wording';
 import { gunzip } from './gzip';
-import { LIMITS, PAST_LIMIT } from './limits';
+import { LIMITS, PAST_LIMIT, pastBytes } from './limits';
 import type { ReadOptions } from './options';
 import type { Report } from './report';
 import { blobChunks, bytesOf, type Source, startsWith, withinSizeLimit } from './source';
@@ -25,13 +25,14 @@ export async function unpack(
   name: string,
   report: Report,
   watch: ReadOptions & Supervision,
+  most: number = LIMITS.bytes,
 ): Promise<Unpacked> {
   const signature = await bytesOf(blob, 0, 4);
   if (startsWith(signature, '\x1f\x8b')) {
     report.fact('Packed as', 'gzip');
     return {
       name: name.replace(/\.b?gz$/i, ''),
-      chunks: gzipChunks(blob, watch),
+      chunks: gzipChunks(blob, watch, most),
     };
   }
   if (startsWith(signature, 'PK\x03\x04') || startsWith(signature, 'PK\x05\x06')) {
@@ -44,11 +45,11 @@ export async function unpack(
       throw new ReadError('it is an OpenDocument file. Save the sheet as .xlsx or CSV.');
     if (entries.some((entry) => /^[^/]+\/(3[\d.]+version|cysession\.xml)$/.test(entry.name)))
       return sessionOf(blob, entries, watch);
-    const entry = chooseEntry(entries, report);
+    const entry = chooseEntry(entries, report, most);
     report.fact('Packed as', `zip (${entry.name})`);
-    return { name: entry.name, chunks: () => withinSizeLimit(unzip(blob, entry, watch)) };
+    return { name: entry.name, chunks: () => withinSizeLimit(unzip(blob, entry, watch), most) };
   }
-  if (blob.size > LIMITS.bytes) throw new ReadError(PAST_LIMIT.bytes);
+  if (blob.size > most) throw new ReadError(pastBytes(most));
   return { name, chunks: () => blobChunks(blob, watch) };
 }
 
@@ -69,12 +70,12 @@ function sessionOf(blob: Blob, entries: ZipEntry[], watch: Supervision): Unpacke
   );
 }
 
-function gzipChunks(blob: Blob, watch: Supervision): Source['chunks'] {
+function gzipChunks(blob: Blob, watch: Supervision, most: number): Source['chunks'] {
   let check: Promise<void> | undefined;
   return async function* () {
     let size = 0;
-    for await (const chunk of withinSizeLimit(gunzip(blob, watch))) {
-      if ((size += chunk.length) > CHECKED_AFTER) await (check ??= refuseBomb(blob, watch));
+    for await (const chunk of withinSizeLimit(gunzip(blob, watch), most)) {
+      if ((size += chunk.length) > CHECKED_AFTER) await (check ??= refuseBomb(blob, watch, most));
       yield chunk;
     }
   };
@@ -84,20 +85,20 @@ function gzipChunks(blob: Blob, watch: Supervision): Source['chunks'] {
  * gzip does not tell its unpacked size. If its start suggests a size past the limit, the bytes are
  * counted before they are parsed, which is far quicker.
  */
-async function refuseBomb(blob: Blob, watch: Supervision): Promise<void> {
-  if (blob.size * MOST_EXPANSION < LIMITS.bytes) return;
+async function refuseBomb(blob: Blob, watch: Supervision, most: number): Promise<void> {
+  if (blob.size * MOST_EXPANSION < most) return;
   let unpacked = 0;
   try {
     for await (const chunk of gunzip(blob.slice(0, PROBE_BYTES), {})) unpacked += chunk.length;
   } catch {
     // The probe is only the start of the file, so it always ends in an error.
   }
-  if ((unpacked / PROBE_BYTES) * blob.size < LIMITS.bytes * 0.8) return;
-  const chunks = withinSizeLimit(gunzip(blob, watch));
+  if ((unpacked / PROBE_BYTES) * blob.size < most * 0.8) return;
+  const chunks = withinSizeLimit(gunzip(blob, watch), most);
   while (!(await chunks.next()).done);
 }
 
-function chooseEntry(entries: ZipEntry[], report: Report): ZipEntry {
+function chooseEntry(entries: ZipEntry[], report: Report, most: number): ZipEntry {
   const files = entries
     .filter(({ name }) => !NOT_CONTENT.test(name))
     .sort(
@@ -105,7 +106,7 @@ function chooseEntry(entries: ZipEntry[], report: Report): ZipEntry {
     );
   const [chosen, other] = files;
   if (!chosen) throw new ReadError('the zip archive holds no file.');
-  if (chosen.size > LIMITS.bytes) throw new ReadError(PAST_LIMIT.bytes);
+  if (chosen.size > most) throw new ReadError(pastBytes(most));
   if (other) {
     report.notice(
       `Read ${quoted(chosen.name)} from the archive, and left out ` +

@@ -108,7 +108,13 @@ export function cutNetwork(
   };
 }
 
-function checkShape({ where = [], whereNode = [], only, top, steps }: NetworkFilter): void {
+export function checkFilterShape({
+  where = [],
+  whereNode = [],
+  only,
+  top,
+  steps,
+}: NetworkFilter): void {
   for (const [name, list] of Object.entries({ where, whereNode, only: only ?? [] }))
     if (!Array.isArray(list) || list.some((text) => typeof text !== 'string'))
       throw new OptionError(`${name} must be a list of texts.`);
@@ -124,7 +130,7 @@ function checkShape({ where = [], whereNode = [], only, top, steps }: NetworkFil
 export function filterNetwork(network: Network, filter: NetworkFilter): Network {
   const { where, whereNode, top, only, steps } = filter;
   const own = { where, whereNode, top, only, steps };
-  checkShape(own);
+  checkFilterShape(own);
   if (!hasColumnFilter(own) && !only) return network;
   checkFilter(network, own);
   const cut = cutNetwork(network, { ...own, hiddenTypes: [], minWeight: 0 });

@@ -1,4 +1,4 @@
-import { grown, release } from '../core/arrays';
+import { grown, moveDown, release } from '../core/arrays';
 
 /** Relations as they come, repeats included, in columns that grow. */
 export class RelationList {
@@ -31,6 +31,13 @@ export class RelationList {
       kept++;
     }
     this.length = kept;
+  }
+
+  /** Of the relations from `from` on, keeps those with the rising indexes `kept`. */
+  keep(from: number, kept: Uint32Array): void {
+    for (const column of [this.sources, this.targets, this.types, this.weights])
+      if (column) moveDown(column, from, kept);
+    this.length = from + kept.length;
   }
 
   renumberNodes(newIds: ArrayLike<number>): void {

@@ -51,7 +51,8 @@ export function partOf(
     counts[relationTypes[at]]++;
   }
   const types = [...counts.keys()].filter((type) => keepsTypes || counts[type] > 0);
-  if (!keepsTypes) types.sort((a, b) => counts[b] - counts[a]);
+  const nameOf = (type: number): string => network.types[type].name;
+  if (!keepsTypes) types.sort((a, b) => counts[b] - counts[a] || (nameOf(a) < nameOf(b) ? -1 : 1));
   const newTypes = positionsOf(types, counts.length);
   for (let at = 0; at < relations.length; at++) relationTypes[at] = newTypes[relationTypes[at]];
   const attributes = (all: Attribute[] | undefined, kept: Uint32Array): Attribute[] | undefined =>

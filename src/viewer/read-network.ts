@@ -11,7 +11,7 @@ export async function readFiltered(
   request: ReadRequest & AttachmentOptions & NetworkFilter & ServiceOptions = {},
 ): Promise<Network> {
   return filterNetwork(
-    await readWithAttachments(await withAnswers(input, request), request),
+    await readWithAttachments(await withAnswers(input, request), { ...request, siftFor: request }),
     request,
   );
 }

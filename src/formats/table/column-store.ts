@@ -1,4 +1,4 @@
-import { grown } from '../../core/arrays';
+import { grown, moveDown } from '../../core/arrays';
 import { codedAttribute, type Codes, codesFor } from '../../graph/coded';
 import type { Attribute } from '../../graph/network';
 import { inferredAttribute, noteWordsAmongNumbers } from '../attributes';
@@ -19,17 +19,16 @@ const ZERO = 0x30;
 /** Collects one column of a table as codes, or as numbers once it has many distinct ones. */
 export class ColumnStore {
   private codes: Codes = new Uint8Array(1024);
-  private readonly texts: StringTable;
+  private texts: StringTable;
   private levelCount = 0;
   private levelBytes = 0;
   private numbers: Float64Array | null = null;
   private readonly parser: NumberColumn;
   private readonly words = { count: 0, example: '', unforgiven: 0, hasLeadingZero: false };
   private length = 0;
-  /** The cell above. Most columns have long runs, and comparing is quicker than hashing. */
-  private lastBytes: Uint8Array = new Uint8Array();
-  private lastStart = 0;
-  private lastLength = -1;
+  /** The rows that were sifted out still count towards what the column is taken to hold. */
+  private siftedOut = 0;
+  private siftedUses = new Float64Array();
 
   constructor(
     readonly title: string,
@@ -52,7 +51,7 @@ export class ColumnStore {
 
   /** It began as numbers and went on as text, so its cells have to be read again. */
   get wasMistaken(): boolean {
-    return this.words.hasLeadingZero || this.words.unforgiven > this.length / 20;
+    return this.words.hasLeadingZero || this.words.unforgiven > (this.length + this.siftedOut) / 20;
   }
 
   add(row: Row): void {
@@ -63,18 +62,39 @@ export class ColumnStore {
     if (this.numbers) return this.addNumber(row, start, start + length);
     const at = this.length++;
     if (at === this.codes.length) this.codes = grown(this.codes, at * 2);
-    if (length === this.lastLength) {
-      const { lastBytes, lastStart } = this;
-      let same = 0;
-      while (same < length && bytes[start + same] === lastBytes[lastStart + same]) same++;
-      if (same === length) return void (this.codes[at] = this.codes[at - 1]);
-    }
-    this.lastBytes = bytes;
-    this.lastStart = start;
-    this.lastLength = length;
     const code = this.texts.idOfBytes(bytes, start, start + length);
     if (code < this.levelCount) this.codes[at] = code;
     else this.addLevel(at, length);
+  }
+
+  /** The rows whose numbers may yet change. */
+  get unsettled(): number[][] {
+    return this.parser.unsettled;
+  }
+
+  valueAt(row: number): string | number {
+    return this.numbers ? this.numbers[row] : (this.texts.values[this.codes[row]] ?? '');
+  }
+
+  /** Of the rows from `from` on, only `kept` stay. */
+  keep(from: number, kept: Uint32Array): void {
+    const { codes, numbers, length } = this;
+    if (!numbers) {
+      if (this.siftedUses.length < this.levelCount)
+        this.siftedUses = grown(this.siftedUses, 2 * this.levelCount);
+      for (let row = from; row < length; row++) this.siftedUses[codes[row]]++;
+      for (let at = 0; at < kept.length; at++) this.siftedUses[codes[kept[at]]]--;
+    }
+    moveDown(numbers ?? codes, from, kept);
+    this.length = from + kept.length;
+    this.siftedOut += length - this.length;
+  }
+
+  /** Frees the memory of a column that is left out. */
+  release(): void {
+    this.codes = new Uint8Array();
+    this.numbers = null;
+    this.texts = new StringTable(this.reading.decoder, 'nodes');
   }
 
   /** Null for a column without a value. */
@@ -94,6 +114,7 @@ export class ColumnStore {
   private inferredLevels(report: Report): Attribute['values'] | null {
     const { codes, length, texts } = this;
     const uses = new Uint32Array(this.levelCount);
+    uses.set(this.siftedUses.subarray(0, this.levelCount));
     // How often each level occurs matters only where words may be slips among numbers.
     if (texts.values.some((text) => /\d/.test(text)))
       for (let at = 0; at < length; at++) uses[codes[at]]++;

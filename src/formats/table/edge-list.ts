@@ -24,7 +24,8 @@ import { MOST_GUESSED_TYPES } from './type-column';
 import { holdsPValues } from './weight-column';
 
 /** Reads a delimited table with one relation a row. */
-export async function readEdgeList({ source, options, draft, firstRows }: Reading): Promise<void> {
+export async function readEdgeList(reading: Reading): Promise<void> {
+  const { source, options, draft, firstRows } = reading;
   const { report } = draft;
   const { sample } = await firstRows();
   const table = tableOf(sample, options.header);
@@ -38,14 +39,31 @@ export async function readEdgeList({ source, options, draft, firstRows }: Readin
 
   const rows = new RelationRows(table, columns, sample.separator === ' ', draft, options.decimal);
   const range = { separator: sample.separator, firstLine: table.firstLine };
-  const others = new OtherColumns(table, columns, options, draft);
+  const hasPValues = weighsBySignificance(columns, options);
+  const others = new OtherColumns(table, columns, hasPValues, options, draft);
+  const isBipartite = comments.some(({ cells }) => /^%\s*bip\b/.test(cells.join(' ')));
+  // Two sides are numbered anew below, which would change who wins a tie.
+  const sifting = isBipartite
+    ? undefined
+    : reading.startSifting?.(draft, {
+        columns: others.stores,
+        keep: (from, kept) => others.keep(from, kept),
+        unsettled: [
+          ...rows.numbers.unsettled,
+          ...others.stores.flatMap(({ unsettled }) => unsettled),
+        ],
+        undirected: rows.undirected,
+        hasPValues,
+      });
   await scanDataRows(source, range, report, (row) => {
     rows.add(row);
     others.add(row);
+    sifting?.step();
   });
+  sifting?.end();
   rows.reportFaults();
   rows.participants?.describeNodes(draft);
-  if (comments.some(({ cells }) => /^%\s*bip\b/.test(cells.join(' ')))) keepSidesApart(draft);
+  if (isBipartite) keepSidesApart(draft);
 
   if (columns.type !== NONE) settleTypeColumn(table, columns, options, draft);
   describeUnused(table, columns, report);
@@ -94,6 +112,11 @@ function settleTypeColumn(
   decodeSignCodes(draft, options.type !== undefined, options.signs);
 }
 
+function weighsBySignificance({ weight, samples }: ColumnRoles, options: ReadOptions): boolean {
+  if (weight === NONE) return false;
+  return options.pValues ?? (options.weight === undefined && holdsPValues(samples[weight]));
+}
+
 function settleNumbers(
   table: Table,
   columns: ColumnRoles,
@@ -106,10 +129,8 @@ function settleNumbers(
   const isGuessed = options.weight === undefined;
   const hasHeading = samples[index].heading !== undefined;
   const isHeadedP = holdsPValues(samples[index]);
-  if (options.pValues ?? (isGuessed && isHeadedP)) {
+  if (weighsBySignificance(columns, options)) {
     report.fact('Weight', `−log10 of ${column}`);
-    // The p-values themselves stay as an attribute, for filters to test.
-    columns.weight = NONE;
     return weighBySignificance(draft, column);
   }
   const meaning = isGuessed ? meaningOfNumbers(draft, hasHeading) : 'weight';

@@ -1,3 +1,4 @@
+import { grown, moveDown } from '../../core/arrays';
 import { counted, quoted } from '../../core/wording';
 import { withUniqueNames } from '../attributes';
 import type { Draft } from '../draft';
@@ -6,7 +7,7 @@ import type { ReadOptions } from '../options';
 import { Report } from '../report';
 import type { Source } from '../source';
 import { ColumnStore } from './column-store';
-import type { ColumnRoles } from './columns';
+import { type ColumnRoles, NONE } from './columns';
 import type { Table } from './header';
 import { titleOfHeading } from './headings';
 import type { RelationRows } from './relation-rows';
@@ -17,13 +18,18 @@ const ROWS_BETWEEN_CHECKS = 1024;
 
 /** Keeps the headed columns that have no role as attributes of the relations. */
 export class OtherColumns {
-  private stores: ColumnStore[];
+  stores: ColumnStore[];
   private readonly leftOut: ColumnStore[] = [];
   private length = 0;
+  /** Where rows were sifted out: for each one that stays, up to `placed`, its place among all. */
+  private places = new Uint32Array();
+  private placed = 0;
+  private siftedOut = 0;
 
   constructor(
     private readonly table: Table,
     private readonly columns: ColumnRoles,
+    private readonly hasPValues: boolean,
     private readonly options: ReadOptions,
     private readonly draft: Draft,
   ) {
@@ -38,6 +44,21 @@ export class OtherColumns {
     if (++this.length % ROWS_BETWEEN_CHECKS === 0) this.keepWithinLimits();
   }
 
+  /** Of the rows from `from` on, only `kept` stay. */
+  keep(from: number, kept: Uint32Array): void {
+    for (const store of this.stores) store.keep(from, kept);
+    this.placeRows();
+    moveDown(this.places, from, kept);
+    this.siftedOut += this.length - from - kept.length;
+    this.length = this.placed = from + kept.length;
+  }
+
+  private placeRows(): void {
+    if (this.places.length < this.length) this.places = grown(this.places, 2 * this.length);
+    for (; this.placed < this.length; this.placed++)
+      this.places[this.placed] = this.placed + this.siftedOut;
+  }
+
   /** Reads the table again only for a column that lost its role, or that was mistaken for numbers. */
   async finish(source: Source, range: RowRange, rows: RelationRows): Promise<void> {
     const { draft, leftOut } = this;
@@ -50,9 +71,7 @@ export class OtherColumns {
       return;
     }
     this.stores = again.map((column) => this.storeFor(column, true));
-    this.length = 0;
-    if (again.length > 0)
-      await scanDataRows(source, range, new Report(), (row) => rows.faultOf(row) ?? this.add(row));
+    if (again.length > 0) await this.readAgain(source, range, rows);
 
     const kept = [...done, ...this.stores].sort((a, b) => a.column - b.column);
     draft.relationAttributes = withUniqueNames(kept.flatMap((store) => store.finish() ?? []));
@@ -64,10 +83,23 @@ export class OtherColumns {
     }
   }
 
+  private async readAgain(source: Source, range: RowRange, rows: RelationRows): Promise<void> {
+    this.placeRows();
+    const none = new Uint32Array();
+    let [place, kept] = [0, 0];
+    await scanDataRows(source, range, new Report(), (row) => {
+      if (place === this.draft.listedCount || rows.faultOf(row)) return;
+      for (const store of this.stores) store.add(row);
+      if (kept < this.length && this.places[kept] === place >>> 0) kept++;
+      else for (const store of this.stores) store.keep(kept, none);
+      if (++place % ROWS_BETWEEN_CHECKS === 0) this.keepWithinLimits();
+    });
+  }
+
   private withoutRole(): number[] {
     const { source, target, type, weight, hasGradedSigns } = this.columns;
-    // Of graded signs, the type keeps only the sign.
-    const roles = hasGradedSigns ? [source, target, weight] : [source, target, type, weight];
+    // Of graded signs the type keeps only the sign, and of p-values the weight only the logarithm.
+    const roles = [source, target, hasGradedSigns ? NONE : type, this.hasPValues ? NONE : weight];
     return [...(this.table.header ?? []).entries()].flatMap(([column, heading]) =>
       titleOfHeading(heading) && !roles.includes(column) ? column : [],
     );
@@ -89,8 +121,8 @@ export class OtherColumns {
         : stores.find(({ levels }) => levels > KEPT_COLUMNS.levels);
       if (!dropped) return;
       this.stores = stores.filter((store) => store !== dropped);
-      // An empty store in its place frees the memory.
-      this.leftOut.push(this.storeFor(dropped.column));
+      dropped.release();
+      this.leftOut.push(dropped);
     }
   }
 }

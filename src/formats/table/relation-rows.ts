@@ -132,8 +132,8 @@ export class RelationRows {
 
   reportFaults(): void {
     const { incomplete, overlong, surplus, repeatedHeaders, badWeights, nameless } = this;
-    const { report, relations } = this.draft;
-    if (incomplete.count > relations.length) {
+    const { report, listedCount } = this.draft;
+    if (incomplete.count > listedCount) {
       throw errorAt(
         incomplete.lines[0],
         `${incomplete.example} lacks a source or a target, like most rows. Check the separator and the columns.`,

@@ -12,8 +12,8 @@ const TOTAL_ROW = /^(grand )?totals?:?$/i;
 const CHECKED_NAMES = 500;
 
 /** Raises a doubt for each sign that the relations are not the network that the file means. */
-export function doubtOddResult({ names: { values: names }, relations, report }: Draft): void {
-  if (relations.length >= 20 && names.length >= relations.length * 1.95) {
+export function doubtOddResult({ names: { values: names }, listedCount, report }: Draft): void {
+  if (listedCount >= 20 && names.length >= listedCount * 1.95) {
     report.doubt(
       'Hardly any name stands in more than one row, so this may be a table about nodes rather than a network. ' +
         'If so, open it together with the network that it describes. If not, check --source and --target.',
@@ -40,7 +40,7 @@ export function dropGuessedTypes(draft: Draft, column: string, index: number): v
   const { types, relations, report } = draft;
   report.doubt(
     `There are ${formatCount(types.values.length)} different values in ${column}, too many for types, ` +
-      `so the ${counted(relations.length, 'relation')} have none.`,
+      `so the ${counted(draft.listedCount, 'relation')} have none.`,
     { label: 'Read them as types', options: { type: String(index + 1) } },
   );
   types.clear();
