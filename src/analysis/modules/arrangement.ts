@@ -1,3 +1,4 @@
+import { release } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { LinkGraph, LINKS_BETWEEN_PAUSES } from './link-graph';
 
@@ -78,6 +79,11 @@ export class Arrangement {
       inner.offsets[slot - from + 1] = length;
     }
     return slot;
+  }
+
+  /** Frees the links, which in a large network take more memory than the network does. */
+  release(): void {
+    for (const { ends, weights } of [this.graph, this.inner]) release(ends, weights);
   }
 
   /** Writes vertices into the order from `from` on, either as one module or each in its final place. */

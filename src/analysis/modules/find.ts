@@ -59,6 +59,7 @@ export function* findModules(
     const { modularity, shuffledModularity, isBeyondChance } = yield* search.run();
     const { arrangement, modules } = search;
     const sides = sidesOf(arrangement, nodes, modules);
+    arrangement.release();
     return { twoSided, ...sides, modules, modularity, shuffledModularity, isBeyondChance };
   }
   // How long the top level takes is not known beforehand, so its progress slows down as it goes.

@@ -1,3 +1,4 @@
+import { clamp, lowerBound, release } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { type RelationFilter, relationTest } from '../../graph/filter';
 import { type Network, relationCount } from '../../graph/network';
@@ -16,6 +17,8 @@ export const FAINTEST = 1e-6;
 /** The greatest, so that no sum overflows. */
 const STRONGEST = 1e6;
 const SAMPLE = 4096;
+/** So many values fit into a processor's cache. */
+const LEAST_BLOCK = 2 ** 18;
 
 /** Weights are divided by this: about their median magnitude. */
 function typicalWeight(weights: Float64Array): number {
@@ -38,19 +41,108 @@ function* weigh(
   hasColumn: Uint8Array,
 ): Task<void> {
   const { outgoing, weights, types, relationTypes } = network;
+  const { offsets, nodes } = outgoing;
   const passes = relationTest(network, filter);
   const isUndirected = Uint8Array.from(types, ({ directed }) => Number(!directed));
   yield* byNodes(network, (source) => {
-    for (let at = outgoing.offsets[source]; at < outgoing.offsets[source + 1]; at++) {
+    let [isRow, isColumn] = [0, 0];
+    for (let at = offsets[source], end = offsets[source + 1]; at < end; at++) {
       if (!passes(at)) continue;
-      const target = outgoing.nodes[at];
-      const value = weights && !Number.isNaN(weights[at]) ? weights[at] / unit : 1;
-      const magnitude = Math.min(STRONGEST, Math.max(FAINTEST, Math.abs(value)));
-      values[at] = value < 0 ? -magnitude : magnitude;
-      hasRow[source] = hasColumn[target] = 1;
-      if (isUndirected[relationTypes[at]]) hasRow[target] = hasColumn[source] = 1;
+      const value = weights ? weights[at] / unit : 1;
+      const magnitude = Math.abs(value);
+      if (magnitude >= FAINTEST && magnitude <= STRONGEST) values[at] = value;
+      else values[at] = withinBounds(value);
+      isRow = hasColumn[nodes[at]] = 1;
+      if (isUndirected[relationTypes[at]] === 1) isColumn = hasRow[nodes[at]] = 1;
     }
+    hasRow[source] |= isRow;
+    hasColumn[source] |= isColumn;
   });
+}
+
+function withinBounds(value: number): number {
+  if (Number.isNaN(value)) return 1;
+  const magnitude = clamp(Math.abs(value), FAINTEST, STRONGEST);
+  return value < 0 ? -magnitude : magnitude;
+}
+
+/**
+ * Gives the values of one node's incoming relations after another. Fetching each by its id would
+ * miss the cache, so they are dealt out for a block of nodes at a time, in one sweep over the sources.
+ */
+class IncomingValues {
+  /** The value at index `i` of the incoming relations is `values[i - first]`. */
+  values = new Float32Array(0);
+  first = 0;
+  private blockEnd = 0;
+  /** By source: its first relation that is not yet dealt. By target: where its next value goes. */
+  private readonly undealt: Uint32Array;
+  private readonly next: Uint32Array;
+
+  constructor(
+    private readonly network: Network,
+    private readonly byRelation: Float32Array,
+  ) {
+    this.undealt = network.outgoing.offsets.slice();
+    this.next = network.incoming.offsets.slice();
+  }
+
+  /** Nodes must come in rising order. */
+  reach(node: number): void {
+    while (node >= this.blockEnd) this.deal();
+  }
+
+  private deal(): void {
+    const { byRelation, undealt, next } = this;
+    const { names, outgoing, incoming } = this.network;
+    const { offsets, nodes } = outgoing;
+    const first = (this.first = incoming.offsets[this.blockEnd]);
+    const wanted = first + Math.max(LEAST_BLOCK, 8 * names.length);
+    const blockEnd = lowerBound(incoming.offsets, wanted, this.blockEnd + 1, names.length);
+    const length = incoming.offsets[(this.blockEnd = blockEnd)] - first;
+    if (this.values.length < length) this.values = new Float32Array(length);
+    const { values } = this;
+    for (let source = 0; source < names.length; source++) {
+      let at = undealt[source];
+      for (const end = offsets[source + 1]; at < end && nodes[at] < blockEnd; at++)
+        values[next[nodes[at]]++ - first] = byRelation[at];
+      undealt[source] = at;
+    }
+  }
+}
+
+/** Lists the links of one vertex after another. */
+class LinkLister {
+  /** By vertex: the latest place in the graph that has a link to it. */
+  private readonly listedAt: Int32Array;
+
+  constructor(private readonly graph: LinkGraph) {
+    this.listedAt = new Int32Array(graph.size).fill(-1);
+  }
+
+  /** Links a vertex to the `vertices` of some partners, but for those with the value 0. */
+  add(vertex: number, partners: Uint32Array, values: Float32Array, vertices: Int32Array): void {
+    const { listedAt } = this;
+    const { offsets, ends, weights } = this.graph;
+    const first = offsets[vertex];
+    let length = offsets[vertex + 1];
+    for (let at = 0; at < partners.length; at++) {
+      const value = values[at];
+      const other = vertices[partners[at]];
+      if (value === 0 || other === vertex) continue;
+      const listed = listedAt[other];
+      if (listed < first) {
+        listedAt[other] = length;
+        ends[length] = other;
+        weights[length++] = value;
+      } else {
+        // Between equals the positive one stays, so that both ends agree.
+        const gain = Math.abs(value) - Math.abs(weights[listed]);
+        if (gain > 0 || (gain === 0 && value > 0)) weights[listed] = value;
+      }
+    }
+    offsets[vertex + 1] = length;
+  }
 }
 
 function* byNodes(
@@ -94,57 +186,36 @@ export function* linksOfNetwork(
   const graph = new LinkGraph();
   graph.reset(nodes.length, rowCount, 2 * (values.length + twice));
 
-  const { offsets, ends, weights } = graph;
-  const isUndirected = Uint8Array.from(types, ({ directed }) => Number(!directed));
-  const mostIncoming = names.reduce(
-    (most, _, node) => Math.max(most, incoming.offsets[node + 1] - incoming.offsets[node]),
-    0,
-  );
-  const fetched = new Float32Array(mostIncoming);
-  const listedAt = new Int32Array(nodes.length).fill(-1);
-  const add = (
-    vertex: number,
-    node: number,
-    { offsets: starts, nodes: partners }: Network['outgoing'],
-    relations: Uint32Array | null,
-    vertices: Int32Array,
-    takesDirected: boolean,
-  ): void => {
-    if (!takesDirected && twice === 0) return;
-    const first = offsets[vertex];
-    let length = offsets[vertex + 1];
-    // In a loop of their own, the scattered fetches overlap.
-    if (relations)
-      for (let at = starts[node]; at < starts[node + 1]; at++)
-        fetched[at - starts[node]] = values[relations[at]];
-    for (let at = starts[node], end = starts[node + 1]; at < end; at++) {
-      const relation = relations ? relations[at] : at;
-      const value = relations ? fetched[at - starts[node]] : values[at];
-      const other = vertices[partners[at]];
-      if (value === 0 || other === vertex) continue;
-      if (!takesDirected && !isUndirected[relationTypes[relation]]) continue;
-      const listed = listedAt[other];
-      if (listed < first) {
-        listedAt[other] = length;
-        ends[length] = other;
-        weights[length++] = value;
-      } else {
-        // Between equals the positive one stays, so that both ends agree.
-        const gain = Math.abs(value) - Math.abs(weights[listed]);
-        if (gain > 0 || (gain === 0 && value > 0)) weights[listed] = value;
-      }
-    }
-    offsets[vertex + 1] = length;
-  };
+  const lister = new LinkLister(graph);
+  const isUndirected = (relation: number): boolean => !types[relationTypes[relation]].directed;
   for (const own of twoSided ? [rows, columns] : [rows]) {
     const others = own === rows ? columns : rows;
+    // Only an undirected relation links the row of its target, or the column of its source.
+    const [takesOutgoing, takesIncoming] = [own === rows, own === columns];
+    const dealt = new IncomingValues(network, values);
     yield* byNodes(network, (node) => {
       const vertex = own[node];
       if (vertex < 0) return;
-      offsets[vertex + 1] = offsets[vertex];
-      add(vertex, node, outgoing, null, others, own === rows);
-      add(vertex, node, incoming, incoming.relations, others, own === columns);
+      graph.offsets[vertex + 1] = graph.offsets[vertex];
+      let [from, to] = [outgoing.offsets[node], outgoing.offsets[node + 1]];
+      if (from < to && (takesOutgoing || twice > 0)) {
+        const all = values.subarray(from, to);
+        const taken = takesOutgoing
+          ? all
+          : all.map((value, at) => value * +isUndirected(from + at));
+        lister.add(vertex, outgoing.nodes.subarray(from, to), taken, others);
+      }
+      [from, to] = [incoming.offsets[node], incoming.offsets[node + 1]];
+      if (from < to && (takesIncoming || twice > 0)) {
+        dealt.reach(node);
+        const all = dealt.values.subarray(from - dealt.first, to - dealt.first);
+        const taken = takesIncoming
+          ? all
+          : all.map((value, at) => value * +isUndirected(incoming.relations[from + at]));
+        lister.add(vertex, incoming.nodes.subarray(from, to), taken, others);
+      }
     });
   }
+  release(values);
   return { graph, nodes: Uint32Array.from(nodes), unit };
 }

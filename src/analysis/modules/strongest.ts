@@ -77,8 +77,10 @@ export class StrongestLinks {
       const own = thresholds[vertex];
       for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
         const weight = magnitudeOf(weights[at], bySize);
-        const threshold = Math.min(own, thresholds[ends[at]]);
-        if (weight * 1.00001 < threshold || rankOf(weight, vertex, ends[at]) <= threshold) continue;
+        const other = thresholds[ends[at]];
+        // Nearly all links fail here, so this branch is easy to foresee, unlike one on the lower threshold.
+        if ((+(weight * 1.00001 < own) & +(weight * 1.00001 < other)) === 1) continue;
+        if (rankOf(weight, vertex, ends[at]) <= Math.min(own, other)) continue;
         kept.ends[length] = ends[at];
         kept.weights[length++] = weight;
       }

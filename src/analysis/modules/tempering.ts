@@ -8,7 +8,8 @@ const KNEE = 4;
 export function temper(graph: LinkGraph, keepsSigns: boolean): Task<void> {
   const { offsets, weights } = graph;
   return graph.inRanges((from, to) => {
-    for (let at = offsets[from]; at < offsets[to]; at++) {
+    for (let at = offsets[from], end = offsets[to]; at < end; at++) {
+      if (weights[at] > 0 && weights[at] <= KNEE) continue;
       let magnitude = Math.abs(weights[at]);
       if (magnitude > KNEE) magnitude = KNEE * Math.sqrt(Math.sqrt(magnitude / KNEE));
       weights[at] = keepsSigns && weights[at] < 0 ? -magnitude : magnitude;
