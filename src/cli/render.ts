@@ -3,14 +3,14 @@ import { readFile as readText } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { htmlOf, PROGRAM_FILE } from '../app/share/html';
 import { OptionError } from '../core/errors';
+import { Memo } from '../core/memo';
 import { runToEnd } from '../core/task';
 import { quoted } from '../core/wording';
-import { writeWorkspace } from '../formats/workspace/write';
 import { type Network, nodesNamed } from '../graph/network';
 import type { FigureSubject } from '../render/export/compose';
 import { EXTENTS, type FigureOptions, RANGES } from '../render/export/options';
 import { DEFAULT_STATE, type ViewerState, withChange } from '../viewer/state';
-import type { OpenedWorkspace } from '../viewer/workspace';
+import { type OpenedWorkspace, workspaceFile } from '../viewer/workspace';
 import { sceneTask, withOverlay } from '../views/run';
 import { shownNetworkOf } from '../views/shown-network';
 import { defaultOrderFor, defaultViewFor, VIEWS } from '../views/views';
@@ -134,10 +134,11 @@ async function fileOf(
   workspace: OpenedWorkspace,
   options: FigureOptions,
 ): Promise<Blob> {
-  if (format === 'gingham') return writeWorkspace(workspace);
+  if (format === 'gingham') return workspaceFile(workspace);
+  const memo = new Memo();
   const { network, state } = workspace;
   const scene = await withOverlay(
-    runToEnd(await sceneTask(network, { view: state.view, options: state })),
+    runToEnd(await sceneTask(network, { view: state.view, options: state }, memo)),
   );
   const subject: FigureSubject = {
     ...workspace,
@@ -150,7 +151,7 @@ async function fileOf(
     return htmlOf({
       title: network.origin.name,
       program: await readText(join(APP_FOLDER, PROGRAM_FILE), 'utf8'),
-      workspace: await writeWorkspace(workspace),
+      workspace: await workspaceFile(workspace, memo),
       still: await stillOf(subject, options),
     });
   }

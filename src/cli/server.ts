@@ -70,6 +70,9 @@ export function createAppServer(
   return createServer((request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
+    // These two isolate the page, which lets its threads share one copy of a network.
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
     response.setHeader('Cache-Control', 'no-cache');
     if (!isOwnHost(request))
       return refuse(response, 403, `Gingham answers only as ${LOOPBACK} or localhost.`);

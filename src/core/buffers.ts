@@ -1,6 +1,10 @@
+import { listAt, release } from './arrays';
+
 const retained = new WeakSet<ArrayBufferLike>();
 /** A rough size for an object or a text. */
 const BYTES_OF_ITEM = 32;
+/** A smaller array is copied in no time. */
+const LEAST_SHARED_BYTES = 2 ** 18;
 
 /** Every buffer that a value holds, and the number of its objects and texts. */
 function contentsOf(value: unknown): { buffers: Set<ArrayBufferLike>; items: number } {
@@ -33,7 +37,45 @@ export function retainBuffers(value: unknown): number {
   return bytes;
 }
 
-/** The buffers of a value that may move to another thread. Retained ones have to be copied. */
+export function isShared(buffer: ArrayBufferLike): boolean {
+  return typeof SharedArrayBuffer !== 'undefined' && buffer instanceof SharedArrayBuffer;
+}
+
+/** The buffers of a value that may move to another thread. Retained ones have to be copied, and shared ones need neither. */
 export function transferableBuffers(value: unknown): ArrayBuffer[] {
-  return [...contentsOf(value).buffers].filter((buffer) => !retained.has(buffer)) as ArrayBuffer[];
+  return [...contentsOf(value).buffers].filter(
+    (buffer) => !retained.has(buffer) && !isShared(buffer),
+  ) as ArrayBuffer[];
+}
+
+/**
+ * Moves the large arrays of a value into memory that threads can share, in place. Each old buffer is
+ * freed before the next is copied, so nothing but the value may hold them.
+ */
+export function shareArrays(value: object): void {
+  const holders = new Map<ArrayBufferLike, { holder: Record<string, unknown>; key: string }[]>();
+  const objects = new Set([value]);
+  for (const holder of objects as Set<Record<string, unknown>>) {
+    // A list of names holds no arrays, and may be long.
+    if (Array.isArray(holder) && typeof holder[0] !== 'object') continue;
+    for (const [key, part] of Object.entries(holder)) {
+      if (ArrayBuffer.isView(part)) listAt(holders, part.buffer).push({ holder, key });
+      else if (typeof part === 'object' && part !== null) objects.add(part);
+    }
+  }
+  for (const [buffer, places] of holders) {
+    if (isShared(buffer) || buffer.byteLength < LEAST_SHARED_BYTES) continue;
+    const copies = new Map<unknown, unknown>();
+    for (const { holder, key } of places) {
+      const array = holder[key] as Uint8Array;
+      if (!copies.has(array)) {
+        const Kind = array.constructor as new (buffer: SharedArrayBuffer) => Uint8Array;
+        const copy = new Kind(new SharedArrayBuffer(array.byteLength));
+        copy.set(array);
+        copies.set(array, copy);
+      }
+      holder[key] = copies.get(array);
+    }
+    release(new Uint8Array(buffer));
+  }
 }

@@ -81,6 +81,23 @@ export interface Attachment {
   text: string;
 }
 
+/** An order of the matrix that came with a workspace. `layout/kept-order.ts` checks it before use. */
+export interface KeptOrder {
+  /** Names the order and the settings that it was found with. */
+  key: string;
+  checksum: number;
+  columns: Uint32Array;
+  /** Only where rows are ordered apart. */
+  rows?: Uint32Array;
+  tree?: {
+    /** Six numbers a module: its parent's index + 1, its rows from and to, its columns from and to, and 1 if it is beyond chance. */
+    modules: Uint32Array;
+    modularity: number;
+    shuffledModularity: number;
+    isBeyondChance: boolean;
+  };
+}
+
 /** Distinct (source, type, target) relations. Plain data, so it passes between threads. */
 export interface Network {
   /** Unique, in the order of the file. A node's id is its index here. */
@@ -104,6 +121,7 @@ export interface Network {
   attachments?: Attachment[];
   /** In a network made of several files: their names, and by relation a bit for each file that has it. */
   files?: { names: string[]; bits: Uint16Array };
+  keptOrder?: KeptOrder;
 }
 
 export type Direction = 'out' | 'in' | 'both';

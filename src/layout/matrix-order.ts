@@ -6,7 +6,8 @@ import type { Memo } from '../core/memo';
 import type { Task } from '../core/task';
 import { categoryOf, holdsAmounts } from '../graph/annotations';
 import { filterKey, type RelationFilter } from '../graph/filter';
-import type { Attribute, Network } from '../graph/network';
+import type { Attribute, KeptOrder, Network } from '../graph/network';
+import { type FoundOrder, keptOrderOf, recalledOrder } from './kept-order';
 
 export type MatrixOrderName = OrderName | 'modules';
 
@@ -55,19 +56,39 @@ export function* orderMatrix(
   return attribute ? splitOrder(found, attribute) : found;
 }
 
-function* unsplitOrder(network: Network, options: MatrixOrderOptions): Task<MatrixOrder> {
+/** Whether an order takes long enough to be worth a preview, and keeping in a workspace. */
+export function isSlowOrder({ order }: MatrixOrderOptions): boolean {
+  return order === 'similarity' || order === 'modules';
+}
+
+function orderFilterOf(options: MatrixOrderOptions): RelationFilter | null {
+  return options.order === 'modules' ? moduleFilterOf(options) : null;
+}
+
+/** The order as a workspace keeps it. */
+export function* orderToKeep(
+  network: Network,
+  options: MatrixOrderOptions,
+  memo: Memo,
+): Task<KeptOrder> {
+  const { tree, columns } = yield* orderMatrix(network, { ...options, splitBy: null }, memo);
+  return keptOrderOf(network, orderKey(options), orderFilterOf(options), tree ?? columns);
+}
+
+function findOrder(network: Network, options: MatrixOrderOptions): Task<FoundOrder> {
   const { order, w, resolution } = options;
-  if (order !== 'modules') {
-    const nodes = yield* orderNodes(network, order, w);
-    return { rows: nodes, columns: nodes, tree: null, categories: null };
-  }
-  const settings = {
-    filter: moduleFilterOf(options),
-    resolution,
-    seed: MODULE_SEED,
-    twoSided: null,
-  };
-  const tree = yield* findModules(network, settings);
+  if (order !== 'modules') return orderNodes(network, order, w);
+  const filter = moduleFilterOf(options);
+  return findModules(network, { filter, resolution, seed: MODULE_SEED, twoSided: null });
+}
+
+function* unsplitOrder(network: Network, options: MatrixOrderOptions): Task<MatrixOrder> {
+  const found =
+    recalledOrder(network, orderKey(options), orderFilterOf(options)) ??
+    (yield* findOrder(network, options));
+  if (found instanceof Uint32Array)
+    return { rows: found, columns: found, tree: null, categories: null };
+  const tree = found;
   const columns = withTheRest(tree.columns, network.names.length);
   const rows = tree.twoSided ? withTheRest(tree.rows, network.names.length) : columns;
   return { rows, columns, tree, categories: null };

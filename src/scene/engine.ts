@@ -28,3 +28,8 @@ export interface ViewEngine<Options = never, Details = unknown> {
   /** The layout as `gingham layout` prints it. */
   describe(request: SceneRequest<Options>): Task<object>;
 }
+
+/** A larger network gets a rough picture in place of a preview, whose cells would cost as much as the final ones. */
+export function isQuickToDraw({ outgoing }: Pick<Network, 'outgoing'>): boolean {
+  return outgoing.nodes.length <= 200_000;
+}

@@ -9,6 +9,7 @@ import { withAnswers } from '../services/inputs';
 import {
   defaultOrderFor,
   defaultViewFor,
+  hasLens,
   type ViewOptions,
   VIEWS,
   type ViewScene,
@@ -31,6 +32,7 @@ import {
 import type { Loadable } from './network-worker';
 import { SceneFeed, type Transient } from './scene-feed';
 import { Stage } from './stage';
+import { StandIn } from './stand-in';
 import { DEFAULT_STATE, PER_NETWORK, type ViewerState, withChange } from './state';
 import { StatusTracker } from './status';
 import { Surface } from './surface';
@@ -48,14 +50,21 @@ export class Controller implements Viewer {
   private readonly life = new AbortController();
   private readonly stage: Stage;
   private readonly status: StatusTracker;
+  private readonly standIn: StandIn;
   private readonly flight = new CameraFlight();
   private readonly hover = new HoverTracker(
     (hover) => this.events.emit('hover', hover),
     (hovered) => this.setTransient({ hovered }),
   );
   private readonly loader = new Loader({
-    onRequest: (request) => this.events.emit('request', request),
-    onProgress: (progress) => this.events.emit('progress', progress),
+    onRequest: (request) => {
+      this.standIn.set('reading', null);
+      this.events.emit('request', request);
+    },
+    onProgress: ({ picture, ...progress }) => {
+      if (picture) this.standIn.set('reading', picture);
+      this.events.emit('progress', progress);
+    },
   });
   private readonly feed = new SceneFeed({
     prepareFor: (scene) => this.stage.prepareFor(scene),
@@ -72,7 +81,10 @@ export class Controller implements Viewer {
       if (this.toReveal) this.reveal(this.toReveal);
       this.showSceneProgress(null);
     },
-    onError: (error) => this.fail(error),
+    onError: (error) => {
+      this.standIn.set('loaded', null);
+      this.fail(error);
+    },
   });
   /** The loaded network that the picture is of, though it may show only a part. */
   private drawnFrom: Network | null = null;
@@ -94,6 +106,7 @@ export class Controller implements Viewer {
       embedded ? () => this.invalidate() : undefined,
     );
     const { root } = this.surface;
+    this.standIn = new StandIn(root);
     this.status = new StatusTracker(root, (status) => this.events.emit('status', status));
     try {
       this.stage = new Stage(this.surface, {
@@ -160,7 +173,7 @@ export class Controller implements Viewer {
     this.status.hasFailed = false;
     this.invalidate();
     this.events.emit('progress', { stage: 'Reading', fraction: null });
-    const { worker, request, savedState } = await loading.catch((error: unknown) => {
+    const { worker, request, savedState, rough } = await loading.catch((error: unknown) => {
       this.fail(error);
       throw error;
     });
@@ -175,6 +188,7 @@ export class Controller implements Viewer {
     const state = { ...savedState, ...request.options.state };
     const view = state.view ?? (this.isViewChosen ? fresh.view : defaultViewFor(worker.network));
     const order = this.isOrderChosen ? fresh.order : defaultOrderFor(worker.network);
+    this.standIn.set('loaded', hasLens(view) ? rough : null);
     this.apply(withChange({ ...fresh, view, order }, state));
     await this.status.whenFinal();
     return worker.network;
@@ -245,6 +259,12 @@ export class Controller implements Viewer {
     if (!shown || this.drawnFrom !== this.network)
       throw new Error('There is no picture to export. Load a network first.');
     return { ...shown, state, size: surface.clientSize, howToRead: VIEWS[state.view].howToRead };
+  }
+
+  /** The loaded network and the state, with the order if that has been found. */
+  async saveWorkspace(): Promise<Blob> {
+    if (!this.loaded) throw new Error('There is nothing to save. Load a network first.');
+    return this.loaded.worker.saveWorkspace(this.state, this.surface.clientSize);
   }
 
   focus(): void {
@@ -319,6 +339,7 @@ export class Controller implements Viewer {
       selection ? { ...this.state, selection, block: null } : this.state,
       now,
     );
+    if (this.drawnFrom === this.network) this.standIn.set('loaded', null);
     this.surface.canvas.style.cursor = this.actions.cursor;
     this.hover.update(stage.hovered, stage.shown?.network.names ?? []);
     if (this.flight.isFlying || stage.isAnimating) this.redraw();

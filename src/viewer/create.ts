@@ -23,13 +23,12 @@ export function publicViewer(controller: Controller): PublicViewer {
     update: (change) => controller.update(change),
     reveal: (names) => controller.reveal(names),
     async export(format, options) {
-      const [{ exportFile }, subject] = await Promise.all([
+      const [{ exportFigure }, subject] = await Promise.all([
         import('./exporting'),
         controller.figureSubject(),
       ]);
-      // A workspace holds the whole network, of which the state may show a part.
-      const network = format === 'gingham' ? controller.network! : subject.network;
-      return exportFile({ ...subject, network }, format, options);
+      if (format !== 'gingham') return exportFigure(subject, format, options);
+      return new File([await controller.saveWorkspace()], 'workspace.gingham');
     },
     on: (name, listener) => controller.on(name, listener as never),
     destroy: () => controller.destroy(),

@@ -1,14 +1,12 @@
-import { writeWorkspace } from '../formats/workspace/write';
 import type { FigureSubject } from '../render/export/compose';
 import { FIGURE_TYPES, type FigureOptions } from '../render/export/options';
 import type { ExportFormat } from './api';
 
-export async function exportFile(
+export async function exportFigure(
   subject: FigureSubject,
-  format: ExportFormat,
+  format: Exclude<ExportFormat, 'gingham'>,
   options: FigureOptions = {},
 ): Promise<File> {
-  if (format === 'gingham') return new File([await writeWorkspace(subject)], 'workspace.gingham');
   if (!Object.hasOwn(FIGURE_TYPES, format))
     throw new TypeError(`The format must be one of svg, pdf, png, gingham, not "${format}".`);
   const { figureOf } = await import('../render/export/figure');

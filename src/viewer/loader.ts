@@ -1,8 +1,8 @@
-import type { Progress, Supervision } from '../core/task';
-import { nameOfInput } from '../formats/input-name';
+import type { Supervision } from '../core/task';
 import { isNamedWorkspace, startsAsWorkspace } from '../formats/workspace/format';
 import type { ServiceOptions } from '../services/options';
-import { type Loadable, NetworkWorker, type ReadingOptions } from './network-worker';
+import type { LoadProgress } from './network-service';
+import { type Loadable, NetworkWorker, type ReadingOptions, type Started } from './network-worker';
 import type { ViewerState } from './state';
 
 export interface LoadOptions extends ReadingOptions, ServiceOptions {
@@ -18,11 +18,8 @@ export interface LoadRequest {
 /** Works out what to load, which may take a while: dropped files, for one, have to be looked into. */
 export type RequestFinder = (supervision: Supervision) => LoadRequest | Promise<LoadRequest>;
 
-export interface Loaded {
+export interface Loaded extends Started {
   request: LoadRequest;
-  worker: NetworkWorker;
-  /** Set for a workspace. */
-  savedState?: ViewerState;
 }
 
 export async function isWorkspace(input: Loadable, name?: string): Promise<boolean> {
@@ -31,23 +28,14 @@ export async function isWorkspace(input: Loadable, name?: string): Promise<boole
   return isNamedWorkspace(name ?? input) || (input instanceof Blob && startsAsWorkspace(input));
 }
 
-async function read(request: LoadRequest, supervision: Supervision): Promise<Loaded> {
-  const { input } = request;
-  const options = { ...request.options, state: undefined };
-  if (!(await isWorkspace(input, options.name)))
-    return { request, worker: await NetworkWorker.start(input, options, supervision) };
-  const { openWorkspace } = await import('./workspace');
-  const file = input instanceof Blob ? input : String(input);
-  const { network, state } = await openWorkspace(
-    file,
-    options.name ?? nameOfInput(input),
-    supervision,
-  );
-  return {
-    request,
-    worker: await NetworkWorker.start(network, {}, supervision),
-    savedState: state,
+async function read(request: LoadRequest, supervision: Supervision<LoadProgress>): Promise<Loaded> {
+  const { input, options } = request;
+  const reading = {
+    ...options,
+    state: undefined,
+    isWorkspace: await isWorkspace(input, options.name),
   };
+  return { request, ...(await NetworkWorker.start(input, reading, supervision)) };
 }
 
 /** The one place that knows which load is current. A new load cancels the one before it. */
@@ -60,7 +48,7 @@ export class Loader {
     private readonly listener: {
       /** What is being read, and null when that is over. */
       onRequest(request: LoadRequest | null): void;
-      onProgress(progress: Progress): void;
+      onProgress(progress: LoadProgress): void;
     },
   ) {}
 
@@ -72,7 +60,7 @@ export class Loader {
     this.cancel();
     const load = (this.current = new AbortController());
     const { signal } = load;
-    const supervision: Supervision = {
+    const supervision: Supervision<LoadProgress> = {
       signal,
       onProgress: (progress) => signal.aborted || this.listener.onProgress(progress),
     };

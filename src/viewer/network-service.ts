@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import type { SelectionReport, SelectionRequest } from '../analysis/enrichment/of-selection';
-import { retainBuffers, transferableBuffers } from '../core/buffers';
+import { retainBuffers, shareArrays, transferableBuffers } from '../core/buffers';
+import type { Size } from '../core/geometry';
 import { Memo } from '../core/memo';
 import { type Progress, runInSlices, type Supervision } from '../core/task';
 import { EXAMPLES } from '../examples/examples';
@@ -9,12 +10,27 @@ import { readWithAttachments } from '../formats/attachments/read';
 import type { ReadRequest } from '../formats/open';
 import { packed, type PackedNetwork, unpacked } from '../graph/coded';
 import type { Network } from '../graph/network';
+import { isQuickToDraw } from '../scene/engine';
+import type { RoughPicture } from '../scene/rough-picture';
 import { sceneTask, type ViewRequest } from '../views/run';
 import type { ViewScene } from '../views/views';
+import type { ViewerState } from './state';
 
 export type WorkerInput = Blob | string | (Blob | string)[] | { example: ExampleName };
 
+/** While a table is read, some reports bring a picture of its relations so far. */
+export type LoadProgress = Progress & { picture?: RoughPicture };
+
+export interface ForPage {
+  network: PackedNetwork;
+  /** Set for a workspace. */
+  savedState?: ViewerState;
+  rough: RoughPicture | null;
+}
+
 const PROGRESS_MILLISECONDS = 100;
+/** A file that is read sooner shows no partial picture. Later ones come rarely, since each takes time from the reading. */
+const PICTURE_MILLISECONDS = { first: 120, next: 400 };
 /** Work that is over sooner than this shows no progress, which would only flicker. */
 const QUIET_MILLISECONDS = 500;
 
@@ -27,26 +43,51 @@ export class NetworkService {
 
   async read(
     { input, options }: { input: WorkerInput; options: ReadRequest },
-    { onProgress }: Supervision = {},
-  ): Promise<PackedNetwork> {
-    this.hold(
+    { onProgress }: Supervision<LoadProgress> = {},
+  ): Promise<ForPage> {
+    const network =
       typeof input === 'object' && 'example' in input
         ? EXAMPLES[input.example]()
-        : await readWithAttachments(input, { ...options, onProgress: throttled(onProgress) }),
-    );
-    // The arrays are copied here and then transferred, so that the page's thread does not have to copy them.
-    const { names, ...arrays } = packed(this.network);
+        : await readWithAttachments(input, { ...options, ...(await watching(onProgress)) });
+    return this.holdForPage(network);
+  }
+
+  async openWorkspace(
+    { input, name }: { input: Blob | string; name: string },
+    { onProgress }: Supervision<LoadProgress> = {},
+  ): Promise<ForPage> {
+    const { openWorkspace } = await import('./workspace');
+    const { network, state } = await openWorkspace(input, name, {
+      onProgress: throttled(onProgress),
+    });
+    return this.holdForPage(network, state);
+  }
+
+  async saveWorkspace({ state, size }: { state: ViewerState; size: Size }): Promise<Blob> {
+    const { workspaceFile } = await import('./workspace');
+    return workspaceFile({ network: this.network, state, size }, this.memo);
+  }
+
+  /** An isolated page shares the network's arrays. Any other gets copies, which are made here so that its thread need not. */
+  private async holdForPage(read: Network, savedState?: ViewerState): Promise<ForPage> {
+    const network = packed(read);
+    if (globalThis.crossOriginIsolated) shareArrays(network);
+    this.adopt(network);
+    const rough = await this.roughPicture();
+    const { names, ...arrays } = network;
     const copy = structuredClone(arrays);
-    return transfer({ ...copy, names }, transferableBuffers(copy));
+    return transfer({ network: { ...copy, names }, savedState, rough }, transferableBuffers(copy));
   }
 
   adopt(network: PackedNetwork): void {
-    this.hold(unpacked(network));
+    this.network = unpacked(network);
+    retainBuffers(network);
   }
 
-  private hold(network: Network): void {
-    this.network = network;
-    retainBuffers(network);
+  /** Null for a network whose first scene comes soon. */
+  async roughPicture(): Promise<RoughPicture | null> {
+    if (isQuickToDraw(this.network)) return null;
+    return (await import('../scene/rough-picture')).roughPictureOf(this.network);
   }
 
   async scene(request: ViewRequest, { signal, onProgress }: Supervision = {}): Promise<ViewScene> {
@@ -68,6 +109,25 @@ export class NetworkService {
     const { enrichSelection } = await import('../analysis/enrichment/of-selection');
     return runInSlices(enrichSelection(this.network, request, this.indexMemo), { signal });
   }
+}
+
+/** The part of a request to read that reports progress, and now and then a picture. */
+async function watching(
+  onProgress: Supervision<LoadProgress>['onProgress'],
+): Promise<Pick<ReadRequest, 'onProgress' | 'onRelations'>> {
+  const growing = new (await import('../scene/rough-picture')).GrowingPicture();
+  const report = throttled(onProgress);
+  let progress: Progress = { stage: 'Reading', fraction: 0 };
+  let dueAt = performance.now() + PICTURE_MILLISECONDS.first;
+  return {
+    onProgress: (latest) => report((progress = latest)),
+    onRelations(batch) {
+      growing.add(batch);
+      if (performance.now() < dueAt) return;
+      onProgress?.({ ...progress, picture: growing.picture(progress.fraction ?? 0) });
+      dueAt = performance.now() + PICTURE_MILLISECONDS.next;
+    },
+  };
 }
 
 function throttled(onProgress: Supervision['onProgress']): (progress: Progress) => void {

@@ -1,5 +1,7 @@
 import WebWorker from '../../workers/network?worker';
 import type { SelectionReport, SelectionRequest } from '../analysis/enrichment/of-selection';
+import type { Size } from '../core/geometry';
+import { copyForWorker } from '../core/stepwise-copy';
 import type { Supervision } from '../core/task';
 import { WorkerClient, WorkerDiedError } from '../core/worker';
 import type { ExampleName } from '../examples/titles';
@@ -12,7 +14,8 @@ import { packed, unpacked } from '../graph/coded';
 import type { Network } from '../graph/network';
 import type { ViewRequest } from '../views/run';
 import type { ViewScene } from '../views/views';
-import type { NetworkService, WorkerInput } from './network-service';
+import type { ForPage, LoadProgress, NetworkService, WorkerInput } from './network-service';
+import type { ViewerState } from './state';
 
 /** A file, a URL, a list of them to merge, a network that was read already, or a built-in example. */
 export type Loadable = NetworkInput | NetworkInput[] | Network | { example: ExampleName };
@@ -47,9 +50,22 @@ function startWorker(): WorkerClient<NetworkService> {
   return new WorkerClient<NetworkService>(new WebWorker({ name: 'gingham' }));
 }
 
+async function adopt(
+  client: WorkerClient<NetworkService>,
+  network: Network,
+  signal?: AbortSignal,
+): Promise<void> {
+  await client.call('adopt', await copyForWorker(packed(network), signal), { signal });
+}
+
+/** A worker that has its network, and what else came of the reading. */
+export type Started = { worker: NetworkWorker } & Omit<ForPage, 'network'>;
+
 /** A network, and the worker that makes its scenes. */
 export class NetworkWorker {
   private hasEnded = false;
+  /** Settles when the worker holds the network. */
+  private adopted?: Promise<unknown>;
 
   private constructor(
     readonly network: Network,
@@ -59,43 +75,66 @@ export class NetworkWorker {
   /** Each file is read by a new worker, so a bad file or a cancelled read leaves the current network intact. */
   static async start(
     input: Loadable,
-    options: ReadingOptions,
-    supervision: Supervision,
-  ): Promise<NetworkWorker> {
+    { isWorkspace, ...options }: ReadingOptions & { isWorkspace: boolean },
+    supervision: Supervision<LoadProgress>,
+  ): Promise<Started> {
     const client = startWorker();
     try {
-      const network =
-        typeof input === 'object' && 'outgoing' in input
-          ? await client.call('adopt', packed(input), supervision).then(() => input)
-          : unpacked(await client.call('read', readingOf(input, options), supervision));
-      return new NetworkWorker(network, client);
+      if (typeof input === 'object' && 'outgoing' in input) {
+        await adopt(client, input, supervision.signal);
+        const rough = await client.call('roughPicture', undefined, { signal: supervision.signal });
+        return { worker: new NetworkWorker(input, client), rough };
+      }
+      const { network, ...rest } = await (isWorkspace
+        ? client.call(
+            'openWorkspace',
+            { input: forWorker(input as NetworkInput), name: options.name ?? nameOfInput(input) },
+            supervision,
+          )
+        : client.call('read', readingOf(input, options), supervision));
+      return { worker: new NetworkWorker(unpacked(network), client), ...rest };
     } catch (error) {
       client.end();
       throw error;
     }
   }
 
-  /** A worker that died is replaced once, from the page's copy of the network. */
-  async scene(request: ViewRequest, supervision: Supervision): Promise<ViewScene> {
-    try {
-      return await this.client.call('scene', request, supervision);
-    } catch (error) {
-      if (!(error instanceof WorkerDiedError) || this.hasEnded) throw error;
-      if (this.client.hasEnded) {
-        this.client = startWorker();
-        // A failure here also fails the call that follows it.
-        this.client.call('adopt', packed(this.network)).catch(() => undefined);
-      }
-      return this.client.call('scene', request, supervision);
-    }
+  scene(request: ViewRequest, supervision: Supervision): Promise<ViewScene> {
+    return this.retrying(() => this.client.call('scene', request, supervision));
   }
 
-  enrich(request: SelectionRequest, { signal }: Supervision): Promise<SelectionReport | null> {
+  /** The worker writes it, since it has the order and the modules. */
+  saveWorkspace(state: ViewerState, size: Size): Promise<Blob> {
+    return this.retrying(() => this.client.call('saveWorkspace', { state, size }));
+  }
+
+  async enrich(
+    request: SelectionRequest,
+    { signal }: Supervision,
+  ): Promise<SelectionReport | null> {
+    await this.adopted;
     return this.client.call('enrich', request, { signal });
   }
 
   end(): void {
     this.hasEnded = true;
     this.client.end();
+  }
+
+  /** A worker that died is replaced once, from the page's copy of the network. */
+  private async retrying<Result>(call: () => Promise<Result>): Promise<Result> {
+    try {
+      if (this.adopted) await this.adopted;
+      return await call();
+    } catch (error) {
+      if (!(error instanceof WorkerDiedError) || this.hasEnded) throw error;
+      if (this.client.hasEnded) {
+        this.client = startWorker();
+        // A failure here also fails the call that follows it.
+        this.adopted = adopt(this.client, this.network).catch(() => undefined);
+      }
+      await this.adopted;
+      return call();
+    }
   }
 }

@@ -1,9 +1,12 @@
-import { ReadError } from '../core/errors';
-import type { Supervision } from '../core/task';
+import { OptionError, ReadError } from '../core/errors';
+import { Memo } from '../core/memo';
+import { runInSlices, type Supervision } from '../core/task';
 import { counted, printable, quoted } from '../core/wording';
 import { inFile } from '../formats/errors';
 import type { Workspace } from '../formats/workspace/format';
 import { readWorkspace } from '../formats/workspace/read';
+import type { KeptOrder } from '../graph/network';
+import { subjectOf } from '../views/run';
 import { DEFAULT_STATE, type ViewerState, withChange } from './state';
 
 export interface OpenedWorkspace extends Workspace {
@@ -37,4 +40,29 @@ export async function openWorkspace(
       new ReadError(`this workspace is damaged, or from a later Gingham: ${reason}`),
     );
   }
+}
+
+/** The matrix's slow order. It is found now if the state shows it, so that opening need not. */
+async function slowOrderOf(
+  { network: loaded, state }: OpenedWorkspace,
+  loadedMemo: Memo,
+): Promise<KeptOrder | undefined> {
+  const { isSlowOrder, orderKey, orderToKeep } = await import('../layout/matrix-order');
+  try {
+    const { network, memo } = await subjectOf(loaded, state, loadedMemo);
+    const isWanted = state.view === 'matrix' || memo.isDone(orderKey(state));
+    if (!isWanted || !isSlowOrder(state) || network.names.length === 0) return loaded.keptOrder;
+    return await runInSlices(orderToKeep(network, state, memo));
+  } catch (error) {
+    // A filter that names what the network lacks has no picture, and its state can still be saved.
+    if (error instanceof OptionError) return undefined;
+    throw error;
+  }
+}
+
+/** `memo` has what was computed from the network so far. */
+export async function workspaceFile(workspace: OpenedWorkspace, memo = new Memo()): Promise<Blob> {
+  const { writeWorkspace } = await import('../formats/workspace/write');
+  const keptOrder = await slowOrderOf(workspace, memo);
+  return writeWorkspace({ ...workspace, network: { ...workspace.network, keptOrder } });
 }

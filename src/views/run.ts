@@ -17,12 +17,21 @@ export interface ViewRequest {
 
 const derivedMemos = new WeakMap<Network, Memo>();
 
-function memoOfDerived(network: Network): Memo {
+/** The network that a view draws for some options, and the memo of what was computed from it. */
+export async function subjectOf(
+  loaded: Network,
+  options: ViewOptions,
+  loadedMemo: Memo,
+): Promise<{ network: Network; memo: Memo }> {
+  const network = await shownNetworkOf(loaded, options);
+  if (network === loaded) return { network, memo: loadedMemo };
   if (!derivedMemos.has(network)) {
+    // A workspace's order may be that of the part that its state shows.
+    if (loaded.keptOrder) network.keptOrder = loaded.keptOrder;
     retainBuffers(network);
     derivedMemos.set(network, new Memo());
   }
-  return derivedMemos.get(network)!;
+  return { network, memo: derivedMemos.get(network)! };
 }
 
 /** Loads the view's engine, and the search for motifs if one is chosen, and derives the network to draw. */
@@ -31,12 +40,11 @@ async function prepare(
   { view, options, allowPreview = false }: ViewRequest,
   loadedMemo: Memo,
 ): Promise<{ engine: ViewEngine<ViewOptions>; request: SceneRequest<ViewOptions> }> {
-  const [network, engine, motifs] = await Promise.all([
-    shownNetworkOf(loaded, options),
+  const [{ network, memo }, engine, motifs] = await Promise.all([
+    subjectOf(loaded, options, loadedMemo),
     VIEWS[view].engine(),
     options.motif === null ? null : import('../analysis/motifs/highlight'),
   ]);
-  const memo = network === loaded ? loadedMemo : memoOfDerived(network);
   const chosenMotif = (): Task<ChosenMotif> =>
     motifs?.findChosenMotif({ network, options, memo }) ??
     atOnce(() => ({ highlighted: null, only: null, notes: [] }));

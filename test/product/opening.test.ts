@@ -74,20 +74,50 @@ test('an address that fails says so, and invites a file', async () => {
   expect(browser.complaints.splice(0).join()).toMatch(/^$|404/);
 });
 
-test('reading shows progress and can be cancelled, and a second file overtakes the first', async () => {
+test('reading shows a partial picture and can be cancelled, and a second file overtakes the first', async () => {
   const member = gzipSync(`${sifOf(0, scattered(1000, 100_000))}\n`);
   const slow = browser.file('slow.sif.gz', Buffer.concat(Array(150).fill(member)));
   const app = await browser.open();
   const picker = await app.page.$('input[type=file]');
+  const middle = { left: 500, top: 200, right: 800, bottom: 400 };
+  const before = colouredIn(await app.pixels(), middle);
   await picker.uploadFile(slow);
   await app.page.waitForFunction(() => document.querySelector('progress')?.value > 0);
+  await app.page.waitForSelector('[data-picture=partial]');
+  expect(await app.text('[data-picture]')).toMatch(
+    /^Partial picture: [\d,]+ relations read so far/,
+  );
+  const partial = await app.pixels();
+  expect(colouredIn(partial, middle)).toEqual([]);
+  expect(Math.min(...Array.from({ length: 50 }, (_, x) => partial(600 + x, 300)[0]))).toBeLessThan(
+    240,
+  );
   await app.press('::-p-text(Cancel)');
+  expect(colouredIn(await app.pixels(), middle)).toEqual(before);
   expect(await names(app)).toHaveLength(300);
 
   await picker.uploadFile(slow);
   expect(await app.pick(browser.file('quick.sif', 'a pp b\n'))).toBe('ready');
   expect(await names(app)).toEqual(['a', 'b']);
   await expect.poll(() => app.page.workers().length, { timeout: 10_000 }).toBe(1);
+});
+
+test('a large network from an address is shared with its worker, and a rough picture stands in', async () => {
+  const app = await browser.open([browser.file('first.sif', 'a pp b\n')]);
+  const rows = Array.from({ length: 210_000 }, (_, at) => `s${at % 499} pd t${at % 503}`);
+  const shown = await app.page.evaluate(async (text) => {
+    const seen = [];
+    gingham.on('scene', () => seen.push(document.querySelector('[data-picture]')?.innerText));
+    const address = URL.createObjectURL(new Blob([text]));
+    const { outgoing } = await gingham.load(address, {
+      name: 'large.sif',
+      state: { view: 'matrix', order: 'modules' },
+    });
+    const isShared = outgoing.nodes.buffer instanceof SharedArrayBuffer;
+    return { seen, isShared, left: document.querySelectorAll('[data-picture]').length };
+  }, rows.join('\n'));
+  const caption = expect.stringMatching(/^Rough picture of all 210,000 relations/);
+  expect(shown).toEqual({ seen: [caption], isShared: true, left: 0 });
 });
 
 test('names stay text', async () => {

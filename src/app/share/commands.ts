@@ -1,21 +1,12 @@
 // Each command resolves to a line that says what it did.
 import { counted } from '../../core/wording';
-import { writeWorkspace } from '../../formats/workspace/write';
 import { viewer } from '../model';
 import { dataSource, linkTo } from './address-bar';
 import { EMBEDDED_IDS, htmlOf, PROGRAM_FILE } from './html';
 import { copy, copyLines, save } from './saving';
 
-function workspace(): Promise<Blob> {
-  return writeWorkspace({
-    network: viewer.network!,
-    state: viewer.state,
-    size: viewer.surface.clientSize,
-  });
-}
-
 export async function saveWorkspace(): Promise<string> {
-  return `Saved ${save(await workspace(), '.gingham')}`;
+  return `Saved ${save(await viewer.saveWorkspace(), '.gingham')}`;
 }
 
 async function program(): Promise<string> {
@@ -33,7 +24,7 @@ export async function savePage(): Promise<string> {
     title: viewer.network!.origin.name,
     still: await stillOf(await viewer.figureSubject()),
     program: await program(),
-    workspace: await workspace(),
+    workspace: await viewer.saveWorkspace(),
   });
   return `Saved ${save(page, '.html')}`;
 }

@@ -1,12 +1,12 @@
-// A workspace is one line of text that names the format and its version, and then gzipped JSON
-// Lines: a manifest, and the columns in pieces. docs/sharing.md has the details. Files of every
-// released version must open for ever, so nothing here follows the layout of `Network` in memory.
+// A workspace is one line of text that names the format and its version, then gzipped JSON Lines (a
+// manifest, and columns in pieces), and in a large one binary blocks. docs/sharing.md has the details.
+// Files of every released version must open for ever, so nothing here follows `Network` in memory.
 import type { Network } from '../../graph/network';
 import { nameOfInput } from '../input-name';
 
 export const SIGNATURE = 'Gingham workspace ';
-/** Version 2 added coded columns. A workspace without any is still written as version 1. */
-export const VERSION = 2;
+/** Version 2 added coded columns, and version 3 blocks. A small workspace is still written as version 1. */
+export const VERSION = 3;
 
 export interface Workspace {
   network: Network;

@@ -1,5 +1,6 @@
 import { ATTACHMENT_ROLES, type AttachmentRole, type Origin } from '../../graph/network';
 import { LIMITS } from '../limits';
+import { type BlockEntry, NUMBER_KINDS } from './blocks';
 import {
   damaged,
   faultyField,
@@ -39,6 +40,9 @@ export interface Manifest {
   relationAttributes?: AttributeEntry[];
   files?: string[];
   attachments?: { role: AttachmentRole; name: string }[];
+  blocks?: BlockEntry[];
+  /** Checked apart, since a workspace opens without it. */
+  order?: unknown;
 }
 
 const isLength: FieldCheck = (value) => typeof value === 'number' && value >= 0 && value < 1e6;
@@ -54,7 +58,7 @@ const isAttributes = optional(
 
 const isRole: FieldCheck = (value) => ATTACHMENT_ROLES.includes(value as AttachmentRole);
 
-const FIELDS: Record<keyof Manifest, FieldCheck> = {
+const FIELDS: Record<Exclude<keyof Manifest, 'order'>, FieldCheck> = {
   state: isObjectOf({}),
   size: isObjectOf({ width: isLength, height: isLength }),
   origin: isObjectOf({
@@ -78,6 +82,18 @@ const FIELDS: Record<keyof Manifest, FieldCheck> = {
   files: optional(isListOf(isText, 16)),
   attachments: optional(
     isListOf(isObjectOf({ role: isRole, name: isText }), ATTACHMENT_ROLES.length),
+  ),
+  blocks: optional(
+    isListOf(
+      isObjectOf({
+        column: isText,
+        kind: (kind) => isText(kind) && Object.hasOwn(NUMBER_KINDS, kind as string),
+        divisor: (divisor) => divisor !== 0 && isBelow(2 ** 32)(divisor),
+        gzip: isFlag,
+        bytes: isBelow(LIMITS.bytes),
+        crc32: isBelow(2 ** 32),
+      }),
+    ),
   ),
 };
 

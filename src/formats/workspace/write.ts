@@ -1,11 +1,14 @@
-import { type Coded, holdsText, storedCodes } from '../../graph/coded';
-import { type Attribute, type Network, relationCount } from '../../graph/network';
+import { type Coded, type Codes, holdsText, storedCodes } from '../../graph/coded';
+import { type Attribute, type KeptOrder, type Network, relationCount } from '../../graph/network';
 import { sourcesOf } from '../../graph/subnetwork';
 import { collected, compressed } from '../deflate';
+import { type BlockEntry, writeBlock } from './blocks';
 import { SIGNATURE, VERSION, type Workspace } from './format';
 
 const PIECE_VALUES = 2 ** 15;
 const PIECE_CHARACTERS = 2 ** 20;
+/** The columns that have a value for each relation. */
+const BY_RELATION = /^(target|type|weight|files|relation\.\d+)$/;
 
 type Column = ArrayLike<number | string | object>;
 
@@ -36,6 +39,10 @@ function numbered(prefix: string, attributes: Attribute[] = []): Record<string, 
   return Object.fromEntries(columns);
 }
 
+function orderEntryOf({ key, checksum, tree }: KeptOrder): object {
+  return { key, checksum, tree: tree && { ...tree, modules: undefined } };
+}
+
 function manifestOf({ network, state, size }: Workspace): object {
   const { name, format, synthetic, facts, notices, pathwayFaults, headings, typeSpellings } =
     network.origin;
@@ -61,6 +68,7 @@ function manifestOf({ network, state, size }: Workspace): object {
     relationAttributes: described(network.relationAttributes),
     files: network.files?.names,
     attachments: network.attachments?.map(({ role, name }) => ({ role, name })),
+    order: network.keptOrder && orderEntryOf(network.keptOrder),
   };
 }
 
@@ -70,16 +78,24 @@ function cutUp(text: string): string[] {
   );
 }
 
-function columnsOf(network: Network): Record<string, Column | null | undefined> {
+type Columns = Record<string, Column | null | undefined>;
+
+function columnsOf(network: Network, isLarge: boolean): Columns {
+  const { offsets } = network.outgoing;
   return {
     name: network.names,
     identifier: network.identifiers,
-    source: sourcesOf(network),
+    ...(isLarge
+      ? { outdegree: offsets.subarray(1).map((end, node) => end - offsets[node]) }
+      : { source: sourcesOf(network) }),
     target: network.outgoing.nodes,
-    type: network.relationTypes,
+    type: isLarge && network.types.length === 1 ? null : network.relationTypes,
     weight: network.weights,
     files: network.files?.bits,
     complex: network.complexes?.map(({ name, members, parts }) => ({ name, members, parts })),
+    'order.columns': network.keptOrder?.columns,
+    'order.rows': network.keptOrder?.rows,
+    'order.modules': network.keptOrder?.tree?.modules,
     ...numbered('node', network.nodeAttributes),
     ...numbered('relation', network.relationAttributes),
     ...Object.fromEntries(
@@ -111,15 +127,29 @@ function* piecesOf(column: Column): Generator<string> {
   } while (at < column.length);
 }
 
-function* linesOf(workspace: Workspace): Generator<string> {
-  yield `${JSON.stringify(manifestOf(workspace))}\n`;
-  for (const [name, column] of Object.entries(columnsOf(workspace.network))) {
+function* linesOf(manifest: object, columns: Columns): Generator<string> {
+  yield `${JSON.stringify(manifest)}\n`;
+  for (const [name, column] of Object.entries(columns)) {
     if (column) for (const piece of piecesOf(column)) yield `["${name}",[${piece}]]\n`;
   }
 }
 
 export async function writeWorkspace(workspace: Workspace): Promise<Blob> {
-  const body = await collected(compressed(linesOf(workspace), 'gzip'));
-  const version = workspace.network.relationAttributes?.some(longCodesOf) ? VERSION : 1;
-  return new Blob([`${SIGNATURE}${version}\n`, ...body], { type: 'application/octet-stream' });
+  const isLarge = relationCount(workspace.network) > PIECE_VALUES;
+  const columns = columnsOf(workspace.network, isLarge);
+  const blocks: { entry: BlockEntry; content: Blob }[] = [];
+  for (const [name, column] of isLarge ? Object.entries(columns) : []) {
+    if (!BY_RELATION.test(name) || !ArrayBuffer.isView(column)) continue;
+    blocks.push(await writeBlock(name, column as Codes | Float64Array));
+    delete columns[name];
+  }
+  const manifest = {
+    ...manifestOf(workspace),
+    blocks: isLarge ? blocks.map(({ entry }) => entry) : undefined,
+  };
+  const text = new Blob(await collected(compressed(linesOf(manifest, columns), 'gzip')));
+  const head = isLarge ? `${SIGNATURE}${VERSION}\n${text.size}\n` : `${SIGNATURE}1\n`;
+  return new Blob([head, text, ...blocks.map(({ content }) => content)], {
+    type: 'application/octet-stream',
+  });
 }

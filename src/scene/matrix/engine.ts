@@ -10,8 +10,8 @@ import { filterKey, NO_COLUMN_FILTER } from '../../graph/filter';
 import { degrees, type Network } from '../../graph/network';
 import { type Dendrogram, layOutDendrogram } from '../../layout/dendrogram';
 import { groupedLines, layOutMatrix, type MatrixLayout } from '../../layout/matrix';
-import { MODULE_SEED, moduleFilterOf, orderKey } from '../../layout/matrix-order';
-import type { SceneRequest, ViewEngine } from '../engine';
+import { isSlowOrder, MODULE_SEED, moduleFilterOf, orderKey } from '../../layout/matrix-order';
+import { isQuickToDraw, type SceneRequest, type ViewEngine } from '../engine';
 import type { Cells } from '../grid/cells';
 import { isHeatMap } from '../grid/colour-options';
 import { linesOf, membersOf } from '../grid/lines';
@@ -83,7 +83,9 @@ function* matrixScene(
   if (network.names.length === 0) return messageScene(network, NOTHING_TO_DRAW);
   const isPreview =
     allowPreview &&
-    ['similarity', 'modules'].includes(options.order) &&
+    isQuickToDraw(network) &&
+    network.keptOrder?.key !== orderKey(options) &&
+    isSlowOrder(options) &&
     !memo.isDone(orderKey(options));
   const layout = yield* layOutMatrix(
     network,
