@@ -7,6 +7,8 @@ export interface MenuItem {
   label: string;
   hint?: string;
   disabled?: boolean;
+  /** Makes it a switch. */
+  isOn?: boolean;
   run: () => void;
 }
 
@@ -56,6 +58,8 @@ export function Menu({ label, items }: { label: string; items: MenuItem[] }): JS
               key={item.label}
               class="option"
               disabled={item.disabled}
+              role={item.isOn === undefined ? undefined : 'switch'}
+              aria-checked={item.isOn}
               onClick={() => choose(item)}
             >
               {item.label}

@@ -5,10 +5,11 @@ import { onFilesPicked } from './file-picker';
 import { PasteDialog } from './import/paste';
 import { reviewImport } from './import/show';
 import { Menu, type MenuItem } from './menu';
-import { dialog } from './model';
+import { dialog, problem } from './model';
 import { openAll } from './open/inputs';
 import { addNodeTable } from './open/tables';
 import { showServices } from './services/show';
+import { keepsFiles, setKeepsFiles } from './share/kept-files';
 
 const PICKER_ID = 'file-picker';
 const NODES_PICKER_ID = 'nodes-picker';
@@ -39,10 +40,24 @@ const ITEMS: MenuItem[] = [
   })),
 ];
 
+function keepingSwitch(): MenuItem {
+  const isOn = keepsFiles.value;
+  const complain = (): void => {
+    problem.value =
+      'The browser refused to change what it keeps. Clear this site’s data in its settings.';
+  };
+  return {
+    label: `Keep a copy for reloads: ${isOn ? 'on' : 'off'}`,
+    hint: isOn ? 'turn off on a shared computer' : 'this browser holds no file',
+    isOn,
+    run: () => void setKeepsFiles(!isOn).catch(complain),
+  };
+}
+
 export function OpenMenu(): JSX.Element {
   return (
     <>
-      <Menu label="Open" items={ITEMS} />
+      <Menu label="Open" items={[...ITEMS, keepingSwitch()]} />
       <input id={PICKER_ID} type="file" multiple hidden onChange={onFilesPicked(openAll)} />
       <input
         id={NODES_PICKER_ID}

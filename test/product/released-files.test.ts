@@ -53,6 +53,33 @@ describe.for(RELEASES)('from release $version', (release) => {
     }
   });
 
+  test('the address of a file that it kept in the browser opens that file', async () => {
+    const app = await newPage();
+    await visit(app, '');
+    // The database, the key and the record are as the release wrote them.
+    const key = await app.page.evaluate(async () => {
+      const opening = indexedDB.open('gingham', 1);
+      opening.onupgradeneeded = () => opening.result.createObjectStore('files');
+      await new Promise((done) => (opening.onsuccess = done));
+      const key = `${Date.now().toString(36)}1z141z3`;
+      const input = new File(['a,b\nA,B\nA,C\n'], 'mine.csv');
+      const transaction = opening.result.transaction('files', 'readwrite');
+      transaction
+        .objectStore('files')
+        .put({ input, options: { header: true, transpose: true } }, key);
+      await new Promise((done) => (transaction.oncomplete = done));
+      opening.result.close();
+      return key;
+    });
+    await app.page.goto('about:blank');
+    await visit(app, `?view=matrix#kept=${key}&order=name`);
+    const shown = await app.page.evaluate(() => {
+      const { origin, names, outgoing } = gingham.network;
+      return [origin.name, names, [...outgoing.nodes], gingham.state.order];
+    });
+    expect(shown).toEqual(['mine.csv', ['A', 'B', 'C'], [0, 0], 'name']);
+  });
+
   test('the viewer has its members and defaults, and a workspace of each view opens whole', async () => {
     const app = await newPage();
     await visit(app, '');

@@ -114,6 +114,56 @@ test('a reload keeps a dropped file and the latest state, and a fresh visit does
   expect(await elsewhere.text('[role=alert]')).toContain('opened from disk');
 });
 
+test('a file is copied after its load, unless it is too large or the switch is off', async () => {
+  const app = await browser.open();
+  const keptNames = () =>
+    app.page.evaluate(async () => {
+      const resultOf = (request) =>
+        new Promise((done) => (request.onsuccess = () => done(request.result)));
+      const database = await resultOf(indexedDB.open('gingham', 1));
+      const records = await resultOf(database.transaction('files').objectStore('files').getAll());
+      database.close();
+      return records.map(({ input }) => input.name);
+    });
+  const flip = async () => {
+    await app.press('::-p-text(Open)');
+    await app.press('[role=switch]');
+  };
+  await app.page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    window.copiedWhile = [];
+    IDBObjectStore.prototype.put = function (...given) {
+      copiedWhile.push(document.querySelector('.gingham').dataset.status);
+      return put.apply(this, given);
+    };
+  });
+  await pick(app, browser.file('first.sif', SIF), 'first.sif');
+  expect([await keptNames(), await app.page.evaluate('copiedWhile')]).toEqual([
+    ['first.sif'],
+    ['ready'],
+  ]);
+
+  // A reader takes no notice of an option that it does not know, and the copy would hold it.
+  await app.page.evaluate(async (text) => {
+    const megabyte = new Blob([new Uint8Array(1e6)]);
+    await gingham.load(new File([text], 'large.sif'), {
+      ballast: new Blob(Array(201).fill(megabyte)),
+    });
+  }, SIF);
+  expect(await keptNames()).toEqual([]);
+
+  await pick(app, browser.file('second.sif', SIF), 'second.sif');
+  expect(await keptNames()).toEqual(['second.sif']);
+  await flip();
+  expect(await keptNames()).toEqual([]);
+  await app.page.reload();
+  await app.page.waitForSelector('[role=alert]');
+  await pick(app, browser.file('third.sif', SIF), 'third.sif');
+  expect(await keptNames()).toEqual([]);
+  await flip();
+  await expect.poll(keptNames).toEqual(['third.sif']);
+});
+
 test('undo and redo walk the changes, a gesture at a time', async () => {
   const app = await browser.open([browser.file('net.sif', SIF), '--view', 'matrix']);
   const states = [await app.state()];

@@ -6,7 +6,8 @@ import { PREFERENCES } from '../preferences';
 import { type Query, queryOf } from '../query';
 import { isSame, onChange, type StateKey } from './changes';
 import { isEmbedded } from './embedded';
-import { forget, keep, newKey } from './kept-files';
+import { keepOpened } from './keeping';
+import { forget } from './kept-files';
 
 export type DataSource = Omit<Query, 'state'>;
 
@@ -16,12 +17,6 @@ const LONGEST_LINK = 30_000;
 
 /** Where the data on screen can be loaded from again. Null for the data inside an exported page. */
 export const dataSource = signal<DataSource | null>(null);
-/** The storage keys of files that were reopened from the browser's copy, and so need not be stored again. */
-const recalledKeys = new WeakMap<object, string>();
-
-export function markRecalled({ input }: LoadRequest, key: string): void {
-  for (const part of [input].flat()) if (typeof part === 'object') recalledKeys.set(part, key);
-}
 
 function linkedSource({ input, options }: LoadRequest): DataSource | null {
   if (typeof input === 'object' && 'example' in input)
@@ -35,18 +30,8 @@ function linkedSource({ input, options }: LoadRequest): DataSource | null {
 }
 
 function keptSource(request: LoadRequest): DataSource {
-  const [first] = [request.input].flat();
-  const recalled = recalledKeys.get(first as object);
-  recalledKeys.delete(first as object);
-  const kept = recalled ?? newKey();
-  // If the browser has no room for a copy, the user is warned before leaving the page.
-  if (!recalled) keep(kept, request).catch(() => (onbeforeunload = askIfStillOpen(request)));
-  return { files: [], reading: {}, kept };
+  return { files: [], reading: {}, kept: keepOpened(request) };
 }
-
-const askIfStillOpen = (request: LoadRequest) => (event: Event) => {
-  if (opened.value === request) event.preventDefault();
-};
 
 /** The state that the data opens with. A link holds only what differs from it. */
 export function startingState(): ViewerState {

@@ -1,4 +1,4 @@
-// The address lags a moment behind the state, and has no room for a huge selection. So a page that
+// The address lags a moment behind the state, and has no room for a huge selection. So a page
 // saves its whole state when it is left, in case it is being reloaded.
 import { viewer } from '../model';
 import { parseQuery } from '../query';

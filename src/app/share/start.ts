@@ -13,8 +13,9 @@ import { type Inputs, openFound } from '../open/inputs';
 import { keepPreferences, storedPreferences } from '../preferences';
 import { AUTOMATIC_ORDER, parseQuery, type Query } from '../query';
 import { showServices } from '../services/show';
-import { dataSource, isPersonal, keepAddress, markRecalled, startingState } from './address-bar';
+import { dataSource, isPersonal, keepAddress, startingState } from './address-bar';
 import { embeddedWorkspace } from './embedded';
+import { guardUnkeptWork, markRecalled } from './keeping';
 import { recall } from './kept-files';
 import { noteStateOnLeaving, stateBeforeReload } from './reload';
 import { keepHistory } from './undo';
@@ -84,6 +85,7 @@ export function start(host: HTMLElement): void {
   startViewer(host, { ...storedPreferences(), ...state, order: undefined });
   const isLink = query.state.view !== undefined && query.state.order !== AUTOMATIC_ORDER;
   for (const begin of [keepPreferences, keepHistory, keepAddress, noteStateOnLeaving]) begin();
+  guardUnkeptWork();
   holdOrderWhileSliding();
   addEventListener('hashchange', followAddress);
   // Following a link is not asking, so names in it only fill in the dialog.
