@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, statSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { ROOT, type Settings } from './bench';
-import { SIZES } from './scale/datasets';
+import { HUB_SIZES, SIZES } from './scale/datasets';
 import { FRAME_NETWORKS, SCREENS } from './screens';
 
 const SUITES = readdirSync(join(ROOT, 'bench', 'suites')).map((file) => file.replace(/\.ts$/, ''));
@@ -51,7 +51,7 @@ function numbering(path: string): () => string {
 }
 
 export function parseOptions(): Options {
-  const sizes = Object.keys(SIZES);
+  const sizes = Object.keys({ ...SIZES, ...HUB_SIZES });
   const [networks, screens] = [Object.keys(FRAME_NETWORKS), Object.keys(SCREENS)];
   const program = new Command('npm run bench --')
     .argument(

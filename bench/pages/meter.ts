@@ -122,7 +122,7 @@ export function painted(root: Element): HTMLCanvasElement {
   return copy;
 }
 
-export type LoadStage = 'read' | 'firstPicture' | 'ready';
+export type LoadStage = 'something' | 'read' | 'firstPicture' | 'ready';
 let load: Record<LoadStage, Promise<number>>;
 
 /** Starts a clock when the next file is picked. Waiting for the GPU makes a long task. */
@@ -149,9 +149,21 @@ export function watchLoad(waitForGpu: boolean): void {
     while (root.dataset.status !== 'ready') await next('status');
     return elapsed();
   });
+  const covered = new Promise<number>((seen) => {
+    const observer = new MutationObserver(async () => {
+      if (!root.querySelector('[data-picture]')) return;
+      observer.disconnect();
+      // The second frame starts once the first has been presented.
+      await nextFrame();
+      await nextFrame();
+      seen(elapsed());
+    });
+    observer.observe(root, { childList: true });
+  });
+  const something = Promise.race([covered, firstPicture]);
   // A failure is told to whoever asks for a time.
-  ready.catch(() => undefined);
-  load = { read, firstPicture, ready };
+  for (const stage of [something, ready]) stage.catch(() => undefined);
+  load = { something, read, firstPicture, ready };
 }
 
 /** From the picking of the file to this stage. */
@@ -162,3 +174,5 @@ export function loadTime(stage: LoadStage): Promise<number> {
 export function givenFile(): File {
   return document.querySelector<HTMLInputElement>('input#given')!.files![0];
 }
+
+export { base64Of } from '../../src/render/export/markup';

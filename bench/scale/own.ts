@@ -26,7 +26,7 @@ type Add = (measure: string, result: Omit<Result, 'name'>) => void;
 
 async function openAndMove(bench: Bench, page: Page, data: Dataset, add: Add): Promise<void> {
   const peaks = await watchMemory(page);
-  const reach = async (stage: LoadStage): Promise<void> =>
+  const reach = async (stage: Exclude<LoadStage, 'something'>): Promise<void> =>
     add(MEASURES[stage], { value: await call(page, 'meter.loadTime', stage), unit: 'ms' });
   await pickFile(page, await data.file());
   await reach('read');
