@@ -28,6 +28,7 @@ export { reportModules } from './viewer/report-modules';
 export { readFiltered as readNetwork } from './viewer/read-network';
 export { scoreBiclusters } from './viewer/score-biclusters';
 export { searchPathways } from './viewer/search-pathways';
+export { writeNetwork } from './viewer/write-network';
 export type { ViewerState } from './viewer/state';
 export {
   type Census,

@@ -2,13 +2,20 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { onPaste } from './import/paste';
-import { openAll } from './open/inputs';
+import { openAll, openFound } from './open/inputs';
 
 function carriesData({ dataTransfer }: DragEvent): boolean {
   return dataTransfer?.types.some((type) => type === 'Files' || type === 'text/uri-list') ?? false;
 }
 
-/** Takes files and links that are dropped anywhere on the page, and rows that are pasted on it. */
+function openEntries(entries: FileSystemEntry[]): void {
+  void openFound(async () => {
+    const { droppedFile } = await import('./import/folders');
+    return { inputs: await Promise.all(entries.map(droppedFile)), options: {} };
+  });
+}
+
+/** Takes files, folders and links that are dropped anywhere on the page, and rows that are pasted on it. */
 export function DropZone(): JSX.Element {
   const isOver = useSignal(false);
   useEffect(() => {
@@ -29,6 +36,9 @@ export function DropZone(): JSX.Element {
     on('dragleave', ({ relatedTarget }) => (isOver.value = relatedTarget !== null));
     on('drop', ({ dataTransfer }) => {
       isOver.value = false;
+      // The entries can be had only during the event.
+      const entries = [...dataTransfer!.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+      if (entries.some(({ isDirectory }) => isDirectory)) return openEntries(entries);
       const files = [...dataTransfer!.files];
       const links = dataTransfer!
         .getData('text/uri-list')

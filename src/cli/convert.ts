@@ -1,14 +1,15 @@
 import { type Command, Option } from 'commander';
+import { OptionError } from '../core/errors';
 import { printable } from '../core/wording';
 import { uniqueLabels } from '../formats/attributes';
-import { WRITERS } from '../formats/write';
+import { WRITABLE_FORMATS, type WritableFormat, writtenAs } from '../formats/write';
 import type { Network } from '../graph/network';
 import { printNotices, type ReadFlags, withReadFlags } from './input';
 import { openFiles } from './open-files';
 import { writeOutput } from './output';
 
 type ConvertFlags = ReadFlags & {
-  to: keyof typeof WRITERS;
+  to: WritableFormat;
   ids?: 'label' | 'uri';
   output?: string;
 };
@@ -21,7 +22,7 @@ export function addConvert(program: Command): void {
     .argument('<file...>', 'a workspace, or network files or URLs to merge; - is standard input')
     .addOption(
       new Option('--to <format>', 'the format to write')
-        .choices(Object.keys(WRITERS))
+        .choices(WRITABLE_FORMATS)
         .makeOptionMandatory(),
     )
     .addOption(
@@ -39,17 +40,19 @@ async function convert(
   files: string[],
   { to, ids, output, ...flags }: ConvertFlags,
 ): Promise<void> {
+  const isOnTerminal = output === undefined && process.stdout.isTTY;
+  if (to === 'parquet' && isOnTerminal)
+    throw new OptionError('Parquet is not text. Name a file with -o.');
   const { network } = await openFiles(files, flags);
   const named = ids === 'uri' ? byIdentifier(network) : network;
-  const { text: written, notices } = WRITERS[to](named);
+  const { pieces, notices } = await writtenAs(named, to);
+  printNotices(notices);
+  if (to === 'parquet') return writeOutput(pieces, output);
+  const written = pieces as Iterable<string>;
   const hasLines =
     (to === 'sif' || to === 'tsv') && !named.names.some((name) => /[\r\n]/.test(name));
   const text = named !== network && hasLines ? sortedLines(written, to === 'tsv') : written;
-  printNotices(notices);
-  await writeOutput(
-    output === undefined && process.stdout.isTTY ? forTerminal(text) : text,
-    output,
-  );
+  await writeOutput(isOnTerminal ? forTerminal(text) : text, output);
 }
 
 function byIdentifier(network: Network): Network {

@@ -1,15 +1,16 @@
 import { type Command, Option } from 'commander';
 import { createReadStream, openAsBlob } from 'node:fs';
-import { access, constants, stat } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { access, constants, readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { ReadError } from '../core/errors';
 import type { Progress } from '../core/task';
 import { printable } from '../core/wording';
 import { readWithAttachments } from '../formats/attachments/read';
 import { type ByRole, mapRoles } from '../formats/attachments/roles';
 import { decodedText } from '../formats/attachments/text';
+import { folderAsTable, mayHoldParts, nameWithPartitions } from '../formats/columnar/parts';
 import { READABLE_FORMATS } from '../formats/formats';
-import { fetched } from '../formats/open';
+import { fetched, withFileNameInErrors } from '../formats/open';
 import type { ReadOptions } from '../formats/options';
 import { type Bytes, withinSizeLimit } from '../formats/source';
 import { SEPARATOR_NAMES } from '../formats/table/sample';
@@ -134,8 +135,30 @@ export async function contentOf(path: string): Promise<Blob> {
         `${path}: ${error.code === 'EACCES' ? 'you may not read this file.' : 'there is no such file.'}`,
       );
     });
-  if (status.isDirectory()) throw new ReadError(`${path}: it is a folder. Name a file in it.`);
+  if (status.isDirectory()) return tableInFolder(path);
   return status.isFile() ? openAsBlob(path) : collected(createReadStream(path));
+}
+
+/** The parts that Spark, DuckDB or Polars wrote into a folder, as one file. */
+async function tableInFolder(folder: string): Promise<Blob> {
+  const table = await withFileNameInErrors(folder, {}, async () =>
+    folderAsTable(await partPathsIn(folder), (path) => openAsBlob(join(folder, path))),
+  );
+  if (table) return table;
+  throw new ReadError(
+    `${folder}: it is a folder without Parquet or Arrow files. Name a file in it.`,
+  );
+}
+
+async function partPathsIn(folder: string, within = ''): Promise<string[]> {
+  const paths: string[] = [];
+  for (const entry of await readdir(join(folder, within), { withFileTypes: true })) {
+    const path = within + entry.name;
+    if (!entry.isDirectory()) {
+      if ((await stat(join(folder, path)).catch(() => null))?.isFile()) paths.push(path);
+    } else if (mayHoldParts(entry.name)) paths.push(...(await partPathsIn(folder, `${path}/`)));
+  }
+  return paths;
 }
 
 async function collected(stream: AsyncIterable<Bytes>): Promise<Blob> {
@@ -151,7 +174,7 @@ export async function listOf({ only }: FilterFlags): Promise<string | null> {
 }
 
 export function nameOfFile(file: string): string {
-  return file === '-' ? 'standard input' : basename(file);
+  return file === '-' ? 'standard input' : nameWithPartitions(file);
 }
 
 /** Replaces the line of progress on a terminal. An empty text clears it. */

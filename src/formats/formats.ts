@@ -274,7 +274,7 @@ const ALIASES = new Map([
 ]);
 
 /** Names that stand for several formats, so the content still decides. */
-const OPEN_NAMES = ['xlsx', 'json'];
+const OPEN_NAMES = ['xlsx', 'json', 'parquet', 'arrow', 'feather'];
 
 export const READABLE_FORMATS = [
   ...FORMATS.map(({ name }) => name),

@@ -11,7 +11,7 @@ import type { ReadOptions } from './options';
 import type { Reading } from './reading';
 import type { Report } from './report';
 import { withoutRetrieval, withRetrievalOptions } from './retrieved';
-import { headOf } from './source';
+import { headOf, type NamedBlob } from './source';
 import { type FirstRows, firstRowsOf, HEAD_BYTES } from './table/first-rows';
 import { unpack, type Unpacked } from './unpack';
 
@@ -27,10 +27,7 @@ export interface ReadRequest extends ReadOptions, Supervision {
   onRelations?: (batch: RelationBatch) => void;
 }
 
-export interface NamedBlob {
-  name: string;
-  blob: Blob;
-}
+export type { NamedBlob };
 
 /** Runs `work`, and puts the file's name before any error of reading. */
 export async function withFileNameInErrors<Result>(
@@ -76,9 +73,15 @@ export async function openSource(
   options: ReadRequest,
   report: Report,
 ): Promise<Reading> {
-  const source = await withoutFence(await asByteText(content, report, options.encoding));
+  const isColumnar = 'table' in content;
+  // A table that is stored by column leaves nothing to guess about its text.
+  if (isColumnar)
+    options = { ...options, header: true, separator: 'tab', decimal: options.decimal ?? 'point' };
+  const source = isColumnar
+    ? content
+    : await withoutFence(await asByteText(content, report, options.encoding));
   const head = await headOf(source, HEAD_BYTES);
-  refuseUnlessText(head);
+  if (!isColumnar) refuseUnlessText(head);
   let rows: Promise<FirstRows> | undefined;
   return {
     name: options.name ?? source.name,

@@ -1,6 +1,7 @@
 import { LimitError, OptionError, ReadError } from '../core/errors';
 import type { ColumnFilter } from '../graph/filter';
 import type { Network } from '../graph/network';
+import { mayBeParts } from './columnar/parts';
 import { finish } from './finish';
 import { formatOf } from './formats';
 import { FILTER_ADVICE, PAST_LIMIT, SIFTED_BYTES } from './limits';
@@ -31,9 +32,11 @@ export async function readNetwork(
 ): Promise<Network> {
   const inputs: NetworkInput[] = [input].flat();
   if (inputs.length === 0) throw new OptionError('Name at least one file.');
-  const files: NamedBlob[] = [];
+  let files: NamedBlob[] = [];
   for (const each of inputs)
     files.push(await fetched(each, request, inputs.length === 1 ? request.name : undefined));
+  if (await mayBeParts(files))
+    files = await (await import('./columnar/open')).withPartsJoined(files);
   const kept = keptFilterOf(request);
   let network = await (files.length === 1
     ? readFile(files[0], request)

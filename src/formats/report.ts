@@ -10,6 +10,8 @@ export interface Detected {
   separator?: string;
   /** `comma`, if the first rows have decimal commas. */
   decimal?: string;
+  /** `Parquet` or `Arrow`, for a table that is not text. */
+  storage?: string;
   sheets?: string[];
   sheet?: string;
   /** In a file that holds several networks: their names, and the one that is read. */

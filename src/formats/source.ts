@@ -4,6 +4,11 @@ import { LIMITS, pastBytes } from './limits';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
+export interface NamedBlob {
+  name: string;
+  blob: Blob;
+}
+
 /** Content that can be streamed from its start as often as needed. */
 export interface Source {
   name: string;

@@ -1,6 +1,7 @@
 import { ReadError } from '../core/errors';
 import type { Supervision } from '../core/task';
 import { counted, quoted } from '../core/wording';
+import { columnarKindOf, isBookkeeping, isNamedColumnar } from './columnar/parts';
 import { gunzip } from './gzip';
 import { LIMITS, PAST_LIMIT, pastBytes } from './limits';
 import type { ReadOptions } from './options';
@@ -28,6 +29,12 @@ export async function unpack(
   most: number = LIMITS.bytes,
 ): Promise<Unpacked> {
   const signature = await bytesOf(blob, 0, 4);
+  if (await columnarKindOf(blob))
+    return (await import('./columnar/open')).openColumnar({ name, blob }, report, watch);
+  if (startsWith(signature, '\x1f\x8b') && isNamedColumnar(name.replace(/\.gz$/i, ''))) {
+    const { openColumnar, unpackedWhole } = await import('./columnar/open');
+    return openColumnar({ name, blob: await unpackedWhole(gunzip(blob, watch)) }, report, watch);
+  }
   if (startsWith(signature, '\x1f\x8b')) {
     report.fact('Packed as', 'gzip');
     return {
@@ -41,6 +48,13 @@ export async function unpack(
       const { openWorkbook } = await import('./workbook/open');
       return openWorkbook(blob, entries, report, watch);
     }
+    if (holdsParts(entries))
+      return (await import('./columnar/open')).openZippedParts(
+        { name, blob },
+        entries,
+        report,
+        watch,
+      );
     if (entries.some((entry) => entry.name === 'META-INF/manifest.xml'))
       throw new ReadError('it is an OpenDocument file. Save the sheet as .xlsx or CSV.');
     if (entries.some((entry) => /^[^/]+\/(3[\d.]+version|cysession\.xml)$/.test(entry.name)))
@@ -51,6 +65,17 @@ export async function unpack(
   }
   if (blob.size > most) throw new ReadError(pastBytes(most));
   return { name, chunks: () => blobChunks(blob, watch) };
+}
+
+/** Whether the Parquet or Arrow files in an archive outweigh any other file. */
+function holdsParts(entries: ZipEntry[]): boolean {
+  const total = entries.reduce(
+    (sum, { name, size }) => sum + (isNamedColumnar(name) ? size : 0),
+    0,
+  );
+  const isRival = ({ name, size }: ZipEntry): boolean =>
+    size > total && !isBookkeeping(name) && !PAPERWORK.test(name);
+  return total > 0 && !entries.some(isRival);
 }
 
 function sessionOf(blob: Blob, entries: ZipEntry[], watch: Supervision): Unpacked {

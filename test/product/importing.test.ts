@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/page';
 
@@ -75,6 +76,37 @@ test('a file that is refused can be mended in the dialog', async () => {
   await counts(app).toMatch(/^4 nodes · 2 relations/);
   await app.press('dialog .dialog-actions .button');
   await shown(() => names(app)).toEqual(['A', '1.5', 'B', '2.5']);
+});
+
+test('the dialog chooses one of several networks, and joins proteins with their genes', async () => {
+  const app = await browser.open();
+  const field = (label: string) =>
+    `dialog ::-p-xpath(.//label[starts-with(., "${label}")]//select)`;
+  const graph = (id: number, label: string, nodes: string[]) =>
+    `<att><graph id="${id}" label="${label}" cy:registered="1">` +
+    nodes.map((name, at) => `<node id="${id}${at}" label="${name}"/>`).join('') +
+    `<edge id="${id}9" source="${id}0" target="${id}1"/></graph></att>`;
+  const networks = `<graph id="1" cy:registered="0">${graph(2, 'whole', ['A', 'B', 'C'])}${graph(3, 'part', ['X', 'Y'])}</graph>`;
+  const session = zipSync({
+    'S/3.0.0.version': new Uint8Array(),
+    'S/networks/1-root.xgmml': strToU8(networks),
+  });
+  await app.pick(browser.file('two.cys', session));
+  await counts(app).toMatch(/^3 nodes/);
+  await app.page.select(field('Network'), 'part');
+  await counts(app).toMatch(/^2 nodes/);
+  await app.press('dialog .dialog-actions .button');
+  await shown(() => names(app)).toEqual(['X', 'Y']);
+
+  await app.pick(browser.file('yeast.csv', 'TF,target\nCyc8p,SUC2\nMig1p,CYC8\n'));
+  await shown(() => names(app)).toEqual(['Cyc8p', 'SUC2', 'Mig1p', 'CYC8']);
+  await app.press('.menu .button');
+  await app.press('.menu ::-p-text(Import settings…)');
+  await counts(app).toMatch(/^4 nodes/);
+  await app.press('dialog ::-p-text(Join them)');
+  await counts(app).toMatch(/^3 nodes/);
+  await app.press('dialog .dialog-actions .button');
+  await shown(() => names(app)).toEqual(['Cyc8p', 'SUC2', 'Mig1p']);
 });
 
 test('rows are pasted on the page, or into the dialog for them', async () => {

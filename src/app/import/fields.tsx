@@ -65,8 +65,9 @@ function Setting({ label, name, choices, found, reshapes }: SettingProps): JSX.E
 
 /** The settings that split the file into rows and columns. */
 export function TextFields(settings: Settings): JSX.Element {
-  const { format, sheets, sheet, networks, network, encoding, separator, header } =
+  const { format, storage, sheets, sheet, networks, network, encoding, separator, header } =
     settings.detected;
+  const isText = !sheets && !storage;
   const formats = Object.fromEntries(FORMATS.map(({ name, title }) => [name, title]));
   return (
     <Fields settings={settings}>
@@ -83,8 +84,8 @@ export function TextFields(settings: Settings): JSX.Element {
         />
       )}
       <Setting label="Format" name="format" choices={formats} found={format} reshapes />
-      {!sheets && <Setting label="Encoding" name="encoding" choices={ENCODINGS} found={encoding} />}
-      {!sheets && (separator || settings.options.separator) && (
+      {isText && <Setting label="Encoding" name="encoding" choices={ENCODINGS} found={encoding} />}
+      {isText && (separator || settings.options.separator) && (
         <Setting
           label="Separator"
           name="separator"
@@ -93,7 +94,7 @@ export function TextFields(settings: Settings): JSX.Element {
           reshapes
         />
       )}
-      {(format === 'table' || format === 'sif') && (
+      {!storage && (format === 'table' || format === 'sif') && (
         <Setting
           label="First row"
           name="header"

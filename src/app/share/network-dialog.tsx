@@ -1,19 +1,22 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { counted } from '../../core/wording';
-import { WRITERS } from '../../formats/write';
+import { WRITABLE_FORMATS, type WritableFormat, writtenAs } from '../../formats/write';
 import { relationCount } from '../../graph/network';
+import { writeNetwork } from '../../viewer/write-network';
 import { Dialog } from '../dialogs';
 import { dialog, viewer } from '../model';
 import { Choice } from '../panel/fields';
 import { type NetworkPart, networkPartOf, networkPartsOf } from './parts';
 import { save } from './saving';
 
-type Format = keyof typeof WRITERS;
-
-const TITLES: Record<string, string> = { tsv: 'Table (TSV)', graphml: 'GraphML' };
+const TITLES: Record<string, string> = {
+  tsv: 'Table (TSV)',
+  graphml: 'GraphML',
+  parquet: 'Parquet',
+};
 const FORMATS = Object.fromEntries(
-  Object.keys(WRITERS).map((format) => [format, TITLES[format] ?? format.toUpperCase()]),
+  WRITABLE_FORMATS.map((format) => [format, TITLES[format] ?? format.toUpperCase()]),
 );
 
 export function NetworkDialog(): JSX.Element {
@@ -24,16 +27,33 @@ export function NetworkDialog(): JSX.Element {
     () => networkPartOf(viewer.shownNetwork!, viewer.state, part as NetworkPart),
     [part],
   );
-  const written = useMemo(() => WRITERS[format as Format](network), [network, format]);
-  const onSave = (): void => {
-    save(new Blob([...written.text]), `-${part === 'filtered' ? part : 'selection'}.${format}`);
-    dialog.value = null;
+  const [notices, setNotices] = useState<string[]>([]);
+  const [isSaving, setSaving] = useState(false);
+  useEffect(() => {
+    let isCurrent = true;
+    const show = (texts: string[]): void => void (isCurrent && setNotices(texts));
+    writtenAs(network, format as WritableFormat).then(
+      (written) => show(written.notices),
+      (error: Error) => show([error.message]),
+    );
+    return () => (isCurrent = false);
+  }, [network, format]);
+  const onSave = async (): Promise<void> => {
+    setSaving(true);
+    try {
+      const { blob } = await writeNetwork(network, format as WritableFormat);
+      save(blob, `-${part === 'filtered' ? part : 'selection'}.${format}`);
+      dialog.value = null;
+    } catch (error) {
+      setNotices([(error as Error).message]);
+      setSaving(false);
+    }
   };
   return (
     <Dialog title="Export the relations">
       <Choice label="Which" value={part} choices={parts} onChange={setPart} />
       <Choice label="Format" value={format} choices={FORMATS} onChange={setFormat} />
-      {written.notices.map((notice) => (
+      {notices.map((notice) => (
         <p key={notice} class="note">
           {notice}
         </p>
@@ -42,7 +62,7 @@ export function NetworkDialog(): JSX.Element {
         <p class="faint" role="status">
           {counted(network.names.length, 'node')} · {counted(relationCount(network), 'relation')}
         </p>
-        <button class="button" onClick={onSave}>
+        <button class="button" disabled={isSaving} onClick={onSave}>
           Save
         </button>
       </div>

@@ -1,6 +1,7 @@
 import { OptionError } from '../../core/errors';
 import { quoted } from '../../core/wording';
 import type { AttachmentRole } from '../../graph/network';
+import { mayBeParts } from '../columnar/parts';
 import type { NamedBlob } from '../open';
 import { isRetrieved } from '../retrieved';
 import { type FileShape, fileShapeOf } from './recognise';
@@ -35,13 +36,17 @@ export async function sortFiles<File>(
 ): Promise<Sorted<File>> {
   const looks = new Map<File, FileShape>();
   const names = new Map<File, string>();
-  for (const file of files) {
-    const content = await contentOf(file);
+  const contents: NamedBlob[] = [];
+  for (const file of files) contents.push(await contentOf(file));
+  // One part of a table must not be taken for a table of its own.
+  const parts = (await mayBeParts(contents))
+    ? (await (await import('../columnar/open')).partedTablesAmong(contents)).flat()
+    : [];
+  for (const [at, file] of files.entries()) {
+    const content = contents[at];
+    const isNetwork = parts.includes(content) || (await isRetrieved(content.blob));
     names.set(file, quoted(content.name));
-    looks.set(
-      file,
-      (await isRetrieved(content.blob)) ? { kind: 'other' } : await fileShapeOf(content),
-    );
+    looks.set(file, isNetwork ? { kind: 'other' } : await fileShapeOf(content));
   }
   const geneSets = geneSetsAmong(looks, known);
   if (geneSets.length > 1) throw bothLookLike('gene sets', names, geneSets);

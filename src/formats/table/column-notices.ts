@@ -17,7 +17,8 @@ export function describeTable(
 ): void {
   const { source, target, type, weight } = columns;
   report.detected.roles = { source, target, type, weight };
-  if (!report.detected.sheet) report.fact('Separator', SEPARATOR_NAMES[sample.separator]);
+  if (!report.detected.sheet && !report.detected.storage)
+    report.fact('Separator', SEPARATOR_NAMES[sample.separator]);
   report.fact('Header', table.header ? 'yes' : 'none');
   report.fact('Source', describeColumn(table, source));
   report.fact('Target', describeColumn(table, target));

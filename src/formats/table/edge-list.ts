@@ -1,3 +1,4 @@
+import type { ColumnarSource } from '../columnar/open';
 import { settleUndirectedRows } from '../directions';
 import type { Draft } from '../draft';
 import type { ReadOptions } from '../options';
@@ -18,6 +19,7 @@ import { OtherColumns } from './other-columns';
 import { refuseUnlessRelations } from './other-tables';
 import { resemblePValues, weighBySignificance } from './p-values';
 import { RelationRows } from './relation-rows';
+import type { Row } from './rows';
 import { scanDataRows } from './scan';
 import { doubtOddResult, dropGuessedTypes, dropTotalRow } from './sense';
 import { MOST_GUESSED_TYPES } from './type-column';
@@ -55,11 +57,23 @@ export async function readEdgeList(reading: Reading): Promise<void> {
         undirected: rows.undirected,
         hasPValues,
       });
-  await scanDataRows(source, range, report, (row) => {
-    rows.add(row);
+  const addRest = (row: Row): void => {
     others.add(row);
     sifting?.step();
-  });
+  };
+  const addRow = (row: Row): void => {
+    rows.add(row);
+    addRest(row);
+  };
+  if ('table' in source) {
+    const { relateColumns } = await import('../columnar/relations');
+    await relateColumns((source as ColumnarSource).table, columns, draft, {
+      firstLine: table.firstLine,
+      further: others.stores.map(({ column }) => column),
+      onOddRow: addRow,
+      onRelation: addRest,
+    });
+  } else await scanDataRows(source, range, report, addRow);
   sifting?.end();
   rows.reportFaults();
   rows.participants?.describeNodes(draft);

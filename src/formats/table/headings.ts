@@ -132,7 +132,7 @@ export function areIdAndName(first: string, second: string): boolean {
 export function tellingHeadings(header: string[] | null): (string | undefined)[] | null {
   const given = header?.filter(Boolean) ?? [];
   const isMadeUp =
-    given.length > 2 && given.every((cell) => /^(v|x|col|column)?[ _]?\d+$/i.test(cell));
+    given.length > 2 && given.every((cell) => /^(v|x|_c|col|column)?[ _]?\d+$/i.test(cell));
   return isMadeUp ? header!.map((cell) => (cell === '' ? cell : undefined)) : header;
 }
 

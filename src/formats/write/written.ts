@@ -9,6 +9,12 @@ export interface Written {
   notices: string[];
 }
 
+/** A file in any format, text or binary. Its pieces are made as they are asked for. */
+export interface WrittenFile {
+  pieces: Iterable<string | Uint8Array<ArrayBuffer>>;
+  notices: string[];
+}
+
 export const PIECE_LENGTH = 2 ** 16;
 
 /** Joins short texts into pieces that are worth writing. */
