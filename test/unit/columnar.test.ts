@@ -81,7 +81,7 @@ describe('a Parquet or Arrow file', () => {
   });
 
   it('is filtered while it is read, as text is', async () => {
-    const options = { keepWhere: 'support >= 2', keepTop: 3 };
+    const options = { keepWhere: ['support >= 2'], keepTop: 3 };
     const network = await readNetwork(fileOf('duckdb-zstd.parquet'), options);
     expect(relationsOf(network)).toEqual(relationsOf(await read(TEXT, options)));
     expect(relationsOf(network).length).toBeLessThan(relationsOf(await read(TEXT)).length / 2);

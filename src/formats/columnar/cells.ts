@@ -47,7 +47,10 @@ export function stretchOf(cells: ColumnCells, from: number, to?: number): Column
 }
 
 /** Cuts the pages of several columns, which end at different rows, into batches. */
-export function* alignedBatches(columns: Iterator<ColumnCells>[], rowCount: number): Generator<Batch> {
+export function* alignedBatches(
+  columns: Iterator<ColumnCells>[],
+  rowCount: number,
+): Generator<Batch> {
   const rests: ColumnCells[] = columns.map(() => new Float64Array());
   for (let done = 0; done < rowCount;) {
     let length = Math.min(BATCH_ROWS, rowCount - done);

@@ -112,7 +112,11 @@ function partsOfPage(bytes: Uint8Array, header: PageHeader, decoder: ColumnDecod
   return [page.subarray(4, end), page.subarray(end)];
 }
 
-function* pagesOf(chunk: Uint8Array, decoder: ColumnDecoder, rowCount: number): Generator<ColumnCells> {
+function* pagesOf(
+  chunk: Uint8Array,
+  decoder: ColumnDecoder,
+  rowCount: number,
+): Generator<ColumnCells> {
   const reader: DataReader = { view: new DataView(chunk.buffer), offset: 0 };
   const { element } = decoder;
   // With the levels taken off, the rest of a page is that of a column without nulls.
