@@ -4,7 +4,7 @@ import { useBrowser } from './support/page';
 
 const browser = useBrowser();
 const SCREEN = { width: 420, height: 420 };
-/** Synthetic: enough links to be tone-mapped, a rare type that lies on top, and the hub n0. */
+/** Synthetic: enough links to be tone-mapped, a rare type, and the hub n0. */
 const LINKS = [
   ...scattered(300, 2200),
   ...scattered(300, 40, 'repression', 2),
@@ -92,6 +92,28 @@ test('the GPU and the worker draw the same picture, in which links can be picked
   const [cpu, gpu] = [await picturesBy('cpu'), await picturesBy('gpu')];
   cpu.forEach((picture, at) => expectAlike(picture, gpu[at]));
   expect(differenceOf(cpu[0], cpu[1]).visible).toBeGreaterThan(0.05);
+});
+
+test('summed links take the hue of each type by its share, until one is pointed at', async () => {
+  const links = [...scattered(300, 5000), ...scattered(300, 120, 'repression', 2)];
+  const sif = sifOf(
+    600,
+    links.map(([source, type, target]) => [source, type, target + 300]),
+  );
+  const app = await browser.open([browser.file('rare.sif', sif)], { width: 800, height: 420 });
+  const redShare = async () => {
+    const inked = (await pictureOf(app)).filter(([red, green]) => Math.abs(red - green) > 25);
+    expect(inked.length).toBeGreaterThan(1000);
+    return inked.filter(([red, green]) => red > green).length / inked.length;
+  };
+  for (const linkRenderer of ['cpu', 'gpu']) {
+    await app.update({ view: 'hive', linkRenderer });
+    expect(await redShare()).toBeLessThan(0.04);
+    await app.page.hover('.legend li:nth-child(2)');
+    await expect.poll(redShare, { timeout: 20_000 }).toBeGreaterThan(0.4);
+    await app.page.hover('.panel h2');
+    await app.settled();
+  }
 });
 
 test('they agree on arrows and bent edges, after a change that is animated', async () => {

@@ -90,7 +90,7 @@ export function strokeStylesIn(request: BitmapRequest, layer: number): StrokeSty
 }
 
 /** The order of drawing. It is scattered, so that an unfinished bitmap shows an even sample of the strokes. */
-export function drawingOrderOf({ view, only }: BitmapRequest): {
+export function drawingOrderOf({ view, only }: Pick<BitmapRequest, 'view' | 'only'>): {
   count: number;
   strokeAt: (turn: number) => number;
 } {

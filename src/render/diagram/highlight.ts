@@ -90,3 +90,25 @@ export function selectionIn(
     highlight && highlight.dots.length > 1 && highlight.dots.every((level) => level === CHOSEN);
   return isAll ? null : highlight;
 }
+
+/** The highlight of one type's strokes, among those that a selection has lit. */
+export function typeHighlightOf(
+  { dots, strokes, pens, topics }: Diagram,
+  sector: number,
+  selected: DiagramHighlight | null,
+): DiagramHighlight {
+  const isOfType = pens.map(({ colour }) => colour === `sector:${sector}`);
+  const isLit = new Uint8Array(strokes.pens.length);
+  const lit: number[] = [];
+  for (let stroke = 0; stroke < isLit.length; stroke++) {
+    if (!isOfType[strokes.pens[stroke]] || selected?.isLit[stroke] === 0) continue;
+    isLit[stroke] = 1;
+    lit.push(stroke);
+  }
+  return {
+    dots: selected?.dots ?? new Uint8Array(dots.nodes.length).fill(PARTNER),
+    topics: selected?.topics ?? new Uint8Array(topics.length),
+    strokes: lit,
+    isLit,
+  };
+}

@@ -1,5 +1,6 @@
 import type { Diagram } from '../../scene/diagram/diagram';
 import type { Line, Paint, Ribbon } from '../primitives';
+import { drawingOrderOf, isHeavy } from './bitmap-request';
 import type { Lighting } from './dots';
 import { FADED_SHARE, litOpacity, type Paints } from './paints';
 import { ProjectedStroke, strokeWidthOf } from './projected-stroke';
@@ -41,6 +42,13 @@ export function guidesAndArrowsOf(diagram: Diagram): number[] {
   return known.get(diagram)!;
 }
 
+/** In a figure's crowd of curves the last ones hide the rest, so they are shuffled, and hue follows each colour's share. */
+function paintingOrderOf(view: DiagramView): Iterable<number> {
+  if (!isHeavy(view.diagram)) return view.diagram.strokes.pens.keys();
+  const { count, strokeAt } = drawingOrderOf({ view });
+  return Array.from({ length: count }, (_, turn) => strokeAt(turn));
+}
+
 /** The strokes in view, the plain ones first. With `hasBitmap`, only what that leaves out. */
 export function strokeShapesOf(
   view: DiagramView,
@@ -77,7 +85,7 @@ export function strokeShapesOf(
     });
   };
 
-  for (const stroke of hasBitmap ? guidesAndArrowsOf(view.diagram) : strokes.pens.keys()) {
+  for (const stroke of hasBitmap ? guidesAndArrowsOf(view.diagram) : paintingOrderOf(view)) {
     if (drawsHovered && hovered?.isLit[stroke]) continue;
     if (!hasBitmap || pens[strokes.pens[stroke]].isGuide || heads.length <= MOST_HEADS)
       add(stroke, false);

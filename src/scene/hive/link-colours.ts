@@ -30,9 +30,6 @@ const NO_VALUE: Tone = { colour: GREY, label: 'no value', strength: 0.5 };
 /** None of them can be taken for grey, which means no value. */
 const LOW_TO_HIGH: ColourToken[] = ['blue', 'cyan', 'yellow', 'orange', 'red'];
 
-const RARE = { onTop: true, strength: 2.5 };
-const RARE_SHARE = 0.03;
-
 const roughly = (value: number): number => Number(value.toPrecision(2));
 
 /** One tone for each range between the ascending `cuts`, and a last one for links with no value. */
@@ -128,28 +125,20 @@ function byDifference(
   return { tones: tones.map((tone, at) => ({ strength: strengths[at], ...tone })), toneOf };
 }
 
-/** A rare type lies on top, so that it does not vanish in a crowd. */
+/** All types are drawn alike, so that the hue of summed links follows each type's share. */
 function byType(network: Network): LinkColouring {
-  const counts = sectorsByType(network).sectors.map(() => 0);
-  network.types.forEach(({ count }, type) => (counts[sectorOf(type)] += count));
-  const few = RARE_SHARE * network.relationTypes.length;
   return {
-    tones: counts.map((count, sector) => ({
-      colour: `sector:${sector}`,
-      ...(count < few && RARE),
-    })),
+    tones: sectorsByType(network).sectors.map((_, sector) => ({ colour: `sector:${sector}` })),
     toneOf: (relation) => sectorOf(network.relationTypes[relation]),
   };
 }
 
 function byFile({ network }: HiveContext, [a, b]: [number, number]): LinkColouring {
   const { names, bits } = network.files!;
-  const isFirstRarer =
-    bits.reduce((lead, mask) => lead + ((mask >> a) & 1) - ((mask >> b) & 1), 0) < 0;
   return {
     tones: [
-      { colour: 'blue', label: `only in ${names[a]}`, ...(isFirstRarer && RARE) },
-      { colour: 'orange', label: `only in ${names[b]}`, ...(!isFirstRarer && RARE) },
+      { colour: 'blue', label: `only in ${names[a]}` },
+      { colour: 'orange', label: `only in ${names[b]}` },
     ],
     toneOf: (relation) => (bits[relation] >> b) & 1,
   };

@@ -9,7 +9,7 @@ import { diagramFrame, selectedIn } from '../../render/diagram/compose';
 import { type DiagramFit, fitBetween, fitOf } from '../../render/diagram/fit';
 import { type DiagramHighlight, diagramHighlightOf } from '../../render/diagram/highlight';
 import { canMorph, Morph } from '../../render/diagram/morph';
-import { type Paints, paintsOf } from '../../render/diagram/paints';
+import type { Paints } from '../../render/diagram/paints';
 import { dotsInBox, dotTowards, markAt, type Picked } from '../../render/diagram/picking';
 import { prepareDiagram } from '../../render/diagram/prepare';
 import { nearestStroke } from '../../render/diagram/stroke-picking';
@@ -24,6 +24,7 @@ import type { Composition, Hit, Picture, Pointing, Shown } from '../picture';
 import { namesOf, type SelectionChange } from '../selection';
 import type { ViewerState } from '../state';
 import type { Surface } from '../surface';
+import { emphasisOf } from './emphasis';
 import { chosenBy, hitOf, nodesOfDot } from './hits';
 import { LinkBitmaps } from './link-bitmaps';
 
@@ -97,8 +98,8 @@ export class DiagramPicture implements Picture {
     const { diagram, fit } = this;
     const { network } = this.shown;
     const view = this.view(state);
-    const paints = this.paintsOf(diagram, palette);
-    const selected = this.selectedIn(network, diagram, state.selection, state.block);
+    const chosen = this.selectedIn(network, diagram, state.selection, state.block);
+    const { paints, selected } = this.emphasisOf(this.shown.scene, palette, chosen);
     const request = this.requestFor(view, paints, devicePixelRatio, selected);
     const base = this.isHeavy(diagram) ? this.bitmaps.all(request, state.linkRenderer) : null;
     const picked = this.picked(state);
@@ -253,7 +254,7 @@ export class DiagramPicture implements Picture {
   private readonly fitOf = cached(fitOf);
   private readonly viewOf = cached(views.viewOf);
   private readonly isHeavy = cached(isHeavy);
-  private readonly paintsOf = cached(paintsOf);
+  private readonly emphasisOf = cached(emphasisOf);
   private readonly selectedIn = cached(selectedIn);
   private readonly captionOrderOf = cached(captionOrderOf);
 
