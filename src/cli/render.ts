@@ -7,8 +7,14 @@ import { Memo } from '../core/memo';
 import { runToEnd } from '../core/task';
 import { quoted } from '../core/wording';
 import { type Network, nodesNamed } from '../graph/network';
-import type { FigureSubject } from '../render/export/compose';
-import { EXTENTS, type FigureOptions, RANGES } from '../render/export/options';
+import type { FigureSubject } from '../render/export/subject';
+import {
+  conflictIn,
+  EXTENTS,
+  type FigureOptions,
+  type RANGES,
+  sizeExpectation,
+} from '../render/export/options';
 import { DEFAULT_STATE, type ViewerState, withChange } from '../viewer/state';
 import { type OpenedWorkspace, workspaceFile } from '../viewer/workspace';
 import { sceneTask, withOverlay } from '../views/run';
@@ -37,10 +43,12 @@ type RenderFlags = ReadFlags &
 
 const listed = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-function within([least, most]: number[]): (text: string) => number {
+function sizeFlag(key: keyof typeof RANGES): (text: string) => number | string {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+    const value = /^\d*\.?\d+$/.test(text) ? Number(text) : text;
+    const expectation = sizeExpectation(key, value);
+    if (expectation) throw new InvalidArgumentError(`It must be ${expectation}.`);
+    return value;
   };
 }
 
@@ -71,15 +79,30 @@ export function addRender(program: Command): void {
         "a workspace's view, the whole picture, or that with room for every name",
       ).choices(Object.keys(EXTENTS)),
     )
-    .option('--width <number>', 'the room for the picture, at 96 to an inch', within(RANGES.width))
-    .option('--height <number>', 'by default in proportion', within(RANGES.height))
     .option(
-      '--pixels <number>',
-      'the width of a PNG; by default 384 to an inch',
-      within(RANGES.pixels),
+      '--width <length>',
+      "the figure's width in print: 180mm, 7in, one-column (85 mm) or two-columns (180 mm); a bare number is the room for the picture in pixels",
+      sizeFlag('width'),
     )
-    .option('--no-legend', 'leave out the legend')
-    .addHelpText('after', '\nExample:\n  gingham render network.sif --order degree -o figure.pdf')
+    .option('--height <length>', 'by default in proportion', sizeFlag('height'))
+    .option(
+      '--font-size <points>',
+      'the size of names; by default 7 with a width in print',
+      sizeFlag('fontSize'),
+    )
+    .option(
+      '--dpi <number>',
+      "a PNG's resolution; by default 600 with a width in print, or else 384",
+      sizeFlag('dpi'),
+    )
+    .option('--pixels <number>', 'the width of a PNG, in place of --dpi', sizeFlag('pixels'))
+    .option('--caption <text>', "your words in place of Gingham's caption")
+    .option('--no-caption', 'leave out the caption')
+    .option('--no-legend', "leave out the legend, and Gingham's caption")
+    .addHelpText(
+      'after',
+      '\nExample:\n  gingham render network.sif --width two-columns -o figure.pdf',
+    )
     .action(render);
 }
 
@@ -87,6 +110,8 @@ async function render(files: string[], flags: RenderFlags): Promise<void> {
   const format = FORMATS.find((name) => extname(flags.output).toLowerCase() === `.${name}`);
   if (!format)
     throw new OptionError(`${quoted(flags.output)} must end in one of .${FORMATS.join(', .')}.`);
+  const conflict = conflictIn(flags);
+  if (conflict) throw new OptionError(conflict);
   const { network, saved } = await openFiles(files, flags);
   const state = stateOf(network, saved?.state, flags);
   const hasView = saved !== null || Object.hasOwn(flags.state ?? {}, 'camera');

@@ -25,6 +25,8 @@ interface SceneBase {
   howToRead?: string;
   /** What a reader of the picture should know, such as what it leaves out. */
   notes: string[];
+  /** For a figure's caption: what is lit, where the view itself fades the rest. */
+  highlightInWords?: string;
 }
 
 /** Rows, columns and the cells where they cross. `details` is for the view's overlay and panels. */

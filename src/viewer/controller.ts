@@ -4,7 +4,7 @@ import type { NetworkFilter } from '../graph/cut';
 import { filterFor } from '../graph/filter';
 import { type Network, nodesNamed } from '../graph/network';
 import { type Camera, OVERVIEW } from '../render/camera';
-import type { FigureSubject } from '../render/export/compose';
+import type { FigureSubject } from '../render/export/subject';
 import { withAnswers } from '../services/inputs';
 import {
   defaultOrderFor,

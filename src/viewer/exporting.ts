@@ -1,4 +1,4 @@
-import type { FigureSubject } from '../render/export/compose';
+import type { FigureSubject } from '../render/export/subject';
 import { FIGURE_TYPES, type FigureOptions } from '../render/export/options';
 import type { ExportFormat } from './api';
 

@@ -110,14 +110,21 @@ test('the dialog saves a PDF, and a PNG of the chosen size like that of the comm
   await app.page.waitForSelector('dialog', { hidden: true });
   await app.page.keyboard.press('e');
   await app.page.waitForSelector('img.figure-preview');
-  const [extent, format] = await app.page.$$('dialog select');
+  const [extent, size, unit, format] = await app.page.$$('dialog select');
+  const field = (label) => app.page.locator(`dialog label::-p-text(${label}) input`);
   await extent.select('whole');
+  await size.select('one-column');
+  await unit.select('in');
   await format.select('png');
-  await app.page.locator('dialog label::-p-text(Pixels across) input').fill('4200');
+  await field('Width').fill('7');
+  await field('Resolution').fill('600');
+  await app.page.locator('dialog textarea').fill('My own words');
   const png = PNG.sync.read((await saved(app, save)).bytes);
-  gingham(['render', 'net.sif', '--view', 'matrix', '--pixels', '1400', '-o', 'net.png'], folder);
+  const flags = ['--view', 'matrix', '--width', '7in', '--dpi', '200', '--caption', 'My own words'];
+  gingham(['render', 'net.sif', ...flags, '-o', 'net.png'], folder);
   const small = PNG.sync.read(readFileSync(join(folder, 'net.png')));
   expect([png.width, small.width]).toEqual([4200, 1400]);
+  expect(png.height / 3).toBeCloseTo(small.height, -0.5);
   const box = { left: 0, top: 0, right: 700, bottom: small.height / 2 - 1 };
   expect(disagreement(samplerOf(png, [0, 0], 6), samplerOf(small, [0, 0], 2), box)).toBeLessThan(
     0.02,
@@ -158,6 +165,8 @@ describe('gingham render', () => {
     [['net.sif', '--select', 'nobody', '-o', 'x.svg'], 2, /no node "nobody"/],
     [['net.sif', '--state', '{"order":1}', '-o', 'x.svg'], 2, /"order" must be/],
     [['net.sif', '--pixels', '1e9', '-o', 'x.png'], 2, /whole number/],
+    [['net.sif', '--width', '180', '-o', 'x.pdf'], 2, /such as 180mm/],
+    [['net.sif', '--height', '80mm', '-o', 'x.pdf'], 2, /needs such a width/],
     [['bad.gingham', '-o', 'x.svg'], 1, /later Gingham/],
   ])('refuses %j and writes nothing', (args, status, message) => {
     expect(render(...args)).toMatchObject({ status, stderr: expect.stringMatching(message) });

@@ -180,8 +180,79 @@ test('a narrow tile far from all the marks of a clipped layer is blank', async (
   expect(new Set(pixels)).toEqual(new Set([255]));
 });
 
+describe('a figure for print', () => {
+  const names = Array.from({ length: 90 }, (_, at) => `gene${at}`);
+
+  test.each(VIEW_NAMES)('of the view %s has its width and its font size', async (view) => {
+    const network = view === 'biclusters' ? EXAMPLES.biclusters() : ring(names);
+    const subject = await subjectOf(network, { view });
+    for (const [width, millimetres, fontSize] of [
+      ['one-column', 85, 6],
+      ['7in', 177.8, 8],
+    ]) {
+      const svg = String(await bytesOf(subject, { format: 'svg', width, fontSize }));
+      expect(svg).toContain(`width="${millimetres}mm"`);
+      const pixels = Number(/viewBox="\S+ \S+ (\S+)/.exec(svg)[1]);
+      expect((11 * millimetres * 72) / 25.4 / pixels).toBeCloseTo(fontSize, 2);
+    }
+  });
+
+  test('is a PDF of that page, or a PNG of that resolution', async () => {
+    const subject = await subjectOf(ring(names));
+    const size = { width: '3in', height: '101.6mm' };
+    expect(String(await bytesOf(subject, { format: 'pdf', ...size }))).toContain(
+      '/MediaBox [0 0 216 288]',
+    );
+    const png = await bytesOf(subject, { format: 'png', dpi: 254, ...size });
+    expect(PNG.sync.read(png)).toMatchObject({ width: 762, height: 1016 });
+    expect(png.readUInt32BE(png.indexOf('pHYs') + 4)).toBe(10_000);
+  });
+
+  test('keeps its size and says so when the names have to shrink', async () => {
+    const request = { format: 'svg', width: '30mm', fontSize: 20 };
+    const { file, notices } = await figureOf(await subjectOf(ring(names)), request);
+    expect(await file.text()).toContain('width="30mm"');
+    expect(notices.join()).toMatch(/names have \d\.\d points/);
+  });
+});
+
+describe('a caption', () => {
+  const wordsOf = async (subject, options) =>
+    elementsOf(await bytesOf(subject, { format: 'svg', ...options })).text.join(' ');
+
+  test('can be replaced or left out, apart from the legend', async () => {
+    const subject = await subjectOf(ring([...'abcd']));
+    expect(await wordsOf(subject, { caption: 'Mine <b>' })).toMatch(/repression Mine <b>$/);
+    expect(await wordsOf(subject, { caption: false })).toMatch(/repression$/);
+    expect(await wordsOf(subject, { caption: 'Mine', legend: false })).toMatch(/d Mine$/);
+  });
+
+  test.each(VIEW_NAMES)('of the view %s gives no instructions', async (view) => {
+    const network = EXAMPLES[view === 'biclusters' ? view : 'regulatory']();
+    const subject = await subjectOf(network, { view, filterToHighlight: true });
+    expect(await wordsOf(subject)).not.toMatch(/click|select|zoom|double that|fade/i);
+  });
+
+  test.each([
+    ['layered', { selection: ['b'] }],
+    ['hive', { selection: ['b'] }],
+  ])('of the view %s explains the fading with %j', async (view, change) => {
+    const loop = [
+      [0, 0, 1],
+      [1, 0, 2],
+      [0, 0, 2],
+      [2, 0, 3],
+      [3, 1, 4],
+    ];
+    const subject = await subjectOf(networkOf([...'abcde'], loop), { view, ...change });
+    expect(await wordsOf(subject)).toMatch(/Highlighted: .* faded/);
+  });
+});
+
 test('a size that makes no sense is refused', async () => {
   const subject = await subjectOf(ring(['a', 'b']));
+  await expect(figureOf(subject, { format: 'pdf', width: '5mm' })).rejects.toThrow(/20 to/);
+  await expect(figureOf(subject, { format: 'pdf', width: 'wide' })).rejects.toThrow(/180mm/);
   await expect(figureOf(subject, { format: 'png', pixels: 0 })).rejects.toThrow(/"pixels"/);
   await expect(figureOf(subject, { format: 'png', pixels: 200_000 })).rejects.toThrow(/limit/);
 });

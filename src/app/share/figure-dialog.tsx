@@ -1,72 +1,67 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { formatCount } from '../../core/wording';
-import type { FigureSubject } from '../../render/export/compose';
-import { type Drawing, sizeOf } from '../../render/export/drawing';
-import { figureOf, previewOf, usualPixels } from '../../render/export/figure';
-import { EXTENTS, type FigureFormat, type FigureOptions } from '../../render/export/options';
-import { pixelSizeOf } from '../../render/export/png';
+import { captionOf } from '../../render/export/caption';
+import type { Drawing } from '../../render/export/drawing';
+import { figureOf, previewOf } from '../../render/export/figure';
+import { EXTENTS, type FigureOptions } from '../../render/export/options';
+import type { FigureSubject } from '../../render/export/subject';
 import { Dialog } from '../dialogs';
 import { dialog, viewer } from '../model';
 import { Choice, Switch } from '../panel/fields';
 import { save } from './saving';
+import {
+  type PrintSettings,
+  printOptionsOf,
+  SizeFields,
+  sizeLine,
+  USUAL_PRINT,
+} from './size-fields';
 
-const FORMATS = { pdf: 'PDF', svg: 'SVG', png: 'PNG' };
-const MILLIMETRES_A_PIXEL = 25.4 / 96;
+/** The preview waits for a pause in the typing. */
+const TYPING_MILLISECONDS = 200;
 
-interface Settings extends FigureOptions {
-  format: FigureFormat;
+interface Settings extends PrintSettings {
+  extent: keyof typeof EXTENTS;
+  legend: boolean;
+  hasCaption: boolean;
+  /** The user's caption, and Gingham's own that it was made from. It holds only for that picture. */
+  edited?: { text: string; from: string };
   dark: boolean;
 }
 
 /** The last settings are kept, since figures are often made in a series. */
-let remembered: Settings = { format: 'pdf', extent: 'view', legend: true, dark: false };
+let remembered: Settings = {
+  ...USUAL_PRINT,
+  extent: 'view',
+  legend: true,
+  hasCaption: true,
+  dark: false,
+};
 
 async function subjectIn(dark: boolean): Promise<FigureSubject> {
   const subject = await viewer.figureSubject();
   return { ...subject, state: { ...subject.state, theme: dark ? 'dark' : 'light' } };
 }
 
-function Amount(props: {
-  label: string;
-  value?: number;
-  usual: string;
-  help: string;
-  onChange: (value?: number) => void;
-}): JSX.Element {
-  const { label, value, usual, help, onChange } = props;
-  return (
-    <label class="field" title={help}>
-      {label}
-      <input
-        type="number"
-        defaultValue={value}
-        placeholder={usual}
-        onChange={({ currentTarget }) =>
-          onChange(currentTarget.value ? currentTarget.valueAsNumber : undefined)
-        }
-      />
-    </label>
-  );
+function captionIn({ edited }: Settings, own: string): string {
+  return edited?.from === own ? edited.text : own;
 }
 
-function sizeLine(drawing: Drawing, { format, pixels }: Settings): string {
-  const isPng = format === 'png';
-  const { width, height } = isPng
-    ? pixelSizeOf(drawing, pixels ?? usualPixels(drawing))
-    : sizeOf(drawing.box);
-  const sides = [width, height].map((side) => Math.round(side * (isPng ? 1 : MILLIMETRES_A_PIXEL)));
-  return `${sides.map(formatCount).join(' × ')} ${isPng ? 'pixels' : 'mm, and sharp at any size'}`;
+function optionsOf(settings: Settings, subject: FigureSubject): FigureOptions {
+  const { extent, legend, hasCaption } = settings;
+  const caption = hasCaption && captionIn(settings, captionOf(subject));
+  return { ...printOptionsOf(settings, extent !== 'labelled'), extent, legend, caption };
 }
 
 export function FigureDialog(): JSX.Element {
   const [settings, setSettings] = useState(remembered);
   const [preview, setPreview] = useState<{ url: string; drawing: Drawing } | null>(null);
+  const [ownCaption, setOwnCaption] = useState('');
   const [problem, setProblem] = useState('');
   const [notices, setNotices] = useState<string[]>([]);
   const [working, setWorking] = useState('');
   const closing = useMemo(() => new AbortController(), []);
-  const { format, extent, width, pixels, legend, dark } = settings;
+  const { format, extent, legend, hasCaption, edited, dark } = settings;
   const set = (change: Partial<Settings>): void => {
     setSettings((remembered = { ...remembered, ...change }));
     setNotices([]);
@@ -75,32 +70,37 @@ export function FigureDialog(): JSX.Element {
   useEffect(() => () => closing.abort(), []);
   useEffect(() => {
     let [url, isStale] = ['', false];
-    setProblem('');
-    subjectIn(dark)
-      .then((subject) => previewOf(subject, { extent, width, legend }))
-      .then(({ svg, drawing }) => {
+    const draw = async (): Promise<void> => {
+      try {
+        const subject = await subjectIn(dark);
+        setOwnCaption(captionOf(subject));
+        const { svg, drawing } = await previewOf(subject, optionsOf(settings, subject));
         if (isStale) return;
         url = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
         setPreview({ url, drawing });
-      })
-      .catch((error: Error) => {
+        setProblem('');
+      } catch (error) {
         if (isStale) return;
         setPreview(null);
-        setProblem(error.message);
-      });
+        setProblem((error as Error).message);
+      }
+    };
+    const timer = setTimeout(draw, ownCaption ? TYPING_MILLISECONDS : 0);
     return () => {
       isStale = true;
+      clearTimeout(timer);
       URL.revokeObjectURL(url);
     };
-  }, [extent, width, legend, dark]);
+  }, [settings]);
 
   const onSave = async (): Promise<void> => {
     setWorking('Drawing…');
     setProblem('');
     try {
-      const figure = await figureOf(await subjectIn(remembered.dark), {
-        ...remembered,
-        pixels: format === 'png' ? remembered.pixels : undefined,
+      const subject = await subjectIn(remembered.dark);
+      const figure = await figureOf(subject, {
+        ...optionsOf(remembered, subject),
+        format,
         signal: closing.signal,
         onProgress: ({ fraction }) => setWorking(`Drawing… ${Math.floor(fraction! * 100)}%`),
       });
@@ -123,38 +123,36 @@ export function FigureDialog(): JSX.Element {
       )}
       <Choice
         label="Extent"
-        value={extent!}
+        value={extent}
         choices={EXTENTS}
         onChange={(value) => set({ extent: value as Settings['extent'] })}
       />
+      <SizeFields settings={settings} hasWidth={extent !== 'labelled'} onChange={set} />
       <div class="field-row">
-        <Choice
-          label="Format"
-          value={format}
-          choices={FORMATS}
-          onChange={(value) => set({ format: value as FigureFormat })}
+        <Switch label="Legend" value={legend} onChange={(value) => set({ legend: value })} />
+        <Switch
+          label="Caption"
+          value={hasCaption}
+          onChange={(value) => set({ hasCaption: value })}
         />
-        <Amount
-          label="Width of the picture"
-          help="In pixels of the screen. Names keep their size, so more of them fit a wider picture."
-          value={width}
-          usual="automatic"
-          onChange={(value) => set({ width: value })}
-        />
-        {format === 'png' && (
-          <Amount
-            label="Pixels across"
-            help="The width of the PNG."
-            value={pixels}
-            usual={preview ? String(usualPixels(preview.drawing)) : ''}
-            onChange={(value) => set({ pixels: value })}
-          />
-        )}
-      </div>
-      <div class="field-row">
-        <Switch label="Legend" value={legend!} onChange={(value) => set({ legend: value })} />
         <Switch label="Dark paper" value={dark} onChange={(value) => set({ dark: value })} />
       </div>
+      {hasCaption && (
+        <textarea
+          class="figure-caption"
+          aria-label="The caption's words"
+          rows={3}
+          value={captionIn(settings, ownCaption)}
+          onInput={({ currentTarget }) =>
+            set({ edited: { text: currentTarget.value, from: ownCaption } })
+          }
+        />
+      )}
+      {hasCaption && edited?.from === ownCaption && (
+        <button class="link" onClick={() => set({ edited: undefined })}>
+          Restore the caption
+        </button>
+      )}
       {notices.map((notice) => (
         <p key={notice} class="note" role="status">
           {notice}

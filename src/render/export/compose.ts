@@ -2,9 +2,6 @@ import { clamp } from '../../core/arrays';
 import { OptionError } from '../../core/errors';
 import type { Size } from '../../core/geometry';
 import { formatCount } from '../../core/wording';
-import { creditText } from '../../graph/credits';
-import { filterTitles, type TitledFilter } from '../../graph/filter-titles';
-import type { CellColourOptions } from '../../scene/grid/colour-options';
 import type { MessageScene } from '../../scene/scene';
 import { OVERVIEW } from '../camera';
 import { fitOf } from '../diagram/fit';
@@ -14,25 +11,17 @@ import { framingOf, PADDING } from '../grid/framing';
 import { LABEL_PITCH } from '../grid/labels';
 import type { CellLayer } from '../grid/layer';
 import { colourOptionsIn } from '../palette';
-import type { StillRequest } from '../still';
+import { captionOf } from './caption';
 import { binsIn, type CellItems, cellItems } from './cells';
 import { MOST_BITMAP_PIXELS, stillDiagramFrame } from './diagram';
 import { type Drawing, sizeOf } from './drawing';
+import { fittedTo } from './fitting';
 import type { Fonts } from './fonts';
 import { legendOf } from './legend';
 import type { FigureOptions } from './options';
+import { onPaper, paperOf } from './paper';
 import { drawingLayersOf } from './picture';
-
-/** What a figure is of. `size` is that of the picture on screen. */
-export interface FigureSubject extends Pick<StillRequest, 'network' | 'scene' | 'size'> {
-  state: StillRequest['state'] & {
-    theme: string;
-    colourBlind: boolean;
-  } & Partial<CellColourOptions> &
-    TitledFilter;
-  /** The view's own words, with which the caption starts. */
-  howToRead: string;
-}
+import type { FigureSubject } from './subject';
 
 /** Hairlines of half a pixel are as fine as print keeps them. */
 const PIXEL_RATIO = 2;
@@ -45,6 +34,10 @@ const MARKS_A_STROKE = 4;
 const MOST_STROKES = 40_000;
 const MOST_BINS = 40e6;
 const MARGIN = 8;
+/** Paper has more room for names than the screen has, but a narrow column needs most of it for the picture. */
+const LONGEST_LABEL = { pixels: 200, share: 0.27 };
+/** Unless a height is given, a figure in print is no taller than a page of 230 mm, or than this many widths. */
+const PAGE = { points: 652, shape: 1.25 };
 const LEGEND = { gap: 8, narrowest: 340, widest: 1000 };
 
 function nothingToDraw({ message }: MessageScene): Error {
@@ -78,27 +71,20 @@ function roomFor({ network, scene }: FigureSubject): Record<'whole' | 'labelled'
   return { whole: { width: side, height: side }, labelled: { width, height } };
 }
 
-function sizeFor(subject: FigureSubject, { extent = 'view', ...given }: FigureOptions): Size {
+function sizeFor(
+  subject: FigureSubject,
+  extent: FigureOptions['extent'] = 'view',
+  given: Partial<Size>,
+): Size {
   const usual = extent === 'view' ? subject.size : roomFor(subject)[extent];
   // One side alone scales the other with it.
   const scale = given.width
     ? given.width / usual.width
     : (given.height ?? usual.height) / usual.height;
   return {
-    width: given.width ?? Math.round(usual.width * scale),
-    height: given.height ?? Math.round(usual.height * scale),
+    width: Math.round(given.width ?? usual.width * scale),
+    height: Math.round(given.height ?? usual.height * scale),
   };
-}
-
-function captionOf({ network, scene, howToRead, state }: FigureSubject): string {
-  const earlier = network.origin.facts.filter(({ label }) => label === 'Filter');
-  const filters = [...earlier.map(({ value }) => value), ...filterTitles(state)];
-  const filtered = filters.length > 0 ? [`Filtered: ${filters.join('; ')}.`] : [];
-  const synthetic = network.origin.synthetic ? ['The data are synthetic.'] : [];
-  const credits = (network.origin.credits ?? []).map(creditText);
-  return [scene.howToRead ?? howToRead, ...scene.notes, ...filtered, ...synthetic, ...credits].join(
-    ' ',
-  );
 }
 
 function cellsOf(
@@ -115,17 +101,49 @@ function cellsOf(
   return { ...cellItems(layer, mostMarks), layer };
 }
 
+export interface ComposedFigure {
+  drawing: Drawing;
+  isBitmap: boolean;
+  /** The room that the picture was given. */
+  room: Size;
+}
+
 /** A subject as a drawing with its legend. Cells become a bitmap if there are more than `mostMarks`. */
 export function drawingOf(
   subject: FigureSubject,
   options: FigureOptions,
   fonts: Fonts,
   mostMarks: number,
-  pixelRatio = PIXEL_RATIO,
-): { drawing: Drawing; isBitmap: boolean } {
+): ComposedFigure {
+  const paper = paperOf(options);
+  const attemptWith = (room: Size): ComposedFigure & { size: Size } => {
+    const composed = composedIn(room, subject, options, fonts, { mostMarks });
+    return { ...composed, size: sizeOf(composed.drawing.box) };
+  };
+  const { width, height } = paper?.width ? paper : (options as Partial<Size>);
+  const start = sizeFor(subject, options.extent, { width, height });
+  const tallest = (wide: number): number =>
+    Math.max(PAGE.points / paper!.pointsAPixel, wide * PAGE.shape);
+  const composed = paper?.width
+    ? fittedTo(
+        { width: paper.width, height: height ?? tallest(paper.width) },
+        start,
+        !height,
+        attemptWith,
+      )
+    : attemptWith(start);
+  return { ...composed, drawing: onPaper(composed.drawing, paper) };
+}
+
+function composedIn(
+  size: Size,
+  subject: FigureSubject,
+  options: FigureOptions,
+  fonts: Fonts,
+  { mostMarks, pixelRatio = PIXEL_RATIO }: { mostMarks: number; pixelRatio?: number },
+): ComposedFigure {
   const { network, scene, state } = subject;
   if (scene.kind === 'message') throw nothingToDraw(scene);
-  const size = sizeFor(subject, options);
   const still = {
     network,
     size,
@@ -142,13 +160,18 @@ export function drawingOf(
       ? stillDiagramFrame({ ...still, scene }, Math.min(MOST_STROKES, mostMarks / MARKS_A_STROKE))
       : stillFrame({ ...still, scene });
   const cells = scene.kind === 'diagram' ? null : cellsOf(frame.layers[0], size, mostMarks);
-  const { layers, box } = drawingLayersOf(frame, cells?.items ?? [], fonts);
-  if (options.legend !== false) {
+  // The box is rounded outwards, by up to a pixel on each side.
+  const across = (paperOf(options)?.width ?? Infinity) - 2 * MARGIN - 2;
+  const longestLabel = Math.min(LONGEST_LABEL.pixels, across * LONGEST_LABEL.share);
+  const { layers, box } = drawingLayersOf(frame, cells?.items ?? [], fonts, longestLabel);
+  const hasKeys = options.legend !== false;
+  const caption = options.caption ?? (hasKeys && captionOf(subject));
+  if (hasKeys || caption) {
     const isNarrow = box.right - frame.edges.left < LEGEND.narrowest;
     const left = isNarrow || !cells ? box.left : frame.edges.left + PADDING;
-    const width = Math.min(LEGEND.widest, Math.max(LEGEND.narrowest, box.right - left));
+    const width = clamp(box.right - left, Math.min(LEGEND.narrowest, across), LEGEND.widest);
     const legend = legendOf(
-      { scene, palette: frame.palette, cells, caption: captionOf(subject), fonts },
+      { scene, palette: frame.palette, cells, hasKeys, caption: caption || '', fonts },
       { left, top: box.bottom + LEGEND.gap, right: left + width },
     );
     layers.push({ name: 'legend', items: legend.items });
@@ -160,6 +183,7 @@ export function drawingOf(
   return {
     drawing: { box: { left, top, right, bottom }, paper, title: network.origin.name, layers },
     isBitmap: cells?.form === 'bitmap' || frame.sprites.length > 0,
+    room: size,
   };
 }
 
@@ -171,14 +195,18 @@ export function withDenseLinksAsBitmap(
   subject: FigureSubject,
   options: FigureOptions,
   fonts: Fonts,
-  { drawing, scale }: { drawing: Drawing; scale: number },
+  { drawing, room }: ComposedFigure,
+  scale: number,
 ): Drawing {
-  const { width, height } = sizeFor(subject, options);
+  const { width, height } = room;
   const { scene } = subject;
   const strokeCount = scene.kind === 'diagram' ? scene.diagram.strokes.pens.length : 0;
   if (strokeCount <= TONE_MAPPED_FROM || width * height * scale ** 2 > MOST_BITMAP_PIXELS)
     return drawing;
-  const { layers } = drawingOf(subject, options, fonts, 0, scale).drawing;
+  const { layers } = composedIn(room, subject, options, fonts, {
+    mostMarks: 0,
+    pixelRatio: scale,
+  }).drawing;
   return {
     ...drawing,
     layers: drawing.layers.map((layer, at) => (layer.name === 'links' ? layers[at] : layer)),

@@ -37,6 +37,8 @@ export interface Drawing {
   paper: string;
   title: string;
   layers: Layer[];
+  /** Set where it was given a size in print. */
+  pointsAPixel?: number;
 }
 
 /** How far a text's baseline lies below its middle, in ems. */

@@ -38,6 +38,7 @@ export interface LegendRequest {
   palette: Palette;
   /** Null for a diagram. */
   cells: { layer: CellLayer; form: CellItems['form'] } | null;
+  hasKeys: boolean;
   /** Sentences to go below the keys. */
   caption: string;
   fonts: Fonts;
@@ -164,7 +165,8 @@ export function legendOf(
 ): { items: Item[]; right: number; bottom: number } {
   const items: Item[] = [];
   let [x, y, right] = [room.left, room.top + LINE / 2, room.left];
-  for (const entry of entriesOf(request)) {
+  const entries = request.hasKeys ? entriesOf(request) : [];
+  for (const entry of entries) {
     if (x > room.left && (entry.startsLine || x + entry.width > room.right))
       [x, y] = [room.left, y + LINE];
     items.push(...entry.draw(x, y));
@@ -173,8 +175,11 @@ export function legendOf(
   }
   const measure = (text: string): number => request.fonts.width(text, CAPTION_SIZE, false);
   const colour = request.palette.theme.muted;
-  y += LINE / 4;
-  for (const text of wrapped(plain(request.caption), room.right - room.left, measure)) {
+  y = request.hasKeys ? y + LINE / 4 : room.top - LINE / 4;
+  const lines = request.caption
+    .split('\n')
+    .flatMap((paragraph) => wrapped(plain(paragraph), room.right - room.left, measure));
+  for (const text of lines) {
     y += CAPTION_SIZE * 1.35;
     items.push(textAt(room.left, y, { text, size: CAPTION_SIZE, colour }));
     right = Math.max(right, room.left + measure(text));

@@ -8,10 +8,10 @@ import { deflatedRows, enlarged } from './bitmap';
 import { BASELINE, type Drawing, type Item, type Shape, sizeOf } from './drawing';
 import type { Fonts } from './fonts';
 import { plain, short } from './markup';
+import { POINTS_A_CSS_PIXEL } from './paper';
 import { PdfFile, textString } from './pdf-file';
 import { PdfFont } from './pdf-font';
 
-const POINTS_A_PIXEL = 72 / 96;
 /** Acrobat opens no page with a longer side, in points. */
 const LONGEST_PAGE = 14_400;
 /** A string may have 32,767 bytes. */
@@ -139,13 +139,13 @@ export async function pdfOf(drawing: Drawing, fonts: Fonts): Promise<(string | B
   const { box, paper, layers, title } = drawing;
   const { width, height } = sizeOf(box);
   const scale = Math.min(
-    POINTS_A_PIXEL,
+    drawing.pointsAPixel ?? POINTS_A_CSS_PIXEL,
     Math.floor((LONGEST_PAGE / Math.max(width, height)) * 1e5) / 1e5,
   );
   const file = new PdfFile();
   const page = new Page(file, fonts);
   const content = [
-    `${scale} 0 0 ${-scale} ${numbers(-box.left * scale, box.bottom * scale)} cm`,
+    `${short(scale, 1e7)} 0 0 ${short(-scale, 1e7)} ${numbers(-box.left * scale, box.bottom * scale)} cm`,
     `${page.paint({ colour: paper, opacity: 1 })} ${rectangle(box)} f`,
   ];
   for (const { clip, items } of layers) {

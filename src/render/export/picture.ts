@@ -10,8 +10,6 @@ import { boxItem, type Item, type Layer, slicePath } from './drawing';
 import type { Fonts } from './fonts';
 import { plain, short } from './markup';
 
-/** Paper has more room for names than the screen has. */
-const LONGEST_LABEL = 200;
 const HALO_OPACITY = 0.75;
 
 const rectItem = (shade: Rect): Item => boxItem(shade, shade);
@@ -97,13 +95,13 @@ function textItems(texts: Text[], paper: string, fonts: Fonts): Item[] {
   ];
 }
 
-function edgeItems(frame: Frame, upright: boolean, fonts: Fonts): Item[] {
+function edgeItems(frame: Frame, upright: boolean, fonts: Fonts, longest: number): Item[] {
   const { edges } = frame;
   const itemsOf = (label: Label): Item[] => {
     const { name, suffix, at, style } = label;
     const measure = (text: string): number =>
       fonts.width(text + suffix, LABEL_FONT_SIZE, isBoldLabel(label));
-    const text = shortened(plain(name), LONGEST_LABEL, measure);
+    const text = shortened(plain(name), longest, measure);
     const item: Item = {
       kind: 'text',
       ...edgeText(frame, label, upright, text + suffix),
@@ -119,6 +117,7 @@ export function drawingLayersOf(
   frame: Frame,
   cells: Item[],
   fonts: Fonts,
+  longestLabel: number,
 ): { layers: Layer[]; box: Box } {
   const { paper } = frame.palette.theme;
   const clipped = (name: string, items: Item[]): Layer => ({ name, clip: frame.plot, items });
@@ -143,8 +142,8 @@ export function drawingLayersOf(
         ...textItems(frame.margins.texts, paper, fonts),
       ],
     },
-    { name: 'row-names', items: edgeItems(frame, false, fonts) },
-    { name: 'column-names', items: edgeItems(frame, true, fonts) },
+    { name: 'row-names', items: edgeItems(frame, false, fonts, longestLabel) },
+    { name: 'column-names', items: edgeItems(frame, true, fonts, longestLabel) },
   ];
   return { layers, box: boundsOf(frame, layers, fonts) };
 }

@@ -3,6 +3,7 @@ import type { Supervision } from '../../core/task';
 import type { Bytes } from '../../formats/source';
 import { pngOf } from './bitmap';
 import { type Drawing, sizeOf, windowOn } from './drawing';
+import { MILLIMETRES, printSizeOf } from './paper';
 
 /** Paints a drawing's box into RGBA pixels. The page has one, and the command another. */
 export type Rasteriser = (tile: Drawing, size: Size) => Promise<Uint8Array>;
@@ -54,5 +55,6 @@ export function tiledPngOf(
       }
     }
   }
-  return pngOf({ width, height, rows: rows() }, { opaque: true, dotsPerInch: scale * 96 });
+  const dotsPerInch = (width / printSizeOf(drawing).width) * MILLIMETRES.in;
+  return pngOf({ width, height, rows: rows() }, { opaque: true, dotsPerInch });
 }

@@ -13,6 +13,7 @@ import {
   sizeOf,
 } from './drawing';
 import { base64Of, escaped, short } from './markup';
+import { printSizeOf } from './paper';
 
 // SVG 1.1 with attributes only, since editors and converters know little of CSS.
 
@@ -73,6 +74,9 @@ function* strokesOf(item: Item & { kind: 'strokes' }): Generator<string> {
 export function svgOf(drawing: Drawing, images: Map<Bitmap, string>, size?: Size): string {
   const { box, paper, title, layers } = drawing;
   const { width, height } = sizeOf(box);
+  const printed = drawing.pointsAPixel ? printSizeOf(drawing) : null;
+  const side = (name: keyof Size): number | string =>
+    size?.[name] ?? (printed ? `${short(printed[name])}mm` : sizeOf(box)[name]);
   const definitions = new Map<string, string>();
   const defined = (tag: string, content: string): string => {
     const key = `>${content}</${tag}>`;
@@ -103,7 +107,7 @@ export function svgOf(drawing: Drawing, images: Map<Bitmap, string>, size?: Size
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" version="1.1" ' +
-      `width="${size?.width ?? width}" height="${size?.height ?? height}" ` +
+      `width="${side('width')}" height="${side('height')}" ` +
       `viewBox="${box.left} ${box.top} ${width} ${height}" font-family="${FIGURE_FONTS}" xml:space="preserve">`,
     `<title>${escaped(title)}</title>`,
     '<defs>',
