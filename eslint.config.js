@@ -17,6 +17,7 @@ const LAYERS = [
   'views',
   'viewer',
   'app',
+  'widget',
   'cli',
 ];
 const PORTABLE_LAYERS = LAYERS.slice(0, LAYERS.indexOf('render'));
@@ -30,7 +31,8 @@ function layerRules(layer, view) {
     message: `${layer}/ may not import ${later}/: see docs/architecture.md.`,
   }));
   if (layer !== 'render') patterns.push({ regex: '^regl', message: 'regl stays in render/.' });
-  if (layer !== 'app') patterns.push({ regex: '^@?preact', message: 'Preact stays in app/.' });
+  if (layer !== 'app' && layer !== 'widget')
+    patterns.push({ regex: '^@?preact', message: 'Preact stays in app/ and widget/.' });
   if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Node modules stay in cli/.' });
   if (view) {
     const others = VIEWS.filter((other) => other !== view).join('|');
@@ -50,7 +52,7 @@ function layerRules(layer, view) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', 'bench/.cache', 'bench/results'] },
+  { ignores: ['dist', 'bench/.cache', 'bench/results', 'python'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

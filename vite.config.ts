@@ -36,6 +36,25 @@ const fontsFromModule: Plugin = {
       : null,
 };
 
+/**
+ * Makes the widget's script a module that can run it once for each view, and fits the app's style
+ * sheet to a shadow root: its `.root` stands for the page, and that element's width for the window's.
+ */
+const asWidgetProgram: Plugin = {
+  name: 'as-widget-program',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const files = Object.values(bundle);
+    const sheet = files.filter((file) => file.type === 'asset').find(isSheet)!;
+    const styles = String(sheet.source)
+      .replaceAll(':root', '.root')
+      .replace(/@media ?(?=\((min-|max-)?width)/g, '@container ');
+    const script = files.find((file) => file.type === 'chunk')!;
+    script.code = `export const styles=${JSON.stringify(styles)};export function instantiate(){${script.code}\nreturn program}`;
+    delete bundle[sheet.fileName];
+  },
+};
+
 const app: UserConfig = {
   base: './',
   plugins: [licenses('file')],
@@ -98,6 +117,18 @@ const script: UserConfig = {
   },
 };
 
+/** The notebook widget, which scripts/build-widget.js puts into the Python package. */
+const widget: UserConfig = {
+  ...selfContained,
+  plugins: [inlineWorkers, asWidgetProgram, licenses('comment')],
+  build: { lib: { entry: 'src/widget/program.tsx', formats: ['iife'], name: 'program' } },
+};
+
+const widgetEntry: UserConfig = {
+  publicDir: false,
+  build: { lib: { entry: 'src/widget/entry.ts', formats: ['es'] } },
+};
+
 const command: UserConfig = {
   publicDir: false,
   plugins: [licenses('file')],
@@ -113,5 +144,5 @@ const command: UserConfig = {
 export default defineConfig(({ mode }) => ({
   // regl's unchecked build skips the validation of every draw call.
   resolve: { alias: mode === 'development' ? {} : { regl: 'regl/dist/regl.unchecked.js' } },
-  ...({ standalone, library, script, command }[mode] ?? app),
+  ...({ standalone, library, script, widget, widgetEntry, command }[mode] ?? app),
 }));

@@ -1,4 +1,4 @@
-import { effect, signal } from '@preact/signals';
+import { effect, type Signal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Dialogs } from './dialogs';
 import { DropZone } from './drop-zone';
@@ -26,6 +26,19 @@ export function App(): JSX.Element {
   return (
     <>
       <TopBar showsPanel={showsPanel} showsInspector={showsInspector} />
+      <AppBody showsPanel={showsPanel} showsInspector={showsInspector} />
+      <DropZone />
+    </>
+  );
+}
+
+/** All that is below the top bar. The notebook widget has it too. */
+export function AppBody({
+  showsPanel,
+  showsInspector,
+}: Record<'showsPanel' | 'showsInspector', Signal<boolean>>): JSX.Element {
+  return (
+    <>
       <aside class="panel" aria-label="Legend and controls" hidden={!showsPanel.value}>
         <Panel />
       </aside>
@@ -43,7 +56,6 @@ export function App(): JSX.Element {
         <Inspector />
       </aside>
       <Dialogs />
-      <DropZone />
     </>
   );
 }

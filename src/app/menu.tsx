@@ -17,8 +17,9 @@ export function Menu({ label, items }: { label: string; items: MenuItem[] }): JS
   const isOpen = useSignal(false);
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const closeIfOutside = ({ target }: Event): void => {
-      if (!root.current?.contains(target as Node)) isOpen.value = false;
+    const closeIfOutside = (event: Event): void => {
+      // In a shadow root, the event's target is that root's host.
+      if (!event.composedPath().includes(root.current!)) isOpen.value = false;
     };
     const listening = new AbortController();
     for (const type of ['pointerdown', 'focusin'])

@@ -4,7 +4,7 @@ import type { Progress } from '../core/task';
 import type { Network } from '../graph/network';
 import { sectorColours } from '../scene/colours';
 import { sectorsByType } from '../scene/scene';
-import type { Hover } from '../viewer/api';
+import type { Hover, ViewerSettings } from '../viewer/api';
 import { Controller } from '../viewer/controller';
 import type { LoadRequest } from '../viewer/loader';
 import { DEFAULT_STATE, type ViewerState } from '../viewer/state';
@@ -60,7 +60,7 @@ export function sceneDetails<Name extends ViewName>(view: Name): DetailsOf<Name>
   return scene.value?.view === view ? (scene.value.details as DetailsOf<Name>) : undefined;
 }
 
-export function startViewer(host: HTMLElement, options: Partial<ViewerState>): void {
+export function startViewer(host: HTMLElement, options: ViewerSettings): void {
   viewer = new Controller(host, options);
   state.value = viewer.state;
   let hoverTimer = 0;
@@ -73,7 +73,7 @@ export function startViewer(host: HTMLElement, options: Partial<ViewerState>): v
       network.value = loadedNetwork.value = loaded;
       opened.value = viewer.loaded!.request;
       scene.value = hover.value = null;
-      document.title = `${loaded.origin.name} · Gingham`;
+      if (!options.embedded) document.title = `${loaded.origin.name} · Gingham`;
     }),
   );
   viewer.on('request', (request) => (opening.value = request));

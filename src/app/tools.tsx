@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { zoomKey } from '../viewer/gestures';
 import { ZOOM_STEP } from '../viewer/keys';
 import { hasLens } from '../views/views';
 import { IconButton } from './icons';
@@ -44,7 +45,8 @@ export function Tools(): JSX.Element {
       <IconButton icon="plus" label="Zoom in (+)" onClick={() => viewer.actions.zoom(ZOOM_STEP)} />
       <IconButton icon="fit" label="Show everything (0)" onClick={() => viewer.reveal()} />
       <p class="faint">
-        Scroll to zoom · {drag === 'pan' ? 'drag' : 'right-drag or Space-drag'} to move
+        {viewer?.surface.isEmbedded ? `${zoomKey()}+scroll` : 'Scroll'} to zoom ·{' '}
+        {drag === 'pan' ? 'drag' : 'right-drag or Space-drag'} to move
         {lens && hasLens(view) && ' · Shift holds the lens'}
         {hasDepth && drag !== 'pan' && ' · Shift-drag to select'}
       </p>

@@ -9,6 +9,22 @@ import { Search } from './search';
 import { ExportMenu } from './share/export-menu';
 import { UndoButtons } from './share/undo-buttons';
 
+export function ViewTabs(): JSX.Element {
+  return (
+    <nav class="tabs" aria-label="Views">
+      {VIEW_NAMES.map((view) => (
+        <button
+          key={view}
+          aria-current={state.value.view === view}
+          onClick={() => update({ view })}
+        >
+          {VIEWS[view].title}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
 export function TopBar({
   showsPanel,
   showsInspector,
@@ -27,17 +43,7 @@ export function TopBar({
         <span>Gingham</span>
       </h1>
       <OpenMenu />
-      <nav class="tabs" aria-label="Views">
-        {VIEW_NAMES.map((view) => (
-          <button
-            key={view}
-            aria-current={state.value.view === view}
-            onClick={() => update({ view })}
-          >
-            {VIEWS[view].title}
-          </button>
-        ))}
-      </nav>
+      <ViewTabs />
       <UndoButtons />
       <Search />
       <ExportMenu />

@@ -62,7 +62,7 @@ export function titleOfStep({ only, steps, focusTitle }: FocusStep): string {
 }
 
 /** Keeps the order from the first move of a slider until it is let go. */
-export function holdOrderWhileSliding(): void {
+export function holdOrderWhileSliding(root: Node = document): void {
   const onMove = ({ target }: Event): void => {
     const { only, whereNode, order } = viewer.state;
     const input = target as HTMLInputElement;
@@ -71,7 +71,7 @@ export function holdOrderWhileSliding(): void {
     if (input.type === 'range' && (only !== null || whereNode.length > 0 || movesModules))
       viewer.holdOrder(true);
   };
-  document.addEventListener('input', onMove, { capture: true });
+  root.addEventListener('input', onMove, { capture: true });
   for (const type of ['change', 'pointerup', 'pointercancel'])
-    document.addEventListener(type, () => viewer.holdOrder(false));
+    root.addEventListener(type, () => viewer.holdOrder(false));
 }

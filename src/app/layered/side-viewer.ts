@@ -43,6 +43,7 @@ export function startSideViewer(
 ): Controller {
   const side = new Controller(host, {
     ...sharedOf(viewer.state, network),
+    embedded: viewer.surface.isEmbedded,
     view: 'layered',
     layeredNodes: viewer.state.selection,
     selection: viewer.state.selection,

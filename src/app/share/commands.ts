@@ -2,20 +2,12 @@
 import { counted } from '../../core/wording';
 import { viewer } from '../model';
 import { dataSource, linkTo } from './address-bar';
-import { EMBEDDED_IDS, htmlOf, PROGRAM_FILE } from './html';
+import { htmlOf } from './html';
+import { pageProgram } from './program';
 import { copy, copyLines, save } from './saving';
 
 export async function saveWorkspace(): Promise<string> {
   return `Saved ${save(await viewer.saveWorkspace(), '.gingham')}`;
-}
-
-async function program(): Promise<string> {
-  const own = document.getElementById(EMBEDDED_IDS.program);
-  if (own) return own.textContent!;
-  const response = await fetch(PROGRAM_FILE).catch(() => null);
-  if (response?.ok && !response.headers.get('content-type')?.includes('html'))
-    return response.text();
-  throw new Error(`The page could not be made, since ${PROGRAM_FILE} could not be fetched.`);
 }
 
 export async function savePage(): Promise<string> {
@@ -23,8 +15,8 @@ export async function savePage(): Promise<string> {
   const page = await htmlOf({
     title: viewer.network!.origin.name,
     still: await stillOf(await viewer.figureSubject()),
-    program: await program(),
     workspace: await viewer.saveWorkspace(),
+    program: await pageProgram.load(),
   });
   return `Saved ${save(page, '.html')}`;
 }
