@@ -118,7 +118,8 @@ test('the dialog saves a PDF, and a PNG of the chosen size like that of the comm
   await format.select('png');
   await field('Width').fill('7');
   await field('Resolution').fill('600');
-  await app.page.locator('dialog textarea').fill('My own words');
+  await app.page.$eval('dialog textarea', (words) => (words.focus(), words.select()));
+  await app.page.keyboard.type('My own words');
   const png = PNG.sync.read((await saved(app, save)).bytes);
   const flags = ['--view', 'matrix', '--width', '7in', '--dpi', '200', '--caption', 'My own words'];
   gingham(['render', 'net.sif', ...flags, '-o', 'net.png'], folder);
