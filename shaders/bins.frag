@@ -11,5 +11,5 @@ void main() {
   float tone = exp2(min(min(logs.x, logs.y), 0.0)) * min(bin.a * 255.0, 1.0);
   float squared = tone * tone;
   float opacity = tone * look.x / (1.0 + look.w * squared);
-  gl_FragColor = vec4(mix(bin.rgb, look.zzz, look.y * squared), 1.0) * opacity;
+  gl_FragColor = vec4(mix(bin.rgb, look.zzz, look.y * squared), opacity);
 }

@@ -1,5 +1,4 @@
-// A corner of a patch of bins: in cells from the lens's focus, and in the image.
-attribute vec4 place;
+attribute vec2 corner;
 // The slopes and the intercepts of the tone curve's two lines.
 uniform vec4 toneLines;
 // The slope of the opacity, how far dark tones deepen, the grey that they deepen towards, and their gain.
@@ -9,9 +8,9 @@ varying vec4 lines;
 varying vec4 look;
 
 void main() {
-  texel = place.zw;
+  texel = corner;
   // A software renderer reads varyings faster than uniforms.
   lines = toneLines;
   look = finish;
-  gl_Position = clipPosition(throughLens(place.xy));
+  gl_Position = vec4(corner * 2.0 - 1.0, 0.0, 1.0);
 }

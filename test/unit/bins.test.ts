@@ -70,24 +70,34 @@ test('stretches cover what is in view without gaps, and show each pixel the bin 
     const { x, pixelRatio } = projection;
     const step = stepsFor(projection, 1).x;
     const fine = lensPartition(x, step, 1);
-    const cellOfFineBin = (bin) => {
-      const [from, to] = fine.edges.subarray(Math.floor(bin));
-      return from + (to - from) * (bin % 1);
-    };
     const [from, to] = pixelSpan(x, 0, size);
-    let [covered, worstStray] = [from + 0.51, 0];
-    for (const { cells, bins, tile } of stretchesOf(x, step, fine, [], pixelRatio)) {
-      const [start, end] = cells.map((cell) => toPixel(x.lens, x.lens.cell + cell));
-      expect(start).toBeLessThan(covered + 1e-4);
+    const bent = new Map();
+    const setBent = (pixel, bin) => bent.set(pixel, bin);
+    const stretches = stretchesOf(x, { step, fine, roomy: [] }, pixelRatio, setBent);
+    let [covered, worstStray] = [from * pixelRatio + 0.51, 0];
+    for (const {
+      pixels: [start, end],
+      bins,
+      isBent,
+      tile,
+    } of stretches) {
+      expect(start).toBeLessThanOrEqual(covered);
       covered = end;
-      for (let pixel = start + 0.5 / pixelRatio; pixel < end; pixel += 1 / pixelRatio) {
-        const bin = bins[0] + ((bins[1] - bins[0]) * (pixel - start)) / (end - start);
-        const cell = tile === IN_LENS ? cellOfFineBin(bin) : bin * step;
-        worstStray = Math.max(worstStray, Math.abs(toPixel(x.lens, cell) - pixel));
+      for (let pixel = start; pixel < end; pixel++) {
+        const along = ((bins[1] - bins[0]) * (pixel + 0.5 - start)) / (end - start);
+        const bin = Math.floor(bins[0] + (isBent ? bent.get(pixel) : along));
+        const cells =
+          tile === IN_LENS
+            ? [fine.edges[bin], fine.edges[bin + 1]]
+            : [bin * step, (bin + 1) * step];
+        const [left, right] = cells.map((cell) => toPixel(x.lens, cell) * pixelRatio);
+        worstStray = Math.max(worstStray, left - pixel - 0.5, pixel + 0.5 - right);
       }
     }
-    expect(covered).toBeGreaterThan(to - 0.51);
-    expect(worstStray).toBeLessThan(0.5);
+    expect(covered).toBeGreaterThan(to * pixelRatio - 0.51);
+    expect(worstStray).toBeLessThan(0.01);
+    expect(Math.max(0, ...bent.values())).toBeLessThan(256);
+    expect(stretches.length).toBeLessThan(16);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -1,6 +1,6 @@
 import { hexOf } from '../../scene/colours';
 import { FULL_TONE, leadSector, SECTOR_BITS, TONE_SHIFT } from '../../scene/grid/marks';
-import { bitmapOf } from '../grid/binning';
+import { bitmapOf } from '../grid/bitmap';
 import { boxOfSpans, forEachCellIn } from '../grid/cells-in-box';
 import { GLYPH_SIZES, RADII } from '../grid/glyph-sizes';
 import type { CellLayer } from '../grid/layer';

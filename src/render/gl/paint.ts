@@ -34,7 +34,7 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
   yield 3 / 5;
   const drawInstances = createInstances(regl);
   yield 4 / 5;
-  const squares = createSquares(regl);
+  const squares = yield* createSquares(regl);
   yield 0.9;
   const drawLookup = createLookup(regl);
   const [ribbons, discs, spheres, lines, sprites, elbows, cellDiscs] = [

@@ -28,6 +28,8 @@ interface History {
   id: number;
   /** What the last frame was drawn with, the cell size that it had, and since when. */
   steps: Steps | null;
+  /** Set while those steps are still the ones of the last rest. */
+  wasSharp: boolean;
   zoom: number;
   since: number;
 }
@@ -76,8 +78,10 @@ export class TileCache {
     const last = history.steps;
     const stillFits = (axis: 'x' | 'y'): boolean =>
       last !== null && last[axis] >= sharp[axis] * 0.66 && last[axis] <= coarse[axis];
-    let steps = stillFits('x') && stillFits('y') ? last! : coarse;
+    // A small turn of the wheel leaves the picture sharp.
+    let steps = history.wasSharp && stillFits('x') && stillFits('y') ? last! : coarse;
     if (isResting && this.prepare(layer, sharp, now + BUDGET_MILLISECONDS)) steps = sharp;
+    history.wasSharp = steps === sharp || steps === last;
     this.isSharpening ||= steps.x !== sharp.x || steps.y !== sharp.y;
     return (history.steps = steps);
   }
@@ -122,7 +126,13 @@ export class TileCache {
 
   private historyOf({ scene: { cells } }: CellLayer): History {
     if (!this.histories.has(cells))
-      this.histories.set(cells, { id: ++this.lastId, steps: null, zoom: 0, since: -Infinity });
+      this.histories.set(cells, {
+        id: ++this.lastId,
+        steps: null,
+        wasSharp: false,
+        zoom: 0,
+        since: -Infinity,
+      });
     return this.histories.get(cells)!;
   }
 

@@ -12,7 +12,7 @@ import {
 import type { Palette } from '../palette';
 import { colourOfWeight } from '../weight-ramp';
 import type { CellLayer, Motion } from './layer';
-import { type Partition, type Steps, stepsFor, visiblePartition } from './partition';
+import type { Partition, Steps } from './partition';
 import { deepened, litDensity, loneTone, opacityOfTone, toneOf } from './tone';
 
 /** A rectangle of bins, row by row. Each has RGBA bytes: its hue, and a code for its density. */
@@ -39,6 +39,22 @@ export function densityOfCode(code: number, steps: Steps): number {
   return 2 ** (octavesOf(steps) * (code / 255 - 1));
 }
 
+/** By code of density: how far the hue deepens, and the opacity as a byte. */
+export interface Tones {
+  deepenings: Float32Array;
+  alphas: Uint8Array;
+}
+
+export function tonesOfCodes({ curve, opacity }: CellLayer, steps: Steps): Tones {
+  const tones = { deepenings: new Float32Array(256), alphas: new Uint8Array(256) };
+  for (let code = 1; code < 256; code++) {
+    const tone = toneOf(curve, densityOfCode(code, steps));
+    tones.deepenings[code] = deepened(curve, 0, 1, tone);
+    tones.alphas[code] = Math.max(1, Math.round(opacityOfTone(curve, tone) * opacity * 255));
+  }
+  return tones;
+}
+
 /** Gathers cells into bins. Its arrays serve one image after another. */
 export class Binner {
   private texels = new Uint32Array(0);
@@ -51,8 +67,11 @@ export class Binner {
   private palette!: Palette;
   private area = 0;
 
-  /** The image lasts until the next call. `steps` are those of the picture that it is part of. */
-  imageOf(layer: CellLayer, steps: Steps, x: Partition, y: Partition): BinImage {
+  /**
+   * The image lasts until the next call. `steps` are those of the picture that it is part of.
+   * With `tones`, it has the final colours and opacities.
+   */
+  imageOf(layer: CellLayer, steps: Steps, x: Partition, y: Partition, tones?: Tones): BinImage {
     const [width, height] = [x.edges.length - 1, y.edges.length - 1];
     if (width * height > this.texels.length) {
       this.texels = new Uint32Array(Math.ceil(width * height * 1.2));
@@ -72,7 +91,7 @@ export class Binner {
       this.gather(scene.byColumn, y, x, width, 1);
     else this.gather(level ?? scene.cells, x, y, 1, width);
     const texels = this.texels.subarray(0, width * height).fill(0);
-    this.encode(layer, steps, x, y);
+    this.encode(layer, steps, x, y, tones);
     return { width, height, texels, filled: this.filled };
   }
 
@@ -153,10 +172,17 @@ export class Binner {
   }
 
   /** Turns the sums into texels, and clears them. */
-  private encode({ scene }: CellLayer, steps: Steps, x: Partition, y: Partition): void {
+  private encode(
+    { scene }: CellLayer,
+    steps: Steps,
+    x: Partition,
+    y: Partition,
+    tones?: Tones,
+  ): void {
     const { sums, texels, filledBins, palette, area } = this;
     const { ramp, theme } = palette;
     const [paper, grey] = [rgbOf(theme.paper), rgbOf(theme.dimNode)];
+    const ink = rgbOf(theme.foreground)[1];
     const codesInOctave = 255 / octavesOf(steps);
     const logWidths = ({ edges }: Partition): Float32Array =>
       new Float32Array(edges.length - 1).map((_, bin) => Math.log2(edges[bin + 1] - edges[bin]));
@@ -186,8 +212,15 @@ export class Binner {
       }
       const row = (bin / columnLogs.length) | 0;
       const octaves = log2(count) - rowLogs[row] - columnLogs[bin - row * columnLogs.length];
-      const code = Math.max(1, Math.min(255, 255.5 + octaves * codesInOctave));
-      texels[bin] = (code << 24) | ((blue + 0.5) << 16) | ((green + 0.5) << 8) | (red + 0.5);
+      let alpha = Math.max(1, Math.min(255, 255.5 + octaves * codesInOctave)) | 0;
+      if (tones) {
+        const deepening = tones.deepenings[alpha];
+        red += (ink - red) * deepening;
+        green += (ink - green) * deepening;
+        blue += (ink - blue) * deepening;
+        alpha = tones.alphas[alpha];
+      }
+      texels[bin] = (alpha << 24) | ((blue + 0.5) << 16) | ((green + 0.5) << 8) | (red + 0.5);
       sums[at] = sums[at + 1] = sums[at + 2] = sums[at + 3] = sums[at + 4] = sums[at + 5] = 0;
     }
   }
@@ -229,30 +262,4 @@ function hueOf(mark: number, palette: Palette, area: number): [hue: number[], re
     return channel + (mean - channel) * mixing;
   });
   return [hue, 1 + (present.length - 1) * mixing];
-}
-
-/** All that is in view at once, as straight RGBA in the tones of the screen, for where there is no shader. */
-export function bitmapOf(
-  layer: CellLayer,
-): BinImage & { rgba: Uint8ClampedArray<ArrayBuffer>; x: Partition; y: Partition } {
-  const { projection } = layer.grid;
-  const { curve, palette } = layer;
-  const steps = stepsFor(projection, curve.binSize);
-  const [x, y] = [visiblePartition(projection.x, steps.x), visiblePartition(projection.y, steps.y)];
-  const image = new Binner().imageOf(layer, steps, x, y);
-  const tones = Array.from({ length: 256 }, (_, code) => toneOf(curve, densityOfCode(code, steps)));
-  const ink = rgbOf(palette.theme.foreground)[1];
-  const bytes = new Uint8ClampedArray(
-    image.texels.buffer as ArrayBuffer,
-    0,
-    image.texels.length * 4,
-  );
-  for (let at = 0; at < bytes.length; at += 4) {
-    if (bytes[at + 3] === 0) continue;
-    const tone = tones[bytes[at + 3]];
-    for (let channel = at; channel < at + 3; channel++)
-      bytes[channel] = deepened(curve, bytes[channel], ink, tone);
-    bytes[at + 3] = Math.max(1, opacityOfTone(curve, tone) * 255);
-  }
-  return { ...image, rgba: bytes, x, y };
 }

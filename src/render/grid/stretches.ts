@@ -1,4 +1,4 @@
-import { lowerBound } from '../../core/arrays';
+import { clamp, lowerBound } from '../../core/arrays';
 import type { Bins } from './bins';
 import { GLYPH_SIZES } from './glyph-sizes';
 import type { Span } from './guides';
@@ -11,22 +11,24 @@ export const TILE_SIDE = 256;
 /** In place of a tile's number: the stretch shows the lens's finer bins. */
 export const IN_LENS = -1;
 
-/** A run of cells along an axis, over which the lens is as good as straight. Two stretches make a patch. */
+/** The lens bends fewer device pixels than this, so a table of them can wrap around. */
+export const BENT_PIXELS = 4096;
+
+/** A run of device pixels along an axis that show bins of one texture. Two stretches make a patch. */
 export interface Stretch {
-  /** Its ends, in cells from the lens's focus. */
-  cells: [number, number];
-  /** Its ends in bins, counted from the start of the axis, or of the lens's partition. */
-  bins: [number, number];
+  pixels: Span;
+  /** Where its ends are in bins, counted from the start of the axis, or of the lens's partition. */
+  bins: Span;
+  /** On the lens's slopes, each pixel has its own bin in a table, counted from the first of `bins`. */
+  isBent: boolean;
   tile: number;
-  /** Set where it is made of whole cells of one size, which have room for glyphs. */
+  /** Set where its cells have room for glyphs. */
   isRoomy: boolean;
 }
 
 /** By axis: the runs of cells that have room for glyphs. */
 export type RoomyRuns = Record<'x' | 'y', Span[]>;
 
-/** How far a stretch may stray from the lens's curve, in pixels. */
-const TOLERANCE = 0.35;
 /** A pixel whose middle is on the edge between two bins shows the later one. This is in pixels. */
 const TIE_BREAK = 0.0037;
 
@@ -46,63 +48,72 @@ export function roomyRuns({ lens }: Axis, { zones, edges }: Bins): Span[] {
   return runs;
 }
 
-/** Cuts what is in view wherever the tile, the size of bins or the slope of the lens changes. */
+/**
+ * Cuts what is in view wherever the tile or the part of the lens changes. `setBent` fills the table for
+ * the lens's slopes. Following their curve with straight pieces would take thousands of thin triangles.
+ */
 export function stretchesOf(
   axis: Axis,
-  step: number,
-  fine: Partition | null,
-  roomy: Span[],
+  { step, fine, roomy }: { step: number; fine: Partition | null; roomy: Span[] },
   pixelRatio: number,
+  setBent: (pixel: number, bin: number) => void,
 ): Stretch[] {
   const { lens, count } = axis;
+  const edges = fine?.edges ?? new Uint32Array(0);
+  const [fineFrom, fineTo] = fine ? [edges[0], edges[edges.length - 1]] : [0, 0];
   const [first, visibleEnd] = visibleCells(axis);
   // The last bin keeps its full width, however few cells are left for it.
-  const end =
-    visibleEnd < count || fine?.edges.at(-1) === count
-      ? visibleEnd
-      : Math.ceil(count / step) * step;
-  const cuts = [first, end, ...roomy.flat()];
+  const end = visibleEnd < count || fineTo === count ? visibleEnd : Math.ceil(count / step) * step;
+  const { before, after } = lens;
+  const joints = [-before.rim, -before.plateau, after.plateau, after.rim].map((joint) =>
+    toCell(lens, lens.pixel + joint),
+  );
+  const isOnSlope = (cell: number): boolean =>
+    (cell > joints[0] && cell < joints[1]) || (cell > joints[2] && cell < joints[3]);
+  const isRoomy = (cell: number): boolean => roomy.some(([from, to]) => cell >= from && cell < to);
+  const cuts = [first, end, fineFrom, fineTo];
+  if (lens.focusSize !== lens.baseSize) cuts.push(...joints);
+  roomy.forEach(([from, to], at) => {
+    if (roomy[at - 1]?.[1] !== from) cuts.push(from);
+    if (roomy[at + 1]?.[0] !== to) cuts.push(to);
+  });
   const tileCells = TILE_SIDE * step;
   for (let cut = first - (first % tileCells); cut < end; cut += tileCells) cuts.push(cut);
-  const edges = fine?.edges ?? new Uint32Array(0);
-  edges.forEach((edge, at) => edge - edges[at - 1] !== edges[at + 1] - edge && cuts.push(edge));
-  const isRoomy = (cell: number): boolean => roomy.some(([from, to]) => cell >= from && cell < to);
-  // Between these the lens bends only one way, so a stretch strays most near its middle.
-  const { before, after } = lens;
-  const joints = [-before.rim, -before.plateau, after.plateau, after.rim];
-  if (lens.focusSize !== lens.baseSize)
-    cuts.push(
-      ...joints.map((joint) => toCell(lens, lens.pixel + joint)).filter((cut) => !isRoomy(cut)),
-    );
+  // The table has a byte for each pixel, so a stretch has at most a tile's bins.
+  for (let bin = TILE_SIDE; bin < edges.length; bin += TILE_SIDE) cuts.push(edges[bin]);
 
+  const sorted = cuts.filter((cut) => cut >= first && cut <= end).sort((a, b) => a - b);
+  const pixels = sorted.map((cut) => Math.round((toPixel(lens, cut) - TIE_BREAK) * pixelRatio));
+  const cellOn = (pixel: number): number => toCell(lens, pixel / pixelRatio + TIE_BREAK);
   const stretches: Stretch[] = [];
-  const add = (from: number, to: number): void => {
+  for (let at = 1; at < sorted.length; at++) {
+    const [from, to, near, far] = [sorted[at - 1], sorted[at], pixels[at - 1], pixels[at]];
+    if (near === far) continue;
     const middle = (from + to) / 2;
-    const bend = toPixel(lens, middle) - (toPixel(lens, from) + toPixel(lens, to)) / 2;
-    if (Math.abs(bend) > TOLERANCE && !isRoomy(middle)) {
-      add(from, middle);
-      return add(middle, to);
+    const isFine = middle >= fineFrom && middle < fineTo;
+    const binAt = (cell: number): number => {
+      if (!isFine) return cell / step;
+      const bin = lowerBound(edges, Math.floor(cell) + 1, 1, edges.length - 1) - 1;
+      return bin + (cell - edges[bin]) / (edges[bin + 1] - edges[bin]);
+    };
+    const isBent = isOnSlope(middle);
+    let bins: Span;
+    if (isBent) {
+      bins = [Math.floor(binAt(from)), Math.ceil(binAt(to))];
+      for (let pixel = near; pixel < far; pixel++) {
+        const bin = Math.floor(binAt(cellOn(pixel + 0.5)));
+        setBent(pixel, clamp(bin, bins[0], bins[1] - 1) - bins[0]);
+      }
+    } else {
+      // Whole pixels reach a little past the cuts, where the lens may have another slope.
+      const [start, stop] = [from, to].map(
+        (cell) => (toPixel(lens, cell) - TIE_BREAK) * pixelRatio,
+      );
+      const slope = (binAt(to) - binAt(from)) / (stop - start);
+      bins = [binAt(from) + (near - start) * slope, binAt(to) + (far - stop) * slope];
     }
-    const bin = lowerBound(edges, Math.floor(middle) + 1, 0, edges.length) - 1;
-    const isFine = bin >= 0 && bin < edges.length - 1;
-    const binAt = (cell: number): number =>
-      isFine ? bin + (cell - edges[bin]) / (edges[bin + 1] - edges[bin]) : cell / step;
-    // The GPU rounds corners, which would make bins jump as the lens moves. Whole pixels it leaves alone.
-    const [start, stop] = [from, to].map((cell) => toPixel(lens, cell) - TIE_BREAK);
-    const [near, far] = [start, stop].map((pixel) => Math.round(pixel * pixelRatio) / pixelRatio);
-    if (near === far) return;
-    const binOn = (pixel: number): number =>
-      binAt(from + ((to - from) * (pixel - start)) / (stop - start));
-    stretches.push({
-      cells: [toCell(lens, near) - lens.cell, toCell(lens, far) - lens.cell],
-      bins: [binOn(near), binOn(far)],
-      tile: isFine ? IN_LENS : Math.floor(middle / tileCells),
-      isRoomy: isRoomy(middle),
-    });
-  };
-  const sorted = [...new Set(cuts)]
-    .filter((cut) => cut >= first && cut <= end)
-    .sort((a, b) => a - b);
-  for (let at = 1; at < sorted.length; at++) add(sorted[at - 1], sorted[at]);
+    const tile = isFine ? IN_LENS : Math.floor(middle / tileCells);
+    stretches.push({ pixels: [near, far], bins, isBent, tile, isRoomy: isRoomy(middle) });
+  }
   return stretches;
 }

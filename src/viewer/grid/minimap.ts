@@ -1,5 +1,5 @@
 import type { Point } from '../../core/geometry';
-import { bitmapOf } from '../../render/grid/binning';
+import { bitmapOf } from '../../render/grid/bitmap';
 import { cellSizes, COLOUR_BAR_ROOM, type Framing } from '../../render/grid/framing';
 import { gridOf, layerOf } from '../../render/grid/layer';
 import { flatLens, toCell } from '../../render/grid/lens';
