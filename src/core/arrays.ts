@@ -87,7 +87,7 @@ export function byFallingRank(ranks: ArrayLike<number>): Uint32Array {
   for (let at = 0; at < count; at++) keys[at] = at - ranks[at] * count;
   keys.sort();
   const order = new Uint32Array(count);
-  for (let at = 0; at < count; at++) order[at] = ((keys[at] % count) + count) % count;
+  for (let at = 0; at < count; at++) order[at] = keys[at] - Math.floor(keys[at] / count) * count;
   return order;
 }
 

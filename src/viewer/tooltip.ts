@@ -5,6 +5,7 @@ import { drawsPies } from '../scene/scene';
 import { element, FLOATING } from './dom';
 import type { Hit, Shown } from './picture';
 import type { ViewerState } from './state';
+import { SweepPace } from './sweep-pace';
 import { type TooltipLine, tooltipLines } from './tooltip-content';
 
 const STYLES = { title: 'font-weight:600', faint: 'color:var(--gingham-faint-ink)' };
@@ -52,6 +53,7 @@ export class Tooltip {
       'line-height:18px;overflow-wrap:anywhere;pointer-events:none;will-change:transform',
   );
   private shown: unknown[] = [];
+  private readonly pace = new SweepPace();
 
   constructor() {
     this.element.role = 'tooltip';
@@ -61,14 +63,17 @@ export class Tooltip {
   describe({ network, scene }: Shown, hit: Hit, state: ViewerState, palette: Palette): void {
     const content = [scene, hit.sources[0], hit.targets[0], hit.others, hit.topic, palette];
     if (content.every((part, at) => part === this.shown[at])) return;
+    const isNew = this.shown.length === 0;
     this.shown = content;
     const isWhole = !drawsPies(scene, state.colourBlind);
-    this.element.replaceChildren(
-      ...tooltipLines(network, scene, hit, state).map((line) =>
-        lineElement(line, palette, isWhole),
-      ),
-    );
-    this.element.style.display = 'block';
+    const write = (): void =>
+      this.element.replaceChildren(
+        ...tooltipLines(network, scene, hit, state).map((line) =>
+          lineElement(line, palette, isWhole),
+        ),
+      );
+    this.pace.run(write, isNew);
+    if (isNew) this.element.style.display = 'block';
   }
 
   /** `clearance` keeps it off the cells that the lens magnifies. A typical size picks its side, to avoid measuring it. */
@@ -83,6 +88,7 @@ export class Tooltip {
   hide(): void {
     if (this.shown.length === 0) return;
     this.shown = [];
+    this.pace.cancel();
     this.element.style.display = 'none';
     this.element.replaceChildren();
   }

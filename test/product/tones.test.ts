@@ -56,22 +56,28 @@ test('an even network grows no darker anywhere under the lens', async () => {
       lens: true,
     });
     const plain = darknessOf(meanIn(pixels, partOf(box, [0.02, 0.98])));
-    const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
-    await app.hover(x, y);
-    const bent = await app.pixels();
-    const near = (await app.labels('rows')).filter(({ at }) => Math.abs(at - y) < 45);
-    expect(near[1].at - near[0].at, 'the lens is open').toBeCloseTo(20, -0.5);
-    // Strips along the lens's two bands. Where the bands cross, cells are too few for a steady mean.
     const inner = partOf(box, [0.01, 0.99]);
-    const tones = [];
-    for (let offset = 14; offset < 200; offset += 12) {
-      const strips = [-offset - 12, offset].flatMap((from) => [
-        { ...inner, left: x + from, right: x + from + 12, bottom: y - 185 },
-        { ...inner, left: x + from, right: x + from + 12, top: y + 185 },
-        { ...inner, top: y + from, bottom: y + from + 12, right: x - 185 },
-        { ...inner, top: y + from, bottom: y + from + 12, left: x + 185 },
-      ]);
-      tones.push(strips.reduce((sum, strip) => sum + darknessOf(meanIn(bent, strip)), 0) / 8);
+    const tones = new Array(15).fill(0);
+    // A strip of the sparsest network has few marks, so the lens is tried at several places.
+    const shifts = [-37, 0, 41];
+    for (const shift of shifts) {
+      const [x, y] = [(box.left + box.right) / 2 + shift, (box.top + box.bottom) / 2 - shift];
+      await app.hover(x, y);
+      const bent = await app.pixels();
+      const near = (await app.labels('rows')).filter(({ at }) => Math.abs(at - y) < 45);
+      expect(near[1].at - near[0].at, 'the lens is open').toBeCloseTo(20, -0.5);
+      // Strips along the lens's two bands. Where the bands cross, cells are too few for a steady mean.
+      for (const step of tones.keys()) {
+        const offset = 14 + step * 12;
+        const strips = [-offset - 24, offset].flatMap((from) => [
+          { ...inner, left: x + from, right: x + from + 24, bottom: y - 185 },
+          { ...inner, left: x + from, right: x + from + 24, top: y + 185 },
+          { ...inner, top: y + from, bottom: y + from + 24, right: x - 185 },
+          { ...inner, top: y + from, bottom: y + from + 24, left: x + 185 },
+        ]);
+        for (const strip of strips)
+          tones[step] += darknessOf(meanIn(bent, strip)) / strips.length / shifts.length;
+      }
     }
     expect.soft(Math.max(...tones) / plain, `${size} nodes`).toBeLessThan(1.07);
   }

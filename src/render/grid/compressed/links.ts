@@ -73,11 +73,11 @@ export function visibleCurves(
     const margin = from === to ? 40 : 1200;
     if (atX < box.left - margin || atX > box.right + margin) return;
     if (atY < box.top - margin || atY > box.bottom + margin) return;
-    const source = place(from);
     const spot =
       (Math.floor(atY / CROWDED) * 2 ** 15 + Math.floor(atX / CROWDED)) * 2 + links.lit[link];
-    if (from === to && source.radius < TINY_RADIUS && spots.has(spot)) return;
-    spots.add(spot);
+    if (from === to && spots.has(spot)) return;
+    const source = place(from);
+    if (source.radius < TINY_RADIUS) spots.add(spot);
     const width = clamp(source.radius * 0.36, 1, 4);
     if (from === to)
       curves.push({
