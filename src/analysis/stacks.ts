@@ -1,5 +1,5 @@
 import { indexesByKey, offsetsOf, sequence } from '../core/arrays';
-import { type RelationFilter, relationTest } from '../graph/filter';
+import { type RelationFilter, passingRelations } from '../graph/filter';
 import type { Adjacency, Network } from '../graph/network';
 import { regulationOf } from '../graph/signs';
 import { compareKeys, nameSortKey } from './orders';
@@ -55,8 +55,8 @@ export function stacksOf(network: Network, filter: RelationFilter): Stacks {
   const edges = (kind: number): SignedAdjacency => {
     const result = {
       offsets: new Uint32Array(leaders.length + 1),
-      nodes: new Uint32Array(outgoing.nodes.length),
-      signs: new Uint8Array(outgoing.nodes.length),
+      nodes: new Uint32Array(neighbourhoods.features.length >> 1),
+      signs: new Uint8Array(neighbourhoods.features.length >> 1),
     };
     let length = 0;
     leaders.forEach((gene, stack) => {
@@ -84,31 +84,35 @@ function sortByName(genes: Uint32Array, names: string[]): void {
 /** Each gene's targets, regulators and self-regulation, in an order that equal neighbourhoods share. */
 function neighbourhoodsOf(network: Network, filter: RelationFilter): FeatureSets {
   const { names, types, relationTypes, outgoing, incoming } = network;
-  const passes = relationTest(network, filter);
+  const passing = passingRelations(network, filter);
   const signOfType = Int8Array.from(types, ({ name, directed }) =>
     directed ? regulationOf(name) : -1,
   );
-  const signs = new Int8Array(relationTypes.length);
-  for (let relation = 0; relation < signs.length; relation++)
-    signs[relation] = passes(relation) ? signOfType[relationTypes[relation]] : -1;
+  const signs = new Int8Array(passing.buffer);
+  let count = 0;
+  for (let relation = 0; relation < signs.length; relation++) {
+    count += passing[relation];
+    signs[relation] = signOfType[relationTypes[relation]] | (passing[relation] - 1);
+  }
 
   const offsets = new Uint32Array(names.length + 1);
-  const features = new Uint32Array(2 * signs.length + names.length);
+  const features = new Uint32Array(2 * count + names.length);
   let length = 0;
   for (let gene = 0; gene < names.length; gene++) {
     let selfSign = -1;
     const add = (partner: number, kind: number, sign: number): void => {
       const feature = (partner << PARTNER_SHIFT) | kind;
-      if (sign < 0) return;
       if (partner === gene) selfSign = Math.max(selfSign, 0) | sign;
       else if (length > offsets[gene] && (features[length - 1] & ~SIGN_BITS) === feature)
         features[length - 1] |= sign;
       else features[length++] = feature | sign;
     };
     for (let at = outgoing.offsets[gene]; at < outgoing.offsets[gene + 1]; at++)
-      add(outgoing.nodes[at], OUT, signs[at]);
-    for (let at = incoming.offsets[gene]; at < incoming.offsets[gene + 1]; at++)
-      add(incoming.nodes[at], IN, signs[incoming.relations[at]]);
+      if (signs[at] >= 0) add(outgoing.nodes[at], OUT, signs[at]);
+    for (let at = incoming.offsets[gene]; at < incoming.offsets[gene + 1]; at++) {
+      const sign = signs[incoming.relations[at]];
+      if (sign >= 0) add(incoming.nodes[at], IN, sign);
+    }
     if (selfSign >= 0) features[length++] = SELF | selfSign;
     offsets[gene + 1] = length;
   }

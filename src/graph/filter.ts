@@ -35,6 +35,21 @@ export function relationTest(network: Network, filter: RelationFilter): Test {
   return mask ? (relation) => mask[relation] === 1 && isShown(relation) : isShown;
 }
 
+/** `relationTest` for all relations at once, in a new array: 1 for those that pass. */
+export function passingRelations(network: Network, filter: RelationFilter): Uint8Array {
+  const { relationTypes, weights } = network;
+  const { hiddenTypes, hiddenFiles = [], minWeight } = filter;
+  const mask =
+    columnMaskOf(network, filter)?.slice() ?? new Uint8Array(relationTypes.length).fill(1);
+  if (hiddenTypes.length + hiddenFiles.length > 0) {
+    const isShown = legendTest(network, filter);
+    for (let at = 0; at < mask.length; at++) mask[at] &= Number(isShown(at));
+  } else if (weights && minWeight > 0)
+    for (let at = 0; at < mask.length; at++)
+      mask[at] &= 1 - Number(Math.abs(weights[at]) < minWeight);
+  return mask;
+}
+
 /** By relation: 1 if it passes the `ColumnFilter`. Null where all do. The latest mask is remembered. */
 export function columnMaskOf(network: Network, filter: RelationFilter): Uint8Array | null {
   if (cutNetworks.has(network) || !hasColumnFilter(filter)) return null;

@@ -1,4 +1,5 @@
 import { runToEnd } from '../core/task';
+import type { Codes } from './coded';
 import { conditionIn } from './conditions';
 import { countNeighbours, neighboursOf } from './neighbours';
 import { forEachInRow, forEachRelationOf, type Network } from './network';
@@ -28,7 +29,7 @@ function maskOf(
     const { codes, otherEnds } = column;
     const passing = passingLevels(column, condition);
     if (!codes) for (let row = 0; row < length; row++) mask[row] &= passing[row];
-    else if (!otherEnds) for (let row = 0; row < length; row++) mask[row] &= passing[codes[row]];
+    else if (!otherEnds) keepCodes(mask, codes, passing);
     else {
       for (let row = 0; row < length; row++) {
         const own = passing[codes[row]];
@@ -38,6 +39,10 @@ function maskOf(
     }
   }
   return mask;
+}
+
+function keepCodes(mask: Uint8Array, codes: Codes, passing: Uint8Array): void {
+  for (let row = 0; row < mask.length; row++) mask[row] &= passing[codes[row]];
 }
 
 export function relationsWhere(network: Network, tests: readonly string[]): Uint8Array {

@@ -3,6 +3,7 @@ import { exactGroups, type Groups } from '../analysis/groups';
 import { sequence, sortedByKey } from '../core/arrays';
 import type { Memo } from '../core/memo';
 import type { Task } from '../core/task';
+import type { RelationFilter } from '../graph/filter';
 import { type Network, nodesNamed, relationCount } from '../graph/network';
 import { type MatrixOrder, type MatrixOrderOptions, orderMatrix } from './matrix-order';
 
@@ -13,6 +14,7 @@ interface MatrixLayoutOptions extends MatrixOrderOptions {
   relax: number;
   openGroups: string[];
   compare: boolean;
+  heldFilter?: RelationFilter;
 }
 
 /** Line `l` has the nodes `members[offsets[l] … offsets[l + 1])`. */
@@ -68,8 +70,12 @@ export function* layOutMatrix(
   if (dropEmptyRows) {
     // In a two-sided tree, a line that the filter has emptied goes too.
     const { tree } = ordered;
+    // While the order is held, the filter may let in relations that the tree has no line for.
     const isExact =
-      isTwoSided && tree?.rows.length && network.types.every(({ directed }) => directed);
+      !options.heldFilter &&
+      isTwoSided &&
+      tree?.rows.length &&
+      network.types.every(({ directed }) => directed);
     rows = isExact ? singly(tree.rows) : filledLines(rows, rowSizes);
     if (isTwoSided) columns = isExact ? singly(tree.columns) : filledLines(columns, columnSizes);
   }

@@ -11,7 +11,7 @@ import { lensPartition, stepsFor, visiblePartition } from '../../src/render/grid
 import { pixelSpan, project, withLens } from '../../src/render/grid/projection';
 import { IN_LENS, stretchesOf } from '../../src/render/grid/stretches';
 import { paletteOf } from '../../src/render/palette';
-import { CellWriter } from '../../src/scene/grid/cells';
+import { CellWriter } from '../../src/scene/grid/cell-writer';
 import { FULL_TONE, markOfType, withTone } from '../../src/scene/grid/marks';
 import { summarised } from '../../src/scene/grid/pyramid';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted, formatCount } from '../../core/wording';
-import { cutNetworks, filterKey, relationTest } from '../../graph/filter';
+import { cutNetworks, filterKey, passingRelations } from '../../graph/filter';
 import { testTitle, topTitle } from '../../graph/filter-titles';
 import { type Network, relationCount } from '../../graph/network';
 import { degreeTitleOf } from '../../graph/tested-columns';
@@ -41,12 +41,12 @@ function chipsOf({ where, whereNode, top, typeFrom, weightFrom }: ViewerState): 
 
 function countShown(shown: Network): { relations: number; linked: number } {
   const { outgoing, names } = shown;
-  const passes = relationTest(shown, state.value);
+  const passing = passingRelations(shown, state.value);
   const isLinked = new Uint8Array(names.length);
   let relations = 0;
   for (let source = 0, at = 0; source < names.length; source++) {
     for (; at < outgoing.offsets[source + 1]; at++) {
-      if (!passes(at)) continue;
+      if (passing[at] === 0) continue;
       relations++;
       isLinked[source] = isLinked[outgoing.nodes[at]] = 1;
     }

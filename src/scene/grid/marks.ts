@@ -3,7 +3,7 @@
 
 /** The commonest types have a sector each, and all others share one more. */
 export const OWN_SECTORS = 16;
-export const SECTOR_BITS = 2 ** (OWN_SECTORS + 1) - 1;
+export const SECTOR_BITS = (1 << (OWN_SECTORS + 1)) - 1;
 export const TONE_SHIFT = 24;
 export const FULL_TONE = 255;
 /** The tone of the weakest relation, which must still be seen. */
@@ -11,6 +11,7 @@ export const FAINTEST_TONE = 70;
 /** The tone of cells outside a highlight. */
 export const DIM_TONE = 36;
 
+const UNTONED_BITS = (1 << TONE_SHIFT) - 1;
 const LEAD_SHIFT = OWN_SECTORS + 1;
 const LEAD_BITS = 31 << LEAD_SHIFT;
 /** In a heat map, the flag of a cell whose relations have no weight. */
@@ -30,11 +31,16 @@ export function markOf(sectors: number, lead: number): number {
 }
 
 export function withTone(mark: number, tone: number): number {
-  return ((tone << TONE_SHIFT) | (mark & (2 ** TONE_SHIFT - 1))) >>> 0;
+  return ((tone << TONE_SHIFT) | (mark & UNTONED_BITS)) >>> 0;
 }
 
 export function isDim(mark: number): boolean {
   return mark >>> TONE_SHIFT <= DIM_TONE;
+}
+
+/** In a block, tone shows density, so a mark keeps only whether it is dim. The result is signed. */
+export function blockMark(mark: number): number {
+  return (mark & UNTONED_BITS) | ((isDim(mark) ? DIM_TONE : FULL_TONE) << TONE_SHIFT);
 }
 
 export function leadSector(mark: number): number {

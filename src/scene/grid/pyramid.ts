@@ -1,12 +1,16 @@
+import { lowerBound } from '../../core/arrays';
 import type { Task } from '../../core/task';
-import { type Cells, CellWriter, transposed } from './cells';
-import { type GridDensity, densityOf } from './density';
-import { DIM_TONE, FULL_TONE, isDim, NO_WEIGHT_BIT, withTone } from './marks';
+import { CellWriter } from './cell-writer';
+import { type Cells, transposed } from './cells';
+import { densityOf, type GridDensity } from './density';
+import { NO_WEIGHT_BIT } from './marks';
 
 /** Fewer entries than this are binned in about a millisecond, and need no coarser level. */
 const FEW_ENTRIES = 60_000;
 /** A level is worth its memory only if it has at most this share of the last one's entries. */
-const WORTHWHILE_SHARE = 0.6;
+const WORTHWHILE_SHARE = 0.45;
+/** The blocks of a level are counted in so many of its rows, to tell whether it is worthwhile. */
+const SAMPLED_ROWS = 256;
 /** While a side has more blocks than this, little of it is in view at once, and every other level will do. */
 const SKIP_ABOVE = 8000;
 /** Not even the minimap has fewer bins along its longer side. */
@@ -31,18 +35,32 @@ interface Blocks {
   byY: number;
 }
 
-export function* summarised(cells: Cells, width: number, height: number): Task<SummarisedCells> {
+/** `isSymmetric` says that the cells are their own transpose. */
+export function* summarised(
+  cells: Cells,
+  width: number,
+  height: number,
+  isSymmetric = false,
+): Task<SummarisedCells> {
   const { marks, weights } = cells;
-  for (let at = 0; weights && at < weights.length; at++)
-    if (Number.isNaN(weights[at])) marks[at] |= NO_WEIGHT_BIT;
+  if (weights) flagMissing(weights, marks);
   const pyramid = yield* pyramidOf(cells, width, height);
   const searchSteps = height * (0.2 + Math.log2(1 + marks.length / height));
   return {
     cells,
     pyramid,
-    byColumn: searchSteps > MOST_SEARCH_STEPS ? transposed(cells, width) : undefined,
+    byColumn: isSymmetric
+      ? cells
+      : searchSteps > MOST_SEARCH_STEPS
+        ? transposed(cells, width)
+        : undefined,
     density: densityOf([cells, ...pyramid], width, height),
   };
+}
+
+function flagMissing(weights: Float32Array, marks: Uint32Array): void {
+  for (let at = 0; at < weights.length; at++)
+    if (Number.isNaN(weights[at])) marks[at] |= NO_WEIGHT_BIT;
 }
 
 function* pyramidOf(cells: Cells, width: number, height: number): Task<Cells[]> {
@@ -61,39 +79,49 @@ function* pyramidOf(cells: Cells, width: number, height: number): Task<Cells[]> 
       byX: shiftX - finer.shiftX,
       byY: shiftY - finer.shiftY,
     };
-    const count = filledCount(finer, blocks);
-    if (count <= finer.columns.length * WORTHWHILE_SHARE)
-      pyramid.push((finer = coarsened(finer, blocks, count)));
+    const share = blocksForEntry(finer, blocks);
+    if (share <= WORTHWHILE_SHARE) pyramid.push((finer = coarsened(finer, blocks, share)));
     yield 1;
   }
   return pyramid;
 }
 
-/** Counting the blocks of a level costs a tenth of making it. */
-function filledCount({ rowOffsets, columns }: Cells, { width, byX, byY }: Blocks): number {
+/** How many blocks are filled for each entry, in a sample of rows. */
+function blocksForEntry({ rowOffsets, columns }: Cells, { width, byX, byY }: Blocks): number {
+  const oldHeight = rowOffsets.length - 1;
   const lastRowIn = new Int32Array(width).fill(-1);
-  let count = 0;
-  for (let row = 0, at = 0; row < rowOffsets.length - 1; row++) {
-    for (; at < rowOffsets[row + 1]; at++) {
-      count += Number(lastRowIn[columns[at] >> byX] !== row >> byY);
-      lastRowIn[columns[at] >> byX] = row >> byY;
+  let shares = 0;
+  // Rows are drawn by their entries, so that a few hubs count for what they hold.
+  for (let sample = 0, row = -1, share = 0; sample < SAMPLED_ROWS; sample++) {
+    const entry = Math.floor(((sample + 0.5) / SAMPLED_ROWS) * columns.length);
+    const next = (lowerBound(rowOffsets, entry + 1, 0, oldHeight) - 1) >> byY;
+    if (next !== row) {
+      row = next;
+      const [from, to] = [
+        rowOffsets[row << byY],
+        rowOffsets[Math.min(oldHeight, (row + 1) << byY)],
+      ];
+      let count = 0;
+      for (let at = from; at < to; at++) {
+        count += Number(lastRowIn[columns[at] >> byX] !== row);
+        lastRowIn[columns[at] >> byX] = row;
+      }
+      share = count / (to - from);
     }
+    shares += share;
   }
-  return count;
+  return shares / SAMPLED_ROWS;
 }
 
-/** In a block, tone shows density, so marks keep only whether they are dim. */
-function coarsened(cells: Cells, { width, byX, byY }: Blocks, capacity: number): Cells {
-  const { rowOffsets, columns, marks, weights, counts } = cells;
+function coarsened(cells: Cells, { width, byX, byY }: Blocks, share: number): Cells {
+  const { rowOffsets, columns, weights } = cells;
   const oldHeight = rowOffsets.length - 1;
   const height = Math.ceil(oldHeight / 2 ** byY);
+  const capacity = Math.ceil(columns.length * share * 1.08);
   const writer = new CellWriter({ width, height, capacity, counted: true, weighted: !!weights });
   for (let row = 0; row < height; row++) {
     const end = rowOffsets[Math.min(oldHeight, (row + 1) << byY)];
-    for (let at = rowOffsets[row << byY]; at < end; at++) {
-      const mark = withTone(marks[at], isDim(marks[at]) ? DIM_TONE : FULL_TONE);
-      writer.add(columns[at] >> byX, mark, weights ? weights[at] : 0, counts ? counts[at] : 1);
-    }
+    writer.addBlocks(cells, rowOffsets[row << byY], end, byX);
     writer.endRow();
   }
   return writer.finish(cells.shiftX + byX, cells.shiftY + byY);

@@ -4,7 +4,7 @@ import type { Task } from '../../core/task';
 import { relationTest } from '../../graph/filter';
 import { degrees, forEachInRow } from '../../graph/network';
 import type { SceneRequest } from '../engine';
-import { CellWriter } from '../grid/cells';
+import { CellWriter } from '../grid/cell-writer';
 import { type Lines, linesOf } from '../grid/lines';
 import { FULL_TONE, markOfType, withTone } from '../grid/marks';
 import { summarised, type SummarisedCells } from '../grid/pyramid';

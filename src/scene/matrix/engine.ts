@@ -132,6 +132,8 @@ function* matrixScene(
         ? layOutDendrogram(grouping.exact, grouping.levels, layout.order)
         : null,
   };
+  const isSymmetric =
+    shown.rows === shown.columns && network.types.every(({ directed }) => !directed);
   const isMapped = map !== null && map.regions.length > 0;
   const whole: GridScene<MatrixDetails> = {
     kind: 'grid',
@@ -139,7 +141,7 @@ function* matrixScene(
     height,
     rows,
     columns,
-    ...(yield* summarised(cells, width, height)),
+    ...(yield* summarised(cells, width, height, isSymmetric)),
     ...sectoring,
     tracks: matrixTracks(request, rows, columns),
     cellsShow: isHeat ? 'weight' : 'types',

@@ -1,6 +1,7 @@
 import type { Task } from '../../core/task';
 import { forEachInRow } from '../../graph/network';
-import { type Cells, CellWriter } from '../grid/cells';
+import { CellWriter } from '../grid/cell-writer';
+import type { Cells } from '../grid/cells';
 import { membersOf } from '../grid/lines';
 import { markOfType, mergeMarks } from '../grid/marks';
 import { type CellRequest, dimmed, strengths, toned } from './cell-request';
