@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Random } from '../../src/core/random';
 import { runToEnd } from '../../src/core/task';
 import { relationsBetween } from '../../src/graph/network';
-import { CellWriter } from '../../src/scene/grid/cells';
+import { CellWriter } from '../../src/scene/grid/cell-writer';
 import { FULL_TONE, SECTOR_BITS, TONE_SHIFT } from '../../src/scene/grid/marks';
 import { summarised } from '../../src/scene/grid/pyramid';
 import { matrixEngine as engine } from '../../src/scene/matrix/engine';

@@ -39,7 +39,7 @@ export function strengths({
 }
 
 export function toned(mark: number, strength: number): number {
-  return withTone(mark, Math.round(FAINTEST_TONE + (FULL_TONE - FAINTEST_TONE) * strength));
+  return withTone(mark, (FAINTEST_TONE + (FULL_TONE - FAINTEST_TONE) * strength + 0.5) | 0);
 }
 
 export function dimmed(mark: number): number {

@@ -3,8 +3,9 @@ import type { Task } from '../../core/task';
 import { passingRelations } from '../../graph/filter';
 import { type Cells, trimmed } from '../grid/cells';
 import { FilledColumns } from '../grid/filled-columns';
-import { DIM_TONE, markOfType, mergeMarks, SECTOR_BITS, TONE_SHIFT } from '../grid/marks';
-import { type CellRequest, dimmed, strengths, toned } from './cell-request';
+import { mergeMarks, SECTOR_BITS } from '../grid/marks';
+import { type CellRequest, dimmed } from './cell-request';
+import { type Looks, looksOf, markOfLook } from './looks';
 
 const ROWS_IN_A_STEP = 512;
 
@@ -19,34 +20,40 @@ export function* plainCells(request: CellRequest): Task<Cells> {
   return writer.finish();
 }
 
-/** By relation: its tone, or 0 where it is not drawn. */
-function tonesOf(request: CellRequest): Uint8Array {
-  const { highlighted, only } = request.motif;
-  const tones = passingRelations(request.network, request.options);
-  const strengthOf = strengths(request);
-  if (request.scale) {
-    for (let at = 0; at < tones.length; at++)
-      if (tones[at] !== 0) tones[at] = toned(0, strengthOf(at)) >>> TONE_SHIFT;
-  } else {
-    const tone = toned(0, strengthOf(0)) >>> TONE_SHIFT;
-    for (let at = 0; at < tones.length; at++) tones[at] *= tone;
+/** A bit for each relation that is drawn, since so few bytes stay in the cache. */
+function drawnBits({ network, options, motif }: CellRequest): {
+  bits: Int32Array;
+  relations: number;
+  entries: number;
+} {
+  const { types, relationTypes } = network;
+  const passing = passingRelations(network, options);
+  const only = motif.only && motif.highlighted?.relations;
+  for (let at = 0; only && at < passing.length; at++) passing[at] &= only[at];
+  const isMirrored = Uint8Array.from(types, ({ directed }) => Number(!directed));
+  const bits = new Int32Array((passing.length >>> 5) + 1);
+  let [relations, entries] = [0, 0];
+  for (let at = 0; at < passing.length;) {
+    const end = Math.min(at + 32, passing.length);
+    let word = 0;
+    for (; at < end; at++) {
+      word |= passing[at] << at;
+      relations += passing[at];
+      entries += passing[at] << isMirrored[relationTypes[at]];
+    }
+    bits[(end - 1) >>> 5] = word;
   }
-  for (let at = 0; highlighted && at < tones.length; at++)
-    if (tones[at] !== 0 && highlighted.relations[at] !== 1) tones[at] = only ? 0 : DIM_TONE;
-  return tones;
+  release(passing);
+  return { bits, relations, entries };
 }
 
 /** Gathers a node's relations by column, and writes them out as a row of cells. */
 class RowWriter {
-  private readonly tones: Uint8Array;
+  private readonly looks: Looks;
+  private readonly isFiltered: boolean;
+  private readonly drawn: Int32Array;
   private readonly cells: Cells;
-  private readonly markOfType: Int32Array;
-  /** By type: 1 if its relations have two cells. */
-  private readonly isMirrored: Uint8Array;
-  private readonly hasMirrors: boolean;
-  /** The row's relations that are drawn, and their other ends. */
-  private relations = new Uint32Array(0);
-  private partners = new Uint32Array(0);
+  private listed = listFor(0);
   // The row so far, by column.
   private readonly filled: FilledColumns;
   private readonly marks: Int32Array;
@@ -54,13 +61,12 @@ class RowWriter {
   private readonly weighed: Uint16Array;
 
   constructor(private readonly request: CellRequest) {
-    const { types, relationTypes } = request.network;
     const [width, height] = [request.columns.places.length, request.rows.places.length];
-    const tones = (this.tones = tonesOf(request));
-    this.markOfType = Int32Array.from(types, (_, type) => markOfType(type));
-    this.isMirrored = Uint8Array.from(types, ({ directed }) => Number(!directed));
-    this.hasMirrors = this.isMirrored.includes(1);
-    const capacity = Math.min(width * height, countEntries(tones, relationTypes, this.isMirrored));
+    const { bits, relations, entries } = drawnBits(request);
+    this.drawn = bits;
+    this.isFiltered = relations < request.network.relationTypes.length;
+    this.looks = looksOf(request, this.isFiltered);
+    const capacity = Math.min(width * height, entries);
     this.cells = {
       rowOffsets: new Uint32Array(height + 1),
       columns: new Uint32Array(capacity),
@@ -100,70 +106,77 @@ class RowWriter {
   }
 
   finish(): Cells {
-    release(this.tones);
+    if (!this.isFiltered) for (const array of Object.values(this.looks)) if (array) release(array);
     return trimmed(this.cells, this.cells.rowOffsets.at(-1)!);
   }
 
-  /** Lists a node's relations, and counts them. A branch on the filter would be guessed wrong half the time. */
+  /** Lists a node's drawn relations, and counts them. A branch on the filter would be guessed wrong half the time. */
   private list(node: number): number {
-    const { outgoing, incoming, relationTypes } = this.request.network;
+    const { network, weights } = this.request;
+    const { outgoing, incoming } = network;
+    const { own, mirrored, mirroredWeights } = this.looks;
     const [from, to] = [outgoing.offsets[node], outgoing.offsets[node + 1]];
-    const first = incoming.offsets[node];
-    const end = this.hasMirrors ? incoming.offsets[node + 1] : first;
-    if (to - from + end - first > this.relations.length) {
-      this.relations = new Uint32Array(2 * (to - from + end - first));
-      this.partners = new Uint32Array(this.relations.length);
-    }
-    const { tones, relations, partners, isMirrored } = this;
+    const [first, end] = [incoming.offsets[node], incoming.offsets[node + 1]];
+    const most = to - from + end - first;
+    if (most > this.listed.looks.length) this.listed = listFor(2 * most);
+    const { drawn } = this;
+    const { partners, looks, weights: listedWeights } = this.listed;
     const [targets, sources, ids] = [outgoing.nodes, incoming.nodes, incoming.relations];
-    const isOneType = isMirrored.length === 1;
     let count = 0;
-    for (let relation = from; relation < to; relation++) {
-      relations[count] = relation;
-      partners[count] = targets[relation];
-      count += Number(tones[relation] !== 0);
+    for (let at = from; at < to; at++) {
+      partners[count] = targets[at];
+      looks[count] = own[at];
+      if (weights !== null) listedWeights[count] = weights[at];
+      count += (drawn[at >>> 5] >>> at) & 1;
     }
+    if (mirrored === null) return count;
+    // The scattered reads go first and alone, so that they overlap.
+    const { isDrawn } = this.listed;
+    for (let at = first; at < end; at++) isDrawn[at - first] = (drawn[ids[at] >>> 5] >>> ids[at]) & 1;
     for (let at = first; at < end; at++) {
-      const relation = (relations[count] = ids[at]);
       partners[count] = sources[at];
-      const isShown = Number(tones[relation] !== 0) & Number(sources[at] !== node);
-      count += isOneType ? isShown : isShown & isMirrored[relationTypes[relation]];
+      looks[count] = mirrored[at];
+      if (mirroredWeights !== null) listedWeights[count] = mirroredWeights[at];
+      count += isDrawn[at - first] & ((0 - mirrored[at]) >>> 31);
     }
     return count;
   }
 
   /** Merges the listed relations into their cells, and counts those. */
   private gather(listed: number): number {
-    const { network, weights, columns } = this.request;
-    const [{ relationTypes }, { lineOf }] = [network, columns];
-    const { relations, partners, tones, marks, markOfType, weightSums, weighed } = this;
+    const { lineOf } = this.request.columns;
+    const isWeighed = this.request.weights !== null;
+    const { partners, looks, weights } = this.listed;
+    const { marks, weightSums, weighed } = this;
     const filled = this.filled.columns;
-    const isOneType = markOfType.length === 1;
     let count = 0;
     for (let at = 0; at < listed; at++) {
-      const relation = relations[at];
       const column = lineOf[partners[at]];
-      const mark =
-        markOfType[isOneType ? 0 : relationTypes[relation]] | (tones[relation] << TONE_SHIFT);
+      const mark = markOfLook(looks[at]);
       if (marks[column] === 0) {
         filled[count++] = column;
         marks[column] = mark;
       } else marks[column] = mergeMarks(marks[column], mark);
-      if (weights === null || Number.isNaN(weights[relation])) continue;
-      weightSums[column] += weights[relation];
+      if (!isWeighed || Number.isNaN(weights[at])) continue;
+      weightSums[column] += weights[at];
       weighed[column]++;
     }
     return count;
   }
 }
 
-function countEntries(
-  tones: Uint8Array,
-  relationTypes: Uint16Array,
-  isMirrored: Uint8Array,
-): number {
-  let count = 0;
-  for (let at = 0; at < tones.length; at++)
-    count += Number(tones[at] !== 0) << isMirrored[relationTypes[at]];
-  return count;
+interface ListedRelations {
+  partners: Int32Array;
+  looks: Uint16Array;
+  weights: Float64Array;
+  isDrawn: Uint8Array;
+}
+
+function listFor(capacity: number): ListedRelations {
+  return {
+    partners: new Int32Array(capacity),
+    looks: new Uint16Array(capacity),
+    weights: new Float64Array(capacity),
+    isDrawn: new Uint8Array(capacity),
+  };
 }
