@@ -1,11 +1,12 @@
 import { stacksOf } from '../../analysis/stacks';
+import { positionsOf } from '../../core/arrays';
 import type { Memo } from '../../core/memo';
 import { type Task, withProgressRange } from '../../core/task';
 import { filterKey, type RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { orderStacks, type StackOrders } from './arrangement';
 import { emptyPlacement, placeCascade, runsBy, type StackPlacement } from './cascade';
-import { moduleRanksOf } from './module-ranks';
+import { type ModuleRanks, moduleRanksOf } from './module-ranks';
 import { pack } from './packing';
 import { type Structure, structureOf } from './structure';
 
@@ -25,14 +26,42 @@ export interface CompressedLayout extends StackPlacement {
   height: number;
 }
 
+const BY_RANK: StackOrders = { leafOrder: 'modules', regulatorOrder: 'modules' };
+
+/** Equal for options that give the same arrangement. */
+export function arrangementKey(
+  options: RelationFilter & StackOrders & { heldFilter?: RelationFilter },
+): string {
+  const [own, held] = [options, options.heldFilter ?? options].map(filterKey);
+  return `${own} ${held === own ? '' : held} ${options.leafOrder} ${options.regulatorOrder}`;
+}
+
+/** The stacks and layers follow the filter, but within a block genes stay in the order that they had. */
+function ranksLike(held: Arranged, { stacks }: Structure): ModuleRanks {
+  const places = positionsOf(held.order, held.order.length);
+  const ranks = stacks.offsets
+    .subarray(0, -1)
+    .map((first) => places[held.structure.stacks.stackOf[stacks.members[first]]] ?? places.length);
+  return { asRegulator: ranks, asTarget: ranks, isBeyondChance: !held.isByChance };
+}
+
 /** The paper's first five steps. Filtering to a highlight does not change their result. */
 export function* arrangeNetwork(
   network: Network,
-  options: RelationFilter & StackOrders,
+  options: RelationFilter & StackOrders & { heldFilter?: RelationFilter },
   memo: Memo,
 ): Task<Arranged> {
   const key = filterKey(options);
   const structure = memo.get(`structure ${key}`, () => structureOf(stacksOf(network, options)));
+  const { heldFilter } = options;
+  if (heldFilter && filterKey(heldFilter) !== key) {
+    const before = { ...options, ...heldFilter, heldFilter: undefined };
+    const held = yield* arrangeNetwork(network, before, memo);
+    const order = yield* memo.run(`arrangement ${arrangementKey(options)}`, () =>
+      orderStacks(structure, network.names, BY_RANK, ranksLike(held, structure)),
+    );
+    return { structure, order, isByChance: held.isByChance };
+  }
   const isByModules = [options.leafOrder, options.regulatorOrder].includes('modules');
   const ranks = isByModules
     ? yield* memo.run(`module ranks ${key}`, () =>
@@ -40,9 +69,8 @@ export function* arrangeNetwork(
       )
     : null;
   yield 0.5;
-  const order = yield* memo.run(
-    `arrangement ${key} ${options.leafOrder} ${options.regulatorOrder}`,
-    () => orderStacks(structure, network.names, options, ranks),
+  const order = yield* memo.run(`arrangement ${arrangementKey(options)}`, () =>
+    orderStacks(structure, network.names, options, ranks),
   );
   return { structure, order, isByChance: ranks?.isBeyondChance === false };
 }

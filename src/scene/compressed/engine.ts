@@ -7,7 +7,7 @@ import { counted, formatCount } from '../../core/wording';
 import { filterKey } from '../../graph/filter';
 import { degrees, type Network, nodesNamed } from '../../graph/network';
 import { regulationOf, SIGN_OF_BITS } from '../../graph/signs';
-import { arrangeNetwork, placeStacks } from '../../layout/compressed/layout';
+import { arrangementKey, arrangeNetwork, placeStacks } from '../../layout/compressed/layout';
 import { CLASS_NAMES, SQUARE, type Structure } from '../../layout/compressed/structure';
 import type { SceneRequest, ViewEngine } from '../engine';
 import { isHeatMap } from '../grid/colour-options';
@@ -77,13 +77,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
   if (kept && !kept.stacks.includes(1)) return messageScene(network, UNDIRECTED_MOTIF, legend);
   const lay = (shown: Uint32Array): Geometry =>
     geometryOf(placeStacks(structure, shown, options.rootsAsHubs), options.spacing);
-  const key = JSON.stringify([
-    filterKey(options),
-    options.leafOrder,
-    options.regulatorOrder,
-    options.rootsAsHubs,
-    options.spacing,
-  ]);
+  const key = JSON.stringify([arrangementKey(options), options.rootsAsHubs, options.spacing]);
   const whole = kept
     ? lay(order.filter((stack) => kept.stacks[stack]))
     : memo.get(`geometry ${key}`, () => lay(order));

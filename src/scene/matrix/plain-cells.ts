@@ -132,7 +132,8 @@ class RowWriter {
     if (mirrored === null) return count;
     // The scattered reads go first and alone, so that they overlap.
     const { isDrawn } = this.listed;
-    for (let at = first; at < end; at++) isDrawn[at - first] = (drawn[ids[at] >>> 5] >>> ids[at]) & 1;
+    for (let at = first; at < end; at++)
+      isDrawn[at - first] = (drawn[ids[at] >>> 5] >>> ids[at]) & 1;
     for (let at = first; at < end; at++) {
       partners[count] = sources[at];
       looks[count] = mirrored[at];
