@@ -11,6 +11,7 @@ import type { ReadRequest } from '../formats/open';
 import { packed, type PackedNetwork, unpacked } from '../graph/coded';
 import type { Network } from '../graph/network';
 import { isQuickToDraw } from '../scene/engine';
+import type { Cells } from '../scene/grid/cells';
 import type { RoughPicture } from '../scene/rough-picture';
 import { sceneTask, type ViewRequest } from '../views/run';
 import type { ViewScene } from '../views/views';
@@ -40,6 +41,7 @@ export class NetworkService {
   private readonly memo = new Memo();
   /** Apart from the scenes' memo, so that indexes of sets evict no part of a picture. */
   private readonly indexMemo = new Memo();
+  private makeByColumn?: () => Cells;
 
   async read(
     { input, options }: { input: WorkerInput; options: ReadRequest },
@@ -99,7 +101,16 @@ export class NetworkService {
           report({ stage: 'Computing', fraction });
       },
     });
+    this.makeByColumn = undefined;
+    if (scene.kind === 'grid' && typeof scene.makeByColumn === 'function')
+      [this.makeByColumn, scene.makeByColumn] = [scene.makeByColumn, true];
     return transfer(scene, transferableBuffers(scene));
+  }
+
+  /** The latest scene's `byColumn`, where that was left for later. */
+  byColumn(): Cells | undefined {
+    const cells = this.makeByColumn?.();
+    return cells && transfer(cells, transferableBuffers(cells));
   }
 
   async enrich(

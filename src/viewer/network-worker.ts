@@ -12,6 +12,7 @@ import type { NetworkInput } from '../formats/open';
 import type { ReadOptions } from '../formats/options';
 import { packed, unpacked } from '../graph/coded';
 import type { Network } from '../graph/network';
+import type { Cells } from '../scene/grid/cells';
 import type { ViewRequest } from '../views/run';
 import type { ViewScene } from '../views/views';
 import type { ForPage, LoadProgress, NetworkService, WorkerInput } from './network-service';
@@ -101,6 +102,10 @@ export class NetworkWorker {
 
   scene(request: ViewRequest, supervision: Supervision): Promise<ViewScene> {
     return this.retrying(() => this.client.call('scene', request, supervision));
+  }
+
+  byColumn(signal: AbortSignal): Promise<Cells | undefined> {
+    return this.client.call('byColumn', undefined, { signal });
   }
 
   /** The worker writes it, since it has the order and the modules. */

@@ -2,6 +2,7 @@ import { isCancellation, type Progress } from '../core/task';
 import { filterKey, type RelationFilter } from '../graph/filter';
 import type { Network } from '../graph/network';
 import type { DrawableScene } from '../render/grid/overlay';
+import type { SummarisedCells } from '../scene/grid/pyramid';
 import { withOverlay } from '../views/run';
 import { shownNetworkOf } from '../views/shown-network';
 import { type ViewName, type ViewOptions, VIEWS, type ViewScene } from '../views/views';
@@ -36,6 +37,20 @@ function layoutKeyOf(view: ViewName, values: ViewOptions): string {
   ]);
 }
 
+/** Between the steps of a slider, the worker has better things to do. */
+const REST_MILLISECONDS = 300;
+
+/** The lens works without the transposed cells, only more slowly, so a failure needs no message. */
+function fetchByColumn(
+  worker: Partial<Pick<NetworkWorker, 'byColumn'>>,
+  scene: SummarisedCells,
+  signal: AbortSignal,
+): void {
+  setTimeout(async () => {
+    if (!signal.aborted) scene.byColumn = await worker.byColumn?.(signal).catch(() => undefined);
+  }, REST_MILLISECONDS);
+}
+
 /** Asks for a scene whenever something that it depends on has changed, and passes on the latest only. */
 export class SceneFeed {
   private wanted: {
@@ -54,7 +69,7 @@ export class SceneFeed {
   }
 
   async follow(
-    worker: Pick<NetworkWorker, 'network' | 'scene'>,
+    worker: Pick<NetworkWorker, 'network' | 'scene'> & Partial<Pick<NetworkWorker, 'byColumn'>>,
     state: ViewerState,
     transient: Transient,
   ): Promise<void> {
@@ -104,6 +119,7 @@ export class SceneFeed {
         this.listener.onScene(drawn, scene, atOnce);
         // A listener may have changed the state, and so asked for another scene.
         signal.throwIfAborted();
+        if (scene.kind === 'grid' && scene.makeByColumn) fetchByColumn(worker, scene, signal);
       }
       this.listener.onDone();
     } catch (error) {

@@ -319,3 +319,25 @@ test('an undirected network gets an explanation and no cells', () => {
   });
   expect(() => layoutOf(network)).toThrow(/no direction/);
 });
+
+test('while a slider moves, the leaves of a block keep the order that they had', () => {
+  // By in-degree g4 comes before g3, and after it once repression is hidden.
+  const edges = [
+    [0, 0, 3],
+    [1, 0, 3],
+    [0, 0, 4],
+    [1, 1, 4],
+    [2, 1, 4],
+  ];
+  const network = networkOf(5, edges);
+  const leavesOf = (options) =>
+    [...sceneOf(network, { leafOrder: 'in-degree', ...options }).columns.members].filter(
+      (gene) => gene > 2,
+    );
+  const [before, after] = [[], ['repression']].map((hiddenTypes) => ({
+    hiddenTypes,
+    minWeight: 0,
+  }));
+  expect(leavesOf(after)).toEqual(leavesOf(before).toReversed());
+  expect(leavesOf({ ...after, heldFilter: before })).toEqual(leavesOf(before));
+});

@@ -1,10 +1,10 @@
 import type { Regl, Texture2D } from 'regl';
 import type { Size } from '../../core/geometry';
 import type { Cells } from '../../scene/grid/cells';
-import type { BinImage, Binner } from '../grid/binning';
+import { type BinImage, type Binner, levelFor } from '../grid/binning';
 import type { CellLayer } from '../grid/layer';
 import { evenPartition, type Partition, type Steps, stepsFor } from '../grid/partition';
-import { visibleCells } from '../grid/projection';
+import { type Axis, visibleCells } from '../grid/projection';
 import { TILE_SIDE } from '../grid/stretches';
 
 /** A tile takes 256 kB. This many hold a 4K screen twice over, and more are kept only while in view. */
@@ -15,6 +15,8 @@ const BUDGET_MILLISECONDS = 30;
 const REST_MILLISECONDS = 140;
 /** While the zoom changes, new tiles have bins of at least this many CSS pixels, and so are fewer. */
 const COARSE_BIN = 2;
+/** Gathering this many into bins takes about 50 ms. */
+const MANY_ENTRIES = 3e6;
 
 interface Tile {
   /** Null where the tile is empty. */
@@ -36,6 +38,20 @@ interface History {
 
 export function coarseSteps({ grid, curve }: CellLayer): Steps {
   return stepsFor(grid.projection, Math.max(curve.binSize, COARSE_BIN), false);
+}
+
+/** Where the pyramid has no level for half an octave and millions of cells are in view, a whole one is far quicker. */
+function sharpSteps({ grid: { projection }, curve, scene }: CellLayer): Steps {
+  const [half, whole] = [true, false].map((is) => stepsFor(projection, curve.binSize, is));
+  const shareInView = (axis: Axis): number => {
+    const [first, end] = visibleCells(axis);
+    return (end - first) / axis.count;
+  };
+  const entriesFor = ({ x, y }: Steps): number =>
+    (levelFor(scene, x & -x, y & -y) ?? scene.cells).marks.length *
+    shareInView(projection.x) *
+    shareInView(projection.y);
+  return entriesFor(half) > Math.max(MANY_ENTRIES, 3 * entriesFor(whole)) ? whole : half;
 }
 
 /** The pyramid's tiles on the GPU. Each is unpacked when it first comes into view, and kept. */
@@ -73,7 +89,7 @@ export class TileCache {
     const zoom = projection.x.lens.baseSize * projection.y.lens.baseSize;
     if (history.steps && zoom !== history.zoom) history.since = now;
     history.zoom = zoom;
-    const [sharp, coarse] = [stepsFor(projection, layer.curve.binSize), coarseSteps(layer)];
+    const [sharp, coarse] = [sharpSteps(layer), coarseSteps(layer)];
     const isResting = now - history.since > REST_MILLISECONDS;
     const last = history.steps;
     const stillFits = (axis: 'x' | 'y'): boolean =>

@@ -3,6 +3,7 @@ import { rgbOf } from '../../scene/colours';
 import type { Cells } from '../../scene/grid/cells';
 import {
   FULL_TONE,
+  hashOfMark,
   isDim,
   leadSector,
   NO_WEIGHT_BIT,
@@ -55,6 +56,15 @@ export function tonesOfCodes({ curve, opacity }: CellLayer, steps: Steps): Tones
   return tones;
 }
 
+/** The coarsest level whose blocks fit into bins of such a grain. */
+export function levelFor(
+  { pyramid }: { pyramid: Cells[] },
+  grainX: number,
+  grainY: number,
+): Cells | undefined {
+  return pyramid.findLast(({ shiftX, shiftY }) => 1 << shiftX <= grainX && 1 << shiftY <= grainY);
+}
+
 /** Gathers cells into bins. Its arrays serve one image after another. */
 export class Binner {
   private texels = new Uint32Array(0);
@@ -62,7 +72,7 @@ export class Binner {
   private filledBins = new Int32Array(0);
   private filled = 0;
   // What each mark adds to the sums is worked out once, and kept in a small hash table.
-  private readonly knownMarks = new Uint32Array(KNOWN_MARKS);
+  private readonly knownMarks = new Int32Array(KNOWN_MARKS);
   private readonly addends = new Float32Array(KNOWN_MARKS * SUMS);
   private palette!: Palette;
   private area = 0;
@@ -83,9 +93,7 @@ export class Binner {
     this.area = steps.x * steps.y;
     this.filled = 0;
     const { scene, motion } = layer;
-    const fits = ({ shiftX, shiftY }: Cells): boolean =>
-      1 << shiftX <= x.grain && 1 << shiftY <= y.grain;
-    const level = scene.pyramid.findLast(fits);
+    const level = levelFor(scene, x.grain, y.grain);
     if (motion) this.gatherMoving(motion, x, y);
     else if (!level && scene.byColumn && lengthOf(x) * 4 < lengthOf(y))
       this.gather(scene.byColumn, y, x, width, 1);
@@ -115,7 +123,7 @@ export class Binner {
         let at = left === 0 ? rowOffsets[row] : lowerBound(columns, left, rowOffsets[row], end);
         for (; at < end && columns[at] < right; at++) {
           const target = bin * acrossStride + binOf[columns[at] - left];
-          this.add(target, marks[at], weights ? weights[at] : 0, counts ? counts[at] : 1);
+          this.add(target, marks[at] | 0, weights ? weights[at] : 0, counts ? counts[at] : 1);
         }
       }
     }
@@ -136,14 +144,14 @@ export class Binner {
     for (let row = 0; row < rowBins.length; row++) {
       for (let at = rowOffsets[row]; rowBins[row] >= 0 && at < rowOffsets[row + 1]; at++) {
         const bin = columnBins[columns[at]];
-        if (bin >= 0) this.add(rowBins[row] + bin, marks[at], weights ? weights[at] : 0, 1);
+        if (bin >= 0) this.add(rowBins[row] + bin, marks[at] | 0, weights ? weights[at] : 0, 1);
       }
     }
   }
 
   private add(bin: number, mark: number, weight: number, count: number): void {
     const { sums, addends } = this;
-    const slot = Math.imul(mark, 0x9e3779b1) >>> 22;
+    const slot = hashOfMark(mark) >>> 22;
     if (this.knownMarks[slot] !== mark) this.learn(slot, mark);
     const from = slot * SUMS;
     const at = bin * SUMS;
@@ -161,7 +169,7 @@ export class Binner {
 
   private learn(slot: number, stored: number): void {
     const { palette, area } = this;
-    const mark = pointedMark(stored, palette.pointed);
+    const mark = pointedMark(stored >>> 0, palette.pointed);
     const [hue, relations] = hueOf(mark, palette, area);
     // A single cell keeps its own tone, and needs no other dimming.
     const isDimmed = area > 1 && isDim(mark);

@@ -1,5 +1,5 @@
 import { grown } from '../../core/arrays';
-import { type Cells, trimmed } from './cells';
+import { type Cells, makeRoom, trimmed } from './cells';
 import { FilledColumns } from './filled-columns';
 import { blockMark } from './marks';
 
@@ -80,8 +80,7 @@ export class CellWriter {
   endRow(): void {
     const { filledCount, nextOfEntry, marks: rowMarks, counts: rowCounts, weightSums } = this;
     this.filled.sort(filledCount);
-    const needed = this.length + filledCount + this.endOfEntries - this.width;
-    if (needed > this.cells.marks.length) this.growCells(Math.ceil(needed * 1.5));
+    makeRoom(this.cells, this.length + filledCount + this.endOfEntries - this.width);
     const { rowOffsets, columns, marks, weights, counts } = this.cells;
     const filled = this.filled.columns;
     let at = this.length;
@@ -126,13 +125,5 @@ export class CellWriter {
     this.marks = grown(this.marks, capacity);
     this.counts = grown(this.counts, capacity);
     this.weightSums = grown(this.weightSums, capacity);
-  }
-
-  private growCells(capacity: number): void {
-    const { cells } = this;
-    cells.columns = grown(cells.columns, capacity);
-    cells.marks = grown(cells.marks, capacity);
-    cells.weights &&= grown(cells.weights, capacity);
-    cells.counts &&= grown(cells.counts, capacity);
   }
 }

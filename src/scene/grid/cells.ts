@@ -1,7 +1,7 @@
-import { offsetsOf, release } from '../../core/arrays';
+import { grown, offsetsOf, release } from '../../core/arrays';
 
 /** A copy of an array that is this full would cost more than it frees. */
-const FULL_ENOUGH = 0.9;
+const FULL_ENOUGH = 0.8;
 
 /** The filled cells of a grid, row by row and left to right. */
 export interface Cells {
@@ -33,6 +33,15 @@ export function transposed(cells: Cells, width: number): Cells {
     }
   }
   return { ...cells, rowOffsets: offsets, columns: rows, marks: movedMarks, weights: movedWeights };
+}
+
+export function makeRoom(cells: Cells, needed: number): void {
+  if (needed <= cells.marks.length) return;
+  const capacity = Math.ceil(needed * 1.25);
+  cells.columns = grown(cells.columns, capacity);
+  cells.marks = grown(cells.marks, capacity);
+  cells.weights &&= grown(cells.weights, capacity);
+  cells.counts &&= grown(cells.counts, capacity);
 }
 
 /** Cuts arrays that were made too long. */

@@ -43,6 +43,11 @@ export function blockMark(mark: number): number {
   return (mark & UNTONED_BITS) | ((isDim(mark) ? DIM_TONE : FULL_TONE) << TONE_SHIFT);
 }
 
+/** Its highest bits are well mixed. */
+export function hashOfMark(mark: number): number {
+  return Math.imul(mark, 0x9e3779b1);
+}
+
 export function leadSector(mark: number): number {
   return (mark & LEAD_BITS) >> LEAD_SHIFT;
 }

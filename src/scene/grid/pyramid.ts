@@ -3,14 +3,15 @@ import type { Task } from '../../core/task';
 import { CellWriter } from './cell-writer';
 import { type Cells, transposed } from './cells';
 import { densityOf, type GridDensity } from './density';
-import { NO_WEIGHT_BIT } from './marks';
+import { blockMark, hashOfMark, NO_WEIGHT_BIT } from './marks';
+import { type Blocks, talliedBlocks } from './tallied-blocks';
 
 /** Fewer entries than this are binned in about a millisecond, and need no coarser level. */
 const FEW_ENTRIES = 60_000;
 /** A level is worth its memory only if it has at most this share of the last one's entries. */
-const WORTHWHILE_SHARE = 0.45;
+const WORTHWHILE_SHARE = 0.48;
 /** The blocks of a level are counted in so many of its rows, to tell whether it is worthwhile. */
-const SAMPLED_ROWS = 256;
+const SAMPLED_ROWS = 48;
 /** While a side has more blocks than this, little of it is in view at once, and every other level will do. */
 const SKIP_ABOVE = 8000;
 /** Not even the minimap has fewer bins along its longer side. */
@@ -25,35 +26,33 @@ export interface SummarisedCells {
   pyramid: Cells[];
   /** In a tall grid: the cells transposed, so that the lens need not search every row for its columns. */
   byColumn?: Cells;
+  /** Makes `byColumn`, where the picture should not wait for that. The page gets `true` in its place. */
+  makeByColumn?: (() => Cells) | true;
   density: GridDensity;
 }
 
-/** A grid that is `width` blocks wide, each of 2^byX by 2^byY entries of a finer one. */
-interface Blocks {
-  width: number;
-  byX: number;
-  byY: number;
-}
-
-/** `isSymmetric` says that the cells are their own transpose. */
+/** `transpose` says that the cells are their own transpose, or how to make that at any later time. */
 export function* summarised(
   cells: Cells,
   width: number,
   height: number,
-  isSymmetric = false,
+  transpose?: 'symmetric' | (() => Cells),
 ): Task<SummarisedCells> {
   const { marks, weights } = cells;
   if (weights) flagMissing(weights, marks);
   const pyramid = yield* pyramidOf(cells, width, height);
   const searchSteps = height * (0.2 + Math.log2(1 + marks.length / height));
+  const isTall = searchSteps > MOST_SEARCH_STEPS;
   return {
     cells,
     pyramid,
-    byColumn: isSymmetric
-      ? cells
-      : searchSteps > MOST_SEARCH_STEPS
-        ? transposed(cells, width)
-        : undefined,
+    byColumn:
+      transpose === 'symmetric'
+        ? cells
+        : isTall && !transpose
+          ? transposed(cells, width)
+          : undefined,
+    makeByColumn: isTall && transpose !== 'symmetric' ? transpose : undefined,
     density: densityOf([cells, ...pyramid], width, height),
   };
 }
@@ -86,10 +85,14 @@ function* pyramidOf(cells: Cells, width: number, height: number): Task<Cells[]> 
   return pyramid;
 }
 
-/** How many blocks are filled for each entry, in a sample of rows. */
-function blocksForEntry({ rowOffsets, columns }: Cells, { width, byX, byY }: Blocks): number {
+/** How many entries the blocks would have for each of the present ones, in a sample of rows. */
+function blocksForEntry(
+  { rowOffsets, columns, marks }: Cells,
+  { width, byX, byY }: Blocks,
+): number {
   const oldHeight = rowOffsets.length - 1;
-  const lastRowIn = new Int32Array(width).fill(-1);
+  // A bit for each mark that a block has. Two marks may share one, which is near enough.
+  const marksIn = new Int32Array(width);
   let shares = 0;
   // Rows are drawn by their entries, so that a few hubs count for what they hold.
   for (let sample = 0, row = -1, share = 0; sample < SAMPLED_ROWS; sample++) {
@@ -103,9 +106,11 @@ function blocksForEntry({ rowOffsets, columns }: Cells, { width, byX, byY }: Blo
       ];
       let count = 0;
       for (let at = from; at < to; at++) {
-        count += Number(lastRowIn[columns[at] >> byX] !== row);
-        lastRowIn[columns[at] >> byX] = row;
+        const bit = hashOfMark(blockMark(marks[at])) >>> 27;
+        count += (~marksIn[columns[at] >> byX] >>> bit) & 1;
+        marksIn[columns[at] >> byX] |= 1 << bit;
       }
+      for (let at = from; at < to; at++) marksIn[columns[at] >> byX] = 0;
       share = count / (to - from);
     }
     shares += share;
@@ -113,11 +118,14 @@ function blocksForEntry({ rowOffsets, columns }: Cells, { width, byX, byY }: Blo
   return shares / SAMPLED_ROWS;
 }
 
-function coarsened(cells: Cells, { width, byX, byY }: Blocks, share: number): Cells {
+function coarsened(cells: Cells, blocks: Blocks, share: number): Cells {
+  const { width, byX, byY } = blocks;
   const { rowOffsets, columns, weights } = cells;
   const oldHeight = rowOffsets.length - 1;
   const height = Math.ceil(oldHeight / 2 ** byY);
   const capacity = Math.ceil(columns.length * share * 1.08);
+  const tallied = talliedBlocks(cells, blocks, capacity);
+  if (tallied) return tallied;
   const writer = new CellWriter({ width, height, capacity, counted: true, weighted: !!weights });
   for (let row = 0; row < height; row++) {
     const end = rowOffsets[Math.min(oldHeight, (row + 1) << byY)];

@@ -1,6 +1,7 @@
 import type { ChosenMotif } from '../../analysis/motifs/highlight';
 import { shareOfScale, type WeightScale } from '../../analysis/weights';
 import type { Network } from '../../graph/network';
+import type { SceneRequest } from '../engine';
 import type { Lines } from '../grid/lines';
 import { DIM_TONE, FAINTEST_TONE, FULL_TONE, withTone } from '../grid/marks';
 import type { MatrixOptions } from './options';
@@ -8,7 +9,7 @@ import { isShaded } from './tints';
 
 export interface CellRequest {
   network: Network;
-  options: MatrixOptions;
+  options: SceneRequest<MatrixOptions>['options'];
   rows: Lines;
   columns: Lines;
   /** Set where weights give the cells their tones. */

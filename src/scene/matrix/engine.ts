@@ -21,7 +21,7 @@ import { collapsedScene } from './collapsed';
 import { chanceInWords, type ModuleMap, moduleMapOf } from './module-map';
 import { keptOf, linesOfMotif } from './motif-lines';
 import type { MatrixOptions } from './options';
-import { plainCells } from './plain-cells';
+import { type PlainCells, plainCells } from './plain-cells';
 import { pooledCells } from './pooled-cells';
 import { brushedMasks, comparedFiles, sectorsOf } from './sectors';
 import { addBands, addComplexShades, isShaded, TintList, type Tints } from './tints';
@@ -115,7 +115,9 @@ function* matrixScene(
   const weighing = isHeat ? { scale: null, weights: network.weights! } : { scale, weights: null };
   const wanted = { network, options, rows, columns, ...weighing, isLit, counts, motif };
   const isPooled = grouping || comparedFiles(network, options);
-  const cells = yield* isPooled ? pooledCells(wanted, capacity) : plainCells(wanted);
+  const { cells, transpose }: PlainCells = isPooled
+    ? { cells: yield* pooledCells(wanted, capacity) }
+    : yield* plainCells(wanted);
 
   // Both are grey, so bands give way to the shade.
   const tints = new TintList();
@@ -141,7 +143,7 @@ function* matrixScene(
     height,
     rows,
     columns,
-    ...(yield* summarised(cells, width, height, isSymmetric)),
+    ...(yield* summarised(cells, width, height, isSymmetric ? 'symmetric' : transpose)),
     ...sectoring,
     tracks: matrixTracks(request, rows, columns),
     cellsShow: isHeat ? 'weight' : 'types',
