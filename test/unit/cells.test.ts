@@ -48,7 +48,7 @@ test.each(['type', 'weight'])(
   'each step of a filter, coloured by %s, gives the cells of a network that has only what passes',
   (colourBy) => {
     const random = new Random(3);
-    const size = 20_000;
+    const size = 60_000;
     const names = Array.from({ length: size }, (_, node) => `g${node}`);
     const pairs = Array.from({ length: 40_000 }, () => [random.below(size), random.below(50)]);
     const relations = pairs.flatMap(([source, target]) =>
@@ -59,7 +59,7 @@ test.each(['type', 'weight'])(
     for (const relation of relations) list.add(...relation);
     const { network } = buildNetwork({ names, types, relations: list, origin: { notices: [] } });
     const { memo } = sceneRequest(network);
-    for (const minWeight of [0, 0.6, 0.3, 0]) {
+    for (const minWeight of [0, 0.4, 0.2, 0]) {
       const options = { order: 'file', dropEmptyRows: false, colourBy, minWeight };
       const scene = runToEnd(engine.scene({ ...sceneRequest(network, options), memo }));
       const { cells } = scene;

@@ -11,7 +11,7 @@ const FLOATS_PER_VERTEX = 6;
 const BENDS = [[], ['BENT_X'], ['BENT_Y'], ['BENT_X', 'BENT_Y']];
 
 /** The part of one axis that a texture holds: its first bin, and the stretches that show it. */
-export interface Side {
+export interface PatchSide {
   first: number;
   stretches: Stretch[];
 }
@@ -21,7 +21,7 @@ export interface Patches {
   /** By axis: notes which bin a pixel on the lens's slope shows. */
   setBent: Record<'x' | 'y', (pixel: number, bin: number) => void>;
   /** Leaves out the patches that are roomy both ways. */
-  add(across: Side, down: Side, image: Texture2D): void;
+  add(across: PatchSide, down: PatchSide, image: Texture2D): void;
   draw(uniforms: Uniforms): void;
 }
 
@@ -36,7 +36,7 @@ export function* createPatches(regl: Regl): Task<Patches> {
   const stride = FLOATS_PER_VERTEX * 4;
   let vertices = new Float32Array(0);
   let count = 0;
-  const images = new Map<Texture2D, [Side, Side][]>();
+  const images = new Map<Texture2D, [PatchSide, PatchSide][]>();
   const bentBytes = new Uint8Array(BENT_PIXELS * 4);
   const bentBins = regl.texture({ width: BENT_PIXELS, height: 1, wrap: 'repeat' });
   const vertexShader = shader(vert, ['screen'], [`BENT_PIXELS ${BENT_PIXELS}.0`]);
@@ -81,7 +81,7 @@ export function* createPatches(regl: Regl): Task<Patches> {
     }
   };
 
-  const callFor = (bend: number, image: Texture2D, parts: [Side, Side][]): Call[] => {
+  const callFor = (bend: number, image: Texture2D, parts: [PatchSide, PatchSide][]): Call[] => {
     const offset = count;
     for (const [across, down] of parts) {
       for (const x of across.stretches) {

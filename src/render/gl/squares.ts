@@ -5,7 +5,7 @@ import type { CellLayer } from '../grid/layer';
 import { lensPartition, type Partition, visiblePartition } from '../grid/partition';
 import { visibleCells } from '../grid/projection';
 import { IN_LENS, type RoomyRuns, type Stretch, stretchesOf, TILE_SIDE } from '../grid/stretches';
-import { createPatches, type Side } from './patches';
+import { createPatches, type PatchSide } from './patches';
 import { lazily, type Uniforms } from './programs';
 import { coarseSteps, createScratchTexture, TileCache } from './tiles';
 import { TonedTiles } from './toned-tiles';
@@ -61,10 +61,15 @@ export function* createSquares(regl: Regl): Task<Squares> {
       };
     });
 
-    const isPlain = ({ stretches }: Pick<Side, 'stretches'>): boolean =>
+    const isPlain = ({ stretches }: Pick<PatchSide, 'stretches'>): boolean =>
       stretches.some(({ isRoomy }) => !isRoomy);
     const tones = lazily(() => tonesOfCodes(layer, steps));
-    const addFresh = (slot: number, across: Side, down: Side, bins: () => Partition[]): void => {
+    const addFresh = (
+      slot: number,
+      across: PatchSide,
+      down: PatchSide,
+      bins: () => Partition[],
+    ): void => {
       if (across.stretches.length === 0 || down.stretches.length === 0) return;
       if (!isPlain(across) && !isPlain(down)) return;
       const [columns, rows] = bins();
@@ -114,6 +119,6 @@ function partsOf(tiles: TileSide[], most: number): TileSide[][] {
   return parts;
 }
 
-function sideIn({ tile, stretches }: TileSide, corner: number): Side {
+function sideIn({ tile, stretches }: TileSide, corner: number): PatchSide {
   return { first: tile * TILE_SIDE - corner, stretches };
 }

@@ -4,7 +4,7 @@ import { CellWriter } from './cell-writer';
 import { type Cells, transposed } from './cells';
 import { densityOf, type GridDensity } from './density';
 import { blockMark, hashOfMark, NO_WEIGHT_BIT } from './marks';
-import { type Blocks, talliedBlocks } from './tallied-blocks';
+import { type BlockGrid, talliedBlocks } from './tallied-blocks';
 
 /** Fewer entries than this are binned in about a millisecond, and need no coarser level. */
 const FEW_ENTRIES = 60_000;
@@ -88,7 +88,7 @@ function* pyramidOf(cells: Cells, width: number, height: number): Task<Cells[]> 
 /** How many entries the blocks would have for each of the present ones, in a sample of rows. */
 function blocksForEntry(
   { rowOffsets, columns, marks }: Cells,
-  { width, byX, byY }: Blocks,
+  { width, byX, byY }: BlockGrid,
 ): number {
   const oldHeight = rowOffsets.length - 1;
   // A bit for each mark that a block has. Two marks may share one, which is near enough.
@@ -118,7 +118,7 @@ function blocksForEntry(
   return shares / SAMPLED_ROWS;
 }
 
-function coarsened(cells: Cells, blocks: Blocks, share: number): Cells {
+function coarsened(cells: Cells, blocks: BlockGrid, share: number): Cells {
   const { width, byX, byY } = blocks;
   const { rowOffsets, columns, weights } = cells;
   const oldHeight = rowOffsets.length - 1;

@@ -2,7 +2,7 @@ import { type Cells, makeRoom, trimmed } from './cells';
 import { blockMark, hashOfMark } from './marks';
 
 /** A grid that is `width` blocks wide, each of 2^byX by 2^byY entries of a finer one. */
-export interface Blocks {
+export interface BlockGrid {
   width: number;
   byX: number;
   byY: number;
@@ -17,7 +17,7 @@ const SLOT_BITS = 12;
  * The quick way to coarsen a crowded grid: a counter for each block and mark, so that no step
  * depends on what a block has already. Null where there would be too many counters.
  */
-export function talliedBlocks(finer: Cells, blocks: Blocks, capacity: number): Cells | null {
+export function talliedBlocks(finer: Cells, blocks: BlockGrid, capacity: number): Cells | null {
   const oldHeight = finer.rowOffsets.length - 1;
   const height = Math.ceil(oldHeight / 2 ** blocks.byY);
   const affordable = (COUNTERS_FOR_AN_ENTRY * finer.columns.length) / (blocks.width * height);
@@ -51,7 +51,7 @@ class Tally {
 
   constructor(
     private readonly finer: Cells,
-    private readonly blocks: Blocks,
+    private readonly blocks: BlockGrid,
     mostMarks: number,
   ) {
     this.marks = new Int32Array(mostMarks);
