@@ -1,7 +1,6 @@
 import { opening, problem, scene, sceneDetails, viewer } from '../app/model';
 import { htmlOf } from '../app/share/html';
 import { pageProgram } from '../app/share/program';
-import { writeWorkspace } from '../formats/workspace/write';
 import { figureOf, stillOf } from '../render/export/figure';
 import type { FigureOptions } from '../render/export/options';
 import { type ModuleReport, moduleReportOf } from '../analysis/modules/report';
@@ -66,7 +65,7 @@ async function fileOf(
     return { body: file, value: notices };
   }
   const network = viewer.network!;
-  const workspace = await writeWorkspace({ network, state: subject.state, size: subject.size });
+  const workspace = await viewer.loaded!.worker.saveWorkspace(subject.state, subject.size);
   if (format === 'gingham') return { body: workspace };
   const [still, program] = await Promise.all([stillOf(subject, options), pageProgram.load()]);
   return { body: await htmlOf({ title: network.origin.name, still, program, workspace }) };
