@@ -3,7 +3,8 @@ import { Command } from 'commander';
 import { MOTIF_NAMES } from '../src/analysis/motifs/names';
 import { kebabCase, readOptionsOf, withReadFlags } from '../src/cli/input';
 import { ATTACHMENT_ROLES } from '../src/graph/network';
-import { EXTENTS, FIGURE_TYPES, RANGES } from '../src/render/export/options';
+import { EXTENTS, FIGURE_TYPES, RANGES, sizeExpectation } from '../src/render/export/options';
+import { COLUMN_WIDTHS, MILLIMETRES } from '../src/render/export/paper';
 import { between, type Check, oneOf } from '../src/scene/checks';
 import type { Option } from '../src/scene/option';
 import { SERVICE_NAMES } from '../src/services/names';
@@ -21,6 +22,8 @@ export interface Rule {
   /** What a text, or each of the names, has in it. */
   pattern?: string;
   keys?: string[];
+  /** A text with this pattern will do too. */
+  orText?: string;
 }
 
 const TEST = '.[<=>]';
@@ -85,12 +88,21 @@ function flagRule({ required, argChoices, parseArg }: Command['options'][number]
 function figureEntries(): Entries {
   const sizes = Object.entries(RANGES).map(([key, [min, max]]) => [
     key,
-    ruleOf(between(min, max, true)),
+    ruleOf(between(min, max, key !== 'fontSize')),
   ]);
+  const [units, columns] = [MILLIMETRES, COLUMN_WIDTHS].map((each) => Object.keys(each).join('|'));
+  const length = (key: 'width' | 'height'): Rule => ({
+    ...ruleOf(between(RANGES[key][0], RANGES[key][1], true)),
+    expects: sizeExpectation(key, '')!,
+    orText: `^(\\d*\\.?\\d+ ?(${units})|${columns})$`,
+  });
   return {
     extent: ruleOf(oneOf(...Object.keys(EXTENTS))),
     ...Object.fromEntries(sizes),
+    width: length('width'),
+    height: length('height'),
     legend: ruleOf(oneOf(true, false)),
+    caption: { kind: 'choice', values: [false], expects: 'a text, or False', orText: '' },
   };
 }
 
@@ -98,7 +110,7 @@ function snakeCase(key: string): string {
   return RENAMED[key] ?? kebabCase(key).replaceAll('-', '_');
 }
 
-function typeOf({ kind, values, nullable }: Rule, list: string): string {
+function typeOf({ kind, values, nullable, orText }: Rule, list: string): string {
   const isSwitch = values?.every((value) => typeof value === 'boolean');
   const type = {
     choice: isSwitch ? 'bool' : `Literal[${values?.map((value) => JSON.stringify(value))}]`,
@@ -110,7 +122,7 @@ function typeOf({ kind, values, nullable }: Rule, list: string): string {
     object: 'dict[str, Any]',
     column: 'str | int',
   }[kind];
-  return nullable ? `${type} | None` : type;
+  return [type, orText !== undefined && 'str', nullable && 'None'].filter(Boolean).join(' | ');
 }
 
 function classOf(

@@ -79,8 +79,8 @@ def test_silence_raises_and_keeps_an_earlier_file(viewer, questions, tmp_path):
     path = tmp_path / "figure.svg"
     path.write_text("earlier")
     with pytest.raises(gingham.NoAnswerError, match="must be open"):
-        viewer.save(path, timeout=0.05, legend=False)
-    assert questions[0]["options"] == {"legend": False}
+        viewer.save(path, timeout=0.05, width="85mm", font_size=6.5, caption=False)
+    assert questions[0]["options"] == {"width": "85mm", "fontSize": 6.5, "caption": False}
     assert path.read_text() == "earlier"
 
 
@@ -105,7 +105,8 @@ def test_a_kernel_that_cannot_wait_gets_its_answers_later(viewer, questions, tmp
         ("figure.jpg", {}, ValueError, r"\.pdf, \.svg, \.png, \.html, \.gingham"),
         ("absent/figure.pdf", {}, FileNotFoundError, "no folder"),
         ("figure.pdf", {"width": 10}, ValueError, "from 200"),
-        ("figure.pdf", {"dpi": 300}, TypeError, "no option 'dpi'"),
+        ("figure.pdf", {"width": "wide"}, TypeError, "a length such as 180mm"),
+        ("figure.pdf", {"fontsize": 7}, TypeError, "Did you mean 'font_size'"),
         ("figure.pdf", {}, gingham.NoAnswerError, "only in a notebook"),
     ],
 )

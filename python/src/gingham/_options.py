@@ -50,6 +50,8 @@ def checked(name: str, value: Any, rule: Rule) -> Any:
     if value is None and rule.get("nullable"):
         return None
     value = plain(value)
+    if isinstance(value, str) and "orText" in rule and re.search(rule["orText"], value):
+        return value
     if kind == "names":
         value = _as_names(value)
     if kind == "whole" and isinstance(value, float) and value.is_integer():

@@ -110,7 +110,7 @@ class Viewer(SharedState, anywidget.AnyWidget):
         if not target.parent.is_dir():
             raise FileNotFoundError(f"There is no folder {target.parent}.")
         refuse_unknown(options, FIGURE, "save")
-        figure = {name: checked(name, value, FIGURE[name]) for name, value in options.items()}
+        figure = {FIGURE[n]["key"]: checked(n, value, FIGURE[n]) for n, value in options.items()}
         question = {"ask": "file", "format": ending, "options": figure}
         if self._can_wait():
             _write(self._ask(question, timeout), target)
