@@ -62,6 +62,8 @@ function activeVoiceOf(spelling: string, spellings: Set<string>): string | undef
   return `${stem.replace(/i$/i, 'ie').replace(/(ol)l$/i, '$1')}s`;
 }
 
+const POINTS_TO = 'points to';
+
 /** What a type that points backwards, or both ways, stands for. */
 interface Rewrite {
   forward?: string;
@@ -76,11 +78,18 @@ export function turnBackwardRows(draft: Draft, signs: string | undefined): void 
   // Among arrows, a dash is a line without a head, and not a minus.
   const isOfArrows =
     types.values.some(isArrow) &&
-    types.values.every((name) => isArrow(name) || isMissing(name) || name === '--');
+    types.values.every(
+      (name) => isArrow(name) || isMissing(name) || /^(--|-{3}|o-[o>])$/.test(name),
+    );
+  // Causal graphs and diagrams draw every link as `-->`. It means activation only beside a `--|`.
+  const isUnsigned =
+    isOfArrows && spellings.has('-->') && !types.values.some((name) => /\||⊣|⊢|^->$/.test(name));
   const rewrites = types.values.map((spelling): Rewrite | undefined => {
     if (chosen.has(spelling.toLowerCase())) return undefined;
-    if (isOfArrows && /^-+$/.test(spelling)) return { forward: UNTYPED };
+    if (isOfArrows && /^(-+|o-o)$/.test(spelling)) return { forward: UNTYPED };
     const arrow = arrowOf(spelling);
+    if (arrow && isUnsigned)
+      return { forward: arrow.forward && POINTS_TO, backward: arrow.backward && POINTS_TO };
     if (arrow) return arrow.forward === spelling ? undefined : arrow;
     const active = activeVoiceOf(spelling, spellings);
     return active ? { [draft.hasOrientedRows ? 'forward' : 'backward']: active } : undefined;

@@ -52,6 +52,9 @@ export async function readGml(reading: Reading): Promise<void> {
       }
       if (key.kind !== 'word') throw unexpected(key, 'a key');
       const value = yield;
+      // A stray word would take the next key for its value, and the fault would be named too late.
+      if (value.line > key.line && /^(node|edge)$/.test(value.text))
+        throw unexpected(key, 'a key and its value');
       if (value.text === '[') {
         if (path.push(key.text) > LIMITS.depth) throw errorAt(key.line, PAST_LIMIT.depth);
         if (path.length === 1 && key.text === 'graph') graphs++;

@@ -13,6 +13,7 @@ import type { Report } from './report';
 import { withoutRetrieval, withRetrievalOptions } from './retrieved';
 import { headOf, type NamedBlob } from './source';
 import { type FirstRows, firstRowsOf, HEAD_BYTES } from './table/first-rows';
+import { withEndsApart } from './table/joined-ends';
 import { unpack, type Unpacked } from './unpack';
 
 /** A file's content, or the URL to fetch it from. */
@@ -77,17 +78,19 @@ export async function openSource(
   // A table that is stored by column leaves nothing to guess about its text.
   if (isColumnar)
     options = { ...options, header: true, separator: 'tab', decimal: options.decimal ?? 'point' };
-  const source = isColumnar
+  const text = isColumnar
     ? content
     : await withoutFence(await asByteText(content, report, options.encoding));
-  const head = await headOf(source, HEAD_BYTES);
+  const head = await headOf(text, HEAD_BYTES);
   if (!isColumnar) refuseUnlessText(head);
+  const start = new TextDecoder().decode(head.bytes);
+  const source = options.format === 'matrix' ? text : withEndsApart(text, start, report);
   let rows: Promise<FirstRows> | undefined;
   return {
     name: options.name ?? source.name,
     source,
     parts: content.parts,
-    start: new TextDecoder().decode(head.bytes),
+    start,
     firstRows: () => (rows ??= firstRowsOf(source, report, options.separator)),
     options,
     draft: new Draft(report, options.onRelations),

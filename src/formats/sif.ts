@@ -1,4 +1,4 @@
-import { counted } from '../core/wording';
+import { counted, quoted } from '../core/wording';
 import { errorAt } from './errors';
 import { isNumber } from './numbers';
 import type { Reading } from './reading';
@@ -12,6 +12,7 @@ import { decodeSignCodes } from './table/number-columns';
 import { hasValue, type Separator } from './table/rows';
 import { dataRowsOf, filledCount, type Sample, SEPARATOR_NAMES, shareOf } from './table/sample';
 import { rowExample, scanDataRows } from './table/scan';
+import { doubtMeasuresAsNames } from './table/sense';
 import { MOST_GUESSED_TYPES } from './table/type-column';
 
 /** Whether rows read as `source type target…`. The file's name decides only a close call. */
@@ -64,6 +65,20 @@ async function separatorOf({ source, options, firstRows }: Reading): Promise<Sep
   return !tabsArePadding(sample, head.bytes) && (await hasTab(source)) ? '\t' : ' ';
 }
 
+const isRemark = (cell: string): boolean => /^https?:|^\d{6,}\b|[;|]\S|\S \S+ \S/.test(cell);
+
+/** Whether the cells after the first target describe the relation, as those that CausalPath writes do. */
+function endsInRemarks(sample: Sample, name: string): boolean {
+  const rows = dataRowsOf(sample).filter(({ cells }) => filledCount(cells) > 2);
+  const [sources, , targets, extra] = columnSamplesOf(rows, 4);
+  if (sample.separator !== '\t' || extra.distinct.size === 0) return false;
+  if (extra.overlapWith(sources) + extra.overlapWith(targets) > 0) return false;
+  if (extra.share(isRemark) >= 0.5) return targets.share(isRemark) < 0.1;
+  // A few values that fill the column of an even table name a database or a method.
+  const isEven = rows.every(({ cells }) => cells.length === rows[0].cells.length && cells[3]);
+  return isEven && !isNamedSif(name) && extra.distinct.size * 3 <= targets.distinct.size;
+}
+
 export async function readSif(reading: Reading): Promise<void> {
   const { source, options, draft } = reading;
   const { sample } = await reading.firstRows();
@@ -74,6 +89,14 @@ export async function readSif(reading: Reading): Promise<void> {
   const incomplete = new LineTally();
   const spaced = new LineTally();
   const firstLine = dataRowsOf(sample)[0]?.line ?? 1;
+  const hasRemarks = options.format === undefined && endsInRemarks(sample, source.name);
+  if (hasRemarks) {
+    const { cells } = dataRowsOf(sample).find((row) => row.cells[3])!;
+    report.notice(
+      `Left out the cells after the third, such as ${quoted(cells[3])}, since they describe the relations.`,
+      { label: 'Read them as targets', options: { format: 'sif' } },
+    );
+  }
 
   await scanDataRows(source, { separator, firstLine }, report, (row) => {
     const { bytes, starts, ends } = row;
@@ -86,7 +109,7 @@ export async function readSif(reading: Reading): Promise<void> {
       return;
     }
     const type = types.idOfBytes(bytes, starts[1], ends[1]);
-    for (let cell = 2; cell <= last; cell++) {
+    for (let cell = 2; cell <= (hasRemarks ? 2 : last); cell++) {
       if (hasValue(row, cell))
         draft.relate(node, type, names.idOfBytes(bytes, starts[cell], ends[cell]));
     }
@@ -111,5 +134,6 @@ export async function readSif(reading: Reading): Promise<void> {
       { label: 'Read it as a table', options: { format: 'table' } },
     );
   }
+  doubtMeasuresAsNames(draft);
   decodeSignCodes(draft, false, options.signs);
 }

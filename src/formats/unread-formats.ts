@@ -101,6 +101,28 @@ const UNREAD_FORMATS: UnreadFormat[] = [
     advice: 'Export its terms and their parents as a table.',
   },
   {
+    title: "Cytoscape's old file of edge attributes",
+    matches: (_, [, ...rest]) =>
+      rest.length > 0 && rest.every((line) => /^\S.* \(.*\) .* = /.test(line)),
+    advice: 'Open the SIF file that goes with it, or export the table of edges from Cytoscape 3.',
+  },
+  {
+    title: 'a graph as igraph prints it',
+    matches: ([first = '']) => /^IGRAPH (\w+ )?[DU][N-][W-][BT-] \d+ \d+/.test(first),
+    advice: 'Write it with write_graph, as GraphML.',
+  },
+  {
+    title: 'a list of Python tuples',
+    matches: (_, code) =>
+      code.length > 0 && code.every((line) => /^\[?\('[^']*', ?'[^']*'.*\)[,\]]?$/.test(line)),
+    advice: "Write it with NetworkX's write_edgelist, or as CSV.",
+  },
+  {
+    title: 'RDF as N-Triples',
+    matches: (_, [first = '']) => /^(<\S+>|_:\S+)\s+<\S+>\s.*\.$/.test(first),
+    advice: 'If it is BioPAX, convert it to RDF/XML. If not, export its triples as a table.',
+  },
+  {
     title: 'RDF in Turtle',
     matches: (_, [first = '']) => /^(@prefix|@base|PREFIX)\s.*</.test(first),
     advice: 'If it is BioPAX, convert it to RDF/XML.',

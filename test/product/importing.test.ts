@@ -1,6 +1,8 @@
 import axe from 'axe-core';
 import { strToU8, zipSync } from 'fflate';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { chooseExport, saved } from './support/exporting';
 import { useBrowser } from './support/page';
 
 const browser = useBrowser();
@@ -107,6 +109,47 @@ test('the dialog chooses one of several networks, and joins proteins with their 
   await counts(app).toMatch(/^3 nodes/);
   await app.press('dialog .dialog-actions .button');
   await shown(() => names(app)).toEqual(['Cyc8p', 'SUC2', 'Mig1p']);
+
+  const regulons = 'regulatorName,regulatorGeneName,regulatedName\nH-NS,hns,fis\nIHF,ihfA,hns\n';
+  await app.pick(browser.file('regulons.csv', regulons));
+  await shown(() => names(app)).toEqual(['H-NS', 'fis', 'IHF', 'hns']);
+  await app.press('.menu .button');
+  await app.press('.menu ::-p-text(Import settings…)');
+  await app.press('dialog ::-p-text(Use the gene names)');
+  await counts(app).toMatch(/^3 nodes/);
+  await app.press('dialog .dialog-actions .button');
+  await shown(() => names(app)).toEqual(['hns', 'fis', 'ihfA']);
+});
+
+test('a dropped folder of Parquet opens as one table, and Parquet that the page saves opens again', async () => {
+  const app = await browser.open();
+  const session = await app.page.createCDPSession();
+  const data = {
+    items: [],
+    files: [resolve('test/fixtures/columnar/hive')],
+    dragOperationsMask: 1,
+  };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  await shown(async () => (await types(app)).sort()).toEqual([
+    'activation',
+    'repression',
+    'unknown',
+  ]);
+  await app.settled();
+  const summary = () =>
+    app.page.evaluate(() => {
+      const { origin, names, weights } = gingham.network;
+      return [origin.name, names.length, weights.length];
+    });
+  const [name, ...counts] = await summary();
+  expect([name, counts[0]]).toEqual(['hive', 60]);
+
+  await chooseExport(app, 'The relations');
+  await (await app.page.waitForSelector('dialog select:has([value=parquet])')).select('parquet');
+  const { bytes } = await saved(app, () => app.press('dialog .dialog-actions .button'));
+  await app.pick(browser.file('again.parquet', bytes));
+  await shown(summary).toEqual(['again.parquet', ...counts]);
 });
 
 test('rows are pasted on the page, or into the dialog for them', async () => {

@@ -123,6 +123,11 @@ describe('a Parquet or Arrow file', () => {
     expect(result!.nodes).toBe(60);
   });
 
+  it('is refused by its footer if it has too many rows', () =>
+    expect(readNetwork(fileOf('duckdb-too-many.parquet'))).rejects.toThrow(
+      /limit of 50 million relations.*--where/,
+    ));
+
   it('tells its progress, and stops when it is cancelled', async () => {
     const numbers = Array.from({ length: 20_000 }, (_, at) => at);
     const file = parquetOf('a.parquet', { from: numbers, to: numbers.map((at) => at % 9) });

@@ -25,6 +25,8 @@ export interface ColumnFile {
   columns: { name: string; isInteger: boolean }[];
   /** The columns of lists or records, which are not read. */
   nested: string[];
+  /** Parquet tells this in its footer. */
+  rowCount?: number;
   /** What pandas notes of a data frame, as JSON. */
   pandas: string | undefined;
   batches(onProgress: (fraction: number) => void): AsyncGenerator<Batch>;

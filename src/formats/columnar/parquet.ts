@@ -32,7 +32,7 @@ import { unpackedRuns } from './runs';
 // row, so the pages are walked here, and a dictionary's codes stay codes.
 
 const PAST_PAGE =
-  'a group of its rows unpacks to more than the limit of 2 GiB. Write it with smaller row groups.';
+  'a group of its rows is past the limit of 2 GiB, or of 50 million rows in a page. Write it with smaller row groups.';
 
 function isFlat({ children, element }: SchemaTree): boolean {
   const isInterval = element.converted_type === 'INTERVAL';
@@ -134,6 +134,7 @@ function* pagesOf(
     const page = header.data_page_header ?? header.data_page_header_v2;
     if (!page) continue;
     const { encoding, num_values: rows } = page;
+    if (rows > LIMITS.relations) throw new ReadError(PAST_PAGE);
     if (rows > rowCount) throw new Error('a page has more rows than its group');
     const [packedLevels, values] = partsOfPage(bytes, header, decoder);
     const levels = packedLevels.length > 0 ? unpackedRuns(packedLevels, 1, rows) : null;
@@ -172,6 +173,7 @@ export async function openParquet(blob: Blob): Promise<ColumnFile> {
       isInteger: /^INT(32|64)/.test(element.type!),
     })),
     nested: root.children.filter((column) => !isFlat(column)).map(({ element }) => element.name),
+    rowCount: Number(metadata.num_rows),
     pandas: metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value,
     async *batches(onProgress) {
       let done = 0;
@@ -185,7 +187,7 @@ export async function openParquet(blob: Blob): Promise<ColumnFile> {
           (sum, chunk) => sum + Number(chunk.total_uncompressed_size),
           0,
         );
-        if (size > LIMITS.bytes || rowCount > 2 * LIMITS.relations) throw new ReadError(PAST_PAGE);
+        if (size > LIMITS.bytes) throw new ReadError(PAST_PAGE);
         const pages = await Promise.all(
           columns.map(async (column) => {
             const { element, path } = column;

@@ -1,4 +1,6 @@
+import { ReadError } from '../../core/errors';
 import type { Draft } from '../draft';
+import { LIMITS, PAST_LIMIT } from '../limits';
 import type { StringTable } from '../string-table';
 import { type ColumnRoles, NONE } from '../table/columns';
 import { Namesakes } from '../table/namesakes';
@@ -57,6 +59,8 @@ class CellIds {
 export interface RowHandlers {
   /** The line of the first relation. The header is line 1. */
   firstLine: number;
+  /** Whether a filter drops rows while they are read, which lifts the limit on their number. */
+  isSifted: boolean;
   /** The columns that are kept as attributes. */
   further: number[];
   /** Gets a row that needs the rules for text, such as one without a name. */
@@ -83,8 +87,9 @@ export async function relateColumns(
   table: ColumnTable,
   columns: ColumnRoles,
   draft: Draft,
-  { firstLine, further, onOddRow, onRelation }: RowHandlers,
+  { firstLine, isSifted, further, onOddRow, onRelation }: RowHandlers,
 ): Promise<void> {
+  if (!isSifted && table.rowCount > LIMITS.relations) throw new ReadError(PAST_LIMIT.relations);
   const [sources, targets] = [new CellIds(draft.names), new CellIds(draft.names)];
   const types = columns.type === NONE ? null : new CellIds(draft.types);
   const untyped = types || columns.signFlags ? NONE : draft.types.idOf('');

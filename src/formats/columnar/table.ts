@@ -8,6 +8,8 @@ import { columnarKindOf } from './parts';
 /** A table that is stored by column, in one file or in several. */
 export interface ColumnTable {
   header: string[];
+  /** As far as it is known before the rows are read. */
+  rowCount: number;
   batches(): AsyncGenerator<Batch>;
 }
 
@@ -123,12 +125,13 @@ export async function columnTableOf(
   for (const part of inOrder) {
     try {
       const file = await openColumnFile(await part.open());
-      const { format, columns, nested, pandas } = file;
+      const { format, columns, nested, rowCount, pandas } = file;
       described.push({
         ...part,
         format,
         columns,
         nested,
+        rowCount,
         pandas,
         partitions: partitionsOf(part.path, file),
       });
@@ -174,6 +177,7 @@ export async function columnTableOf(
   }
   return {
     header: order.map((at) => (UNNAMED_INDEX.test(names[at]) ? '' : names[at])),
+    rowCount: parts.reduce((sum, { rowCount = 0 }) => sum + rowCount, 0),
     async *batches() {
       let before = 0;
       for (const part of parts) {

@@ -119,6 +119,12 @@ export async function readAracne(reading: Reading): Promise<void> {
       else draft.relate(source, type, nodeIn(reading, row, cell), weight);
     }
   });
+  if (unweighted.count > draft.listedCount) {
+    throw errorAt(
+      unweighted.lines[0],
+      `no number follows ${unweighted.example}, like most targets. In ARACNe's format, a regulator is followed only by pairs of a target and a number.`,
+    );
+  }
   unweighted.noteSkipped(draft.report, 'without a number after it', 'target');
   if (options.weight === 'none') draft.relations.weights = null;
   else draft.report.fact('Weight', 'mutual information');

@@ -73,6 +73,8 @@ export function looksLikeGmt(sample: Sample, name: string): boolean {
 /** ARACNe's .adj: a regulator, and then each target with its mutual information. */
 export function looksLikeAracne(sample: Sample): boolean {
   const all = cellsOf(sample);
+  if (all.some((cells) => /^>\s+(MI threshold|DPI tolerance)\b/i.test(cells.join(' '))))
+    return true;
   const rows = all.filter(([first]) => !first.startsWith('>'));
   const alternates = (cells: string[]): boolean =>
     cells.length % 2 === 1 && cells.every((cell, at) => at === 0 || at % 2 === 1 || isNumber(cell));

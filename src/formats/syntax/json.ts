@@ -18,6 +18,8 @@ export type ObjectConsumer = (item: JsonObject, list: string, line: number) => b
 /** Lists of nodes and edges lie no deeper than this. Deeper ones are the values of attributes. */
 const LIST_DEPTH = 3;
 const LF = 10;
+/** An object on each line, as Spark and Polars write a table. It reads as a list of them. */
+const JSON_LINES = /^\s*\{.*\}[ \t]*[\r\n]\s*\{/;
 
 /** Keeps whole numbers above 2^53 as text, since two such ids could round to the same number. */
 class ExactTokenizer extends Tokenizer {
@@ -43,9 +45,13 @@ export function idOf(value: unknown): string | undefined {
 }
 
 /** Hands over the objects in a document's lists one by one, and returns what was not taken. */
-export async function walkJson({ source, draft }: Reading, take: ObjectConsumer): Promise<unknown> {
+export async function walkJson(
+  { source, start, draft }: Reading,
+  take: ObjectConsumer,
+): Promise<unknown> {
   const tokenizer = new ExactTokenizer({ separator: '', stringBufferSize: 2 ** 16 });
-  const parser = new TokenParser();
+  const isLines = JSON_LINES.test(start);
+  const parser = new TokenParser(isLines ? { separator: '' } : {});
   let root: unknown;
   let [line, depth, sinceToken] = [1, 0, 0];
   /** The number of values that are still in memory. */
@@ -66,7 +72,10 @@ export async function walkJson({ source, draft }: Reading, take: ObjectConsumer)
   parser.onValue = ({ value, parent, stack }) => {
     held += 1 + (typeof value === 'string' ? value.length >> 6 : 0);
     if (held > MOST_HELD) throw errorAt(line, tooMany('values besides its nodes and edges'));
-    if (stack.length === 0) root = value;
+    if (stack.length === 0 && isLines && isObject(value)) {
+      take(value, '', line);
+      [root, held] = [[], 0];
+    } else if (stack.length === 0) root = value;
     else if (stack.length <= LIST_DEPTH && Array.isArray(parent) && isObject(value)) {
       if (!take(value, String(stack.at(-1)!.key ?? ''), line)) return;
       parent.pop();
@@ -94,7 +103,7 @@ export async function walkJson({ source, draft }: Reading, take: ObjectConsumer)
     sinceToken += bytes.length;
     if (sinceToken - bytes.length > LIMITS.lineBytes) throw errorAt(line, LONG_TEXT);
   }
-  if (root === undefined)
+  if (root === undefined || depth > 0)
     throw errorAt(line, 'the file is cut off before its end. Download or export it again.');
   return root;
 }

@@ -8,7 +8,7 @@ export type RowDirection = 'forward' | 'backward' | 'none';
 /** A column that gives each row its direction. */
 export interface DirectionColumn {
   index: number;
-  /** A column that says whether the first end is the one that acts, as in STRING's actions. */
+  /** A column that says whether the first end is the one that acts, as in STRING's actions. Older ones have only this. */
   firstActs?: number;
 }
 
@@ -26,8 +26,9 @@ export function directionColumnOf(free: ColumnSample[]): DirectionColumn | null 
         (/^(is)?direct(ed|ional)$/.test(each.key) && each.holdsFlags) ||
         (/^(direction|arrow)$/.test(each.key) && each.values.some(arrowOf))),
   );
-  if (!column) return null;
-  return { index: column.index, firstActs: free.find(({ key }) => key === 'aisacting')?.index };
+  const firstActs = free.find(({ key }) => key === 'aisacting')?.index;
+  const index = column?.index ?? firstActs;
+  return index === undefined ? null : { index, firstActs };
 }
 
 export function rowDirectionOf(cell: string): RowDirection {

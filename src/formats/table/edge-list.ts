@@ -23,7 +23,7 @@ import type { Row } from './rows';
 import { scanDataRows } from './scan';
 import { doubtOddResult, dropGuessedTypes, dropTotalRow } from './sense';
 import { MOST_GUESSED_TYPES } from './type-column';
-import { holdsPValues } from './weight-column';
+import { holdsPValues, isHeadedAsStrength } from './weight-column';
 
 /** Reads a delimited table with one relation a row. */
 export async function readEdgeList(reading: Reading): Promise<void> {
@@ -69,6 +69,7 @@ export async function readEdgeList(reading: Reading): Promise<void> {
     const { relateColumns } = await import('../columnar/relations');
     await relateColumns((source as ColumnarSource).table, columns, draft, {
       firstLine: table.firstLine,
+      isSifted: sifting !== undefined,
       further: others.stores.map(({ column }) => column),
       onOddRow: addRow,
       onRelation: addRest,
@@ -159,7 +160,10 @@ function settleNumbers(
     );
   }
   report.fact('Weight', column);
-  if (options.pValues === undefined && (isHeadedP || (!hasHeading && resemblePValues(draft)))) {
+  if (
+    options.pValues === undefined &&
+    (isHeadedP || (!isHeadedAsStrength(samples[index]) && resemblePValues(draft)))
+  ) {
     report.doubt(
       `The numbers in ${column} may be p-values. As weights, the least significant are the strongest.`,
       { label: 'Weigh by −log10', options: { pValues: true } },

@@ -104,7 +104,8 @@ function readsAsHeadings(row: SampleRow, below: SampleRow[]): boolean {
     cells.length > 2 && cells.some((cell) => HEADINGS.type(cell) > 0 || HEADINGS.weight(cell) > 1);
   const headsNodes = cells.filter(isHeadingWord).length >= 2 && !resemblesNames(row, below);
   const [first, second = ''] = cells;
-  const headsNames = HEADINGS.noun(first) > 0 && /.(name|symbol|[_ .]id)$/i.test(first);
+  const isOfNames = (cell: string): boolean => /.(name|symbol|[_ .]id)$/i.test(cell);
+  const headsNames = isOfNames(first) && (HEADINGS.noun(first) > 0 || cells.slice(1).some((cell) => isOfNames(cell) && cell !== first));
   const headsPair = /^\D+[ _.][1ax]$/i.test(first) && areTwins(first, second) && first !== second;
   return headsNumbers || headsTypeOrWeight || headsNodes || headsNames || headsPair;
 }
@@ -123,8 +124,18 @@ function countsColumns({ cells }: SampleRow, below: SampleRow[]): boolean {
   return namesFollow && cells.length > 1 && cells.every((cell, at) => cell === String(at));
 }
 
+/** pandas heads the values of a stacked matrix 0, and its two ends `level_0` and `level_1` unless they have names. */
+function headsStack(row: SampleRow, below: SampleRow[]): boolean {
+  const ends = { ...row, cells: row.cells.slice(0, -1) };
+  if (row.cells.at(-1) !== '0' || recursBelow(ends, below)) return false;
+  return (
+    ends.cells.at(-1) === 'level_1' ||
+    (!ends.cells.every(isAbbreviation) && headsBothEnds(ends, below))
+  );
+}
+
 function isHeader(row: SampleRow, below: SampleRow[]): boolean {
-  if (headsBothEnds(row, below)) return true;
+  if (headsBothEnds(row, below) || headsStack(row, below)) return true;
   const headsIndex = row.cells[0] === '' && below.length > 1 && countsRows(below, 0);
   return (
     headsIndex ||
@@ -139,7 +150,10 @@ function isDoubtful(row: SampleRow, below: SampleRow[], takenAsHeader: boolean):
     const hasKnownHeading = row.cells.some((cell) =>
       Object.values(HEADINGS).some((score) => score(cell) > 0),
     );
-    return !hasKnownHeading || (row.cells.every(isAbbreviation) && recursBelow(row, below));
+    return (
+      (!hasKnownHeading && !headsStack(row, below)) ||
+      (row.cells.every(isAbbreviation) && recursBelow(row, below))
+    );
   }
   const hasHeadings =
     namesBothEnds(row.cells) || row.cells.some((cell) => isHeadingWord(cell) && !/\d/.test(cell));
@@ -148,7 +162,9 @@ function isDoubtful(row: SampleRow, below: SampleRow[], takenAsHeader: boolean):
 
 /** The last comment above the data is its header if it names the columns: `#node1 node2`. */
 function commentedHeader(sample: Sample, first: SampleRow, width: number): string[] | null {
-  const comment = sample.rows[sample.rows.indexOf(first) - 1];
+  const comment = sample.rows
+    .slice(0, sample.rows.indexOf(first))
+    .findLast(({ cells }) => !/^[#%]+$/.test(cells.join('')));
   if (!comment?.isComment) return null;
   const isLoneMark = /^[#%]+$/.test(comment.cells[0]) && comment.cells.length > width;
   const cells = isLoneMark ? comment.cells.slice(1) : comment.cells;

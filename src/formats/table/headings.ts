@@ -10,12 +10,16 @@ const ID = `(?:(?:${REGISTRY}${THING})?(?:ids?|identifier|acc?|accession)|locus|
 const END_WORDS = [
   ['source|src', 'target|tgt|dst|dest|destination|sink'],
   ['from', 'to'],
-  ['tf|transcriptionfactor|regulator|regulatory|mirna', 'target|tg|regulated|regulatee'],
+  [
+    'tf|transcriptionfactor|(?:upstream|master)?regulator|regulatory|mirna|(?:regulated|targeted|controlled)by',
+    'target|tg|regulated|regulatee|targetmolecules(?:indataset)?',
+  ],
   ['upstream', 'downstream'],
   ['parent', 'child'],
   ['kinase|enzyme', 'substrate'],
   ['ligand', 'receptor'],
   ['sender', 'receiver'],
+  ['presynaptic', 'postsynaptic'],
 ];
 const NOUN =
   'node|gene|protein|partner|interactor|neighbou?r|drug|compound|chemical|metabolite|reaction|disease|phenotype|pathway|term|complex|lncrna|mrna|host|virus|predator|head|tail|subject|object|module|regulon';
@@ -52,9 +56,9 @@ function pairScorer(mark: string, word: string): Scorer {
   return scorer(suffixed(NAME), `${PAIRED}${mark}|${word}${THING}`, suffixed(ID));
 }
 
-/** A heading without its `#` or `1)`. */
+/** A heading without its `#`, `1)` or `1:`. */
 export function titleOfHeading(heading: string): string {
-  return heading.replace(/^[#%\s]*(\(?\d+\)\s*)?/, '');
+  return heading.replace(/^[#%\s]*(\(?\d+\)\s*|\d+:(?=\p{L}))?/u, '');
 }
 
 /** A heading in lower case, without spaces or punctuation. */
@@ -110,12 +114,21 @@ export function areMatchingEnds(source: string, target: string): boolean {
 }
 
 const TWIN_MARKS = ['12', 'ab', 'xy', 'ij', 'uv', '01'];
+const TWIN_WORDS = /^(row col(umn)?|subject object|head tail|tail head|query (array|subject|hit))$/;
+
+/** Whether two headings differ only in their first words, and those make a pair. */
+function beginWithTwinWords(first: string, second: string): boolean {
+  const [[a, ...restOfA], [b, ...restOfB]] = [first, second].map((each) =>
+    headingWords(each).split(' '),
+  );
+  return TWIN_WORDS.test(`${a} ${b}`) && restOfA.join() === restOfB.join();
+}
 
 /** Whether two headings differ only in a mark for first and second, as `protA` and `protB` do. */
 export function areTwins(first: string, second: string): boolean {
   const [a, b] = [keyOf(first), keyOf(second)];
   if (a === '' || b === '') return false;
-  if (a === b || `${a}1` === b || (a === 'row' && /^col(umn)?$/.test(b))) return true;
+  if (a === b || `${a}1` === b || beginWithTwinWords(first, second)) return true;
   const differences = [...a].flatMap((letter, at) => (letter === b[at] ? [] : letter + b[at]));
   return a.length === b.length && differences.length === 1 && TWIN_MARKS.includes(differences[0]);
 }
@@ -141,14 +154,20 @@ export function headsFlag(heading: string): boolean {
   return /^([Ii]s|[Hh]as)[_ .A-Z]/.test(titleOfHeading(heading));
 }
 
+/** Tests and corrections. `AvgP` and `pInt` are probabilities, of which more is better. */
+const OF_P =
+  'adj\\w*|bonf\\w*|corr\\w*|bh|by|holm|perm\\w*|emp(irical)?|raw|nom(inal)?|fisher|hyper\\w*|enrich\\w*';
+const NAMED_P = new RegExp(
+  `^[pq]$|^adj(usted)? q$|\\bp (${OF_P})\\b|\\b(${OF_P}) p$|^pr (t|z|f|chi\\w*)$`,
+);
+
 /** Whether a heading names p-values, or a corrected form of them, that are not logarithms yet. */
 export function headsPValues(heading: string): boolean {
   const words = headingWords(heading);
   return (
     !/log/.test(words.replace(/olog/g, '')) &&
-    /^(adj(usted)? )?[pq]$|\bp (adj\w*|bonf\w*|corrected)\b|(\b|adj)[pqe] ?val(ue)?s?\b|[pq]value|\b(padj\w*|adjp|fdr|fwer|bonferroni)\b/.test(
-      words,
-    )
+    (NAMED_P.test(words) ||
+      /(\b|adj)[pqe] ?val(ue)?s?\b|[pq]value|\b(padj\w*|adjp|fdr|fwer|bonferroni)\b/.test(words))
   );
 }
 

@@ -113,7 +113,9 @@ export class RelationRows {
     const id = this.directionCells.idOfBytes(row.bytes, row.starts[index], row.ends[index]);
     const direction = (this.directions[id] ??= rowDirectionOf(this.directionCells.values[id]));
     const isSecondActing =
-      direction === 'forward' && firstActs !== undefined && isFalse(cellText(row, firstActs));
+      (direction === 'forward' || index === firstActs) &&
+      firstActs !== undefined &&
+      isFalse(cellText(row, firstActs));
     return isSecondActing ? 'backward' : direction;
   }
 

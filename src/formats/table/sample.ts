@@ -96,7 +96,8 @@ function cutsDecimal({ cells }: SampleRow): boolean {
 }
 
 function fitOf(sample: Sample): { sample: Sample; split: number; even: number; width: number } {
-  const rows = dataRowsOf(sample);
+  // ARACNe lines up its settings with spaces, whatever separates the rest.
+  const rows = dataRowsOf(sample).filter(({ cells }) => !/^>(\s|$)/.test(cells[0]));
   const split = rows.filter(
     (row) => filledCount(row.cells) >= 2 && !(sample.separator === ',' && cutsDecimal(row)),
   );

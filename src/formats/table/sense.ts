@@ -35,6 +35,17 @@ export function doubtOddResult({ names: { values: names }, listedCount, report }
   }
 }
 
+/** Raises a doubt if a format without weights has read some as nodes. */
+export function doubtMeasuresAsNames({ names, report }: Draft): void {
+  const first = names.values.slice(0, CHECKED_NAMES);
+  const measures = first.filter((name) => /^-?\d{1,3}\.\d+(e-?\d+)?$/i.test(name));
+  if (measures.length <= first.length * 0.2 || measures.length > first.length * 0.95) return;
+  report.doubt(`Many nodes are numbers, such as ${quoted(measures[0])}, which may be weights.`, {
+    label: 'Read it as a table',
+    options: { format: 'table' },
+  });
+}
+
 /** Takes the types off the relations, since a column with that many values describes each row. */
 export function dropGuessedTypes(draft: Draft, column: string, index: number): void {
   const { types, relations, report } = draft;

@@ -22,7 +22,9 @@ export function holdsArrows(column: ColumnSample): boolean {
 }
 
 const describesEachRow = (column: ColumnSample): boolean =>
-  column.isUnique && column.share((value) => value.split(' ').length > 4) > 0.5;
+  column.distinct.size >= Math.min(column.rows.length, 8) &&
+  column.distinct.size * 2 > column.rows.length &&
+  column.share((value) => value.split(' ').length > 4) > 0.5;
 
 /** The best of the columns that are headed as types or signs. */
 export function headedTypeOf(free: ColumnSample[]): ColumnSample | undefined {

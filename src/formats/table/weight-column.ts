@@ -5,7 +5,7 @@ import { headsFlag, headsPValues, headingWords } from './headings';
 
 /** Words for numbers that say where, when, which or how uncertain, and not how strong. */
 const NO_STRENGTH =
-  /\b(ids?|idx|tax|taxid|organism|species|ranks?|ranking|order|chr|chrom|chromosome|pos|start|end|stop|strand|site|residue|date|time|timestamp|version|cluster|module|group|class|community|dist|distance|cost|length|degree|se|sd|stderr|err|error|df|directed|direction|sign)\b/;
+  /\b(ids?|idx|tax|taxid|organism|species|ranks?|ranking|order|chr|chrom|chromosome|pos|start|end|stop|strand|site|residue|date|time|timestamp|version|cluster|module|group|class|community|dist|distance|cost|length|degree|se|sd|stderr|err|error|df|directed|direction|acting|sign)\b/;
 const STRENGTH =
   /\b(scores?|importances?|confidences?|strength|likelihood|probability|prob|p ?int|mi|mutual|mutualinformation|cor|corr|correlation|r|rho|pcc|scc|pearson|spearman|coef|coefficient|beta|estimate|similarity|tom|lls|nes|force|affinity)\b/;
 const COUNT = /\b(n|num|number|counts?|size|freq|frequency)\b/;
@@ -18,6 +18,11 @@ const isPubmedId = (value: string): boolean => /^\d{6,9}([,;|] ?\d+)*(\.0)?$/.te
 export function holdsPValues(column: ColumnSample): boolean {
   const isProbability = (value: string): boolean => Math.abs(parseNumber(value) - 0.5) <= 0.5;
   return headsPValues(column.heading ?? '') && column.share(isProbability) >= 0.75;
+}
+
+/** Whether a heading says that more is stronger. */
+export function isHeadedAsStrength({ heading = '' }: ColumnSample): boolean {
+  return /\bweights?\b|score/.test(headingWords(heading)) || STRENGTH.test(headingWords(heading));
 }
 
 /** Whether whole numbers follow one end of each relation, as that node's id would. */
