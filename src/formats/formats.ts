@@ -3,6 +3,7 @@ import { quoted } from '../core/wording';
 import { cytoscapeTableOf } from './cytoscape-table-shape';
 import type { JsonShape } from './json-shape';
 import {
+  listColumnsOf,
   looksLikeAdjacencyList,
   looksLikeAracne,
   looksLikeGmt,
@@ -13,6 +14,7 @@ import type { ReadOptions } from './options';
 import type { Reader, Reading } from './reading';
 import { looksLikeSif, readSif } from './sif';
 import { readEdgeList } from './table/edge-list';
+import { tableOf } from './table/header';
 import { keyOf } from './table/headings';
 import { looksLikeMatrix } from './table/matrix-shape';
 import type { Sample } from './table/sample';
@@ -237,6 +239,14 @@ export const FORMATS: Format[] = [
     reader: async () => (await import('./adjacency-matrix')).readAdjacencyMatrix,
   },
   {
+    name: 'lists',
+    title: 'table with lists of targets',
+    recognises: async ({ options, firstRows }) =>
+      !namesColumns(options) &&
+      listColumnsOf(tableOf((await firstRows()).sample, options.header)) !== undefined,
+    reader: async () => (await import('./lists/target-lists')).readTargetLists,
+  },
+  {
     name: 'adjlist',
     title: 'adjacency list',
     recognises: hasRows(looksLikeAdjacencyList),
@@ -262,7 +272,7 @@ export const FORMATS: Format[] = [
 
 /** Whether a format is only rows of cells, so that its file could also be a table about nodes. */
 export function isPlainRows({ name }: Format): boolean {
-  return ['table', 'matrix', 'gmt', 'adjlist', 'aracne'].includes(name);
+  return ['table', 'matrix', 'gmt', 'adjlist', 'aracne', 'lists'].includes(name);
 }
 
 const ALIASES = new Map([

@@ -29,7 +29,7 @@ const WEB_PAGE =
 
 /** What servers send in place of a file, as plain text. */
 const SERVER_MESSAGE =
-  /^\s*(HTTP\S* )?([45]\d\d\W+)?((\w+ )?not found|forbidden\s*$|unauthorized|access denied|bad (request|gateway)|internal server error|service (temporarily )?unavailable|gateway time-?out|too many requests|(API )?rate limit|(error|exception)(:|\s+(error|code|\d{3}\b)))/i;
+  /^\s*(HTTP\S* )?([45]\d\d\W+)?((\w+ )?not found|forbidden\s*$|unauthorized|access denied|bad (request|gateway)|internal server error|service (temporarily )?unavailable|gateway time-?out|too many (requests|connections)|moved permanently|request time-?out|connection (refused|reset|timed out)|(API )?rate limit|(error|exception)(:|\s+(error|code|\d{3}\b)))/i;
 
 function kindOf(bytes: Uint8Array, text: string): string | undefined {
   const signed = SIGNATURES.find(([signature]) => startsWith(bytes, signature));

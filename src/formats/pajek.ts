@@ -13,7 +13,7 @@ import { cellText, cellTexts, rowExample, scanDataRows } from './table/scan';
 
 const [PERCENT, STAR] = [0x25, 0x2a];
 const WHOLE_FILE = { separator: ' ', firstLine: 1 } as const;
-const NETWORK_SECTIONS = /^(network|vertices|(arcs|edges)(list)?|matrix)$/;
+const NETWORK_SECTIONS = /^(network|vertices|(arcs|edges)(list)?|links|matrix)$/;
 
 /** The name of the section that a row begins, in lower case, if it begins one. */
 function sectionOf(row: Row): string | undefined {
@@ -115,7 +115,9 @@ class PajekRows {
     const edge = this.graph.edge(source, target, line);
     this.graph.edges.set(edge, 'weight', weight);
     this.graph.edges.set(edge, 'relation', this.relation);
-    this.graph.edges.set(edge, DIRECTED, !this.section.startsWith('edges'));
+    // Infomap's `*Links` do not tell.
+    if (this.section !== 'links')
+      this.graph.edges.set(edge, DIRECTED, !this.section.startsWith('edges'));
     return edge;
   }
 

@@ -3,7 +3,7 @@ import type { ColumnFilter } from '../graph/filter';
 import type { Network } from '../graph/network';
 import { mayBeParts } from './columnar/parts';
 import { finish } from './finish';
-import { formatOf } from './formats';
+import { formatOf, isPlainRows } from './formats';
 import { FILTER_ADVICE, PAST_LIMIT, SIFTED_BYTES } from './limits';
 import {
   fetched,
@@ -18,6 +18,7 @@ import type { Reading } from './reading';
 import { Report } from './report';
 import { credited, withRetrievalOptions } from './retrieved';
 import type { Source } from './source';
+import { doubtOperatorsAsNames } from './table/sense';
 import { refuseUnreadFormat } from './unread-formats';
 
 export type { NetworkInput, ReadRequest };
@@ -140,10 +141,11 @@ async function read(reading: Reading, request: ReadRequest): Promise<Network> {
   const format = await formatOf(reading);
   reading.draft.report.detected.format = format.name;
   const isGuessed = request.format === undefined && request.source === undefined;
-  if (isGuessed && ['table', 'sif', 'adjlist', 'matrix'].includes(format.name))
-    refuseUnreadFormat(reading);
+  const isUnsure = isGuessed && (isPlainRows(format) || format.name === 'sif');
+  if (isUnsure && !['gmt', 'aracne'].includes(format.name)) refuseUnreadFormat(reading);
   const finished = await (await format.reader())(reading);
   if (finished) return finished;
+  if (isUnsure) doubtOperatorsAsNames(reading.draft);
   request.onProgress?.({ stage: 'Building the network', fraction: null });
   return finish(reading.draft, request, { name: reading.name, format: format.title });
 }

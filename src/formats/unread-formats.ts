@@ -1,6 +1,7 @@
 import { ReadError } from '../core/errors';
 import { quoted } from '../core/wording';
 import { knownTypeOf } from '../graph/vocabulary';
+import { areBooleanRules } from './logic-rules';
 import type { Reading } from './reading';
 import { signOf } from './signs';
 
@@ -9,25 +10,8 @@ import { signOf } from './signs';
 interface UnreadFormat {
   title: string;
   /** `lines` are the first lines that are not blank, and `code` those that are no comments. */
-  matches: (lines: string[], code: string[]) => boolean;
+  matches: (lines: string[], code: string[], name: string) => boolean;
   advice: string;
-}
-
-const OPERATOR = /[&|]|![\w(]|\b(and|or|not|AND|OR|NOT)\b/;
-const RULE =
-  /^(\d+:)?\s*[\w.-]+\s*(\*\s*=|=|,|\t|<-)\s*"?[\s(!]*(not\s+|NOT\s+)?[\s(]*[\w.-]+[\s)]*((&&?|\|\|?|\b(and|or|AND|OR)\b)[\s(!]*(not\s+|NOT\s+)?[\s(]*[\w.-]+[\s)]*)*"?$/;
-
-function areBooleanRules(code: string[]): boolean {
-  if (/^"?targets"?\s*[,\t;]\s*"?(factors|functions)\b/i.test(code[0] ?? '')) return true;
-  const rules = code.filter((line) => line.length < 2000 && RULE.test(line));
-  // A bar alone also separates the members of a list.
-  const isLogic = (line: string): boolean =>
-    OPERATOR.test(line.includes('=') ? line : line.replaceAll('|', ''));
-  return (
-    rules.length >= code.length * 0.7 &&
-    rules.filter(isLogic).length >= code.length * 0.2 &&
-    rules.length > 1
-  );
 }
 
 /** LGL names a node after `#`, and then one neighbour on each line, perhaps with a weight. */
@@ -73,6 +57,58 @@ const UNREAD_FORMATS: UnreadFormat[] = [
       code.some((line) => line.endsWith('}')) &&
       code.every((line) => /^\S+ (\d+|\{.*\})$/.test(line)),
     advice: 'Write it with write_edgelist or write_graphml.',
+  },
+  {
+    title: 'an adjacency list with colons or arrows',
+    matches: (_, code) =>
+      code.every((line) => /^[^\s,]+(:| -+>)( [^\t]*)?$/.test(line)) &&
+      code.some((line) => /^\S+(: \S+ \S| -+> \S+,)/.test(line)) &&
+      !code.some((line) => line.includes(' + ') || isSentence(line)),
+    advice: 'Leave only spaces between the names, and give --format adjlist.',
+  },
+  {
+    title: 'a list of reactions',
+    matches: (_, code) =>
+      code.every((line) => /^[^\t,]* <?[-=]+>( |$)/.test(line)) &&
+      code.some((line) => line.includes(' + ')),
+    advice: 'Download the model as BioPAX Level 3, or give each pair of names a row.',
+  },
+  {
+    title: 'GMX, with a gene set in each column',
+    matches: (_, [, second = ''], name) =>
+      /\.gmx$/i.test(name) || /^na([\t,]na){2,}$/i.test(second),
+    advice: 'Transpose it in a spreadsheet, which makes it GMT.',
+  },
+  {
+    title: 'the Trivial Graph Format',
+    matches: (lines, _, name) => {
+      const border = lines.indexOf('#');
+      const countsNodes = lines.slice(0, border).every((line, at) => line.startsWith(`${at + 1} `));
+      return /\.tgf$/i.test(name) || (border > 1 && countsNodes);
+    },
+    advice: 'Open it in yEd, and save it as GraphML.',
+  },
+  {
+    title: "Cytoscape's nested networks",
+    matches: (_, __, name) => /\.nnf$/i.test(name),
+    advice: 'Open it in Cytoscape, and save a session.',
+  },
+  {
+    title: 'METIS',
+    matches: (_, __, name) => /\.metis$/i.test(name),
+    advice: 'Read it with NetworKit, and write it as GraphML.',
+  },
+  {
+    title: 'a Newick tree',
+    matches: ([first = '', second]) =>
+      /^\(.*,.*\)[^()]*;$/.test(first) && (!second || second.endsWith(';')),
+    advice: 'Export its branches as a table of parent and child.',
+  },
+  {
+    title: 'BEL',
+    matches: (_, code) =>
+      code.some((line) => /^(SET (DOCUMENT \w+|Citation) =|DEFINE NAMESPACE )/.test(line)),
+    advice: 'Export it from PyBEL as GraphML or CX.',
   },
   {
     title: 'DIMACS',
@@ -151,21 +187,23 @@ export function refuseUnreadFormat({ start, source }: Reading): void {
   const whole = all.length > CHECKED_LINES ? all.slice(0, -1) : all;
   const lines = whole.map((line) => line.trim()).filter(Boolean);
   const code = lines.filter((line) => !/^(#|%|\/\/)/.test(line));
-  const format = UNREAD_FORMATS.find(({ matches }) => matches(lines, code));
+  const format = UNREAD_FORMATS.find(({ matches }) => matches(lines, code, source.name));
   if (format) {
     throw new ReadError(
       `it is ${format.title}, which Gingham does not read. ${format.advice} If it is a plain table, give --format table.`,
     );
   }
-  if (start.length > LONGEST_MESSAGE || code.length === 0 || code.length > 3) return;
+  if (start.length > LONGEST_MESSAGE || code.length === 0) return;
   const isMisnamed =
     code.length === 1 &&
     /\.(owl|xml|json|cx2?|graphml|gexf|xgmml)$/i.test(source.name) &&
     /^[^\t,]+ [a-z]{3}/.test(code[0]);
-  if (
-    isMisnamed ||
-    (isSentence(code[0]) && code.every((line) => isSentence(line) || /^[^\t,]+: /.test(line)))
-  )
+  // Short names in lower case can pass for words, so a longer text must have some that are no names.
+  const isProse =
+    isSentence(code[0]) &&
+    code.every((line) => isSentence(line) || /^[^\t,]+: /.test(line)) &&
+    (code.length <= 3 || code.filter((line) => FUNCTION_WORD.test(line)).length * 2 >= code.length);
+  if (isMisnamed || isProse)
     throw new ReadError(
       `it is a message, perhaps from a failed download: ${quoted(code.join(' '))}.`,
     );

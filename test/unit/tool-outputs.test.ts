@@ -66,6 +66,24 @@ it.each<[string, string, string[]]>([
     'Title\n>  MI threshold  0.1\n>  DPI tolerance  0\nA\tB\tNA\tC\t0.5',
     ['A linked C 0.5'],
   ],
+  [
+    'lists of targets',
+    'rank\tTF\tOverlapping_Genes\n1\tA\tB,ARG5,6\n2\tB\tC',
+    ['A linked ARG5,6', 'A linked B', 'B linked C'],
+  ],
+  [
+    'lists without a header',
+    'A\tB;C\nB\tC;D',
+    ['A linked B', 'A linked C', 'B linked C', 'B linked D'],
+  ],
+  ['groups of proteins', 'bait\tprey\nA\tB;C\nD\tB;C', ['A linked B;C', 'D linked B;C']],
+  ['complexes', 'A\tB+C\nB\tC+D', ['A linked B+C', 'B linked C+D']],
+  [
+    "Enrichr's GMT",
+    'A\tna\tB,1.0\tC,0.5\tD,0.25\nB\tna\tC,2.0',
+    ['A linked B 1', 'A linked C 0.5', 'A linked D 0.25', 'B linked C 2'],
+  ],
+  ['Infomap', '*Vertices 2\n1 "A"\n2 "B"\n*Links 1\n2 1 0.5', ['B linked A 0.5']],
 ])('reads %s', async (_, text, relations) => {
   expect(relationsOf(await read(text))).toEqual(relations);
 });
@@ -108,9 +126,35 @@ it.each<[string, RegExp]>([
     /as igraph prints/,
   ],
   ["('A', 'B', 0.5)\n('A', 'C', 1)", /Python tuples/],
-  ['<http://a.example/A> <http://a.example/binds> <http://a.example/B> .\n<http://a.example/B> <http://a.example/binds> <http://a.example/C> .', /N-Triples/],
+  [
+    '<http://a.example/A> <http://a.example/binds> <http://a.example/B> .\n<http://a.example/B> <http://a.example/binds> <http://a.example/C> .',
+    /N-Triples/,
+  ],
   ['weight\nA (pp) B = 0.5\nA (pp) C = 1', /edge attributes/],
   ['{"from":"A","to":"B"}\n{"from":"B","to":', /line 2: the file is cut off/],
   ['>  MI threshold  0.1\nA\tchecked\tB\t0.2\tC\t0.5', /line 2: no number follows "checked"/],
   ['graph [\nnode [ id 1 ] stray\nnode [ id 2 ] ]', /line 2: "stray"/],
+  ['A: B && !C\nB: A\nC: A || B', /Boolean rules/],
+  ['x = (y * ~z)\ny = x + z', /Boolean rules/],
+  ['!A + B = C\nA = B', /Boolean rules/],
+  ['A -> B\nB -? A\n$A: !B', /Boolean rules/],
+  ['A: B C D\nB: C\nD:', /adjacency list with colons/],
+  ['A -> B, C\nB -> C', /adjacency list with colons/],
+  ['R1: A + B -> C\nR2: C <=> D', /list of reactions/],
+  ['A\tB\tC\nna\tna\tna\nD\tE\tF', /GMX/],
+  ['1 A\n2 B\n#\n1 2', /Trivial Graph/],
+  ['((A:1,B:2):3,C:1);', /Newick/],
+  ['Too many connections', /a message/],
+  [
+    'Something is not right:\nUnknown argument: x\n\nYou might have a typo.\nAsk for more help',
+    /a message/,
+  ],
 ])('refuses %j', (text, cause) => expect(read(text)).rejects.toThrow(cause));
+
+it('doubts a network with an operator among its nodes', async () =>
+  expect(noticesOf(await read('A pd B + C\nB pd C'))).toMatch(/A node is called "\+"/));
+
+it('does not try every way to read a long cell as a rule', async () => {
+  const cell = `${'B | '.repeat(60)}?`;
+  expect((await read(`A\t${cell}\nA\tC\nD\tC`)).names).toEqual(['A', cell, 'C', 'D']);
+});

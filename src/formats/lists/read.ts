@@ -5,8 +5,8 @@ import type { Reading } from '../reading';
 import { LineTally } from '../report';
 import { isTotal } from '../table/matrix-margins';
 import { hasValue, type Row } from '../table/rows';
-import { dataRowsOf, SEPARATOR_NAMES } from '../table/sample';
-import { cellText, rowExample, scanDataRows } from '../table/scan';
+import { dataRowsOf, SEPARATOR_NAMES, shareOf } from '../table/sample';
+import { cellText, cellTexts, rowExample, scanDataRows } from '../table/scan';
 import { remarksColumnOf, withoutTitles } from './shapes';
 
 /** Unless `hasLoneNames`, the lines of one cell at the top are a title. */
@@ -71,6 +71,9 @@ export function readAdjacencyList(reading: Reading): Promise<void> {
 /** SCENIC names a regulon after its factor: `SOX2(+)`, `SOX2_extended (25g)`. */
 const REGULON_NAME = /^(.+?)(?:_extended)?[ _]?(?:\(([+-])\))?[ _]?(?:\(\d+g\))?$/;
 
+/** Enrichr gives each member a weight: `SOX2,1.0`. */
+const WEIGHTED_MEMBER = /^(.+),(-?\d+\.\d+(?:e-?\d+)?)$/i;
+
 /** Gene sets, each as a regulator and its targets. */
 export async function readGmt(reading: Reading): Promise<void> {
   const { draft } = reading;
@@ -84,13 +87,26 @@ export async function readGmt(reading: Reading): Promise<void> {
       { label: 'Read it as members', options: { format: 'gmt' } },
     );
   }
+  const members = dataRowsOf(sample).flatMap(({ cells }) => cells.slice(2, 50).filter(Boolean));
+  const isWeighted = shareOf(members, (member) => WEIGHTED_MEMBER.test(member)) > 0.9;
+  if (isWeighted) draft.report.fact('Weight', 'the number after each member');
   await scanLists(reading, false, (row) => {
     const title = draft.decoder.decode(row.bytes.subarray(row.starts[0], row.ends[0])).trim();
     const [, name = title, sign = ''] = REGULON_NAME.exec(title.slice(0, 500)) ?? [];
     const isShortened = title.length <= 500 && name !== title;
     if (isShortened) shortened.add(row.line, () => `${quoted(title)} as ${quoted(name)}`);
     const source = isShortened ? draft.names.idOf(name) : nodeIn(reading, row, 0);
-    relateToRest(reading, row, 2, source, draft.types.idOf(sign), remarks);
+    const type = draft.types.idOf(sign);
+    if (!isWeighted) return relateToRest(reading, row, 2, source, type, remarks);
+    for (const member of cellTexts(row).slice(2).filter(Boolean)) {
+      const [, gene = member, weight = ''] = WEIGHTED_MEMBER.exec(member) ?? [];
+      draft.relate(
+        source,
+        type,
+        draft.names.idOf(gene),
+        reading.options.weight === 'none' ? NaN : parseNumber(weight),
+      );
+    }
   });
   draft.report.notice(
     'Each gene set was read as a regulator, with its members as targets. To test the sets against a network, open them together with it.',

@@ -1,9 +1,9 @@
 import { isNumber } from '../numbers';
 import type { Reading } from '../reading';
-import { columnSamplesOf } from '../table/column-sample';
+import { type ColumnSample, columnSamplesOf } from '../table/column-sample';
 import { HEAD_BYTES, isNamedSif } from '../table/first-rows';
-import { namesBothEnds, tableOf } from '../table/header';
-import { keyOf } from '../table/headings';
+import { namesBothEnds, type Table, tableOf } from '../table/header';
+import { headingWords, keyOf } from '../table/headings';
 import { commonest, dataRowsOf, filledCount, type Sample, shareOf } from '../table/sample';
 
 // Recognises the formats in which a row holds one regulator and all of its targets.
@@ -101,6 +101,32 @@ export function looksLikeAdjacencyList(sample: Sample, name: string): boolean {
   const isProse =
     shareOf([...later], (cell) => /^(the|of|and|is|to|in|a)$/.test(cell)) * later.size > 1;
   return !isProse && shareOf(seconds, isNode) >= 0.4;
+}
+
+/** What parts the names in one cell. `ARG5,6` is one name. */
+export const LIST_MARK = /\s*[;|]\s*|,\s+|,(?=\D)/;
+const LISTS_HEADING = /\b(targets|genes|substrates|molecules|neighbou?rs|partners|members)\b/;
+
+/** In a table with a row for each regulator: its column, and the one that lists its targets. */
+export function listColumnsOf(table: Table): ColumnSample[] | undefined {
+  const columns = columnSamplesOf(table.data, Math.min(table.width, 60), table.header);
+  const isList = (cell: string): boolean => {
+    const items = cell.split(LIST_MARK).filter(Boolean);
+    return items.length > 1 && items.every((item) => !/\s/.test(item));
+  };
+  const lists = columns.find(
+    (column) =>
+      (table.header
+        ? LISTS_HEADING.test(headingWords(column.heading ?? ''))
+        : table.width === 2 && column.index === 1) && column.share(isList) >= 0.5,
+  );
+  const others = columns.filter((column) => column !== lists && !column.holdsNumbers);
+  if (!lists || others.some((column) => column.headedAs('target') + column.headedAs('second') > 0))
+    return undefined;
+  const headed = others.toSorted((a, b) => b.headedAs('source') - a.headedAs('source'))[0];
+  const isSource =
+    headed && (headed.headedAs('source') > 0 || (table.width === 2 && headed.isUnique));
+  return isSource && headed.share(isList) < 0.1 ? [headed, lists] : undefined;
 }
 
 /** pySCENIC's regulons: a row for each motif, with the targets as a Python list in one cell. */

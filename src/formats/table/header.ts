@@ -105,7 +105,9 @@ function readsAsHeadings(row: SampleRow, below: SampleRow[]): boolean {
   const headsNodes = cells.filter(isHeadingWord).length >= 2 && !resemblesNames(row, below);
   const [first, second = ''] = cells;
   const isOfNames = (cell: string): boolean => /.(name|symbol|[_ .]id)$/i.test(cell);
-  const headsNames = isOfNames(first) && (HEADINGS.noun(first) > 0 || cells.slice(1).some((cell) => isOfNames(cell) && cell !== first));
+  const headsNames =
+    isOfNames(first) &&
+    (HEADINGS.noun(first) > 0 || cells.slice(1).some((cell) => isOfNames(cell) && cell !== first));
   const headsPair = /^\D+[ _.][1ax]$/i.test(first) && areTwins(first, second) && first !== second;
   return headsNumbers || headsTypeOrWeight || headsNodes || headsNames || headsPair;
 }

@@ -8,6 +8,7 @@ import { shareOf } from './sample';
 const HEADING_AS_NAME = /^(source|target|regulator|(from|to|source|target)[ _.]?(node|gene))$/i;
 /** Three or more names between commas, semicolons or bars. `ARG5,6` is one name. */
 const LIST = /^\W*[\w.-]+('?\s*[,;|]\s*'?[A-Za-z][\w.-]*){2,}/;
+const OPERATOR = /^([+=&|!~^]{1,2}|<?[-=]{1,2}[>|?]{1,2})$/;
 const TOTAL_ROW = /^(grand )?totals?:?$/i;
 const CHECKED_NAMES = 500;
 
@@ -33,6 +34,15 @@ export function doubtOddResult({ names: { values: names }, listedCount, report }
         'Give each pair a row of its own, or choose other columns with --source and --target.',
     );
   }
+}
+
+/** Raises a doubt if the signs of a formula or a rule were read as nodes. */
+export function doubtOperatorsAsNames({ names, report }: Draft): void {
+  const operator = names.values.slice(0, CHECKED_NAMES).find((name) => OPERATOR.test(name));
+  if (!operator) return;
+  report.doubt(
+    `A node is called ${quoted(operator)}, so the rows may be rules or formulas. If they are a table, choose its columns with --source and --target.`,
+  );
 }
 
 /** Raises a doubt if a format without weights has read some as nodes. */
