@@ -176,7 +176,7 @@ it('a name with two ids gets a notice, and the offer to go by ids', async () => 
 
 it.each([
   ['a header among the rows', 'A,B\nB,C\nC,D\nD,A\nSource,Target\nA,C', /"Source".*--header/],
-  ['lists as names', 'TF\ttargets\nA\tB,C,D\nB\tC,E,F', /look like lists.*--source/],
+  ['lists as names', 'TF\ttarget\nA\tB,C,D\nB\tC,E,F', /look like lists.*--source/],
 ])('the reading is unsure of %s', async (_, text, notice) => {
   const network = await read(text);
   expect([network.origin.unsure, noticesOf(network)]).toEqual([
