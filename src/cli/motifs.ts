@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { classOfKey } from '../analysis/census/classes';
+import { titleOfClass } from '../analysis/census/names';
 import { censusLinksOf } from '../analysis/census/links';
 import type { MotifSize } from '../analysis/census/patterns';
 import {
@@ -33,6 +34,7 @@ import {
   occurs,
   roughly,
   summaryOf,
+  tailP,
 } from '../analysis/census/wording';
 import { formatCount } from '../core/wording';
 import { localClient, WorkerClient } from '../core/worker';
@@ -167,13 +169,16 @@ function linesOf(census: Census): string[] {
   const motifs = census.motifs.filter(occurs).sort(bySignificance);
   const rows = [
     ['id', 'name', 'edges', 'count', ...(isTested ? ['mean', 'sd', 'z', 'p'] : [])],
-    ...motifs.map(({ id, name, count, mean, sd, z, p }) => [
-      String(id),
-      name,
-      edgesOf(census, id),
-      formatCount(count),
-      ...(isTested ? [formatMean(mean), formatMean(sd), formatZ(z), formatP(p)] : []),
-    ]),
+    ...motifs.map((motif) => {
+      const { id, name, count, mean, sd, z } = motif;
+      return [
+        String(id),
+        titleOfClass(name),
+        edgesOf(census, id),
+        formatCount(count),
+        ...(isTested ? [formatMean(mean), formatMean(sd), formatZ(z), formatP(tailP(motif))] : []),
+      ];
+    }),
   ];
   const table = motifs.length > 0 ? ['', ...alignedLines(rows, [1, 2])] : [];
   return [summaryOf(census), ...table].map((line) => `${line}\n`);

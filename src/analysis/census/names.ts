@@ -78,3 +78,13 @@ export function rolesOf(
     return alike.length === 1 ? word : `${word} ${alike.indexOf(orbits[node]) + 1}`;
   });
 }
+
+/**
+ * The name for a reader, without an id that could pass for a count. A circle with no other link is
+ * a ring, since the named feedback loops also include mutual pairs and circles with further links.
+ */
+export function titleOfClass(name: string): string {
+  if (name === KNOWN_NAMES[3][98]) return 'ring of three';
+  if (name === KNOWN_NAMES[4][4740]) return 'ring of four';
+  return name.replace('feedback loop', 'ring').replace(/ \d+$/, '');
+}

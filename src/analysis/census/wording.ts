@@ -17,6 +17,22 @@ export function formatP(p: number | null): string {
   return p === null ? NOTHING : String(Number(p.toPrecision(2)));
 }
 
+const SIGNIFICANT_P = 0.01;
+
+/** Whether a class is rarer here than in the random networks. */
+export function isDepleted({ count, mean }: MotifCount): boolean {
+  return mean !== null && count < mean;
+}
+
+/** The p of the side of the random networks' mean that the count is on. */
+export function tailP(motif: MotifCount): number | null {
+  return isDepleted(motif) ? motif.pUnder : motif.p;
+}
+
+export function isSignificant(motif: MotifCount): boolean {
+  return (tailP(motif) ?? 1) <= SIGNIFICANT_P;
+}
+
 /** "about 4 minutes". */
 export function roughly(seconds: number): string {
   if (seconds < 5) return 'a few seconds';
@@ -53,7 +69,7 @@ export function caveatsOf({ sample, unmatched, random }: Census): string[] {
     sample > 0 &&
       `The counts are estimates from ${counted(sample, 'random subgraph')}. A rare class may show as 0.`,
     unmatched > 0 &&
-      `${formatCount(unmatched)} of ${counted(random, 'random network')} did not reach the 3-node counts exactly, so this null is looser than it should be.`,
+      `${formatCount(unmatched)} of ${counted(random, 'random network')} did not reach the 3-node counts exactly, so the comparison is looser than it should be.`,
   ].filter((text) => text !== false);
 }
 

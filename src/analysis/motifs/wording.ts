@@ -1,15 +1,16 @@
 import { classOfKey } from '../census/classes';
+import { titleOfClass } from '../census/names';
 import { wordsForMotif } from './catalogue';
 import { isMotifName } from './names';
 
 const NAMED_IN_FULL = 4;
 
-/** "feed-forward loop", or for a class of the census "cascade (3:12)". */
+/** "feed-forward loop", or for a class of the census "cascade (id 12)". */
 export function nounOf(motif: string, directed = true): string {
   if (isMotifName(motif)) return wordsForMotif(motif).noun;
   const name = classOfKey(motif, directed)?.name;
   if (!name) return `class ${motif}`;
-  return /\d$/.test(name) ? name : `${name} (${motif})`;
+  return `${titleOfClass(name)} (id ${motif.split(':')[1]})`;
 }
 
 /** "A, B, C", or "A, B, C and 12 more". */

@@ -51,7 +51,7 @@ function Settings(): JSX.Element {
       <WholeNumber label="Seed" help="The same seed gives the same figures" setting="seed" />
       {censusSize === 4 && (
         <Switch
-          label="Stricter null: keep the 3-node counts too"
+          label="Random networks also keep the 3-node counts"
           help="So a 4-node class is not significant merely for the 3-node motifs inside it"
           value={censusNull === 'triads'}
           onChange={(isStrict) => update({ censusNull: isStrict ? 'triads' : 'degrees' })}

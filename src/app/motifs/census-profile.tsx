@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { formatZ } from '../../analysis/census/wording';
+import { titleOfClass } from '../../analysis/census/names';
+import { formatZ, isSignificant } from '../../analysis/census/wording';
 import { MotifGlyph } from './census-glyph';
-import { type CensusRow, isChosen, isSignificant, toggle } from './census-rows';
+import { type CensusRow, isChosen, toggle } from './census-rows';
 
 const MOST_GLYPHS = 13;
 
@@ -34,7 +35,7 @@ export function CensusProfile(props: { rows: CensusRow[]; directed: boolean }): 
             <div
               key={row.id}
               class={isChosen(row) ? 'column chosen' : 'column'}
-              title={`${row.name}: z = ${formatZ(row.z)}`}
+              title={`${titleOfClass(row.name)} (id ${row.id}): z = ${formatZ(row.z)}`}
               onClick={() => toggle(row)}
             >
               <div class="track">

@@ -15,13 +15,6 @@ export function censusRowsOf({ size, directed, motifs }: Census): CensusRow[] {
   return motifs.map((counted, at) => ({ ...counted, motif: classes.get(key)![at] }));
 }
 
-const SIGNIFICANT_P = 0.01;
-
-/** Commoner or rarer than in nearly all the random networks. */
-export function isSignificant({ p, pUnder }: CensusRow): boolean {
-  return Math.min(p ?? 1, pUnder ?? 1) <= SIGNIFICANT_P;
-}
-
 export function isChosen({ motif }: CensusRow): boolean {
   return state.value.motif === motif.key;
 }

@@ -1,10 +1,18 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { titleOfClass } from '../../analysis/census/names';
 import { bySignificance } from '../../analysis/census/statistics';
-import { formatMean, formatP, formatZ } from '../../analysis/census/wording';
+import {
+  formatMean,
+  formatP,
+  formatZ,
+  isDepleted,
+  isSignificant,
+  tailP,
+} from '../../analysis/census/wording';
 import { formatCount } from '../../core/wording';
 import { MotifGlyph } from './census-glyph';
-import { type CensusRow, isChosen, isSignificant, toggle } from './census-rows';
+import { type CensusRow, isChosen, toggle } from './census-rows';
 
 interface Column {
   title: string;
@@ -16,10 +24,15 @@ interface Column {
 }
 
 const COLUMNS = {
-  id: { title: 'Motif', help: "By mfinder's id", compare: (a, b) => a.id - b.id, falls: false },
+  id: {
+    title: 'Motif',
+    help: 'In the order of the ids that the program mfinder gives them',
+    compare: (a, b) => a.id - b.id,
+    falls: false,
+  },
   count: {
     title: 'Count',
-    help: 'Induced subgraphs in this network',
+    help: 'The sets of nodes that have these links and no others',
     compare: (a, b) => a.count - b.count,
     falls: true,
   },
@@ -37,8 +50,8 @@ const COLUMNS = {
   },
   p: {
     title: 'p',
-    help: 'The chance that a random network has at least as many',
-    compare: (a, b) => (a.p ?? 1) - (b.p ?? 1) || bySignificance(a, b),
+    help: 'The chance that a random network has as many or more, or for a rarer class as few or fewer',
+    compare: (a, b) => (tailP(a) ?? 1) - (tailP(b) ?? 1) || bySignificance(a, b),
     falls: false,
   },
 } satisfies Record<string, Column>;
@@ -99,7 +112,8 @@ export function CensusTable(props: {
               <button aria-pressed={isChosen(row)}>
                 <MotifGlyph motif={row.motif} directed={directed} />
                 <span>
-                  {row.name.replace(` ${row.id}`, '')} <span class="figure">{row.id}</span>
+                  {titleOfClass(row.name)}
+                  <span class="figure">id&nbsp;{row.id}</span>
                 </span>
               </button>
             </th>
@@ -115,7 +129,12 @@ export function CensusTable(props: {
                   )}
                 </td>
                 <td class={isSignificant(row) ? 'significant' : undefined}>{formatZ(row.z)}</td>
-                <td>{formatP(row.p)}</td>
+                <td class={isSignificant(row) ? 'significant' : undefined}>
+                  {formatP(tailP(row))}
+                  {row.mean !== null && row.count !== row.mean && (
+                    <span class="figure">{isDepleted(row) ? 'rarer' : 'commoner'}</span>
+                  )}
+                </td>
               </>
             )}
           </tr>
