@@ -1,4 +1,5 @@
 import { positionsOf } from '../core/arrays';
+import { listedTypeOf, typesWithDual } from '../graph/dual-pairs';
 import { type Direction, forEachInRow, forEachRelationOf, type Network } from '../graph/network';
 
 /** A node's partners through one type, in one direction. */
@@ -11,11 +12,18 @@ export interface PartnerGroup {
 type Test = (relation: number) => boolean;
 const ALL: Test = () => true;
 
-export function partnersByType(network: Network, node: number, passes: Test = ALL): PartnerGroup[] {
+/** Here and below, types are those of `typesWithDual`, and each of the `dualPairs` is one dual relation. */
+export function partnersByType(
+  network: Network,
+  node: number,
+  passes: Test = ALL,
+  dualPairs: number[][] = [],
+): PartnerGroup[] {
+  const typeOf = listedTypeOf(network, dualPairs);
   const groups = new Map<number, PartnerGroup>();
   forEachRelationOf(network, node, (partner, relation, direction) => {
-    if (!passes(relation)) return;
-    const type = network.relationTypes[relation];
+    const type = typeOf(relation);
+    if (type < 0 || !passes(relation)) return;
     const key = type * 2 + Number(direction === 'in');
     if (!groups.has(key)) groups.set(key, { type, direction, partners: [] });
     groups.get(key)!.partners.push(partner);
@@ -29,16 +37,19 @@ export function countBetween(
   sources: number[],
   targets: number[],
   passes: Test = ALL,
+  dualPairs: number[][] = [],
 ): Uint32Array {
+  const typeOf = listedTypeOf(network, dualPairs);
+  const types = dualPairs.length > 0 ? typesWithDual(network) : network.types;
   const sourceAt = positionsOf(sources, network.names.length);
   const targetAt = positionsOf(targets, network.names.length);
-  const counts = new Uint32Array(network.types.length);
+  const counts = new Uint32Array(types.length);
   for (const source of sources) {
     forEachInRow(network, source, (target, relation) => {
-      if (!passes(relation)) return;
-      const type = network.relationTypes[relation];
+      const type = typeOf(relation);
+      if (type < 0 || !passes(relation)) return;
       const isMirrored = target < source && sourceAt[target] >= 0 && targetAt[source] >= 0;
-      if (targetAt[target] >= 0 && (network.types[type].directed || !isMirrored)) counts[type]++;
+      if (targetAt[target] >= 0 && (types[type].directed || !isMirrored)) counts[type]++;
     });
   }
   return counts;

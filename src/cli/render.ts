@@ -6,6 +6,7 @@ import { OptionError } from '../core/errors';
 import { Memo } from '../core/memo';
 import { runToEnd } from '../core/task';
 import { quoted } from '../core/wording';
+import { typesWithDual } from '../graph/dual-pairs';
 import { type Network, nodesNamed } from '../graph/network';
 import type { FigureSubject } from '../render/export/subject';
 import {
@@ -128,7 +129,9 @@ function stateOf(
   const { select: selection, hideType: hiddenTypes } = flags;
   const unknownNode = selection?.find((name) => nodesNamed(network, [name]).length === 0);
   if (unknownNode !== undefined) throw new OptionError(`there is no node ${quoted(unknownNode)}.`);
-  const unknown = hiddenTypes?.find((type) => network.types.every(({ name }) => name !== type));
+  const unknown = hiddenTypes?.find((type) =>
+    typesWithDual(network).every(({ name }) => name !== type),
+  );
   if (unknown !== undefined)
     throw new OptionError(`there is no type ${quoted(unknown)}. \`gingham info\` lists the types.`);
   const attributes = network.nodeAttributes?.map(({ name }) => name) ?? [];

@@ -1,5 +1,7 @@
+import { drawsPairs, dualPairsOf, type InView } from './dual-pairs';
 import type { Network } from './network';
 import { keepAmong, keepStrongest, nodesWhere, relationsWhere } from './sieve';
+import { regulationOf } from './signs';
 
 /** The filters that the command has as flags, in the order in which they apply. */
 export interface ColumnFilter {
@@ -11,7 +13,7 @@ export interface ColumnFilter {
   top?: number | null;
 }
 
-export interface RelationFilter extends ColumnFilter {
+export interface RelationFilter extends ColumnFilter, InView {
   /** Names of the relation types to leave out. */
   hiddenTypes: readonly string[];
   /** In a network made of several files: leaves out the relations that only these have. */
@@ -30,8 +32,8 @@ const lastMasks = new WeakMap<Network, { key: string; mask: Uint8Array }>();
 
 /** Whether a relation passes. One without a weight passes any threshold. */
 export function relationTest(network: Network, filter: RelationFilter): Test {
-  const isShown = legendTest(network, filter);
   const mask = columnMaskOf(network, filter);
+  const isShown = legendTest(network, filter, mask);
   return mask ? (relation) => mask[relation] === 1 && isShown(relation) : isShown;
 }
 
@@ -59,8 +61,38 @@ export function columnMaskOf(network: Network, filter: RelationFilter): Uint8Arr
   return lastMasks.get(network)!.mask;
 }
 
-/** The part of the filter that the legend and the weight slider set. */
+/** The pairs that are dual under a filter, whichever types it hides. */
+export function dualPairsIn(network: Network, filter: RelationFilter): number[][] {
+  if (!drawsPairs(filter)) return [];
+  return pairsAmong(network, filter, columnMaskOf(network, filter));
+}
+
+function pairsAmong(network: Network, filter: RelationFilter, mask: Uint8Array | null): number[][] {
+  const passes = plainTest(network, { ...filter, hiddenTypes: [] });
+  return dualPairsOf(network, filter, (relation) => mask?.[relation] !== 0 && passes(relation));
+}
+
+/** Whether a pair with both signs may pass otherwise than its relations would. */
+function filtersPairs(filter: RelationFilter): boolean {
+  return drawsPairs(filter) && filter.hiddenTypes.some((name) => regulationOf(name) > 0);
+}
+
+/** The part of the filter that the legend and the weight slider set. Only relations in `mask` make a pair dual. */
 export function legendTest(
+  network: Network,
+  filter: RelationFilter,
+  mask: Uint8Array | null = null,
+): Test {
+  const passes = plainTest(network, filter);
+  const pairs = filtersPairs(filter) ? pairsAmong(network, filter, mask) : [];
+  if (pairs.length === 0) return passes;
+  const isDual = new Uint8Array(network.relationTypes.length);
+  for (const pair of pairs) for (const relation of pair) isDual[relation] = 1;
+  const showsDual = !filter.hiddenTypes.includes('dual');
+  return (relation) => (isDual[relation] ? showsDual : passes(relation));
+}
+
+function plainTest(
   { types, relationTypes, weights, files }: Network,
   { hiddenTypes, hiddenFiles = [], minWeight }: RelationFilter,
 ): Test {
@@ -110,19 +142,19 @@ export function siftRelations(
 export function maskKey(filter: RelationFilter): string {
   const { where = [], whereNode = [], top = null, hiddenTypes, hiddenFiles = [] } = filter;
   const hasDegree = whereNode.some((test) => /degree/i.test(test));
-  const legend = (hasDegree || top !== null) && [hiddenTypes, hiddenFiles];
+  const legend = (hasDegree || top !== null) && [hiddenTypes, hiddenFiles, filtersPairs(filter)];
   return JSON.stringify([where, whereNode, top, legend, hasDegree && filter.minWeight]);
 }
 
 /** The filter alone, as it is still to be applied to a network, for sending to another thread. */
 export function filterFor(network: Network, filter: RelationFilter): Required<RelationFilter> {
-  const { hiddenTypes, hiddenFiles = [], minWeight } = filter;
+  const { hiddenTypes, hiddenFiles = [], minWeight, view = '' } = filter;
   const {
     where = [],
     whereNode = [],
     top = null,
   } = cutNetworks.has(network) ? NO_COLUMN_FILTER : filter;
-  return { hiddenTypes, hiddenFiles, minWeight, where, whereNode, top };
+  return { hiddenTypes, hiddenFiles, minWeight, where, whereNode, top, view };
 }
 
 export function filterKey(filter: RelationFilter): string {
@@ -134,5 +166,6 @@ export function filterKey(filter: RelationFilter): string {
     whereNode = [],
     top = null,
   } = filter;
-  return JSON.stringify([hiddenTypes, hiddenFiles, minWeight, where, whereNode, top]);
+  const legend = [hiddenTypes, filtersPairs(filter), hiddenFiles];
+  return JSON.stringify([legend, minWeight, where, whereNode, top]);
 }

@@ -1,4 +1,5 @@
 import type { WeightScale } from '../analysis/weights';
+import { typesWithDual } from '../graph/dual-pairs';
 import type { Network } from '../graph/network';
 import type { Diagram } from './diagram/diagram';
 import type { EdgeTrack } from './grid/edge-tracks';
@@ -11,8 +12,10 @@ import type { OptionValues } from './option';
 interface SceneBase {
   /** What each sector of a glyph stands for, clockwise from the top. The name decides the colour. */
   sectors: string[];
-  /** By relation type: its sector. Null if sectors stand for something else. */
+  /** By relation type, as in `typesWithDual`: its sector. Null if sectors stand for something else. */
   sectorOfType: Uint8Array | null;
+  /** Set where only the relations with a direction are drawn. */
+  omitsUndirected?: boolean;
   /** Further colours, numbered on from the sectors, which only squares show. */
   extraLeads?: string[];
   /** How weights became tones, in a weighted network. */
@@ -71,12 +74,19 @@ type SceneParts<Details> = Partial<SceneBase> & { details?: Details };
 export const SHARED_SECTOR = 'other types';
 
 /** A sector for each of the commonest types, and one for the rest. */
-export function sectorsByType({ types }: Network): Pick<Scene, 'sectors' | 'sectorOfType'> {
+export function sectorsByType({
+  types,
+}: Pick<Network, 'types'>): Pick<Scene, 'sectors' | 'sectorOfType'> {
   const own = types.slice(0, OWN_SECTORS).map(({ name }) => name);
   return {
     sectors: types.length > OWN_SECTORS ? [...own, SHARED_SECTOR] : own,
     sectorOfType: Uint8Array.from(types, (_, type) => sectorOf(type)),
   };
+}
+
+/** The same for a view that draws a pair with both signs as dual. */
+export function sectorsWithDual(network: Network): Pick<Scene, 'sectors' | 'sectorOfType'> {
+  return sectorsByType({ types: typesWithDual(network) });
 }
 
 function plainScene(network: Network): SceneBase {

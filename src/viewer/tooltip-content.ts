@@ -1,6 +1,7 @@
 import { functionOf } from '../analysis/annotations';
 import { counted, formatCount, formatWeight } from '../core/wording';
 import { valueAt } from '../graph/coded';
+import { drawsPairs } from '../graph/dual-pairs';
 import { relationTest } from '../graph/filter';
 import { forEachInRow, forEachRelationOf, type Network } from '../graph/network';
 import { regulationOf, SIGN_OF_BITS } from '../graph/signs';
@@ -141,8 +142,7 @@ function describeCell(
   const sign =
     SIGN_OF_BITS[shown.reduce((bits, [type]) => bits | regulationOf(types[type].name), 0)];
   const isImplied =
-    scene.kind === 'grid' &&
-    scene.cellsShow === 'sign' &&
+    (scene.kind === 'grid' ? scene.cellsShow === 'sign' : drawsPairs(state) && sign === 'dual') &&
     shown.length > 0 &&
     !shown.some(([type]) => types[type].name === sign);
   return [

@@ -12,7 +12,8 @@ export interface MotifHighlight {
   /** By relation, and by node: 1 for those in it. */
   relations: Uint8Array;
   nodes: Uint8Array;
-  relationCount: number;
+  /** The linked pairs in it. A pair may be listed with several types. */
+  linkCount: number;
   /** The choice, such as "every bi-fan". */
   words: string;
 }
@@ -40,7 +41,7 @@ export function motifContextOf({ network, options, memo }: MotifRequest): MotifC
 export function* findChosenMotif(request: MotifRequest): Task<ChosenMotif> {
   const { motifOnly } = request.options;
   const found = yield* highlightOfMotif(request);
-  const highlighted = found.relationCount > 0 ? found : null;
+  const highlighted = found.linkCount > 0 ? found : null;
   return { highlighted, only: motifOnly ? highlighted : null, notes: [noteOn(found, motifOnly)] };
 }
 
@@ -57,16 +58,17 @@ function* highlightOfMotif(request: MotifRequest): Task<MotifHighlight> {
         ? new Uint8Array(targets.length)
         : yield* relationsInMotif(context, motif!, genes);
     const nodes = new Uint8Array(network.names.length);
-    let relationCount = 0;
+    let linkCount = 0;
     for (let source = 0; source < nodes.length; source++) {
-      for (let at = offsets[source]; at < offsets[source + 1]; at++) {
+      for (let at = offsets[source], previous = -1; at < offsets[source + 1]; at++) {
         if (relations[at] === 0) continue;
         nodes[source] = nodes[targets[at]] = 1;
-        relationCount++;
+        if (targets[at] !== previous) linkCount++;
+        previous = targets[at];
       }
     }
     const directed = network.types.some((type) => type.directed);
-    return { relations, nodes, relationCount, words: choiceInWords(motif!, motifGenes, directed) };
+    return { relations, nodes, linkCount, words: choiceInWords(motif!, motifGenes, directed) };
   });
 }
 
@@ -86,9 +88,9 @@ export function hasPair(
   return has(source, target) || has(target, source);
 }
 
-function noteOn({ nodes, relationCount, words }: MotifHighlight, isFilter: boolean): string {
-  if (relationCount === 0)
+function noteOn({ nodes, linkCount, words }: MotifHighlight, isFilter: boolean): string {
+  if (linkCount === 0)
     return `Nothing is highlighted: the network, as filtered, has ${words.replace(/^(every|the)/, 'no')}.`;
   const nodeCount = sumOf(nodes);
-  return `${isFilter ? 'Filtered to' : 'Highlighted:'} ${words}, ${counted(relationCount, 'relation')} among ${counted(nodeCount, 'node')}.`;
+  return `${isFilter ? 'Filtered to' : 'Highlighted:'} ${words}, ${counted(linkCount, 'link')} among ${counted(nodeCount, 'node')}.`;
 }

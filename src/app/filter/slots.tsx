@@ -1,6 +1,14 @@
 import { computed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { columnMaskOf, cutNetworks, hasColumnFilter, maskKey } from '../../graph/filter';
+import { drawsPairs, dualTypeOf, typesWithDual } from '../../graph/dual-pairs';
+import {
+  columnMaskOf,
+  cutNetworks,
+  dualPairsIn,
+  filterKey,
+  hasColumnFilter,
+  maskKey,
+} from '../../graph/filter';
 import type { RelationType } from '../../graph/network';
 import { lazy } from '../lazy';
 import { network, state } from '../model';
@@ -11,7 +19,7 @@ const FilterBar = lazy('filters', async () => (await import('./bar')).FilterBar)
 const columnFilterKey = computed(() => hasColumnFilter(state.value) && maskKey(state.value));
 
 /** The types, counted over the relations that the filter panel leaves. */
-export const filteredTypes = computed((): RelationType[] => {
+const countedTypes = computed((): RelationType[] => {
   const shown = network.value;
   if (!shown || !columnFilterKey.value || cutNetworks.has(shown)) return shown?.types ?? [];
   const { relationTypes, types } = shown;
@@ -19,6 +27,21 @@ export const filteredTypes = computed((): RelationType[] => {
   const counts = new Uint32Array(types.length);
   for (let at = 0; at < relationTypes.length; at++) counts[relationTypes[at]] += mask[at];
   return types.map((type, at) => ({ ...type, count: counts[at] }));
+});
+
+const pairsKey = computed(() => drawsPairs(state.value) && filterKey(state.value));
+
+/** The types that the legend lists. Where a pair with both signs is drawn as dual, it counts as that alone. */
+export const filteredTypes = computed((): RelationType[] => {
+  const [shown, counted] = [network.value, countedTypes.value];
+  if (!shown || !pairsKey.value) return counted;
+  const types = typesWithDual(shown).map((type, at) => ({ ...(counted[at] ?? type) }));
+  const dual = dualTypeOf(shown);
+  for (const pair of dualPairsIn(shown, state.peek())) {
+    for (const relation of pair) types[shown.relationTypes[relation]].count--;
+    types[dual].count++;
+  }
+  return types;
 });
 
 /** In the left panel. It counts nothing until it is opened. */

@@ -2,7 +2,8 @@ import { Fragment, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { countBetween } from '../../analysis/partners';
 import { counted, formatCount, formatWeight } from '../../core/wording';
-import { filterKey, relationTest } from '../../graph/filter';
+import { typesWithDual } from '../../graph/dual-pairs';
+import { dualPairsIn, filterKey, relationTest } from '../../graph/filter';
 import { type Network, nodesNamed, pairTitle, relationsBetween } from '../../graph/network';
 import type { Block } from '../../viewer/state';
 import { Sector } from '../icons';
@@ -15,7 +16,7 @@ function TypeRow(props: { network: Network; type: number; figure: string }): JSX
   return (
     <p class="relation">
       <Sector type={type} />
-      <span class="name">{network.types[type].name}</span>
+      <span class="name">{typesWithDual(network)[type].name}</span>
       <span class="figure">{figure}</span>
     </p>
   );
@@ -62,8 +63,9 @@ export function BlockDetails({
         nodesNamed(network, sources),
         nodesNamed(network, targets),
         relationTest(network, state.value),
+        dualPairsIn(network, state.value),
       ),
-    [network, sources, targets, filterKey(state.value)],
+    [network, sources, targets, filterKey(state.value), state.value.view],
   );
   const total = counts.reduce((sum, count) => sum + count, 0);
   const isSet = sources === targets;

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type PartnerGroup, partnersByType } from '../../analysis/partners';
 import { formatCount } from '../../core/wording';
-import { filterKey, relationTest } from '../../graph/filter';
+import { typesWithDual } from '../../graph/dual-pairs';
+import { dualPairsIn, filterKey, relationTest } from '../../graph/filter';
 import type { Direction, Network } from '../../graph/network';
 import { Sector } from '../icons';
 import { state } from '../model';
@@ -27,7 +28,7 @@ function Partners({ network, group }: { network: Network; group: PartnerGroup })
     <div class="partners">
       <h3 class="relation">
         <Sector type={type} />
-        <span class="name">{network.types[type].name}</span>
+        <span class="name">{typesWithDual(network)[type].name}</span>
         <span class="figure">
           {formatCount(names.length)} {names.length === 1 ? word.slice(0, -1) : word}
         </span>
@@ -44,8 +45,14 @@ export function NodeDetails({ network, node }: { network: Network; node: number 
     ? [...nodeAttributes, { name: 'Id in the file', values: identifiers }]
     : nodeAttributes;
   const groups = useMemo(
-    () => partnersByType(network, node, relationTest(network, state.value)),
-    [network, node, filterKey(state.value)],
+    () =>
+      partnersByType(
+        network,
+        node,
+        relationTest(network, state.value),
+        dualPairsIn(network, state.value),
+      ),
+    [network, node, filterKey(state.value), state.value.view],
   );
   return (
     <section>

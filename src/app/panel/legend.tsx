@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import { counted, formatCount } from '../../core/wording';
 import type { RelationType } from '../../graph/network';
 import { OWN_SECTORS } from '../../scene/grid/marks';
-import { LegendMark, SectorIcon } from '../icons';
-import { sectoring, state, update, viewer } from '../model';
+import { LegendMark } from '../icons';
+import { scene, state, update, viewer } from '../model';
 
 const MORE_AT_A_TIME = 200;
 
@@ -16,22 +16,26 @@ export function Legend({ types }: { types: RelationType[] }): JSX.Element {
     update({ hiddenTypes: types.map(({ name }) => name).filter(isHidden) });
   const point = (type: number): void =>
     viewer.pointAtType(types.length > 1 && !hidden.has(types[type]?.name) ? type : -1);
-  const { sectors, sectorOfType } = sectoring.value;
-  const implied = sectors
-    .map((name, sector) => ({ name, sector }))
-    .filter(({ sector }) => sectorOfType?.includes(sector) === false);
+  const isLeftOut = ({ directed }: RelationType): boolean =>
+    !directed && scene.value?.omitsUndirected === true;
+  const titleOf = (type: RelationType): string =>
+    isLeftOut(type)
+      ? `${type.name}: it has no direction, and this view leaves it out`
+      : type.name === 'dual'
+        ? 'dual: both activates and represses'
+        : `${type.name} (${type.directed ? 'directed' : 'undirected'})`;
   return (
     <section>
       <h2>
         Relations
-        {hidden.size > 0 && (
+        {types.some(({ name }) => hidden.has(name)) && (
           <button class="link" onClick={() => hide(() => false)}>
             Show all
           </button>
         )}
       </h2>
       <ul class="legend">
-        {types.slice(0, listed.value).map(({ name, count, directed }, type) => (
+        {types.slice(0, listed.value).map(({ name, count }, type) => (
           <li
             key={name}
             onPointerEnter={(event) => event.pointerType !== 'touch' && point(type)}
@@ -40,15 +44,17 @@ export function Legend({ types }: { types: RelationType[] }): JSX.Element {
             onFocusOut={() => point(-1)}
             onClick={() => point(-1)}
           >
-            <label title={`${name} (${directed ? 'directed' : 'undirected'})`}>
+            <label title={titleOf(types[type])}>
               <input
                 type="checkbox"
                 checked={!hidden.has(name)}
                 onChange={() => hide((other) => hidden.has(other) !== (other === name))}
               />
-              <LegendMark type={type} />
+              {isLeftOut(types[type]) ? <span class="sector" /> : <LegendMark type={type} />}
               <span class="name">{name}</span>
-              <span class="figure">{formatCount(count)}</span>
+              <span class="figure">
+                {isLeftOut(types[type]) ? 'not drawn' : formatCount(count)}
+              </span>
             </label>
             {types.length > 1 && (
               <button
@@ -59,17 +65,6 @@ export function Legend({ types }: { types: RelationType[] }): JSX.Element {
                 only
               </button>
             )}
-          </li>
-        ))}
-        {implied.map(({ name, sector }) => (
-          <li
-            key={name}
-            class="relation implied"
-            title="A pair of genes that is listed with both signs"
-          >
-            <SectorIcon sector={sector} />
-            <span class="name">{name}</span>
-            <span class="figure">both signs</span>
           </li>
         ))}
       </ul>

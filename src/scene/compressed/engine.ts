@@ -1,18 +1,17 @@
-import type { ChosenMotif } from '../../analysis/motifs/highlight';
+import type { ChosenMotif, MotifHighlight } from '../../analysis/motifs/highlight';
 import { weightScaleIn } from '../../analysis/weights';
 import { positionsOf } from '../../core/arrays';
 import { ReadError } from '../../core/errors';
 import type { Task } from '../../core/task';
-import { counted, formatCount } from '../../core/wording';
+import { counted, formatCount, quoted } from '../../core/wording';
 import { filterKey } from '../../graph/filter';
 import { degrees, type Network, nodesNamed } from '../../graph/network';
-import { regulationOf, SIGN_OF_BITS } from '../../graph/signs';
+import { isSign } from '../../graph/vocabulary';
 import { arrangementKey, arrangeNetwork, placeStacks } from '../../layout/compressed/layout';
 import { CLASS_NAMES, SQUARE, type Structure } from '../../layout/compressed/structure';
 import type { SceneRequest, ViewEngine } from '../engine';
 import { isHeatMap } from '../grid/colour-options';
 import { type Lines, linesOf, membersOf } from '../grid/lines';
-import { markOfType } from '../grid/marks';
 import { summarised } from '../grid/pyramid';
 import { messageScene, type Scene } from '../scene';
 import type { CompressedDetails } from './details';
@@ -33,6 +32,7 @@ import {
   type StackSelection,
   withShortBands,
 } from './regulations';
+import { stackSectorsOf } from './sectors';
 
 const UNDIRECTED =
   'The compressed matrix follows regulation from source to target, and this network has no direction. ' +
@@ -60,23 +60,22 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
   const motif = yield* request.chosenMotif();
   const selection = selectionOf(request, structure, motif);
   const { kept, lit } = selection;
-  const signs = memo.get(`signs ${filterKey(options)}`, () => signsByCount(network, structure));
-  const sectorOfSign = [
-    ...positionsOf(
-      signs.map(({ sign }) => sign),
-      SIGN_OF_BITS.length,
-    ),
-  ];
+  const colouring = memo.get(`stack sectors ${filterKey(options)}`, () =>
+    stackSectorsOf(network, structure.stacks, options),
+  );
+  const { sectors, sectorOfType, showsTypes } = colouring;
   const legend = {
-    sectors: signs.map(({ sign }) => SIGN_OF_BITS[sign]),
-    sectorOfType: Uint8Array.from(network.types, ({ name }) => sectorOfSign[regulationOf(name)]),
+    sectors,
+    sectorOfType: sectorOfType!.slice(),
     weightScale,
+    omitsUndirected: true,
   };
   if (order.length === 0)
     return messageScene(network, 'The filter hides every regulation.', legend);
   if (kept && !kept.stacks.includes(1)) return messageScene(network, UNDIRECTED_MOTIF, legend);
+  const drawn = motif.only ? narrowedTo(structure, motif.only) : structure;
   const lay = (shown: Uint32Array): Geometry =>
-    geometryOf(placeStacks(structure, shown, options.rootsAsHubs), options.spacing);
+    geometryOf(placeStacks(drawn, shown, options.rootsAsHubs), options.spacing);
   const key = JSON.stringify([arrangementKey(options), options.rootsAsHubs, options.spacing]);
   const whole = kept
     ? lay(order.filter((stack) => kept.stacks[stack]))
@@ -84,7 +83,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
   const geometry = options.shortBands ? withShortBands(whole, selection) : whole;
   const { shown, width, height } = geometry;
 
-  const cells = regulationCellsOf(geometry, Uint32Array.from(sectorOfSign, markOfType), selection);
+  const cells = regulationCellsOf(geometry, colouring, selection);
   const isHeat = isHeatMap(network, weightScale, options);
   if (isHeat) cells.weights = meanWeightsOf(cells, geometry, network, options);
   yield 0.9;
@@ -94,7 +93,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
     linesAlong(geometry, 'column', importance),
   ];
   const lineOfDots = ({ lineOf }: Lines): Int32Array =>
-    Int32Array.from(shown, (stack) => lineOf[membersOf(structure.stacks, stack)[0]]);
+    Int32Array.from(shown, (stack) => lineOf[membersOf(drawn.stacks, stack)[0]]);
   const ofDots = (values: Float32Array): Float32Array =>
     Float32Array.from(shown, (stack) => values[stack]);
   const heat = options.heat ?? defaultHeatColumns(network);
@@ -106,7 +105,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
     columns,
     ...(yield* summarised(cells, width, height)),
     ...legend,
-    cellsShow: isHeat ? 'weight' : 'sign',
+    cellsShow: isHeat ? 'weight' : showsTypes ? 'types' : 'sign',
     details: {
       guides: options.guides,
       dims: lit !== null,
@@ -123,7 +122,7 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
       links: regulationArcsOf(
         geometry,
         positionsOf(shown, structure.unitOf.length),
-        sectorOfSign,
+        colouring,
         selection,
       ),
       squares: geometry.squares,
@@ -154,7 +153,7 @@ function* describe(request: SceneRequest<CompressedOptions>): Task<object> {
   const nodes = network.names.flatMap((name, gene) => {
     const stack = structure.stacks.stackOf[gene];
     const unit = structure.unitOf[stack];
-    if (stack < 0 || kept?.[stack] === 0) return [];
+    if (stack < 0 || kept?.[stack] === 0 || only?.nodes[gene] === 0) return [];
     const [layer, kind] = [structure.layer[unit], CLASS_NAMES[structure.classOf[unit]]];
     return {
       name,
@@ -197,20 +196,14 @@ function selectionOf(
   return { kept, lit: lighting(kept ? pointedAt : [...selection, ...pointedAt]) };
 }
 
-/** The signs that the picture or the legend needs, commonest first. */
-function signsByCount(
-  { types }: Network,
-  { stacks }: Structure,
-): { sign: number; count: number }[] {
-  const counts = [0, 0, 0, 0];
-  for (const { name, count } of types) counts[regulationOf(name)] += count;
-  const isDual = (sign: number): boolean => SIGN_OF_BITS[sign] === 'dual';
-  const duals =
-    stacks.outgoing.signs.filter(isDual).length + stacks.selfSigns.filter(isDual).length;
-  return counts
-    .map((count, sign) => ({ sign, count: isDual(sign) ? Math.max(count, duals) : count }))
-    .filter(({ count }) => count > 0)
-    .sort((a, b) => b.count - a.count);
+/** Stacks without the genes that a motif lacks, which only share their regulators with its own. */
+function narrowedTo(structure: Structure, { nodes }: MotifHighlight): Structure {
+  const { stacks } = structure;
+  const offsets = new Uint32Array(stacks.offsets.length);
+  const isIn = (gene: number): boolean => nodes[gene] === 1;
+  for (let stack = 1; stack < offsets.length; stack++)
+    offsets[stack] = offsets[stack - 1] + membersOf(stacks, stack - 1).filter(isIn).length;
+  return { ...structure, stacks: { ...stacks, offsets, members: stacks.members.filter(isIn) } };
 }
 
 function linesAlong(geometry: Geometry, side: 'row' | 'column', importance: Uint32Array): Lines {
@@ -235,7 +228,7 @@ function linesAlong(geometry: Geometry, side: 'row' | 'column', importance: Uint
 }
 
 function notesOn(
-  { types }: Network,
+  { types, names }: Network,
   { structure, shown, row }: Geometry,
   { kept }: StackSelection,
   wantsFilter: boolean,
@@ -246,7 +239,7 @@ function notesOn(
     0,
   );
   const notes = [
-    `${counted(genes, 'gene')}${kept ? ` of ${formatCount(stacks.members.length)}` : ''} in ${counted(shown.length, 'stack')}.`,
+    `${counted(genes, 'gene')}${kept ? ` of ${formatCount(names.length)}` : ''} in ${counted(shown.length, 'stack')}.`,
   ];
   if (wantsFilter && !kept) notes.push('Select a gene to filter to its highlight.');
 
@@ -265,6 +258,11 @@ function notesOn(
         `triangle below it is their feedback, ${formatCount(backwards)} of ${formatCount(within)} regulations: read it leftwards, then up.`,
     );
   }
+  const unsigned = types.filter(({ name, directed }) => directed && !isSign(name));
+  if (unsigned.length > 0 && types.some(({ name }) => isSign(name)))
+    notes.push(
+      `Types that are no sign, such as ${quoted(unsigned[0].name)}, are drawn as unknown.`,
+    );
   const undirected = types
     .filter(({ directed }) => !directed)
     .reduce((sum, { count }) => sum + count, 0);

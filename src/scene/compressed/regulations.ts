@@ -3,10 +3,11 @@ import { type RelationFilter, relationTest } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { SQUARE } from '../../layout/compressed/structure';
 import type { Cells } from '../grid/cells';
-import { DIM_TONE, FULL_TONE, TONE_SHIFT } from '../grid/marks';
+import { DIM_TONE, FULL_TONE, leadSector, TONE_SHIFT } from '../grid/marks';
 import type { StackArcs } from './details';
 import type { Geometry } from './geometry';
 import type { StackHighlight } from './highlight';
+import type { StackSectors } from './sectors';
 
 export interface StackSelection {
   /** What is drawn at all, and what of that is bright. Null is everything. */
@@ -23,10 +24,10 @@ function isArc(
   return unitOf[source] === unitOf[target] && shape[unitOf[source]] !== SQUARE;
 }
 
-/** `marks` is by sign. Going through the columns from the left leaves each row in order. */
+/** Going through the columns from the left leaves each row in order. */
 export function regulationCellsOf(
   geometry: Geometry,
-  marks: Uint32Array,
+  { markOf }: StackSectors,
   { kept, lit }: StackSelection,
 ): Cells {
   const { structure, shown, row, column, width, height } = geometry;
@@ -60,7 +61,7 @@ export function regulationCellsOf(
     const at = next[row[source]]++;
     cells.columns[at] = column[target];
     cells.marks[at] =
-      marks[signs[edge]] |
+      markOf(source, target, signs[edge]) |
       ((!lit || lit.hasEdge(source, target) ? FULL_TONE : DIM_TONE) << TONE_SHIFT);
   });
   return { ...cells, weights: null, counts: null, shiftX: 0, shiftY: 0 };
@@ -97,7 +98,7 @@ export function meanWeightsOf(
 export function regulationArcsOf(
   geometry: Geometry,
   dotOf: Int32Array,
-  sectorOfSign: number[],
+  { markOf }: StackSectors,
   { kept, lit }: StackSelection,
 ): StackArcs {
   const { outgoing, selfSigns } = geometry.structure.stacks;
@@ -107,7 +108,7 @@ export function regulationArcsOf(
     found.push([
       dotOf[source],
       dotOf[target],
-      sectorOfSign[sign],
+      leadSector(markOf(source, target, sign)),
       Number(lit?.hasEdge(source, target) ?? false),
     ]);
   };

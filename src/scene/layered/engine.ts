@@ -8,7 +8,7 @@ import { filterKey } from '../../graph/filter';
 import { type Network, nodesNamed } from '../../graph/network';
 import { layeredLayout, type WeightedGraph } from '../../layout/layered/layout';
 import type { SceneRequest, ViewEngine } from '../engine';
-import { diagramScene, messageScene, type Scene } from '../scene';
+import { diagramScene, messageScene, type Scene, sectorsWithDual } from '../scene';
 import { type LayeredExcerpt, layeredExcerptOf, type LayeredExcerptRequest } from './excerpt';
 import { EDGE_LIMITS, type LayeredOptions } from './options';
 import { type LayeredArrangement, layeredDiagramOf } from './picture';
@@ -131,6 +131,7 @@ function* scene({
   }
   const isPartial = excerpt.edges.length < excerpt.edgeTotal;
   return diagramScene(network, layeredDiagramOf(network, arrangement, options), {
+    ...sectorsWithDual(network),
     weightScale,
     resolvedOptions: {
       heaviest: isPartial ? excerpt.edges.length : null,

@@ -1,5 +1,6 @@
 import { clamp, positionsOf } from '../../core/arrays';
 import { counted, formatCount } from '../../core/wording';
+import { typesWithDual } from '../../graph/dual-pairs';
 import { type RelationFilter, relationTest } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { regulationOf, SIGN_OF_BITS } from '../../graph/signs';
@@ -53,9 +54,11 @@ function vertexShares({
 /** A pair with both signs is dual. Otherwise its rarest type gives the colour, as in the matrix. */
 function colourOf(network: Network, types: number[]): ColourToken {
   const signs = types.reduce((bits, type) => bits | regulationOf(network.types[type].name), 0);
-  const signed = network.types.findIndex(({ name }) => name === SIGN_OF_BITS[signs]);
-  if (signs > 0) return signed < 0 ? 'orange' : `sector:${sectorOf(signed)}`;
-  return `sector:${sectorOf(types.at(-1)!)}`;
+  const type =
+    signs > 0
+      ? typesWithDual(network).findIndex(({ name }) => name === SIGN_OF_BITS[signs])
+      : types.at(-1)!;
+  return `sector:${sectorOf(type)}`;
 }
 
 export function layeredDiagramOf(
@@ -77,10 +80,8 @@ export function layeredDiagramOf(
     lean[graph.sources[edge]] += isUpward ? -1 : 1;
     lean[graph.targets[edge]] += isUpward ? 1 : -1;
   });
-  let hasDual = false;
   const penOf = (edge: LayeredEdge, width: number): Pen => {
     const colour = colourOf(network, typesOf(network, edge, passes));
-    hasDual ||= colour === 'orange';
     return { colour, opacity, width, scaledWidth: width * 0.05 * thinning };
   };
   const radiusOf = (vertex: number): number => along(RADII.units, Math.sqrt(shares[vertex]));
@@ -129,6 +130,5 @@ export function layeredDiagramOf(
       size: 13,
       bold: true,
     });
-  if (hasDual) builder.legendEntry({ label: 'dual (both signs)', colour: 'orange', mark: 'line' });
   return builder.finish({ namesDots: false });
 }

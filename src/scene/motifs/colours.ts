@@ -7,7 +7,7 @@ import type { MarkRole } from '../../layout/motifs/drawing';
 import type { NodePair } from '../../layout/motifs/pieces';
 import type { ColourToken } from '../diagram/colour-tokens';
 import { OWN_SECTORS, sectorOf } from '../grid/marks';
-import { sectorsByType } from '../scene';
+import { sectorsWithDual } from '../scene';
 
 // Green, red, orange and blue already mean signs, so the published motif colours are replaced with nearby hues.
 
@@ -35,8 +35,7 @@ export const LOOP_ROLES: Partial<Record<MarkRole, { colour: ColourToken; label: 
 
 /** Gives an edge the colour of its sign, or without one, of its commonest type. */
 export class EdgeColours {
-  /** The scene's sectors. "Dual" is added when a pair of nodes turns out to have both signs. */
-  readonly sectors: string[];
+  private readonly sectors: string[];
   private readonly passes: (relation: number) => boolean;
 
   constructor(
@@ -44,7 +43,7 @@ export class EdgeColours {
     private readonly graph: MotifGraph,
     filter: RelationFilter,
   ) {
-    this.sectors = sectorsByType(network).sectors;
+    this.sectors = sectorsWithDual(network).sectors;
     this.passes = relationTest(network, filter);
   }
 
@@ -66,7 +65,6 @@ export class EdgeColours {
     const [name, ...others] = new Set(edges.map((edge) => this.nameOf(edge)));
     if (others.length > 0) return MIXED_COLOUR;
     const { sectors } = this;
-    if (!sectors.includes(name) && sectors.length < OWN_SECTORS) sectors.push(name);
     return `sector:${sectors.includes(name) ? sectors.indexOf(name) : sectorOf(OWN_SECTORS)}`;
   }
 }

@@ -7,7 +7,7 @@ import type { Group } from '../../layout/motifs/drawing';
 import { LEAST_INPUTS } from '../../layout/motifs/excerpt';
 import { nodesOfPiece } from '../../layout/motifs/pieces';
 import type { SceneRequest, ViewEngine } from '../engine';
-import { diagramScene, messageScene, type Scene } from '../scene';
+import { diagramScene, messageScene, type Scene, sectorsWithDual } from '../scene';
 import { arrangeMotifs, type MotifArrangement } from './arrange';
 import { EdgeColours } from './colours';
 import { diagramOf } from './diagram';
@@ -36,6 +36,8 @@ function* scene(request: SceneRequest<MotifsOptions>): Task<Scene<MotifsDetails>
     ),
   };
   const rest = {
+    ...sectorsWithDual(network),
+    omitsUndirected: graph.directed,
     resolvedOptions: Object.fromEntries(
       contents.map((content, plane) => [PLANE_KEYS[plane], content]),
     ),
@@ -46,7 +48,7 @@ function* scene(request: SceneRequest<MotifsOptions>): Task<Scene<MotifsDetails>
   const colours = new EdgeColours(network, graph, options);
   const diagram = diagramOf(request, arrangement, colours);
   const notes = [...arrangement.notes, ...notesOn(network, arrangement)];
-  return diagramScene(network, diagram, { ...rest, sectors: colours.sectors, notes });
+  return diagramScene(network, diagram, { ...rest, notes });
 }
 
 function* describe(request: SceneRequest<MotifsOptions>): Task<object> {
