@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { sectorPath } from '../scene/colours';
-import { drawsPies } from '../scene/scene';
+import { drawsPies, NO_SECTOR } from '../scene/scene';
 import { colours, scene, sectoring, state } from './model';
 
 const PATHS = {
@@ -88,6 +88,7 @@ function PlainMark(): JSX.Element {
 /** A type's sector, where sectors stand for types. */
 export function Sector({ type }: { type: number }): JSX.Element | null {
   const { sectors, sectorOfType } = sectoring.value;
+  if (sectorOfType?.[type] === NO_SECTOR) return <span class="sector" />;
   const isHeatMap = scene.value?.kind === 'grid' && scene.value.cellsShow === 'weight';
   if (isHeatMap && sectors.length === 1) return <PlainMark />;
   return sectorOfType && <SectorIcon sector={sectorOfType[type]} />;

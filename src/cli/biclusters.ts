@@ -24,6 +24,7 @@ interface BiclusterFlags extends ReadFlags {
   edges?: ReportOptions['biclusterEdges'];
   threshold?: number;
   delta?: number;
+  startFrom?: 'varying' | 'all';
   count?: number;
   seed?: number;
   json?: true;
@@ -31,7 +32,7 @@ interface BiclusterFlags extends ReadFlags {
 }
 
 export function addBiclusters(program: Command): void {
-  const { biclusterDelta, biclusterCount, biclusterSeed } = BICLUSTERS_OPTIONS;
+  const { biclusterDelta, biclusterGenes, biclusterCount, biclusterSeed } = BICLUSTERS_OPTIONS;
   withAttachmentFlags(withReadFlags(program.command('biclusters')), { ribbons: false })
     .description('score biclusters, or find them with Cheng-Church, and link them')
     .argument('[file...]', 'the interaction network, with or without its tables, or a workspace')
@@ -48,9 +49,10 @@ export function addBiclusters(program: Command): void {
     )
     .option(
       '--delta <number>',
-      "Cheng-Church's greatest H; by default a tenth of the whole matrix's",
+      "Cheng-Church's greatest H (mean squared residue); by default a tenth of the whole matrix's",
       numberThat(biclusterDelta.check),
     )
+    .addOption(new Option('--start-from <genes>', biclusterGenes.help).choices(['varying', 'all']))
     .option(
       '--count <number>',
       `how many biclusters it looks for; by default ${biclusterCount.default}`,
@@ -78,10 +80,13 @@ async function run(files: string[], flags: BiclusterFlags): Promise<void> {
     biclusterEdges: flags.edges,
     threshold: flags.threshold,
     biclusterDelta: flags.delta,
+    biclusterGenes: flags.startFrom,
     biclusterCount: flags.count,
     biclusterSeed: flags.seed,
   }).filter(([, value]) => value !== undefined);
-  const setsSearch = [flags.delta, flags.count, flags.seed].some((value) => value !== undefined);
+  const setsSearch = [flags.delta, flags.startFrom, flags.count, flags.seed].some(
+    (value) => value !== undefined,
+  );
   // A workspace's edits apply only to the biclusters that it was saved with, so new ones drop them.
   const afresh = setsSearch || flags.biclusters || flags.expression ? { biclusterEdits: [] } : {};
   const { reportBiclusters } = await import('../analysis/biclusters/report');
@@ -92,10 +97,12 @@ async function run(files: string[], flags: BiclusterFlags): Promise<void> {
   showStatus('');
   if (report.delta !== null)
     printNotices([
-      `Found ${counted(report.biclusters.length, 'bicluster')} with Cheng-Church, with an H of at most ${report.delta}.`,
+      `Found ${counted(report.biclusters.length, 'bicluster')} with Cheng-Church, with a mean squared residue (H) of at most ${report.delta}.`,
     ]);
   else if (setsSearch)
-    printNotices(['--delta, --count and --seed do nothing, since biclusters were given.']);
+    printNotices([
+      '--delta, --start-from, --count and --seed do nothing, since biclusters were given.',
+    ]);
   if (flags.output !== undefined)
     await writeOutput(biclusterTable(report.biclusters), flags.output);
   if (flags.output !== '-') await (flags.json ? printJson(report) : writeOutput(linesOf(report)));

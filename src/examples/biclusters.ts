@@ -114,7 +114,7 @@ export function syntheticBiclusters({ seed = 1 } = {}): Network {
   const network = assemble(EXAMPLE_TITLES.biclusters, seed, random, { names, types, relations });
   network.origin.facts.push({
     label: 'Planted',
-    value: `${PLANTED} biclusters, each with an H below ${PLANTED_DELTA}`,
+    value: `${PLANTED} biclusters, each with a misfit below ${PLANTED_DELTA}`,
   });
   return { ...network, attachments };
 }

@@ -29,6 +29,8 @@ export interface OptionSpec {
   perNetwork?: boolean;
   /** Changing it gives another picture, which starts from the overview. */
   resetsCamera?: boolean;
+  /** The options that return to their defaults when it changes, since they name what it replaces. */
+  resets?: string[];
   /** Only the page reads it, so changing it makes no new scene. */
   pageOnly?: boolean;
 }

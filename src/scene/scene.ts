@@ -14,8 +14,6 @@ interface SceneBase {
   sectors: string[];
   /** By relation type, as in `typesWithDual`: its sector. Null if sectors stand for something else. */
   sectorOfType: Uint8Array | null;
-  /** Set where only the relations with a direction are drawn. */
-  omitsUndirected?: boolean;
   /** Further colours, numbered on from the sectors, which only squares show. */
   extraLeads?: string[];
   /** How weights became tones, in a weighted network. */
@@ -71,6 +69,8 @@ export type Scene<Details = unknown> =
 
 type SceneParts<Details> = Partial<SceneBase> & { details?: Details };
 
+/** In `sectorOfType`: a type that the view leaves out, since it has no direction. */
+export const NO_SECTOR = 255;
 export const SHARED_SECTOR = 'other types';
 
 /** A sector for each of the commonest types, and one for the rest. */

@@ -134,6 +134,11 @@ export function withChange(state: ViewerState, change: Partial<ViewerState>): Vi
       throw new TypeError(`"${key}" must be ${expectation}, not ${JSON.stringify(value)}.`);
   }
   const next: ViewerState = { ...state, ...Object.fromEntries(given) };
+  for (const [key, value] of given) {
+    if (value === state[key as keyof ViewerState]) continue;
+    for (const other of (OPTIONS.get(key)!.resets ?? []) as (keyof ViewerState)[])
+      if (change[other] === undefined) Object.assign(next, { [other]: DEFAULT_STATE[other] });
+  }
   if (change.block && !change.selection)
     next.selection = [...new Set([...change.block.sources, ...change.block.targets])];
   if (change.selection && !change.block) next.block = null;

@@ -5,7 +5,7 @@ import { drawsPairs } from '../graph/dual-pairs';
 import { relationTest } from '../graph/filter';
 import { forEachInRow, forEachRelationOf, type Network } from '../graph/network';
 import { regulationOf, SIGN_OF_BITS } from '../graph/signs';
-import type { Scene } from '../scene/scene';
+import { NO_SECTOR, type Scene } from '../scene/scene';
 import { trackValue } from './grid/track-values';
 import type { Hit } from './picture';
 import type { ViewerState } from './state';
@@ -132,10 +132,12 @@ function describeCell(
       .filter(Boolean)
       .join(', ');
   };
+  const sectorOf = (type: number): number | undefined =>
+    scene.sectorOfType?.[type] === NO_SECTOR ? undefined : scene.sectorOfType?.[type];
   const lines = shown
     .slice(0, MOST_LISTED)
     .flatMap(([type, relations]): TooltipLine[] => [
-      { text: types[type].name, sector: scene.sectorOfType?.[type], aside: asideOf(relations) },
+      { text: types[type].name, sector: sectorOf(type), aside: asideOf(relations) },
       ...(relations.length === 1 && shown.length <= 2 ? evidenceOf(network, relations[0]) : []),
     ]);
   // A cell's combined sign may differ from each of its types, as when activation and repression make dual.

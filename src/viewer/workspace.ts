@@ -6,6 +6,7 @@ import { inFile } from '../formats/errors';
 import type { Workspace } from '../formats/workspace/format';
 import { readWorkspace } from '../formats/workspace/read';
 import type { KeptOrder } from '../graph/network';
+import { withStoredSearch } from '../scene/biclusters/options';
 import { subjectOf } from '../views/run';
 import { DEFAULT_STATE, type ViewerState, withChange } from './state';
 
@@ -31,7 +32,10 @@ export async function openWorkspace(
     });
   }
   try {
-    const state = withChange(DEFAULT_STATE, Object.fromEntries(entries.filter(isKnown)));
+    const state = withChange(
+      DEFAULT_STATE,
+      withStoredSearch(Object.fromEntries(entries.filter(isKnown))),
+    );
     return { ...workspace, state };
   } catch (error) {
     const reason = printable((error as Error).message.slice(0, 300));

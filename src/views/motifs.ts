@@ -3,7 +3,7 @@ import { defineView } from './view';
 
 export const motifsView = defineView({
   title: 'Motifs',
-  howToRead: 'Each plane holds one kind of motif, and thick lines join the copies of a gene.',
+  howToRead: 'Each plane holds one kind of motif, and grey lines join the copies of a gene.',
   options: MOTIFS_OPTIONS,
   follows: 'selection',
   engine: async () => (await import('../scene/motifs/engine')).motifsEngine,

@@ -60,7 +60,7 @@ test('filtered to a loop, the compressed matrix has its three genes and three li
 test('with no signs, the compressed matrix colours by type', async () => {
   const types = ['controls-state-change-of', 'controls-expression-of', 'neighbor-of'];
   const network = await read([`A ${types[0]} B 1`, `B ${types[1]} C 1`, `A ${types[2]} C 1`]);
-  const { sectors, cells, omitsUndirected } = await sceneOf(network, 'compressed');
+  const { sectors, cells } = await sceneOf(network, 'compressed');
   expect([...cells.marks].map((mark) => sectors[leadSector(mark)])).toEqual(types.slice(0, 2));
-  expect(omitsUndirected).toBe(true);
+  expect(sectors).toEqual(types.slice(0, 2));
 });

@@ -277,3 +277,18 @@ describe('the drawings', () => {
     }
   });
 });
+
+it('on request the parallel drawing has every regulation of a network too large for a glance', () => {
+  // Synthetic: 12 pairs of regulators with 40 shared targets each, and 10 targets of the first alone.
+  const edges = Array.from({ length: 12 }, (_, pair) => [
+    `x${pair} y${pair}`,
+    ...Array.from({ length: 50 }, (_, at) => `x${pair} z${pair}_${at}`),
+    ...Array.from({ length: 40 }, (_, at) => `y${pair} z${pair}_${at}`),
+  ]).flat();
+  const network = networkFrom(edges.join(', '));
+  expect(layoutOf(network).whole).toBe(false);
+  const layout = layoutOf(network, { motifWhole: true });
+  const drawn = layout.edges.flatMap(({ pairs }) => pairs.map((pair) => pair.join(' ')));
+  expect(drawn.sort()).toEqual(edges.sort());
+  expect(layout.motifs.filter(({ instances }) => instances === 40)).toHaveLength(12);
+});

@@ -3,20 +3,11 @@ import type { Task } from '../../core/task';
 import { type Bicluster, type Study, studyOf } from '../../formats/attachments/study';
 import type { Network } from '../../graph/network';
 import { chengChurch, suitableDelta } from './cheng-church';
-import { type BiclusterEdit, edited } from './edits';
+import { type BiclusterChoice, searchedGenesOf } from './defaults';
+import { edited } from './edits';
 import { type CategoryShare, categoryShares } from './enrichment';
 import { type Matrix, residuesOf } from './residue';
-
-/** Which biclusters there are. */
-export interface BiclusterChoice {
-  /** Search with Cheng-Church even though a file gives biclusters. */
-  findBiclusters: boolean;
-  /** δ, or null for one that suits the matrix. */
-  biclusterDelta: number | null;
-  biclusterCount: number;
-  biclusterSeed: number;
-  biclusterEdits: BiclusterEdit[];
-}
+import { byClearness, varyingRows } from './signal';
 
 export interface ScoredBicluster extends Bicluster {
   /** The mean squared residue. Null without expression values. */
@@ -59,11 +50,13 @@ function scored(study: Study, bicluster: Bicluster): ScoredBicluster {
 
 function* search(
   matrix: Matrix,
-  { biclusterDelta, biclusterCount: count, biclusterSeed: seed }: BiclusterChoice,
+  choice: BiclusterChoice,
 ): Task<{ found: Bicluster[]; delta: number }> {
+  const { biclusterDelta, biclusterCount: count, biclusterSeed: seed } = choice;
+  const among = searchedGenesOf(choice) === 'varying' ? varyingRows(matrix) : undefined;
   const delta = biclusterDelta ?? suitableDelta(matrix);
-  const parts = yield* chengChurch(matrix, { delta, count, seed });
-  const found = parts.map(({ rows, columns }, at) => ({
+  const parts = yield* chengChurch(matrix, { delta, count, seed, among });
+  const found = (among ? byClearness(matrix, parts) : parts).map(({ rows, columns }, at) => ({
     name: `B${at + 1}`,
     genes: [...rows],
     conditions: [...columns],
@@ -79,7 +72,7 @@ export function* biclusteringOf(
 ): Task<Biclustering> {
   const study = studyOf(network);
   const matrix = expressionMatrixOf(study);
-  const key = `cheng-church ${[choice.biclusterDelta, choice.biclusterCount, choice.biclusterSeed]}`;
+  const key = `cheng-church ${[choice.biclusterDelta, choice.biclusterCount, choice.biclusterSeed, searchedGenesOf(choice)]}`;
   const { found, delta } =
     matrix && (choice.findBiclusters || !study.biclusters)
       ? yield* memo.run(key, () => search(matrix, choice))

@@ -14,6 +14,8 @@ export interface ChengChurchOptions {
   /** How many to look for. Fewer come back where the search repeats itself or finds none. */
   count: number;
   seed: number;
+  /** The rows that each search starts from; by default all. Any row that fits is added afterwards. */
+  among?: Uint32Array;
 }
 
 /** Lines whose score passes this multiple of H go at once, while there are more than `MANY` of them. */
@@ -48,7 +50,7 @@ export function* chengChurch(matrix: Matrix, options: ChengChurchOptions): Task<
   };
   const found = new Map<string, Submatrix>();
   for (let round = 0; round < count && low <= high; round++) {
-    const whole = { rows: sequence(height), columns: sequence(width) };
+    const whole = { rows: options.among ?? sequence(height), columns: sequence(width) };
     const progress = round / count;
     const core = yield* shrunk(masked, whole, delta, progress);
     // Masks and stand-ins for missing values may have passed for a fit, so the real values have the last word.

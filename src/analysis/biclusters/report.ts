@@ -1,8 +1,8 @@
 import type { Task } from '../../core/task';
 import type { RelationFilter } from '../../graph/filter';
 import type { Network } from '../../graph/network';
-import { type BiclusterChoice, biclusteringOf } from './biclusters';
-import { DEFAULT_CHOICE } from './defaults';
+import { biclusteringOf } from './biclusters';
+import { type BiclusterChoice, DEFAULT_CHOICE } from './defaults';
 import { interactionLinks, type Interactions, linksInside, sharedGeneLinks } from './links';
 
 export interface ReportOptions extends BiclusterChoice, RelationFilter {

@@ -15,6 +15,8 @@ import { chooseBicluster, closeBicluster, editBicluster, pointAt } from './model
 import { Plots } from './plots';
 import { ScoreTable, Swatch } from './tables';
 
+const MISFIT = 'How far its genes stray from one common pattern: the mean squared residue';
+
 function Enrichment({ shares, genes }: ChosenDetails): JSX.Element | null {
   if (shares.length === 0) return null;
   return (
@@ -62,7 +64,7 @@ function Neighbours({ name: bicluster, neighbours }: ChosenDetails): JSX.Element
             isShared
               ? ['Shared', 'Shared genes']
               : ['Sum', 'The summed confidence of interactions, in both directions'],
-            ['H'],
+            ['Misfit', MISFIT],
             [''],
           ]}
           items={neighbours}
@@ -128,7 +130,7 @@ function Summary({ chosen }: { chosen: ChosenDetails }): JSX.Element {
       <p>{sizeInWords(chosen)}</p>
       <dl class="facts" aria-live="polite">
         <div>
-          <dt title="The mean squared residue: the lower, the more coherent">H</dt>
+          <dt title={MISFIT}>Misfit</dt>
           <dd>
             {formatResidue(h)}
             {typeof formerH === 'number' && (

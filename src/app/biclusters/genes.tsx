@@ -11,7 +11,7 @@ import { ScoreTable, Swatch } from './tables';
 
 const RESIDUE: [string, string] = [
   'Residue',
-  "The gene's mean squared residue. Below H, it fits better than most.",
+  'How far the gene strays from the common pattern: its mean squared residue',
 ];
 
 interface Props {

@@ -63,7 +63,7 @@ function Biclusters({ biclusters }: BiclusterDetails): JSX.Element {
   const titles = biclusters.slice(0, 1000).map(({ name, genes, h, enrichment }) => {
     const scores = [
       counted(genes.length, 'gene'),
-      h !== null && `H ${formatResidue(h)}`,
+      h !== null && `misfit ${formatResidue(h)}`,
       enrichment !== null && formatShare(enrichment),
     ];
     return [name, `${name}: ${scores.filter(Boolean).join(', ')}`];

@@ -99,6 +99,7 @@ function stateToReset(shown: Network, roles: AttachmentRole[]): Partial<ViewerSt
     biclusterEdits: [],
     openBiclusters: [],
     biclusterDelta: null,
+    biclusterGenes: null,
     findBiclusters: viewer.state.findBiclusters && !roles.includes('biclusters'),
   };
 }

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { counted, formatCount } from '../../core/wording';
 import type { RelationType } from '../../graph/network';
 import { OWN_SECTORS } from '../../scene/grid/marks';
+import { NO_SECTOR } from '../../scene/scene';
 import { LegendMark } from '../icons';
 import { scene, state, update, viewer } from '../model';
 
@@ -15,15 +16,16 @@ export function Legend({ types }: { types: RelationType[] }): JSX.Element {
   const hide = (isHidden: (name: string) => boolean): void =>
     update({ hiddenTypes: types.map(({ name }) => name).filter(isHidden) });
   const point = (type: number): void =>
-    viewer.pointAtType(types.length > 1 && !hidden.has(types[type]?.name) ? type : -1);
-  const isLeftOut = ({ directed }: RelationType): boolean =>
-    !directed && scene.value?.omitsUndirected === true;
-  const titleOf = (type: RelationType): string =>
-    isLeftOut(type)
-      ? `${type.name}: it has no direction, and this view leaves it out`
-      : type.name === 'dual'
-        ? 'dual: both activates and represses'
-        : `${type.name} (${type.directed ? 'directed' : 'undirected'})`;
+    viewer.pointAtType(
+      types.length > 1 && !isLeftOut(type) && !hidden.has(types[type]?.name) ? type : -1,
+    );
+  const isLeftOut = (type: number): boolean => scene.value?.sectorOfType?.[type] === NO_SECTOR;
+  const titleOf = (type: number): string => {
+    const { name, directed } = types[type];
+    if (isLeftOut(type)) return `${name} has no direction, so this view leaves it out`;
+    if (name === 'dual') return 'dual: both activates and represses';
+    return `${name} (${directed ? 'directed' : 'undirected'})`;
+  };
   return (
     <section>
       <h2>
@@ -44,17 +46,15 @@ export function Legend({ types }: { types: RelationType[] }): JSX.Element {
             onFocusOut={() => point(-1)}
             onClick={() => point(-1)}
           >
-            <label title={titleOf(types[type])}>
+            <label title={titleOf(type)}>
               <input
                 type="checkbox"
                 checked={!hidden.has(name)}
                 onChange={() => hide((other) => hidden.has(other) !== (other === name))}
               />
-              {isLeftOut(types[type]) ? <span class="sector" /> : <LegendMark type={type} />}
+              <LegendMark type={type} />
               <span class="name">{name}</span>
-              <span class="figure">
-                {isLeftOut(types[type]) ? 'not drawn' : formatCount(count)}
-              </span>
+              <span class="figure">{isLeftOut(type) ? 'not drawn' : formatCount(count)}</span>
             </label>
             {types.length > 1 && (
               <button

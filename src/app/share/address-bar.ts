@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { searchedGenesOf } from '../../analysis/biclusters/defaults';
 import type { LoadRequest } from '../../viewer/loader';
 import { DEFAULT_STATE, type ViewerState } from '../../viewer/state';
 import { opened, viewer } from '../model';
@@ -49,6 +50,9 @@ export function linkTo(at: DataSource): { href: string; isWhole: boolean } {
   const hrefOf = (state: Query['state']): string =>
     location.href.replace(/[?#].*/s, '') + queryOf({ ...at, state });
   const state = Object.fromEntries(entries);
+  // Without this, a link that names biclusters would be taken for one of the first release.
+  if (state.openBiclusters || state.biclusterEdits)
+    state.biclusterGenes = searchedGenesOf(viewer.state);
   const href = viewer.state.selection.length < LONGEST_LINK / 4 && hrefOf(state);
   return href && href.length <= LONGEST_LINK
     ? { href, isWhole: true }

@@ -3,6 +3,7 @@ import { EXAMPLE_TITLES, isExampleName } from '../../examples/titles';
 import { givenRoles } from '../../formats/attachments/roles';
 import { namesService } from '../../services/names';
 import type { ServiceOptions } from '../../services/options';
+import { withStoredSearch } from '../../scene/biclusters/options';
 import { publicViewer } from '../../viewer/create';
 import { isWorkspace } from '../../viewer/loader';
 import { DEFAULT_STATE, type ViewerState, withChange } from '../../viewer/state';
@@ -35,7 +36,7 @@ function validState(given: Query['state']): { state: Partial<ViewerState>; compl
       return false;
     }
   });
-  return { state: Object.fromEntries(sound), complaint };
+  return { state: withStoredSearch(Object.fromEntries(sound)), complaint };
 }
 
 async function keptInputs(key: string, state: Partial<ViewerState>): Promise<Inputs> {

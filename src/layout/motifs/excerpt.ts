@@ -27,6 +27,8 @@ export interface MotifExcerpt {
   /** The edges that are in no piece, self-links included. */
   rest: NodePair[];
   isWhole: boolean;
+  /** Set for a whole network so large that the loops of two regulators share a sphere. */
+  isCrowded?: boolean;
   /** The input functions that were found, and not drawn beside the modules. */
   skippedInputs: number;
   /** Kinds that were looked for around only some nodes, or not at all, since that would take long. */
@@ -34,7 +36,9 @@ export interface MotifExcerpt {
 }
 
 /** The limits for drawing the whole network legibly: edges in all, and dots on one plane. */
-const WHOLE = { edges: 1000, dots: 450 };
+const LEGIBLE = { edges: 1000, dots: 450 };
+/** The limits on request, for a picture to zoom into. Bacterial networks lie within them. */
+export const CROWDED = { edges: 15_000, dots: 30_000 };
 /** Beside modules, an input function is drawn if it has so many regulators and shares no edge. */
 export const LEAST_INPUTS = 4;
 
@@ -82,18 +86,20 @@ export function* filled(
   };
 }
 
-/** The whole network, or null if it is too large to draw legibly. */
+/** The whole network, or null if it is too large to draw. */
 export function* wholeExcerptOf(
   search: MotifSearch,
   request: MotifExcerptRequest,
+  isCrowded = false,
 ): Task<MotifExcerpt | null> {
+  const most = isCrowded ? CROWDED : LEGIBLE;
   const { graph } = search;
   const { keepsPiece = () => true, keepsEdge = () => true } = request;
   const edges: NodePair[] = [];
   const isEnd = new Uint8Array(graph.size);
   for (const edge of edgesOf(graph)) {
     if (!keepsEdge(...edge)) continue;
-    if (edges.push(edge) > WHOLE.edges) return null;
+    if (edges.push(edge) > most.edges) return null;
     isEnd[edge[0]] = isEnd[edge[1]] = 1;
   }
   let overflows = false;
@@ -102,12 +108,12 @@ export function* wholeExcerptOf(
     const take = (family: Family): void => {
       if (overflows || !family.heads.every((head) => isEnd[head])) return;
       pieces.push(...piecesOf(search, family).filter(keepsPiece));
-      overflows = pieces.length > WHOLE.dots;
+      overflows = pieces.length > most.dots;
     };
     yield* search.visit(name, take, (anchor) => isEnd[anchor] === 1 && !overflows);
     return pieces;
   });
-  if (overflows || planes.some((pieces) => dotCountOf(pieces) > WHOLE.dots)) return null;
+  if (overflows || planes.some((pieces) => dotCountOf(pieces) > most.dots)) return null;
   const rest = edges.filter((edge) => !drawn.has(edgeKey(edge, graph.directed)));
-  return { planes, rest, isWhole: true, skippedInputs, cutShort: [] };
+  return { planes, rest, isWhole: true, isCrowded, skippedInputs, cutShort: [] };
 }

@@ -52,7 +52,7 @@ function roomFor(bodies: Body[], planeCount: number): Room {
       top,
       bottom: top + Math.max(area / width + 2 * MARGIN, ofRows, largest[plane], width / 7),
     };
-    top = band.bottom + GAP;
+    top = band.bottom + Math.max(GAP, width / 24);
     return band;
   });
   return { width, bands };

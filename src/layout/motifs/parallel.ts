@@ -1,23 +1,38 @@
+import { listAt } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { type Mark, type MotifDrawing, MotifDrawingBuilder } from './drawing';
 import type { MotifExcerpt } from './excerpt';
 import { runForceLayout } from './forces';
 import type { Pull } from './particles';
-import { nodesOfPiece } from './pieces';
-import { addSphere } from './spheres';
+import { nodesOfPiece, type Piece } from './pieces';
+import { addFilledSphere, addSphere } from './spheres';
 
 const MIDDLE = 1;
-/** The thick lines between copies clutter more than an edge does. */
+/** The lines between copies clutter more than an edge does. */
 const COPY_WEIGHT = 2;
 
+/** The loops of each two regulators together, and every other motif alone. */
+function bundlesOf(pieces: Piece[]): Piece[][] {
+  const bundles = new Map<string, Piece[]>();
+  pieces.forEach((piece, at) => {
+    const isLoop = piece.kind === 'feed-forward-loop' || piece.kind === 'triangle';
+    listAt(bundles, isLoop ? piece.heads.join() : `#${at}`).push(piece);
+  });
+  return [...bundles.values()];
+}
+
 /** Each motif whole in a sphere on its plane, and the genes of no motif on the middle one. */
-export function* parallelDrawing({ planes, rest }: MotifExcerpt): Task<MotifDrawing> {
+export function* parallelDrawing({ planes, rest, isCrowded }: MotifExcerpt): Task<MotifDrawing> {
   const builder = new MotifDrawingBuilder();
   planes.forEach((pieces, plane) => {
-    for (const piece of pieces) {
-      const group = { pieces: [piece], nodes: nodesOfPiece(piece) };
-      const marks = addSphere(builder, plane, group);
-      builder.connect(piece.edges, (node) => marks.get(node)!, group);
+    for (const own of isCrowded ? bundlesOf(pieces) : pieces.map((piece) => [piece])) {
+      const group = { pieces: own, nodes: [...new Set(own.flatMap(nodesOfPiece))] };
+      const marks = (isCrowded ? addFilledSphere : addSphere)(builder, plane, group);
+      builder.connect(
+        own.flatMap(({ edges }) => edges),
+        (node) => marks.get(node)!,
+        group,
+      );
     }
   });
   for (const node of rest.flat()) if (!builder.copies.has(node)) builder.gene(MIDDLE, node, rest);

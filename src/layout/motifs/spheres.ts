@@ -51,3 +51,39 @@ export function addSphere(
   });
   return marks;
 }
+
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+/** Up to this many genes stand on a ring. */
+const MOST_ON_RING = 16;
+const DISC_SPACING = 5.5;
+const DISC_HOLE = 18;
+const HEADS_APART = 14;
+
+/** As `addSphere`, but many genes fill a disc around the heads, so that the sphere's area follows their number. */
+export function addFilledSphere(
+  builder: MotifDrawingBuilder,
+  plane: number,
+  group: Group,
+): Map<number, Mark> {
+  const { nodes, pieces } = group;
+  const [first] = pieces;
+  const { heads } = first;
+  if (heads.length > 2 || nodes.length <= (heads.length === 1 ? MOST_ON_RING : 5))
+    return addSphere(builder, plane, group);
+  const tails = nodes.slice(heads.length);
+  const reachOf = (at: number): number => Math.sqrt(DISC_HOLE ** 2 + at * DISC_SPACING ** 2);
+  const radius = reachOf(tails.length) + SPHERE_MARGIN;
+  const body = builder.body(plane, radius);
+  builder.mark({ body, role: 'sphere', radius, group });
+  const marks = new Map<number, Mark>();
+  const add = (node: number, u: number, v: number, size: number): void => {
+    const role = roleIn(first, node);
+    marks.set(node, builder.mark({ body, role, node, group, u, v, radius: size * GENE_RADIUS }));
+  };
+  heads.forEach((node, at) => add(node, (at - (heads.length - 1) / 2) * HEADS_APART, 0, 1.15));
+  tails.forEach((node, at) => {
+    const [reach, angle] = [reachOf(at), at * GOLDEN_ANGLE];
+    add(node, reach * Math.sin(angle), -reach * Math.cos(angle) * SHORTENING, 0.6);
+  });
+  return marks;
+}

@@ -27,7 +27,7 @@ function topicOf({ biclustering, open }: BiclusterDrawing, bicluster: ScoredBicl
   const { categories, genes } = biclustering.study;
   const { name, h, shares } = bicluster;
   const lines = [sizeInWords(bicluster)];
-  if (h !== null) lines.push(`H ${formatResidue(h)}`);
+  if (h !== null) lines.push(`misfit ${formatResidue(h)}`);
   for (const { category, count, p } of shares.slice(0, 1))
     lines.push(
       `${formatShare(count / bicluster.genes.length)} ${categories!.names[category]}, p ${formatEnrichmentP(p)}`,

@@ -1,4 +1,5 @@
 import { type Biclustering, biclusteringOf } from '../../analysis/biclusters/biclusters';
+import { searchedGenesOf } from '../../analysis/biclusters/defaults';
 import type { Interactions, WeightedLink } from '../../analysis/biclusters/links';
 import { weightScaleIn } from '../../analysis/weights';
 import { OptionError } from '../../core/errors';
@@ -30,6 +31,7 @@ function* overviewOf({ network, options, memo }: SceneRequest<BiclustersOptions>
   const interactions = { network, filter: options, nodes: whole.study.genes.nodes };
   const key = JSON.stringify([
     [findBiclusters, biclusterDelta, biclusterCount, biclusterSeed, biclusterEdits],
+    searchedGenesOf(options),
     [biclusterWeight, minSharedGenes, minSummedConfidence],
     biclusterEdges === 'shared' || filterKey(options),
   ]);
@@ -95,13 +97,14 @@ function notesOf(
     subgraph.genes.some((gene) => study.genes.nodes[gene] < 0),
   );
   const notes = [
-    delta !== null && `Found with Cheng-Church, with an H of at most ${delta}.`,
+    delta !== null &&
+      `Found with Cheng-Church${searchedGenesOf(options) === 'varying' ? ', the clearest pattern first' : ''}. Each has a misfit (mean squared residue) of at most ${delta}.`,
     centre.links.length < links.length &&
-      `Shows the ${formatCount(centre.links.length)} heaviest of ${counted(links.length, 'link')} between biclusters.`,
+      `Shows the ${formatCount(centre.links.length)} strongest of ${counted(links.length, 'link')} between biclusters.`,
     biclusters.length > MOST_DRAWN.biclusters &&
       `Draws the first ${formatCount(MOST_DRAWN.biclusters)} of ${counted(biclusters.length, 'bicluster')}.`,
     !study.expression &&
-      `With no expression matrix there is no H, so size follows ${centre.weighedBy === 'genes' ? 'the number of genes' : 'enrichment'}.`,
+      `With no expression matrix, size follows ${centre.weighedBy === 'genes' ? 'the number of genes' : 'enrichment'}.`,
     hasMissingGenes && 'Hollow genes are not in the network.',
     ...cards.map(
       ({ vertex, subgraph }) =>
@@ -122,11 +125,15 @@ function* scene(request: SceneRequest<BiclustersOptions>): Task<Scene<BiclusterD
   const { whole, biclustering, centre } = overview;
   const thresholdKey =
     options.biclusterEdges === 'shared' ? 'minSharedGenes' : 'minSummedConfidence';
-  const resolvedOptions = { [thresholdKey]: centre.threshold, biclusterDelta: whole.delta };
+  const resolvedOptions = {
+    [thresholdKey]: centre.threshold,
+    biclusterDelta: whole.delta,
+    biclusterGenes: searchedGenesOf(options),
+  };
   if (whole.biclusters.length === 0)
     return messageScene(
       network,
-      `Cheng-Church found no bicluster with an H of at most ${whole.delta}. Raise δ, or drop a file of biclusters here.`,
+      `Cheng-Church found no bicluster with a misfit of at most ${whole.delta}. Allow a greater one, or drop a file of biclusters here.`,
       { resolvedOptions },
     );
   const cards = yield* cardsOf(request, overview);

@@ -1,5 +1,8 @@
-import type { BiclusterChoice } from '../../analysis/biclusters/biclusters';
-import { DEFAULT_CHOICE, MOST_SOUGHT } from '../../analysis/biclusters/defaults';
+import {
+  type BiclusterChoice,
+  DEFAULT_CHOICE,
+  MOST_SOUGHT,
+} from '../../analysis/biclusters/defaults';
 import type { BiclusterEdit } from '../../analysis/biclusters/edits';
 import { attachmentOf } from '../../formats/attachments/roles';
 import type { AttachmentRole, Network } from '../../graph/network';
@@ -16,7 +19,10 @@ import {
 } from '../option';
 import type { SharedOptions } from '../shared-options';
 
-const BICLUSTER_WEIGHTS = { residue: 'Coherence (1/H)', enrichment: 'Enrichment ratio' };
+const BICLUSTER_WEIGHTS = {
+  residue: 'How alike its genes behave',
+  enrichment: 'Share of its main category',
+};
 export const BICLUSTER_EDGES = { shared: 'Shared genes', interactions: 'Interactions' };
 /** Opening one more closes the one that was chosen longest ago. */
 export const MOST_OPEN = 6;
@@ -41,6 +47,7 @@ type Search = Pick<BiclusterChoice, 'biclusterEdits' | 'findBiclusters'>;
 /** Edits refer to biclusters by name, and a new search would reuse the names. So its options are hidden once there are edits. */
 const OF_SEARCH: Partial<OptionSpec> = {
   fold: 'Cheng-Church',
+  resets: ['openBiclusters'],
   appliesTo: ({ biclusterEdits, findBiclusters }: Search, network) =>
     has(network, 'expression') &&
     biclusterEdits.length === 0 &&
@@ -64,7 +71,7 @@ function thresholdOption(
 export const BICLUSTERS_OPTIONS = {
   biclusterWeight: choiceOption(BICLUSTER_WEIGHTS, 'residue', {
     label: 'Size by',
-    help: "a bicluster's weight: 1/H, or the share of its commonest category",
+    help: "a bicluster's size: one over its mean squared residue, or the share of its commonest category",
     appliesTo: (_, network) => has(network, 'expression', 'categories'),
   }),
   biclusterEdges: choiceOption(BICLUSTER_EDGES, 'shared', {
@@ -93,12 +100,18 @@ export const BICLUSTERS_OPTIONS = {
     { min: 0 },
     {
       ...OF_SEARCH,
-      label: 'Greatest H (δ)',
+      label: 'Greatest misfit (δ)',
       help: 'the greatest mean squared residue of a bicluster that Cheng-Church finds',
       unset: 'Automatic',
       perNetwork: true,
     },
   ),
+  biclusterGenes: choiceOption({ varying: 'The genes that vary most', all: 'All genes' }, null, {
+    ...OF_SEARCH,
+    label: 'Start from',
+    help: 'the genes that Cheng-Church starts from; by default those that vary most, or all if δ is given',
+    perNetwork: true,
+  }),
   biclusterCount: numberOption(
     DEFAULT_CHOICE.biclusterCount,
     { min: 1, max: MOST_SOUGHT, step: 1 },
@@ -140,4 +153,14 @@ export type BiclustersOptions = SharedOptions & ValuesOf<typeof BICLUSTERS_OPTIO
 /** The open biclusters once this one is chosen. */
 export function withChosen(open: readonly string[], name: string): string[] {
   return [...open.filter((other) => other !== name), name].slice(-MOST_OPEN);
+}
+
+/**
+ * A stored state with the search that it was made with. The first release always started from all
+ * genes, and did not store that. Its edits and open biclusters must keep their meaning.
+ */
+export function withStoredSearch<State extends Partial<BiclustersOptions>>(state: State): State {
+  const isInUse = state.biclusterEdits?.length || state.openBiclusters?.length;
+  const isEarlier = state.biclusterGenes === undefined && (state.biclusterDelta ?? null) === null;
+  return isInUse && isEarlier ? { ...state, biclusterGenes: 'all' } : state;
 }

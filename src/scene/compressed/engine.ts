@@ -68,7 +68,6 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
     sectors,
     sectorOfType: sectorOfType!.slice(),
     weightScale,
-    omitsUndirected: true,
   };
   if (order.length === 0)
     return messageScene(network, 'The filter hides every regulation.', legend);

@@ -5,8 +5,8 @@ import type { Network } from '../../graph/network';
 import { regulationOf, SIGN_OF_BITS } from '../../graph/signs';
 import { isSign } from '../../graph/vocabulary';
 import type { Stacks } from '../../analysis/stacks';
-import { markOfType, mergeMarks } from '../grid/marks';
-import { type Scene, sectorsByType } from '../scene';
+import { markOfType, mergeMarks, sectorOf } from '../grid/marks';
+import { NO_SECTOR, type Scene, sectorsByType } from '../scene';
 
 /** What the colours of the compressed matrix stand for. */
 export interface StackSectors extends Pick<Scene, 'sectors' | 'sectorOfType'> {
@@ -22,11 +22,17 @@ export function stackSectorsOf(
   filter: RelationFilter,
 ): StackSectors {
   const { types } = network;
-  const showsTypes = types.length > 1 && !types.some(({ name }) => isSign(name));
+  const showsTypes =
+    types.length > 1 && !types.some(({ name, directed }) => directed && isSign(name));
   if (!showsTypes) return bySign(network);
-  const marks = typeMarksOf(network, stacks, filter);
+  const drawn = types.filter(({ directed }) => directed);
+  const sectorOfType = Uint8Array.from(types, (type) =>
+    type.directed ? sectorOf(drawn.indexOf(type)) : NO_SECTOR,
+  );
+  const marks = typeMarksOf(network, stacks, filter, sectorOfType);
   return {
-    ...sectorsByType(network),
+    sectors: sectorsByType({ types: drawn }).sectors,
+    sectorOfType,
     markOf: (source, target) => marks[placeOf(stacks, source, target)],
     showsTypes,
   };
@@ -36,13 +42,15 @@ export function stackSectorsOf(
 function bySign(network: Network): StackSectors {
   const types = typesWithDual(network);
   const counts = new Map<number, number>();
-  for (const { name, count } of types)
+  for (const { name, count } of types.filter(({ directed }) => directed))
     counts.set(regulationOf(name), (counts.get(regulationOf(name)) ?? 0) + count);
   const signs = [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)! || a - b);
   const marks = SIGN_OF_BITS.map((_, sign) => markOfType(signs.indexOf(sign)));
   return {
     sectors: signs.map((sign) => SIGN_OF_BITS[sign]),
-    sectorOfType: Uint8Array.from(types, ({ name }) => signs.indexOf(regulationOf(name))),
+    sectorOfType: Uint8Array.from(types, ({ name, directed }) =>
+      directed ? signs.indexOf(regulationOf(name)) : NO_SECTOR,
+    ),
     markOf: (_source, _target, sign) => marks[sign],
     showsTypes: false,
   };
@@ -54,7 +62,12 @@ function placeOf({ outgoing: { offsets, nodes } }: Stacks, source: number, targe
   return lowerBound(nodes, target, offsets[source], offsets[source + 1]);
 }
 
-function typeMarksOf(network: Network, stacks: Stacks, filter: RelationFilter): Uint32Array {
+function typeMarksOf(
+  network: Network,
+  stacks: Stacks,
+  filter: RelationFilter,
+  sectorOfType: Uint8Array,
+): Uint32Array {
   const { outgoing, relationTypes, types } = network;
   const passes = relationTest(network, filter);
   const marks = new Uint32Array(stacks.outgoing.nodes.length + stacks.selfSigns.length);
@@ -62,7 +75,7 @@ function typeMarksOf(network: Network, stacks: Stacks, filter: RelationFilter): 
     for (let at = outgoing.offsets[gene]; at < outgoing.offsets[gene + 1]; at++) {
       if (!types[relationTypes[at]].directed || !passes(at)) continue;
       const place = placeOf(stacks, source, stacks.stackOf[outgoing.nodes[at]]);
-      marks[place] = mergeMarks(marks[place], markOfType(relationTypes[at]));
+      marks[place] = mergeMarks(marks[place], markOfType(sectorOfType[relationTypes[at]]));
     }
   });
   return marks;

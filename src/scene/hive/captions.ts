@@ -4,11 +4,12 @@ import type { DiagramBuilder } from '../diagram/builder';
 import { captionText } from '../diagram/caption-text';
 import type { Caption } from '../diagram/diagram';
 import type { HiveContext } from './context';
-import { type Pane, placeOnRay } from './panes';
+import { MOST_CAPTIONED, type Pane, placeOnRay } from './panes';
 
 const QUARTER = Math.PI / 2;
+const INWARD = 0.22;
 /** These outweigh all node names, and are placed in this order. */
-const WEIGHTS = { copy: 1e11, segment: 1e10, lastTick: 1e9, tick: 1e8 };
+const WEIGHTS = { axis: 1e12, copy: 1e11, segment: 1e10, lastTick: 1e9, tick: 1e8 };
 
 /** The side that an angle points to. It is left or right when the size of the sine exceeds `sideways`. */
 export function sideTowards(angle: number, sideways = 0.7): Caption['side'] {
@@ -46,14 +47,17 @@ export function captionAxis(
   );
   const clear =
     count === 0 ? end : Math.max(end, Math.min(end + 0.2, Math.min(...neighbours) * 0.5));
+  const tip = placeOnRay(centre, middle, clear + (pane.doubled[axis] ? 0.08 : 0.05));
   builder.caption({
     ...captionText(name, suffix, 'axis'),
-    at: placeOnRay(centre, middle, clear + (pane.doubled[axis] ? 0.08 : 0.05)),
+    // In a small panel the name moves inward, or it could be read as the next panel's.
+    at: paneCount > MOST_CAPTIONED ? { ...tip, x: tip.x - INWARD * Math.sin(middle) } : tip,
     side: sideTowards(middle, paneCount === 1 ? 0.6 : 0.95),
     narrowSide: Math.cos(middle) > 0 ? 'above' : 'below',
-    weight: Infinity,
+    // Among many small panels, the later ones name their axes only where there is room.
+    weight: paneCount <= MOST_CAPTIONED || pane.index === 0 ? Infinity : WEIGHTS.axis - pane.index,
     bold: paneCount === 1,
-    size: paneCount > 2 ? 10 : 12,
+    size: paneCount > MOST_CAPTIONED ? 9 : paneCount > 2 ? 10 : 12,
   });
   if (paneCount > 2) return;
   if (pane.doubled[axis] && resolvedOptions.hiveAxes === 'role')

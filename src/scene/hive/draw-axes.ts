@@ -6,7 +6,7 @@ import type { ColourToken } from '../diagram/colour-tokens';
 import { captionAxis, formatAxisValue, formatFactor } from './captions';
 import type { HiveContext } from './context';
 import type { MarkedNodes } from './draw-links';
-import { MOST_CAPTIONED, type Pane, placeOnRay } from './panes';
+import { type Pane, placeOnRay } from './panes';
 import { MOST_PLOTS } from './plots';
 
 /** Up to this many dots, each has its own lines for the tooltip. */
@@ -70,8 +70,7 @@ export function drawAxes(
         });
       }
       drawNodes(context, builder, pane, axis, marked, dotCount <= MOST_TOPICS);
-      // With more panels, a note names the axes instead.
-      if (panes.length <= MOST_CAPTIONED) captionAxis(context, builder, pane, axis, panes.length);
+      captionAxis(context, builder, pane, axis, panes.length);
     });
   }
 }

@@ -47,7 +47,7 @@ export function notesOn(context: HiveContext, { kind }: HivePlan, plots: ShapedP
   const title = kind === 'metrics' ? "each panel's metric" : plots[0].arrangement.position.title;
   const roles =
     resolvedOptions.hiveAxes === 'role'
-      ? 'Regulators only have links out, workhorses only links in, and managers both. '
+      ? 'Regulators control others and are not controlled, workhorses are only controlled, and managers do both. '
       : '';
   const differ = kind === 'files' || kind === 'files-apart';
   const sizes = (kind === 'files-apart' ? plots : plots.length > 1 ? plots.slice(0, 1) : []).map(

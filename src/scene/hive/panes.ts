@@ -4,7 +4,7 @@ import type { DiagramBuilder } from '../diagram/builder';
 import type { Place } from '../diagram/diagram';
 import type { ShapedPlot } from './shape';
 
-/** More plots than this are too small for captions. */
+/** More plots than this are too small to name nodes. */
 export const MOST_CAPTIONED = 4;
 const HEAT_MARGIN = 0.034;
 /** Around each plot, for its captions. */
@@ -70,7 +70,7 @@ export function panesOf(plots: ShapedPlot[], builder: DiagramBuilder): Pane[] {
     most(...boxes.map((box) => box[side])),
   );
   const widthOf = ([left, , right]: number[]): number => Math.max(0.6, right - left) + ROOM.across;
-  const above = plots.length > 1 && plots.length <= MOST_CAPTIONED ? ROOM.above : ROOM.above / 2;
+  const above = ROOM.above * (plots.length === 1 ? 0.5 : plots.length <= MOST_CAPTIONED ? 1 : 1.3);
   const height = whole[3] - whole[1] + above + ROOM.below;
   const columns = columnsFor(plots.length, widthOf(whole), height);
   const margin = HEAT_MARGIN * clamp(0.7 * columns, 1, 2.5);

@@ -107,8 +107,12 @@ export function* arrangeMotifs(request: SceneRequest<MotifsOptions>): Task<Motif
     ...(isOnly && { keepsPiece: isChosenPiece, keepsEdge: isChosenEdge }),
   };
   const choice = lit && [motif, motifGenes];
-  const wholeKey = JSON.stringify([filterKey(options), planes, isOnly && choice]);
-  const whole = yield* subject.memo.run(`whole ${wholeKey}`, () => wholeExcerptOf(search, asked));
+  const wantsWhole = options.motifWhole && motifDrawing === 'parallel';
+  const wholeKey = JSON.stringify([filterKey(options), planes, isOnly && choice, wantsWhole]);
+  const whole = yield* subject.memo.run(`whole ${wholeKey}`, function* () {
+    const legible = yield* wholeExcerptOf(search, asked);
+    return legible ?? (wantsWhole ? yield* wholeExcerptOf(search, asked, true) : null);
+  });
   const key = whole ? wholeKey : JSON.stringify([wholeKey, choice, asked.seeds, asked.collapses]);
   const excerpt =
     whole ??

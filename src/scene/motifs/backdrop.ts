@@ -67,7 +67,7 @@ export function addPlanes(
         pieces.length === 0
           ? titleOfRest(arrangement, isClustered)
           : contentInWords(pieces, hasOthers, arrangement),
-      at: placeOnPlane(band, { u: 0, v: band.top - 11 }),
+      at: placeOnPlane(band, { u: 0, v: band.top - Math.max(11, width / 80) }),
       side: 'right',
       weight: Infinity,
       size: 12,

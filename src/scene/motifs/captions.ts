@@ -16,6 +16,8 @@ const HUB_LINKS = 5;
 const FEW_MARKS = 90;
 /** A module's name is placed this share of the radius above its sphere's centre, clear of the ring of targets. */
 const CAP_HEIGHT = 0.92;
+/** In a crowded drawing, a sphere is named once its radius has this many pixels. */
+const NAMED_RADIUS = 13;
 const SHORT_NUMBER = new Intl.NumberFormat('en-US', {
   notation: 'compact',
   maximumFractionDigits: 0,
@@ -66,8 +68,10 @@ class Namer {
 
   ofSphere(mark: Mark): Caption[] {
     const { group, radius, body } = mark;
-    const node = centreOf(group);
-    if (node < 0) return [];
+    const { isCrowded } = this.arrangement.excerpt;
+    const heads = headsOf(group!);
+    if (centreOf(group) < 0 && !(isCrowded && heads.length === 2)) return [];
+    const [node] = heads;
     const isLit = this.arrangement.drawing.marks.some(
       (own) => own.group === group && this.isLit(own),
     );
@@ -78,6 +82,21 @@ class Namer {
       omitted > 0 ? `, ${tails.length} of ${SHORT_NUMBER.format(tails.length + omitted)}` : '';
     const place = placeOfMark(this.arrangement.drawing.bands, mark);
     const y = place.y - (CAP_HEIGHT * radius) / Math.sqrt(1 - SHORTENING ** 2);
+    if (isCrowded) {
+      const between =
+        this.arrangement.graph.directed && group!.pieces[0].kind === 'feed-forward-loop'
+          ? ' → '
+          : ', ';
+      return [
+        {
+          ...captionText(heads.map((head) => this.names[head]).join(between)),
+          at: { ...place, y },
+          weight: isLit ? 1000 + radius : 1e-7,
+          fromScale: isLit ? NAMED_RADIUS / radius : CLOSER.lesser,
+          ...(!isLit && { colour: 'muted' }),
+        },
+      ];
+    }
     return [
       {
         ...captionText(this.names[node], share),
@@ -137,7 +156,8 @@ class Namer {
       isInLoop ||
       isRegulator ||
       this.priorityOf(mark) >= LEADING_LINKS;
-    const isProminent = isFirst && leads;
+    // In a crowd, the name of a gene in a sphere would be taken for that of the next sphere.
+    const isProminent = isFirst && leads && !(group && this.arrangement.excerpt.isCrowded);
     return [
       {
         ...captionText(this.names[node]),

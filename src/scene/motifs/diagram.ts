@@ -1,5 +1,6 @@
 import { KINDS } from '../../analysis/motifs/catalogue';
 import { someNames } from '../../analysis/motifs/wording';
+import { listAt } from '../../core/arrays';
 import { counted } from '../../core/wording';
 import type { Group, Mark, MarkLink } from '../../layout/motifs/drawing';
 import { DiagramBuilder } from '../diagram/builder';
@@ -15,6 +16,7 @@ import { bowOf, ORBITS, placeOfMark } from './places';
 import { topicOf } from './topics';
 
 const DIM = 0.13;
+const CROWD_FADE = 0.4;
 /** Keys tell the copies of a gene apart, and groups from genes. */
 const NODE_KEYS = 2 ** 22;
 const SELF_LOOP = { reach: 3.4, spread: 4 };
@@ -24,6 +26,8 @@ class Painter {
   private readonly dots = new Map<Mark, number>();
   private readonly topics = new Map<Group, number>();
   private readonly copies = new Map<number, number>();
+  /** By mark: those that its arrows lead to. */
+  private readonly targets = new Map<Mark, Mark[]>();
   /** Null where nothing is emphasised. */
   readonly lit: Set<Mark | MarkLink> | null;
 
@@ -33,6 +37,8 @@ class Painter {
     private readonly colours: EdgeColours,
   ) {
     this.lit = litOf(arrangement);
+    for (const { from, to, edges } of arrangement.drawing.links)
+      if (edges.length > 0) listAt(this.targets, from).push(to);
   }
 
   topic = (group: Group): number => {
@@ -66,10 +72,8 @@ class Painter {
     const [source, target] = edges.length === 1 ? edges[0] : [-1, -1];
     const topic = edges.length === 1 ? -1 : this.topicOfLink(link);
     const pen = this.penOf(link);
-    const { bands, links } = this.arrangement.drawing;
-    const isMutual =
-      edges.length > 0 &&
-      links.some((back) => back.from === to && back.to === from && back.edges.length > 0);
+    const { bands } = this.arrangement.drawing;
+    const isMutual = edges.length > 0 && this.targets.get(to)?.includes(from) === true;
     const bow = from === to ? null : bowOf(bands, link, isMutual);
     if (from !== to) {
       const style = builder.pen(bow ? { ...pen, curved: true } : pen);
@@ -113,14 +117,14 @@ class Painter {
     const isLit = this.lit?.has(link);
     const toned = (opacity: number): number =>
       isLit === undefined ? opacity : isLit ? Math.max(opacity, 0.8) : Math.min(opacity, DIM);
+    // The lines that only tie motifs together stay behind the arrows, the more so in a crowd.
+    const quiet = this.arrangement.excerpt.isCrowded ? CROWD_FADE : 1;
     if (edges.length === 0) {
-      const { motifDrawing } = this.request.options;
-      const isThick = motifDrawing === 'parallel' || (motifDrawing === 'clustered' && !isAcross);
-      const opacity = isThick ? (isAcross ? 0.36 : 0.55) : isAcross ? 0.24 : 0.36;
+      const opacity = (isAcross ? 0.24 : 0.32) * quiet;
       return {
         colour: 'node',
-        width: isThick ? 4 : 2,
-        scaledWidth: isThick ? 2 : 0.8,
+        width: 1.4,
+        scaledWidth: 0.7,
         opacity: isLit === false ? DIM * opacity * 2 : opacity,
       };
     }
@@ -133,7 +137,7 @@ class Painter {
       width: edges.length > 1 ? 3 : 1.8,
       scaledWidth:
         edges.length > 1 || (isLit && !this.arrangement.isOnly) ? 1.3 : isStray ? 0.7 : 0.9,
-      opacity: toned(isStray ? 0.35 : group ? 1 : 0.8),
+      opacity: toned(isStray ? 0.35 * quiet : group ? 1 : 0.8),
       onTop: group !== undefined || isLit,
     };
   }
@@ -192,7 +196,7 @@ export function diagramOf(
   if (drawing.links.some(({ edges }) => edges.length === 0))
     builder.legendEntry({
       label: `Copies of one ${graph.directed ? 'gene' : 'node'}`,
-      colour: motifDrawing === 'parallel' ? 'node' : 'dimNode',
+      colour: 'dimNode',
       mark: 'line',
     });
   return builder.finish({ orbit: ORBITS[motifDrawing], namesDots: false });

@@ -4,10 +4,10 @@ import type { Task } from '../../core/task';
 import { counted, formatCount } from '../../core/wording';
 import type { Network } from '../../graph/network';
 import type { Group } from '../../layout/motifs/drawing';
-import { LEAST_INPUTS } from '../../layout/motifs/excerpt';
+import { CROWDED, LEAST_INPUTS } from '../../layout/motifs/excerpt';
 import { nodesOfPiece } from '../../layout/motifs/pieces';
 import type { SceneRequest, ViewEngine } from '../engine';
-import { diagramScene, messageScene, type Scene, sectorsWithDual } from '../scene';
+import { diagramScene, messageScene, NO_SECTOR, type Scene, sectorsWithDual } from '../scene';
 import { arrangeMotifs, type MotifArrangement } from './arrange';
 import { EdgeColours } from './colours';
 import { diagramOf } from './diagram';
@@ -20,6 +20,7 @@ import { titleOfGroup } from './topics';
 export type MotifsDetails = {
   /** The groups that can be opened and collapsed. */
   collapsible: { key: string; title: string }[];
+  isWhole: boolean;
 };
 
 function groupsIn({ drawing }: MotifArrangement): Group[] {
@@ -31,13 +32,18 @@ function* scene(request: SceneRequest<MotifsOptions>): Task<Scene<MotifsDetails>
   const arrangement = yield* arrangeMotifs(request);
   const { drawing, graph, contents } = arrangement;
   const details: MotifsDetails = {
+    isWhole: arrangement.excerpt.isWhole,
     collapsible: groupsIn(arrangement).flatMap((group) =>
       group.key ? { key: group.key, title: titleOfGroup(group, network.names) } : [],
     ),
   };
+  const { sectors, sectorOfType } = sectorsWithDual(network);
+  network.types.forEach(({ directed }, type) => {
+    if (graph.directed && !directed) sectorOfType![type] = NO_SECTOR;
+  });
   const rest = {
-    ...sectorsWithDual(network),
-    omitsUndirected: graph.directed,
+    sectors,
+    sectorOfType,
     resolvedOptions: Object.fromEntries(
       contents.map((content, plane) => [PLANE_KEYS[plane], content]),
     ),
@@ -47,7 +53,7 @@ function* scene(request: SceneRequest<MotifsOptions>): Task<Scene<MotifsDetails>
     return messageScene(network, emptyMessageFor(network, arrangement), rest);
   const colours = new EdgeColours(network, graph, options);
   const diagram = diagramOf(request, arrangement, colours);
-  const notes = [...arrangement.notes, ...notesOn(network, arrangement)];
+  const notes = [...arrangement.notes, ...notesOn(request, arrangement)];
   return diagramScene(network, diagram, { ...rest, notes });
 }
 
@@ -96,7 +102,7 @@ function emptyMessageFor({ names, types }: Network, { seeds }: MotifArrangement)
 }
 
 function notesOn(
-  { names, types }: Network,
+  { network: { names, types }, options }: SceneRequest<MotifsOptions>,
   { graph, excerpt, seeds, isOnly }: MotifArrangement,
 ): string[] {
   const notes: string[] = [];
@@ -113,10 +119,16 @@ function notesOn(
       : around
         ? `the largest motifs and the best connected partners of ${around}`
         : 'parts of its largest motifs';
-    notes.push(
-      `This network is too large to read whole. Drawn are ${what}: ${share}.${around ? '' : invitation}`,
-    );
+    const why =
+      options.motifWhole && options.motifDrawing === 'parallel'
+        ? `This network has too many motifs, or over ${formatCount(CROWDED.edges)} links, to be drawn whole.`
+        : 'This network is too large to read at a glance.';
+    notes.push(`${why} Drawn are ${what}: ${share}.${around ? '' : invitation}`);
   }
+  if (excerpt.isCrowded)
+    notes.push(
+      `The whole network is drawn. Loops that start with the same two ${noun}s share a sphere. Zoom in to read it.`,
+    );
   if (excerpt.skippedInputs > 0 && pieces.some(({ kind }) => kind === 'input-function'))
     notes.push(
       `Of the input functions, those are drawn that have ${LEAST_INPUTS} or more regulators and no edge of another drawn motif.`,

@@ -7,6 +7,7 @@ import {
   numberOption,
   type Option,
   option,
+  switchOption,
   type ValuesOf,
 } from '../option';
 import { MOTIF_CHOICE_OPTIONS, type SharedOptions } from '../shared-options';
@@ -63,6 +64,15 @@ export const MOTIFS_OPTIONS = {
     label: 'Drawing',
     help: 'how the motifs are drawn',
     resetsCamera: true,
+  }),
+  motifWhole: switchOption(false, {
+    label: 'Draw the whole network',
+    help: 'draw all of a large network on parallel planes, and not only its largest motifs',
+    appliesTo: ({ motifDrawing, motifWhole }, _, details) =>
+      motifDrawing === 'parallel' &&
+      (motifWhole === true || (details as { isWhole?: boolean } | undefined)?.isWhole === false),
+    resetsCamera: true,
+    perNetwork: true,
   }),
   topPlane: planeOption('top'),
   middlePlane: planeOption('middle'),
