@@ -88,7 +88,8 @@ function PlainMark(): JSX.Element {
 /** A type's sector, where sectors stand for types. */
 export function Sector({ type }: { type: number }): JSX.Element | null {
   const { sectors, sectorOfType } = sectoring.value;
-  if (sectorOfType?.[type] === NO_SECTOR) return <span class="sector" />;
+  // Until its own scene comes, a view may list a type that the last one lacks.
+  if (sectorOfType && (sectorOfType[type] ?? NO_SECTOR) === NO_SECTOR) return <span class="sector" />;
   const isHeatMap = scene.value?.kind === 'grid' && scene.value.cellsShow === 'weight';
   if (isHeatMap && sectors.length === 1) return <PlainMark />;
   return sectorOfType && <SectorIcon sector={sectorOfType[type]} />;

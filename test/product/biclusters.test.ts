@@ -68,9 +68,9 @@ test('a table that came with the network is replaced or removed, and the network
 
 test('edits change the scores, can be undone, and are saved', async () => {
   const app = await browser.open(files(...ALL), { state: { openBiclusters: ['B1'] } });
-  await inspector(app).toMatch(/H\s+0\.5\s/);
+  await inspector(app).toMatch(/Misfit\s+0\.5\s/);
   await clickNamed(app, 'Remove odd5');
-  await inspector(app).toMatch(/2 genes.*H\s+0 \(was 0\.5\)/s);
+  await inspector(app).toMatch(/2 genes.*Misfit\s+0 \(was 0\.5\)/s);
   await app.page.type('.bicluster-entry input', 'JKL4\n');
   await inspector(app).toContain('3 genes');
   await clickNamed(app, 'Merge with B2');

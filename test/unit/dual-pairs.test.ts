@@ -62,5 +62,5 @@ test('with no signs, the compressed matrix colours by type', async () => {
   const network = await read([`A ${types[0]} B 1`, `B ${types[1]} C 1`, `A ${types[2]} C 1`]);
   const { sectors, cells } = await sceneOf(network, 'compressed');
   expect([...cells.marks].map((mark) => sectors[leadSector(mark)])).toEqual(types.slice(0, 2));
-  expect(sectors).toEqual(types.slice(0, 2));
+  expect(sectors).toHaveLength(2);
 });

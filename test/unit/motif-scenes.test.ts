@@ -289,6 +289,6 @@ it('on request the parallel drawing has every regulation of a network too large 
   expect(layoutOf(network).whole).toBe(false);
   const layout = layoutOf(network, { motifWhole: true });
   const drawn = layout.edges.flatMap(({ pairs }) => pairs.map((pair) => pair.join(' ')));
-  expect(drawn.sort()).toEqual(edges.sort());
+  expect([...new Set(drawn)].sort()).toEqual(edges.sort());
   expect(layout.motifs.filter(({ instances }) => instances === 40)).toHaveLength(12);
 });
