@@ -60,7 +60,7 @@ export function parseOptions(): Options {
       addFile,
     )
     .option('--only <suites>', `some of ${SUITES.join(',')}`, someOf(SUITES))
-    .option('--sizes <sizes>', `the generated networks: some of ${sizes.join(',')}`, someOf(sizes))
+    .option('--sizes <sizes>', `the generated networks: some of ${sizes.join(',')}; by default all but 50m`, someOf(sizes))
     .option(
       '--networks <networks>',
       `in frames and filters: some of ${networks.join(',')}`,
@@ -92,7 +92,7 @@ export function parseOptions(): Options {
     suites,
     settings: {
       files,
-      sizes: flags.sizes ?? sizes,
+      sizes: flags.sizes ?? sizes.filter((size) => size !== '50m'),
       networks: flags.networks ?? networks,
       screens: flags.screens ?? screens,
       limitSeconds: flags.limit,

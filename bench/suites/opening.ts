@@ -1,7 +1,8 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
-import { type Bench, call, pickFile, ROOT } from '../bench';
+import { VIEW_NAMES } from '../../src/views/views';
+import { type Bench, call, pickFile, ROOT, SETTLED } from '../bench';
 import { failureOf, limited } from '../browser';
 import type { LoadStage } from '../pages/meter';
 import { builtRelease } from '../release';
@@ -80,13 +81,34 @@ function against(name: string, value: number, base: number, of: string, atMost?:
   return { name, ...figure, ratio: { value: value / base, of }, target };
 }
 
-function longestTaskOf(title: string, { longestTask }: Visit): Result {
+function longestTaskOf(title: string, { longestTask }: Pick<Visit, 'longestTask'>): Result {
   return {
     name: `${title}: longest task`,
     value: longestTask,
     unit: 'ms',
     target: { atMost: 100 },
   };
+}
+
+/** A real network is opened as the app would show it, and then in each other view. */
+async function realTasks(bench: Bench): Promise<Result[]> {
+  const path = bench.corpusFile('regulatory/dorothea.csv.zip');
+  if (!path) return [];
+  return bench.withApp([], async (page) => {
+    const longest = async (title: string): Promise<Result> =>
+      longestTaskOf(`DoRothEA, ${title}`, { longestTask: await call(page, 'meter.longestTask') });
+    await call(page, 'meter.longestTask');
+    await pickFile(page, path, { waitForGpu: false });
+    await call(page, 'meter.loadTime', 'ready');
+    const results = [await longest('opening')];
+    const first = await page.evaluate('gingham.state.view');
+    for (const view of VIEW_NAMES.filter((name) => name !== first)) {
+      await page.evaluate(`gingham.update({ view: '${view}' }), meter.nextFrame()`);
+      await page.waitForSelector(SETTLED, { timeout: 1000 * LIMIT_SECONDS });
+      results.push(await longest(`the ${view} view`));
+    }
+    return results;
+  });
 }
 
 async function fiftyMillion(bench: Bench, ten: Visit): Promise<Result[]> {
@@ -104,12 +126,10 @@ async function fiftyMillion(bench: Bench, ten: Visit): Promise<Result[]> {
   }
 }
 
-export async function run(bench: Bench): Promise<Result[]> {
-  const data = hubsDataset('10m');
+async function tenMillion(bench: Bench, data: Dataset, now: Visit): Promise<Result[]> {
   const { title } = data;
   const old = await visit(bench, data, { root: builtRelease() });
-  const now = await visit(bench, data, { then: saveWorkspace });
-  const again = await visit(bench, data, { path: WORKSPACE }).finally(() => rm(WORKSPACE));
+  const again = await visit(bench, data, { path: WORKSPACE });
   const [release, table] = ['the release', 'the table'];
   return [
     { name: `${title}, the release: first picture`, value: old.firstPicture, unit: 'ms' },
@@ -129,6 +149,20 @@ export async function run(bench: Bench): Promise<Result[]> {
     against('Its workspace: reading', again.read, now.read, table, 0.5),
     against('Its workspace: final picture', again.ready, now.ready, table, 0.5),
     longestTaskOf('Its workspace', again),
-    ...(bench.settings.sizes.includes('50m') ? await fiftyMillion(bench, now) : []),
   ];
+}
+
+export async function run(bench: Bench): Promise<Result[]> {
+  const [hasTen, hasFifty] = ['10m', '50m'].map((size) => bench.settings.sizes.includes(size));
+  const results = await realTasks(bench);
+  if (!hasTen && !hasFifty) return results;
+  const data = hubsDataset('10m');
+  try {
+    const ten = await visit(bench, data, hasTen ? { then: saveWorkspace } : {});
+    if (hasTen) results.push(...(await tenMillion(bench, data, ten)));
+    if (hasFifty) results.push(...(await fiftyMillion(bench, ten)));
+    return results;
+  } finally {
+    await rm(WORKSPACE, { force: true });
+  }
 }

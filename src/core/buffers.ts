@@ -64,7 +64,8 @@ export function shareArrays(value: object): void {
     }
   }
   for (const [buffer, places] of holders) {
-    if (isShared(buffer) || buffer.byteLength < LEAST_SHARED_BYTES) continue;
+    const sizes = places.map(({ holder, key }) => (holder[key] as Uint8Array).byteLength);
+    if (isShared(buffer) || Math.max(...sizes) < LEAST_SHARED_BYTES) continue;
     const copies = new Map<unknown, unknown>();
     for (const { holder, key } of places) {
       const array = holder[key] as Uint8Array;

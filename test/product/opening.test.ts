@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { colouredIn } from './support/colours';
 import { scattered, sifOf } from './support/networks';
 import { useBrowser } from './support/page';
+import { site } from './support/site';
 
 const browser = useBrowser();
 const names = (app) => app.page.evaluate(() => gingham.network.names);
@@ -102,22 +103,46 @@ test('reading shows a partial picture and can be cancelled, and a second file ov
   await expect.poll(() => app.page.workers().length, { timeout: 10_000 }).toBe(1);
 });
 
-test('a large network from an address is shared with its worker, and a rough picture stands in', async () => {
-  const app = await browser.open([browser.file('first.sif', 'a pp b\n')]);
-  const rows = Array.from({ length: 210_000 }, (_, at) => `s${at % 499} pd t${at % 503}`);
+test.for([
+  ['shared by all workers of an isolated page', true],
+  ['copied for the workers of any other page', false],
+])('a large network is %s, and a rough picture stands in', async ([, isIsolated], context) => {
+  const plain = await site('dist/app');
+  context.onTestFinished(plain.stop);
+  const app = await (isIsolated ? browser.open() : browser.newPage());
+  if (!isIsolated) await app.page.goto(plain.url);
+  await app.settled();
+  const rows = Array.from({ length: 210_000 }, (_, at) => `s${at % 4999} pd t${at % 5003}`);
   const shown = await app.page.evaluate(async (text) => {
+    const isShared = ({ outgoing }) => !(outgoing.nodes.buffer instanceof ArrayBuffer);
+    const { postMessage } = Worker.prototype;
+    window.sentShared = [];
+    Worker.prototype.postMessage = function (message, ...rest) {
+      for (const { value } of message.argumentList ?? [])
+        if (value?.outgoing) sentShared.push(isShared(value));
+      postMessage.call(this, message, ...rest);
+    };
     const seen = [];
     gingham.on('scene', () => seen.push(document.querySelector('[data-picture]')?.innerText));
-    const address = URL.createObjectURL(new Blob([text]));
-    const { outgoing } = await gingham.load(address, {
+    const network = await gingham.load(URL.createObjectURL(new Blob([text])), {
       name: 'large.sif',
-      state: { view: 'matrix', order: 'modules' },
+      state: { view: 'matrix', order: 'modules', selection: ['a', 'b', 'c'] },
     });
-    const isShared = outgoing.nodes.buffer instanceof SharedArrayBuffer;
-    return { seen, isShared, left: document.querySelectorAll('[data-picture]').length };
-  }, rows.join('\n'));
-  const caption = expect.stringMatching(/^Rough picture of all 210,000 relations/);
-  expect(shown).toEqual({ seen: [caption], isShared: true, left: 0 });
+    const left = document.querySelectorAll('[data-picture]').length;
+    return { seen, left, isShared: isShared(network) };
+  }, `${rows.join('\n')}\na pd b c\nb pd c\n`);
+  const caption = expect.stringMatching(/^Rough picture of all 210,003 relations/);
+  expect(shown).toEqual({ seen: [caption], left: 0, isShared: isIsolated });
+
+  const waiting = { timeout: 60_000 };
+  await app.press('::-p-text(Selection as nodes and links)');
+  await expect.poll(() => app.text('.beside'), waiting).toContain('3 nodes and 3 edges');
+  await app.update({ motif: 'feed-forward-loop' });
+  await expect.poll(() => app.text('[data-motif=feed-forward-loop] .figure'), waiting).toBe('1');
+  expect(await app.page.evaluate('[sentShared, gingham.network.outgoing.nodes.length]')).toEqual([
+    [isIsolated, isIsolated],
+    210_003,
+  ]);
 });
 
 test('names stay text', async () => {

@@ -1,6 +1,7 @@
-// What users stored with a release opens whole: its links and its workspaces.
+// What users stored with a release opens whole: its links, workspaces and exported pages.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serve } from '../../scripts/serve.js';
 import { contentOf, digestOf } from './release/observe.js';
@@ -78,6 +79,22 @@ describe.for(RELEASES)('from release $version', (release) => {
       return [origin.name, names, [...outgoing.nodes], gingham.state.order];
     });
     expect(shown).toEqual(['mine.csv', ['A', 'B', 'C'], [0, 0], 'name']);
+  });
+
+  test('a page that it exported opens whole, also with today’s program in it', async () => {
+    // Such a page carries its own program. All else in it is as the release wrote it.
+    const program = readFileSync('dist/app/standalone.js', 'utf8');
+    const workspace = readFileSync(join(folder, 'matrix.gingham'), 'base64');
+    const html =
+      '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">' +
+      '<div id="gingham-still"></div><div id="app"></div>' +
+      `<script type="text/plain" id="gingham-workspace">${workspace}</script>` +
+      `<script id="gingham-program">${program.replace(/<(?=\/?script|!--)/gi, '\\x3C')}</script>`;
+    const app = await newPage();
+    await app.page.goto(pathToFileURL(browser.file('exported.html', html)).href);
+    expect(await app.settled()).toBe('ready');
+    const { network, workspaceState } = views.matrix;
+    await expectShown(app, 'the page', network, { ...defaults, ...workspaceState });
   });
 
   test('the viewer has its members and defaults, and a workspace of each view opens whole', async () => {

@@ -5,8 +5,8 @@ const NAME = 'embedded.gingham';
 const text = document.getElementById(EMBEDDED_IDS.workspace)?.textContent?.trim();
 let file: File | undefined;
 
-/** Identifies an exported page by the end of its workspace, which is a checksum. */
-export const embeddedMark = text?.slice(-16) ?? '';
+/** Identifies an exported page by its workspace's start, which has the state, and its end, which has data or a checksum. */
+export const embeddedMark = text ? text.slice(0, 4096) + text.slice(-16) : '';
 
 /** The workspace inside this page, if it is an exported one. */
 export function embeddedWorkspace(): File | null {
