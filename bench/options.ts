@@ -60,7 +60,11 @@ export function parseOptions(): Options {
       addFile,
     )
     .option('--only <suites>', `some of ${SUITES.join(',')}`, someOf(SUITES))
-    .option('--sizes <sizes>', `the generated networks: some of ${sizes.join(',')}; by default all but 50m`, someOf(sizes))
+    .option(
+      '--sizes <sizes>',
+      `the generated networks: some of ${sizes.join(',')}; by default all but 50m`,
+      someOf(sizes),
+    )
     .option(
       '--networks <networks>',
       `in frames and filters: some of ${networks.join(',')}`,

@@ -113,24 +113,27 @@ test.for([
   if (!isIsolated) await app.page.goto(plain.url);
   await app.settled();
   const rows = Array.from({ length: 210_000 }, (_, at) => `s${at % 4999} pd t${at % 5003}`);
-  const shown = await app.page.evaluate(async (text) => {
-    const isShared = ({ outgoing }) => !(outgoing.nodes.buffer instanceof ArrayBuffer);
-    const { postMessage } = Worker.prototype;
-    window.sentShared = [];
-    Worker.prototype.postMessage = function (message, ...rest) {
-      for (const { value } of message.argumentList ?? [])
-        if (value?.outgoing) sentShared.push(isShared(value));
-      postMessage.call(this, message, ...rest);
-    };
-    const seen = [];
-    gingham.on('scene', () => seen.push(document.querySelector('[data-picture]')?.innerText));
-    const network = await gingham.load(URL.createObjectURL(new Blob([text])), {
-      name: 'large.sif',
-      state: { view: 'matrix', order: 'modules', selection: ['a', 'b', 'c'] },
-    });
-    const left = document.querySelectorAll('[data-picture]').length;
-    return { seen, left, isShared: isShared(network) };
-  }, `${rows.join('\n')}\na pd b c\nb pd c\n`);
+  const shown = await app.page.evaluate(
+    async (text) => {
+      const isShared = ({ outgoing }) => !(outgoing.nodes.buffer instanceof ArrayBuffer);
+      const { postMessage } = Worker.prototype;
+      window.sentShared = [];
+      Worker.prototype.postMessage = function (message, ...rest) {
+        for (const { value } of message.argumentList ?? [])
+          if (value?.outgoing) sentShared.push(isShared(value));
+        postMessage.call(this, message, ...rest);
+      };
+      const seen = [];
+      gingham.on('scene', () => seen.push(document.querySelector('[data-picture]')?.innerText));
+      const network = await gingham.load(URL.createObjectURL(new Blob([text])), {
+        name: 'large.sif',
+        state: { view: 'matrix', order: 'modules', selection: ['a', 'b', 'c'] },
+      });
+      const left = document.querySelectorAll('[data-picture]').length;
+      return { seen, left, isShared: isShared(network) };
+    },
+    `${rows.join('\n')}\na pd b c\nb pd c\n`,
+  );
   const caption = expect.stringMatching(/^Rough picture of all 210,003 relations/);
   expect(shown).toEqual({ seen: [caption], left: 0, isShared: isIsolated });
 

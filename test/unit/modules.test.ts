@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { findModules } from '../../src/analysis/modules/find';
+import { LinkGraph } from '../../src/analysis/modules/link-graph';
+import { sampleOfLinks } from '../../src/analysis/modules/link-sample';
 import { isDenseWeighted, isTwoSided } from '../../src/analysis/modules/shape';
 import { shuffledNetwork } from '../../src/analysis/modules/shuffle';
 import type { Module, ModuleTree } from '../../src/analysis/modules/tree';
@@ -342,4 +344,22 @@ it('tells two-sided and dense networks from others', async () => {
   ];
   expect(networks.map(isTwoSided)).toEqual([false, false, true, true, false, false]);
   expect(networks.map(isDenseWeighted)).toEqual([false, false, false, true, true, false]);
+});
+
+it('a sample of links keeps the strong ones, each strength, and like rows alike', () => {
+  const size = 1000;
+  const graph = new LinkGraph();
+  graph.reset(size, -1, size * size);
+  for (let at = 0; at < size * size; at++) {
+    graph.ends[at] = at % size;
+    graph.weights[at] = at % 100 === 7 ? 50 : 1;
+    graph.offsets[Math.floor(at / size) + 1] = at + 1;
+  }
+  const { offsets, ends, weights } = runToEnd(sampleOfLinks(graph));
+  const [first, last] = [0, size - 1].map((row) => [...ends.slice(offsets[row], offsets[row + 1])]);
+  expect(last).toEqual(first);
+  expect(first.length).toBeLessThan(140);
+  expect(first.filter((partner) => partner % 100 === 7)).toHaveLength(10);
+  const strength = weights.subarray(0, offsets[1]).reduce((sum, weight) => sum + weight);
+  expect(strength / (990 + 500)).toBeCloseTo(1, 1);
 });

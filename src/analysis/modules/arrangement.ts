@@ -21,7 +21,11 @@ export class Arrangement {
   readonly pulls: Float64Array;
   private readonly inner = new LinkGraph();
 
-  constructor(readonly graph: LinkGraph) {
+  /** `sample` has the links that decide the order: all of the graph's, or some. */
+  constructor(
+    readonly graph: LinkGraph,
+    readonly sample: LinkGraph,
+  ) {
     this.order = new Int32Array(graph.size);
     for (let vertex = 0; vertex < graph.size; vertex++) this.order[vertex] = vertex;
     this.slots = this.order.slice();
@@ -47,43 +51,57 @@ export class Arrangement {
       this.rowsIn(from, to),
       Math.min(endCount, (to - from) * (to - from)) + 1,
     );
-    for (let at = from; (at = this.scan(at, from, to)) < to;) yield 0;
+    for (let slot = from, work = 0; slot < to; slot++) {
+      work += this.listInside(slot, from, to);
+      this.pulls[slot - from] = this.pullOn(order[slot], from, to);
+      if (work < LINKS_BETWEEN_PAUSES) continue;
+      work = 0;
+      yield 0;
+    }
     return inner;
   }
 
-  private scan(slot: number, from: number, to: number): number {
-    const { order, slots, places, pulls, inner } = this;
+  /** Returns the work that it took. */
+  private listInside(slot: number, from: number, to: number): number {
+    const { slots, inner } = this;
     const { offsets, ends, weights } = this.graph;
+    const { ends: innerEnds, weights: innerWeights } = inner;
+    const first = offsets[this.order[slot]];
+    const end = offsets[this.order[slot] + 1];
+    const size = (to - from) >>> 0;
+    let length = inner.offsets[slot - from];
+    // Every link is written, and the next overwrites one that leads outside: a branch could not be foreseen.
+    for (let at = first; at < end; at++) {
+      const other = slots[ends[at]] - from;
+      innerEnds[length] = other;
+      innerWeights[length] = weights[at];
+      length += +(other >>> 0 < size);
+    }
+    inner.offsets[slot - from + 1] = length;
+    return end - first + 4;
+  }
+
+  private pullOn(vertex: number, from: number, to: number): number {
+    const { slots, places } = this;
+    const { offsets, ends, weights } = this.sample;
     const middle = (from + to) / 2;
     const perSlot = 1 / (to - from);
-    let length = inner.offsets[slot - from];
-    for (let work = 0; slot < to && work < LINKS_BETWEEN_PAUSES; slot++) {
-      const vertex = order[slot];
-      const end = offsets[vertex + 1];
-      work += end - offsets[vertex] + 4;
-      let pull = 0;
-      for (let at = offsets[vertex]; at < end; at++) {
-        const other = slots[ends[at]];
-        if (other >= from && other < to) {
-          inner.ends[length] = other - from;
-          inner.weights[length++] = weights[at];
-        } else {
-          const offset = (places[ends[at]] - middle) * perSlot;
-          const distance = Math.abs(offset);
-          // The difference in closeness between the module's two ends, with the sign of the side.
-          const span = (distance - 0.5 + NEAR) * (distance + 0.5 + NEAR);
-          pull += (weights[at] * offset) / (distance * span);
-        }
-      }
-      pulls[slot - from] = pull;
-      inner.offsets[slot - from + 1] = length;
+    let pull = 0;
+    for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
+      if ((slots[ends[at]] - from) >>> 0 < to - from) continue;
+      const offset = (places[ends[at]] - middle) * perSlot;
+      const distance = Math.abs(offset);
+      // The difference in closeness between the module's two ends, with the sign of the side.
+      const span = (distance - 0.5 + NEAR) * (distance + 0.5 + NEAR);
+      pull += (weights[at] * offset) / (distance * span);
     }
-    return slot;
+    return pull;
   }
 
   /** Frees the links, which in a large network take more memory than the network does. */
   release(): void {
-    for (const { ends, weights } of [this.graph, this.inner]) release(ends, weights);
+    for (const { ends, weights } of new Set([this.graph, this.sample, this.inner]))
+      release(ends, weights);
   }
 
   /** Writes vertices into the order from `from` on, either as one module or each in its final place. */

@@ -4,10 +4,17 @@ import { Arrangement } from './arrangement';
 import { splitOffBackground } from './background';
 import { LeafOrder } from './leaves';
 import { groupByPart, type LinkGraph, LINKS_BETWEEN_PAUSES, type Split } from './link-graph';
+import { sampleOfLinks } from './link-sample';
 import { linksOfNetwork } from './network-links';
 import { isDenseWeighted, isTwoSided } from './shape';
 import { type Parts, SiblingOrder } from './siblings';
-import { hasBothSides, type JudgedSplit, Splitter, type SplitterSettings } from './splitter';
+import {
+  hasBothSides,
+  isLargeGraph,
+  type JudgedSplit,
+  Splitter,
+  type SplitterSettings,
+} from './splitter';
 import { temper, weightRangeOf } from './tempering';
 import type { Module, ModuleSettings, ModuleTree } from './tree';
 
@@ -51,8 +58,9 @@ export function* findModules(
     const isSigned = least < 0;
     const mayBeCorrelations = isDense && !twoSided && Math.max(most, -least) * unit <= 1.001;
     if (network.weights && !mayBeCorrelations) yield* temper(graph, isSigned);
+    const sample = isLargeGraph(graph) && !isDense ? yield* sampleOfLinks(graph) : graph;
     search = new Search(
-      graph,
+      new Arrangement(graph, sample),
       { resolution, seed, isDense, isSigned, mayBeCorrelations, unit },
       testsChance,
     );
@@ -74,7 +82,6 @@ export function* findModules(
 
 /** Splits the graph from the top down, and from left to right. */
 class Search {
-  readonly arrangement: Arrangement;
   /** Their ranges are those of the arrangement, in which rows and columns are mixed. */
   readonly modules: Module[] = [];
   /** The share of the vertices that have their final place. */
@@ -85,11 +92,11 @@ class Search {
   private readonly siblings: SiblingOrder;
 
   constructor(
-    graph: LinkGraph,
+    readonly arrangement: Arrangement,
     private readonly settings: SplitterSettings,
     private readonly testsChance: boolean,
   ) {
-    this.arrangement = new Arrangement(graph);
+    const { graph } = arrangement;
     this.splitter = new Splitter(graph, settings);
     this.siblings = new SiblingOrder(graph.size);
   }
@@ -186,7 +193,8 @@ class Search {
     const { parent, depth, isBeyondChance, isListed, isLeaf } = traits;
     const parts = listParts(split);
     const { starts, members } = parts;
-    const order = yield* this.siblings.of(graph, parts, depth > 0 ? arrangement.pulls : null);
+    const ties = graph === arrangement.graph ? arrangement.sample : graph;
+    const order = yield* this.siblings.of(ties, parts, depth > 0 ? arrangement.pulls : null);
     for (let at = 0; at < members.length; at++) members[at] = arrangement.order[from + members[at]];
     for (let at = order.length - 1, to = from + members.length; at >= 0; at--) {
       const vertices = members.subarray(starts[order[at]], starts[order[at] + 1]);

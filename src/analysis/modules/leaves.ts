@@ -85,7 +85,7 @@ export class LeafOrder {
 
   /** Sets `likeness` to the cosines between the batch's rows of the matrix. In a one-sided graph each is its own partner. */
   private compare(count: number): void {
-    const { offsets, ends, weights, rowCount } = this.arrangement.graph;
+    const { offsets, ends, weights, rowCount } = this.arrangement.sample;
     const { batch } = this;
     let room = count + 1;
     for (let at = 0; at < count; at++) room += offsets[batch[at] + 1] - offsets[batch[at]];

@@ -1,6 +1,14 @@
 import type { Random } from '../../core/random';
 import type { Task } from '../../core/task';
-import { groupByPart, LinkGraph, LINKS_BETWEEN_PAUSES, renumber, type Split } from './link-graph';
+import {
+  groupByPart,
+  LinkGraph,
+  LINKS_BETWEEN_PAUSES,
+  relabel,
+  renumber,
+  type Split,
+  weightInside,
+} from './link-graph';
 
 /** A move must gain this share of the vertex's links, so that rounding cannot make moves go round in a circle. */
 const LEAST_GAIN = 1e-6;
@@ -27,6 +35,8 @@ export class Leiden {
   private readonly totals: Float64Array;
   private readonly refinedTotals: Float64Array;
   private readonly linkTo: Float64Array;
+  /** By vertex: how far its part was ahead of the next best, less what its neighbours' moves may have cost since. */
+  private readonly leads: Float64Array;
   private readonly touched: Int32Array;
   private readonly parts: Int32Array;
   private readonly refined: Int32Array;
@@ -53,6 +63,7 @@ export class Leiden {
     this.totals = pairs();
     this.refinedTotals = pairs();
     this.linkTo = new Float64Array(capacity);
+    this.leads = new Float64Array(capacity);
     this.touched = list();
     this.parts = list();
     this.refined = list();
@@ -75,31 +86,45 @@ export class Leiden {
     const { size } = graph;
     const parts = start ? start.parts.slice() : new Int32Array(size);
     if (!start) for (let vertex = 0; vertex < size; vertex++) parts[vertex] = vertex;
+    const total = yield* this.weighAll(graph, resolution);
+    if (total === 0) return { parts, count: start?.count ?? size, modularity: 0, quality: 0 };
+    for (let done = 0; done < iterations; done++) yield* this.iterate(graph, parts, random);
+    return yield* this.scored(graph, parts, resolution, total);
+  }
+
+  /** Moves single vertices of a split to their best parts, with about one look at each link. */
+  *tidy(graph: LinkGraph, resolution: number, random: Random, split: Split): Task<Clustering> {
+    const total = yield* this.weighAll(graph, resolution);
+    this.begin(split.parts);
+    this.prepareMoves(graph.size, random);
+    for (this.visitsLeft = graph.size; this.waiting > 0 && this.visitsLeft > 0; yield 0)
+      this.move(graph);
+    return yield* this.scored(graph, this.parts.slice(0, graph.size), resolution, total);
+  }
+
+  /** Returns the total weight. */
+  private *weighAll(graph: LinkGraph, resolution: number): Task<number> {
     let total = 0;
     yield* graph.inRanges((from, to) => (total += this.weigh(graph, from, to)));
-    if (total === 0) return { parts, count: start?.count ?? size, modularity: 0, quality: 0 };
     this.scale = resolution / total;
-    for (let done = 0; done < iterations; done++) yield* this.iterate(graph, parts, random);
-    const count = renumber(parts, size, this.touched);
+    return total;
+  }
+
+  private *scored(
+    graph: LinkGraph,
+    parts: Int32Array,
+    resolution: number,
+    total: number,
+  ): Task<Clustering> {
+    const count = renumber(parts, graph.size, this.touched);
     let inside = 0;
     yield* graph.inRanges((from, to) => (inside += weightInside(graph, parts, from, to)));
-    this.sumMasses(this.firstMasses, parts, size);
+    this.sumMasses(this.firstMasses, parts, graph.size);
     let expected = 0;
     for (let part = 0; part < count; part++)
       expected += (this.totals[2 * part] * this.totals[2 * part + 1]) / (total * total);
     const share = inside / total;
     return { parts, count, modularity: share - expected, quality: share - resolution * expected };
-  }
-
-  /** Moves single vertices of a split to their best parts, with about one look at each link. */
-  *tidy(graph: LinkGraph, resolution: number, random: Random, split: Split): Task<Clustering> {
-    const { parts } = yield* this.cluster(graph, resolution, 0, random, split);
-    this.begin(parts);
-    this.prepareMoves(graph.size, random);
-    for (this.visitsLeft = graph.size; this.waiting > 0 && this.visitsLeft > 0; yield 0)
-      this.move(graph);
-    parts.set(this.parts.subarray(0, graph.size));
-    return yield* this.cluster(graph, resolution, 0, random, { ...split, parts });
   }
 
   private weigh({ offsets, weights, rowCount }: LinkGraph, from: number, to: number): number {
@@ -182,9 +207,10 @@ export class Leiden {
     this.visitsLeft = MOST_VISITS * size;
   }
 
-  /** Moves each vertex of the queue to its best part, and queues the neighbours that it left.  */
+  /** Moves each vertex of the queue to its best part, and queues the neighbours whose best part that may have changed. */
   private move({ size, offsets, ends, weights }: LinkGraph): void {
     const { parts, masses, totals, sizes, queue, flags, linkTo, touched, unused, scale } = this;
+    const { leads } = this;
     for (let work = 0; work < LINKS_BETWEEN_PAUSES && this.waiting > 0 && this.visitsLeft-- > 0;) {
       const vertex = queue[this.head];
       if (++this.head === size) this.head = 0;
@@ -211,15 +237,21 @@ export class Leiden {
       let best = own;
       let bestGain = linkTo[own] - rowCost * totals[2 * own + 1] - columnCost * totals[2 * own];
       bestGain += LEAST_GAIN * (row + column);
+      linkTo[own] = 0;
+      // A part of its own gains 0.
+      let nextGain = 0;
       for (let at = 0; at < count; at++) {
         const part = touched[at];
         const gain = linkTo[part] - rowCost * totals[2 * part + 1] - columnCost * totals[2 * part];
         linkTo[part] = 0;
+        if (gain <= nextGain) continue;
         if (gain > bestGain) {
+          if (bestGain > 0) nextGain = bestGain;
           bestGain = gain;
           best = part;
-        }
+        } else nextGain = gain;
       }
+      leads[vertex] = bestGain - nextGain;
       if (bestGain < 0 && sizes[own] > 1) best = unused[--this.unusedCount];
       totals[2 * best] += row;
       totals[2 * best + 1] += column;
@@ -229,7 +261,9 @@ export class Leiden {
       if (--sizes[own] === 0) unused[this.unusedCount++] = own;
       for (let at = first; at < end; at++) {
         const other = ends[at];
-        if (flags[other] === 1 || parts[other] === best) continue;
+        const part = parts[other];
+        const lead = (leads[other] -= weights[at] * (+(part !== best) + +(part === own)));
+        if ((flags[other] | +(part === best) | +(lead > 0)) === 1) continue;
         flags[other] = 1;
         const tail = this.head + this.waiting++;
         queue[tail < size ? tail : tail - size] = other;
@@ -332,23 +366,4 @@ export class Leiden {
       parts[group] = parts[members[starts[group]]];
     }
   }
-}
-
-function relabel(labels: Int32Array, size: number, newLabels: Int32Array): void {
-  for (let at = 0; at < size; at++) labels[at] = newLabels[labels[at]];
-}
-
-function weightInside(
-  { offsets, ends, weights }: LinkGraph,
-  parts: Int32Array,
-  from: number,
-  to: number,
-): number {
-  let sum = 0;
-  for (let vertex = from; vertex < to; vertex++) {
-    const own = parts[vertex];
-    for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++)
-      sum += weights[at] * +(parts[ends[at]] === own);
-  }
-  return sum / 2;
 }

@@ -73,3 +73,22 @@ export function groupByPart(
   for (let part = 0; part < count; part++) starts[part + 1] += starts[part];
   for (let vertex = size - 1; vertex >= 0; vertex--) members[--starts[parts[vertex]]] = vertex;
 }
+
+export function relabel(labels: Int32Array, size: number, newLabels: Int32Array): void {
+  for (let at = 0; at < size; at++) labels[at] = newLabels[labels[at]];
+}
+
+export function weightInside(
+  { offsets, ends, weights }: LinkGraph,
+  parts: Int32Array,
+  from: number,
+  to: number,
+): number {
+  let sum = 0;
+  for (let vertex = from; vertex < to; vertex++) {
+    const own = parts[vertex];
+    for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++)
+      sum += weights[at] * +(parts[ends[at]] === own);
+  }
+  return sum / 2;
+}

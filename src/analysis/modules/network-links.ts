@@ -18,7 +18,7 @@ export const FAINTEST = 1e-6;
 const STRONGEST = 1e6;
 const SAMPLE = 4096;
 /** So many values fit into a processor's cache. */
-const LEAST_BLOCK = 2 ** 18;
+const LEAST_BLOCK = 2 ** 20;
 
 /** Weights are divided by this: about their median magnitude. */
 function typicalWeight(weights: Float64Array): number {

@@ -38,6 +38,10 @@ export interface JudgedSplit extends Split, Verdict {
 
 const UNTESTED: Verdict = { isBeyondChance: false, shuffledModularity: 0 };
 
+export function isLargeGraph({ endCount }: LinkGraph): boolean {
+  return endCount > 2 * MOST_LINKS;
+}
+
 /** Divides the whole graph, and then each module, and says whether that is beyond chance. */
 export class Splitter {
   readonly isLarge: boolean;
@@ -55,7 +59,7 @@ export class Splitter {
     this.random = new Random(settings.seed);
     // The test draws its own numbers, so that it does not change the search.
     this.chance = new ChanceTest(new Random(this.random.below(2 ** 31)));
-    this.isLarge = whole.endCount > 2 * MOST_LINKS;
+    this.isLarge = isLargeGraph(whole);
   }
 
   /** Genes that are opposed belong together at the top level, unless only signs tell the modules apart. */
