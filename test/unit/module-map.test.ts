@@ -22,7 +22,7 @@ function drawn(count, chanceOf) {
   return networkOf(count, triples);
 }
 
-const nested = drawn(1200, (a, b) => (a % 24 === b % 24 ? 0.12 : a % 6 === b % 6 ? 0.05 : 0.001));
+const nested = drawn(1200, (a, b) => (a % 24 === b % 24 ? 0.15 : a % 6 === b % 6 ? 0.05 : 0.001));
 const twoSided = drawn(700, (a, b) => (a >= 40 || b < 100 ? 0 : a % 4 === b % 4 ? 0.5 : 0.02));
 const sceneOf = (network, options = {}) =>
   runToEnd(matrixEngine.scene(sceneRequest(network, { order: 'modules', ...options })));
