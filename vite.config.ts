@@ -136,7 +136,11 @@ const command: UserConfig = {
   build: {
     outDir: 'dist/cli',
     ssr: true,
-    rolldownOptions: { input: ['src/cli/gingham.ts', 'workers/motif-thread.ts'] },
+    rolldownOptions: {
+      input: ['src/cli/gingham.ts', 'workers/motif-thread.ts', 'workers/coder-thread.ts'],
+      // V8 folds a `const` into the loops that use it, and loads a `var` each time.
+      output: { topLevelVar: false },
+    },
     target: 'node20',
   },
 };

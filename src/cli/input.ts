@@ -16,7 +16,9 @@ import { type Bytes, withinSizeLimit } from '../formats/source';
 import { SEPARATOR_NAMES } from '../formats/table/sample';
 import { creditText } from '../graph/credits';
 import type { Network } from '../graph/network';
+import { DiskFile } from './disk-file';
 import { filteredByFlags, type FilterFlags, withFilterFlags } from './filter-flags';
+import { NODE_PLATFORM } from './node-platform';
 import { answerTo, type ServiceFlags, withServiceFlags } from './service-flags';
 
 export interface ReadFlags
@@ -136,7 +138,7 @@ export async function contentOf(path: string): Promise<Blob> {
       );
     });
   if (status.isDirectory()) return tableInFolder(path);
-  return status.isFile() ? openAsBlob(path) : collected(createReadStream(path));
+  return status.isFile() ? DiskFile.at(path, nameOfFile(path)) : collected(createReadStream(path));
 }
 
 /** The parts that Spark, DuckDB or Polars wrote into a folder, as one file. */
@@ -191,7 +193,9 @@ export function printNotices(notices: string[]): void {
 }
 
 export async function inputOf(file: string): Promise<File | string> {
-  return isUrl(file) ? file : new File([await contentOf(file)], nameOfFile(file));
+  if (isUrl(file)) return file;
+  const content = await contentOf(file);
+  return content instanceof DiskFile ? content : new File([content], nameOfFile(file));
 }
 
 /** The answer of the service that a file's place names, if it names one. */
@@ -212,6 +216,7 @@ export async function readNetworkFiles(
     ...(await mapRoles(flags, inputOf)),
     nodes: flags.nodes === undefined ? undefined : await inputOf(flags.nodes),
     siftFor: flags,
+    platform: NODE_PLATFORM,
     onProgress: showProgress,
   });
   const whole = await reading.finally(() => showStatus(''));

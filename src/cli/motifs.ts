@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
 import { classOfKey } from '../analysis/census/classes';
 import { titleOfClass } from '../analysis/census/names';
 import { censusLinksOf } from '../analysis/census/links';
@@ -42,6 +41,7 @@ import { alignedLines } from './aligned';
 import { printNotices, type ReadFlags, readNetworkFiles, showStatus, withReadFlags } from './input';
 import { printJson, writeOutput } from './output';
 import { numberThat } from './view-flags';
+import { startThread } from './threads';
 
 interface MotifFlags extends ReadFlags {
   size: '3' | '4';
@@ -114,22 +114,8 @@ export function addMotifs(program: Command): void {
     });
 }
 
-/** Starts a Node thread, wrapped to look like a Web Worker. */
-function startThread(): CensusClient {
-  const events = new EventTarget();
-  const fail = (message?: string): boolean =>
-    events.dispatchEvent(Object.assign(new Event('error'), { message }));
-  const thread = new Worker(new URL(/* @vite-ignore */ 'motif-thread.js', import.meta.url))
-    .on('message', (data) => events.dispatchEvent(new MessageEvent('message', { data })))
-    .on('error', ({ message }) => fail(message))
-    .on('messageerror', () => fail())
-    .on('exit', () => fail());
-  return new WorkerClient<CensusService>(
-    Object.assign(events, {
-      postMessage: (message: unknown) => thread.postMessage(message),
-      terminate: () => thread.terminate(),
-    }),
-  );
+function startCensus(): CensusClient {
+  return new WorkerClient<CensusService>(startThread('motif-thread.js'));
 }
 
 function count(plan: CensusPlan, settings: CensusSettings, workers: number): Promise<Census> {
@@ -145,7 +131,7 @@ function count(plan: CensusPlan, settings: CensusSettings, workers: number): Pro
     startWorker:
       workersFor(plan, settings, workers) === 1
         ? () => localClient(new CensusService())
-        : startThread,
+        : startCensus,
     workers,
     onProgress: ({ fraction, secondsLeft }) =>
       showStatus(`Counting ${Math.floor(fraction * 100)}%, ${roughly(secondsLeft)} left`),

@@ -22,6 +22,13 @@ export function grown<T extends NumberArray>(array: T, length: number): T {
   return copy;
 }
 
+/** A longer copy of the first `used` values. The old array is freed, so nothing else may hold it. */
+export function regrown<T extends NumberArray>(array: T, length: number, used: number): T {
+  const copy = grown(array.subarray(0, used) as T, length);
+  release(array);
+  return copy;
+}
+
 /** Moves the values at the rising indexes `kept` to stand together, from `from` on. */
 export function moveDown(array: NumberArray, from: number, kept: Uint32Array): void {
   for (let at = 0; at < kept.length; at++) array[from + at] = array[kept[at]];
@@ -29,8 +36,14 @@ export function moveDown(array: NumberArray, from: number, kept: Uint32Array): v
 
 /** Empties arrays that nothing will read again. Left to the collector, large ones stay long enough to double the peak. */
 export function release(...arrays: (NumberArray | null)[]): void {
-  for (const array of arrays)
-    (array?.buffer as { transfer?: (length: number) => unknown } | undefined)?.transfer?.(0);
+  for (const array of arrays) {
+    const buffer = array?.buffer as
+      (ArrayBuffer & { transfer?(length: number): unknown }) | undefined;
+    if (buffer?.transfer) buffer.transfer(0);
+    // Node 20 lacks `transfer`. Moved into a new object, the memory goes with the next minor collection.
+    else if (buffer instanceof ArrayBuffer && buffer.byteLength > 2 ** 22)
+      structuredClone(buffer, { transfer: [buffer] });
+  }
 }
 
 /** Where each key's run starts once `keys` is sorted, with the total as the last entry. */

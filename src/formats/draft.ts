@@ -60,6 +60,10 @@ export class Draft {
   relate(source: number, type: number, target: number, weight = NaN): void {
     if (this.relations.length >= LIMITS.relations) throw new ReadError(PAST_LIMIT.relations);
     this.relations.add(source, type, target, weight);
+    this.announceIfDue();
+  }
+
+  announceIfDue(): void {
     if (this.relations.length - this.announced >= BATCH_LENGTH && !this.isSifted) this.announce();
   }
 

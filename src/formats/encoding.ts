@@ -1,7 +1,7 @@
 import { OptionError } from '../core/errors';
 import { quoted } from '../core/wording';
 import type { Report } from './report';
-import { type Bytes, concatenated, headOf, type Source, startsWith } from './source';
+import { type Bytes, concatenated, headOf, plainSource, type Source, startsWith } from './source';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 /** Bytes 0x80 to 0x9f. Spelled out because some releases of Node decode them as Latin-1. */
@@ -114,7 +114,9 @@ export async function asByteText(source: Source, report: Report, chosen?: string
     return { name: source.name, chunks: () => transcoded(source, encoding) };
   }
   if (!startsWith(bytes, '\xef\xbb\xbf')) return source;
-  return { name: source.name, chunks: () => skipping(source, 3) };
+  const { name, size, plain } = source;
+  if (plain) return plainSource(name, plain.blob.slice(3), plain.watch);
+  return { name, size, chunks: () => skipping(source, 3) };
 }
 
 /** The text in pieces that end on whole characters. */

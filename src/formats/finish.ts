@@ -68,7 +68,6 @@ export function finish(
   Object.assign(network.origin, fileWordsOf(report.detected, options.transpose === true));
   if (report.doubts.length > 0) network.origin.unsure = true;
   if (repeats.count > 0) noteRepeats(parts, repeats, draft);
-  relations.release();
   report.fact('Direction', describeDirection(network));
   return network;
 }
@@ -151,14 +150,14 @@ function noteOddNames(names: string[], { report, decoder }: Draft): void {
 }
 
 function noteRepeats(
-  { names, types, relations }: NetworkParts,
+  { names, types }: NetworkParts,
   repeats: Repeats,
   { report, siftedOut }: Draft,
 ): void {
-  const { example } = repeats;
-  const source = quoted(names[relations.sources[example]]);
-  const target = quoted(names[relations.targets[example]]);
-  const type = quoted(types[relations.types[example]].name);
+  const example = repeats.example!;
+  const source = quoted(names[example.source]);
+  const target = quoted(names[example.target]);
+  const type = quoted(types[example.type].name);
   const weights =
     repeats.withOtherWeight > 0
       ? ` In ${formatCount(repeats.withOtherWeight)} of them the weight differed, and the strongest was kept.`

@@ -1,6 +1,7 @@
 import { ReadError } from '../core/errors';
 import type { Supervision } from '../core/task';
 import { crc32 } from './checksum';
+import type { OnPlatform } from './platform';
 import { blobChunks, type Bytes, bytesOf, chunksOf } from './source';
 
 const DAMAGED = 'the compressed data is cut off or damaged. Download the file again.';
@@ -13,8 +14,27 @@ async function* inSmallSteps(chunks: AsyncGenerator<Bytes>): AsyncGenerator<Byte
   }
 }
 
+/** What a file's last member says of its size, where that can be so for a table. */
+export async function likelyUnpackedSize(blob: Blob): Promise<number | undefined> {
+  const trailer = await bytesOf(blob, Math.max(0, blob.size - 4), blob.size);
+  const size = trailer.reduceRight((sum, byte) => 256 * sum + byte, 0);
+  return size > blob.size && size < 50 * blob.size ? size : undefined;
+}
+
 /** The platform's decompressor, which is fast and verifies the checksum. */
-export async function* gunzipNatively(chunks: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
+export async function* gunzipNatively(
+  chunks: AsyncGenerator<Bytes>,
+  { platform }: Supervision & OnPlatform = {},
+): AsyncGenerator<Bytes> {
+  if (!platform?.gunzip) return yield* gunzipAsStream(chunks);
+  try {
+    yield* platform.gunzip(chunks);
+  } catch (error) {
+    throw error instanceof ReadError ? error : new ReadError(DAMAGED);
+  }
+}
+
+async function* gunzipAsStream(chunks: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
   const { readable, writable } = new DecompressionStream('gzip');
   const writer = writable.getWriter();
   let inputFailure: unknown;
@@ -75,7 +95,7 @@ async function* gunzipMembers(blob: Blob, watch: Supervision, skip: number): Asy
 export async function* gunzip(blob: Blob, watch: Supervision): AsyncGenerator<Bytes> {
   let delivered = 0;
   try {
-    for await (const chunk of gunzipNatively(blobChunks(blob, watch))) {
+    for await (const chunk of gunzipNatively(blobChunks(blob, watch), watch)) {
       delivered += chunk.length;
       yield chunk;
     }

@@ -52,28 +52,6 @@ export function hasDecimalCommas(cells: string[]): boolean {
   );
 }
 
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
-
-/** Reads `-12.5` straight from bytes, exactly. Returns NaN for any other form, which needs `parseNumber`. */
-export function parsePlainNumber(bytes: Uint8Array, start: number, end: number): number {
-  const negative = bytes[start] === 0x2d;
-  let whole = 0;
-  let digits = 0;
-  let pointAfter = -1;
-  for (let at = negative ? start + 1 : start; at < end; at++) {
-    const digit = bytes[at] - 0x30;
-    if (digit >= 0 && digit <= 9) {
-      whole = whole * 10 + digit;
-      digits++;
-    } else if (bytes[at] === 0x2e && pointAfter < 0) pointAfter = digits;
-    else return NaN;
-  }
-  if (digits === 0 || digits > EXACT_DIGITS) return NaN;
-  const value = pointAfter < 0 ? whole : whole / POWERS_OF_TEN[digits - pointAfter];
-  return negative ? -value : value;
-}
-
 /** Reads a column of numbers. Whether `1,234` has a decimal comma is decided from the other values. */
 export class NumberColumn {
   private readonly doubtful: number[] = [];

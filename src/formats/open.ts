@@ -8,6 +8,7 @@ import { withoutFence } from './fence';
 import { nameOfInput } from './input-name';
 import { refuseUnlessText } from './not-a-network';
 import type { ReadOptions } from './options';
+import type { OnPlatform } from './platform';
 import type { Reading } from './reading';
 import type { Report } from './report';
 import { withoutRetrieval, withRetrievalOptions } from './retrieved';
@@ -19,7 +20,7 @@ import { unpack, type Unpacked } from './unpack';
 /** A file's content, or the URL to fetch it from. */
 export type NetworkInput = Blob | ArrayBuffer | Uint8Array | URL | string;
 
-export interface ReadRequest extends ReadOptions, Supervision {
+export interface ReadRequest extends ReadOptions, Supervision, OnPlatform {
   /** The file's name, for messages and to break ties between formats. */
   name?: string;
   /** The filter that the caller will apply. A large table then comes without most of the rows that fail it. */

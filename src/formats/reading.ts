@@ -1,6 +1,7 @@
 import type { Network } from '../graph/network';
 import type { Draft } from './draft';
 import type { ReadOptions } from './options';
+import type { OnPlatform } from './platform';
 import type { Retrieval } from './retrieved';
 import type { StartSifting } from './sieve/sifting';
 import type { Source } from './source';
@@ -17,7 +18,7 @@ export interface Reading {
   start: string;
   /** The start of the file as a table, worked out on first use. */
   firstRows: () => Promise<FirstRows>;
-  options: ReadOptions;
+  options: ReadOptions & OnPlatform;
   draft: Draft;
   /** Set for a service's answer. */
   retrieval?: Retrieval;

@@ -1,3 +1,4 @@
+import { clamp, release } from '../core/arrays';
 import { ReadError } from '../core/errors';
 import type { Supervision } from '../core/task';
 import { LIMITS, pastBytes } from './limits';
@@ -13,6 +14,15 @@ export interface NamedBlob {
 export interface Source {
   name: string;
   chunks(): AsyncGenerator<Bytes>;
+  /** About how many bytes it has, where that is known. */
+  size?: number;
+  /** Set where the content is a blob's bytes as they are, so that parts can be read ahead. */
+  plain?: { blob: Blob; watch: Supervision };
+}
+
+/** A blob that reads straight into memory that is there already. */
+export interface DirectBlob extends Blob {
+  readInto(from: number, target: Uint8Array): Promise<void>;
 }
 
 export async function* chunksOf(stream: ReadableStream<Bytes>): AsyncGenerator<Bytes> {
@@ -24,25 +34,50 @@ export async function* chunksOf(stream: ReadableStream<Bytes>): AsyncGenerator<B
   }
 }
 
-const SLICE_BYTES = 2 ** 18;
+/** Many readers want only a file's start, so slices begin small. */
+const SLICE_BYTES = { first: 2 ** 17, most: 2 ** 20 };
+const UNREADABLE = 'it could not be read. It may be a folder, or have changed since it was chosen.';
 
 /** Streams a blob in slices, so that progress follows what was consumed and not what is buffered. */
 export async function* blobChunks(blob: Blob, watch: Supervision = {}): AsyncGenerator<Bytes> {
-  for (let at = 0; at < blob.size; at += SLICE_BYTES) {
+  let ahead: Promise<Bytes> | undefined;
+  const endOf = (at: number): number => at + clamp(at, SLICE_BYTES.first, SLICE_BYTES.most);
+  for (let at = 0; at < blob.size; at = endOf(at)) {
     watch.signal?.throwIfAborted();
     watch.onProgress?.({ stage: 'Reading', fraction: at / blob.size });
-    yield await bytesOf(blob, at, at + SLICE_BYTES);
+    const end = endOf(at);
+    const slice = await (ahead ?? bytesOf(blob, at, end));
+    ahead = at > 0 && end < blob.size ? bytesOf(blob, end, endOf(end)) : undefined;
+    // A failure is thrown in its turn, if that comes.
+    ahead?.catch(() => undefined);
+    yield slice;
   }
+}
+
+export function plainSource(name: string, blob: Blob, watch: Supervision): Source {
+  return { name, chunks: () => blobChunks(blob, watch), size: blob.size, plain: { blob, watch } };
 }
 
 export async function bytesOf(blob: Blob, from: number, to: number): Promise<Bytes> {
   try {
     return new Uint8Array(await blob.slice(from, to).arrayBuffer());
   } catch {
-    throw new ReadError(
-      'it could not be read. It may be a folder, or have changed since it was chosen.',
-    );
+    throw new ReadError(UNREADABLE);
   }
+}
+
+/** Fills `target` with a blob's bytes, and leaves no garbage. */
+export async function readInto(
+  blob: Blob | DirectBlob,
+  from: number,
+  target: Uint8Array,
+): Promise<void> {
+  if ('readInto' in blob)
+    return blob.readInto(from, target).catch(() => Promise.reject(new ReadError(UNREADABLE)));
+  const bytes = await bytesOf(blob, from, from + target.length);
+  if (bytes.length < target.length) throw new ReadError(UNREADABLE);
+  target.set(bytes);
+  release(bytes);
 }
 
 export function concatenated(parts: Uint8Array[]): Bytes {

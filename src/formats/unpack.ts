@@ -2,11 +2,11 @@ import { ReadError } from '../core/errors';
 import type { Supervision } from '../core/task';
 import { counted, quoted } from '../core/wording';
 import { columnarKindOf, isBookkeeping, isNamedColumnar } from './columnar/parts';
-import { gunzip } from './gzip';
+import { gunzip, likelyUnpackedSize } from './gzip';
 import { LIMITS, PAST_LIMIT, pastBytes } from './limits';
 import type { ReadOptions } from './options';
 import type { Report } from './report';
-import { blobChunks, bytesOf, type Source, startsWith, withinSizeLimit } from './source';
+import { bytesOf, plainSource, type Source, startsWith, withinSizeLimit } from './source';
 import { unzip, zipEntries, type ZipEntry } from './zip';
 
 /** Deflate cannot pack better than this. */
@@ -40,6 +40,7 @@ export async function unpack(
     return {
       name: name.replace(/\.b?gz$/i, ''),
       chunks: gzipChunks(blob, watch, most),
+      size: await likelyUnpackedSize(blob),
     };
   }
   if (startsWith(signature, 'PK\x03\x04') || startsWith(signature, 'PK\x05\x06')) {
@@ -61,10 +62,14 @@ export async function unpack(
       return sessionOf(blob, entries, watch);
     const entry = chooseEntry(entries, report, most);
     report.fact('Packed as', `zip (${entry.name})`);
-    return { name: entry.name, chunks: () => withinSizeLimit(unzip(blob, entry, watch), most) };
+    return {
+      name: entry.name,
+      size: entry.size,
+      chunks: () => withinSizeLimit(unzip(blob, entry, watch), most),
+    };
   }
   if (blob.size > most) throw new ReadError(pastBytes(most));
-  return { name, chunks: () => blobChunks(blob, watch) };
+  return plainSource(name, blob, watch);
 }
 
 /** Whether the Parquet or Arrow files in an archive outweigh any other file. */

@@ -93,7 +93,9 @@ export async function* unzip(
   const start = entry.headerAt + 30 + header.getUint16(26, true) + header.getUint16(28, true);
   const packed = blobChunks(blob.slice(start, start + entry.packedSize), watch);
   const chunks =
-    entry.method === STORED ? verified(packed, entry) : gunzipNatively(framedAsGzip(packed, entry));
+    entry.method === STORED
+      ? verified(packed, entry)
+      : gunzipNatively(framedAsGzip(packed, entry), watch);
   let size = 0;
   for await (const chunk of chunks) {
     // The size that was announced has been checked against the limit, so it must be true.

@@ -1,20 +1,21 @@
-import { offsetsOf, positionsOf } from '../core/arrays';
-import type { Network, Origin, RelationType } from './network';
+import { offsetsOf, positionsOf, release } from '../core/arrays';
+import type { Network, Origin } from './network';
 import type { RelationList } from './relation-list';
-import { SortedRelations } from './sorted-relations';
+import { type SortedRelations, sortedRelations } from './sorted-relations';
 
 export interface NetworkParts {
   names: string[];
   types: { name: string; directed: boolean }[];
-  /** Modified in place: the ends of an undirected relation may be swapped. */
+  /** Used up: its columns are freed. */
   relations: RelationList;
   origin: Origin;
 }
 
-/** Relations that were listed more than once. Examples are indexes into the relation list. */
+/** Relations that were listed more than once. */
 export interface Repeats {
   count: number;
-  example: number;
+  /** Its type is an index into the parts' types. */
+  example?: { source: number; type: number; target: number };
   withOtherWeight: number;
 }
 
@@ -27,80 +28,92 @@ export function buildNetwork(
   relationOf?: Uint32Array,
 ): { network: Network; repeats: Repeats } {
   const { names, relations, origin } = parts;
-  putLowerEndFirst(parts);
-  const { outgoing, relationTypes, weights, repeats } = withoutRepeats(
-    new SortedRelations(relations, names.length),
-    relations.weights,
-    relationOf,
-  );
-  const types = rankTypes(parts.types, relationTypes);
+  if (parts.types.some(({ directed }) => !directed)) putLowerEndFirst(parts);
+  // Each column is freed as soon as it has served, which keeps the peak near the network's own size.
+  const sorted = sortedRelations(relations, names.length, parts.types.length);
+  relations.releaseEnds();
+  const repeats = mergeRepeats(sorted, relations, relationOf);
+  const { offsets, targets } = sorted;
+  const indexes = sorted.indexes.subarray(0, offsets[names.length]);
+  const nodes = repeats.count > 0 ? targets.slice(0, indexes.length) : targets;
+  if (nodes !== targets) release(targets);
+  const weights = relations.weights && weightsAt(relations.weights, indexes);
+  const { types, relationTypes } = rankedTypes(parts.types, relations.types, indexes);
+  relations.release();
+  release(indexes);
+  const outgoing = { offsets, nodes };
   const incoming = incomingOf(outgoing);
   return { network: { names, types, outgoing, incoming, relationTypes, weights, origin }, repeats };
 }
 
-function putLowerEndFirst({ relations, types }: NetworkParts): void {
-  const { sources, targets } = relations;
-  for (let index = 0; index < relations.length; index++) {
-    const source = sources[index];
-    if (source <= targets[index] || types[relations.types[index]].directed) continue;
-    sources[index] = targets[index];
-    targets[index] = source;
+function putLowerEndFirst(parts: NetworkParts): void {
+  const { sources, targets, types, length } = parts.relations;
+  const masks = Int32Array.from(parts.types, ({ directed }) => (directed ? 0 : -1));
+  for (let index = 0; index < length; index++) {
+    // Which end is lower cannot be predicted, so this does without a branch.
+    const rise = targets[index] - sources[index];
+    const fall = rise & (rise >> 31) & masks[types[index]];
+    sources[index] += fall;
+    targets[index] -= fall;
   }
 }
 
-function withoutRepeats(
-  sorted: SortedRelations,
-  listedWeights: Float64Array | null,
+/** Leaves one of each relation at the start of `sorted`, with the index that has its strongest weight. */
+function mergeRepeats(
+  { offsets, targets, indexes }: SortedRelations,
+  { types, weights }: RelationList,
   relationOf?: Uint32Array,
-): Pick<Network, 'outgoing' | 'relationTypes' | 'weights'> & { repeats: Repeats } {
-  const count = sorted.distinctCount;
-  const offsets = new Uint32Array(sorted.offsets.length);
-  const nodes = new Uint32Array(count);
-  const relationTypes = new Uint16Array(count);
-  const weights = listedWeights && new Float64Array(count);
-  const repeats: Repeats = { count: 0, example: -1, withOtherWeight: 0 };
+): Repeats {
+  const repeats: Repeats = { count: 0, withOtherWeight: 0 };
   let relation = -1;
-  for (let source = 0; source < offsets.length - 1; source++) {
-    for (let at = sorted.offsets[source]; at < sorted.offsets[source + 1]; at++) {
-      const listed = sorted.indexAt(at);
-      if (!sorted.isRepeat(source, at)) {
-        nodes[++relation] = sorted.targetAt(at);
-        relationTypes[relation] = sorted.typeAt(at);
-        if (weights) weights[relation] = listed;
+  for (let source = 0, at = 0; source < offsets.length - 1; source++) {
+    const end = offsets[source + 1];
+    for (let previous = -1; at < end; at++) {
+      const target = targets[at];
+      const listed = indexes[at];
+      if (target !== previous || types[listed] !== types[indexes[relation]]) {
+        targets[++relation] = previous = target;
+        indexes[relation] = listed;
       } else {
-        if (repeats.count++ === 0) repeats.example = listed;
-        if (weights) {
-          const [kept, weight] = [listedWeights[weights[relation]], listedWeights[listed]];
-          if (!Number.isNaN(weight) && weight !== kept) {
-            repeats.withOtherWeight++;
-            if (!(Math.abs(kept) >= Math.abs(weight))) weights[relation] = listed;
-          }
+        if (repeats.count++ === 0) repeats.example = { source, type: types[listed], target };
+        const kept = weights ? weights[indexes[relation]] : NaN;
+        const weight = weights ? weights[listed] : NaN;
+        if (!Number.isNaN(weight) && weight !== kept) {
+          repeats.withOtherWeight++;
+          if (!(Math.abs(kept) >= Math.abs(weight))) indexes[relation] = listed;
         }
       }
       if (relationOf) relationOf[listed] = relation;
     }
     offsets[source + 1] = relation + 1;
   }
-  sorted.release();
-  // `weights` holds list indexes so far. Looking them up in a separate loop lets the cache misses overlap.
-  if (weights) for (let at = 0; at < count; at++) weights[at] = listedWeights[weights[at]];
-  return { outgoing: { offsets, nodes }, relationTypes, weights, repeats };
+  return repeats;
 }
 
-/** Drops unused types, puts the commonest first, and renumbers `relationTypes` to match. */
-function rankTypes(types: NetworkParts['types'], relationTypes: Uint16Array): RelationType[] {
-  const counts = new Uint32Array(types.length);
-  for (let relation = 0; relation < relationTypes.length; relation++) {
-    counts[relationTypes[relation]]++;
-  }
-  const ranked = [...types.keys()]
+function weightsAt(listed: Float64Array, indexes: Uint32Array): Float64Array {
+  const weights = new Float64Array(indexes.length);
+  for (let at = 0; at < indexes.length; at++) weights[at] = listed[indexes[at]];
+  return weights;
+}
+
+/** Drops unused types, and puts the commonest first. */
+function rankedTypes(
+  given: NetworkParts['types'],
+  listed: Uint16Array,
+  indexes: Uint32Array,
+): Pick<Network, 'types' | 'relationTypes'> {
+  const { length } = indexes;
+  const relationTypes = new Uint16Array(length);
+  if (given.length === 1 && length > 0)
+    return { types: [{ ...given[0], count: length }], relationTypes };
+  const counts = new Uint32Array(given.length);
+  for (let at = 0; at < length; at++) counts[(relationTypes[at] = listed[indexes[at]])]++;
+  const ranked = [...given.keys()]
     .filter((type) => counts[type] > 0)
-    .sort((a, b) => counts[b] - counts[a] || (types[a].name < types[b].name ? -1 : 1));
-  const rank = positionsOf(ranked, types.length);
-  for (let relation = 0; relation < relationTypes.length; relation++) {
-    relationTypes[relation] = rank[relationTypes[relation]];
-  }
-  return ranked.map((type) => ({ ...types[type], count: counts[type] }));
+    .sort((a, b) => counts[b] - counts[a] || (given[a].name < given[b].name ? -1 : 1));
+  const rank = positionsOf(ranked, given.length);
+  for (let at = 0; at < length; at++) relationTypes[at] = rank[relationTypes[at]];
+  return { types: ranked.map((type) => ({ ...given[type], count: counts[type] })), relationTypes };
 }
 
 /** The same relations, listed by target. */

@@ -1,4 +1,4 @@
-import { grown, moveDown, release } from '../core/arrays';
+import { moveDown, regrown, release } from '../core/arrays';
 
 /** Relations as they come, repeats included, in columns that grow. */
 export class RelationList {
@@ -10,13 +10,24 @@ export class RelationList {
   weights: Float64Array | null = null;
 
   add(source: number, type: number, target: number, weight = NaN): void {
-    if (this.length === this.sources.length) this.grow();
+    if (this.length === this.sources.length) this.reserve(Math.ceil(1.5 * this.length));
     const at = this.length++;
     this.sources[at] = source;
     this.targets[at] = target;
     this.types[at] = type;
-    if (!Number.isNaN(weight)) this.weights ??= new Float64Array(this.sources.length).fill(NaN);
+    if (!Number.isNaN(weight))
+      this.weights ??= new Float64Array(this.sources.length).fill(NaN, 0, at);
     if (this.weights) this.weights[at] = weight;
+  }
+
+  /** Adds so many relations for the caller to fill in, and returns where they start. */
+  extend(count: number, hasWeights: boolean): number {
+    const at = this.length;
+    if (at + count > this.sources.length) this.reserve(Math.ceil(1.5 * (at + count)));
+    this.length += count;
+    if (hasWeights) this.weights ??= new Float64Array(this.sources.length).fill(NaN, 0, at);
+    else this.weights?.fill(NaN, at, this.length);
+    return at;
   }
 
   /** Keeps the relations whose index passes `keep`, in their order. */
@@ -47,22 +58,29 @@ export class RelationList {
     }
   }
 
-  renumberTypes(newIds: ArrayLike<number>): void {
+  renumberTypes(newIds: number[]): void {
+    if (newIds.every((id, old) => id === old)) return;
     for (let index = 0; index < this.length; index++) this.types[index] = newIds[this.types[index]];
+  }
+
+  /** Makes room for so many relations in all. Room that is never filled takes no memory. */
+  reserve(capacity: number): void {
+    if (capacity <= this.sources.length) return;
+    this.sources = regrown(this.sources, capacity, this.length);
+    this.targets = regrown(this.targets, capacity, this.length);
+    this.types = regrown(this.types, capacity, this.length);
+    this.weights &&= regrown(this.weights, capacity, this.length);
+  }
+
+  releaseEnds(): void {
+    release(this.sources, this.targets);
+    this.sources = this.targets = new Uint32Array();
   }
 
   /** Frees the memory. The list must not be used afterwards. */
   release(): void {
-    release(this.sources, this.targets, this.types, this.weights);
-  }
-
-  private grow(): void {
-    const outgrown = [this.sources, this.targets, this.types, this.weights];
-    const capacity = Math.ceil(this.length * 1.5);
-    this.sources = grown(this.sources, capacity);
-    this.targets = grown(this.targets, capacity);
-    this.types = grown(this.types, capacity);
-    if (this.weights) this.weights = grown(this.weights, capacity);
-    release(...outgrown);
+    this.releaseEnds();
+    release(this.types, this.weights);
+    [this.types, this.weights] = [new Uint16Array(), null];
   }
 }

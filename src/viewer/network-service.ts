@@ -8,6 +8,7 @@ import { EXAMPLES } from '../examples/examples';
 import type { ExampleName } from '../examples/titles';
 import { readWithAttachments } from '../formats/attachments/read';
 import type { ReadRequest } from '../formats/open';
+import type { Platform } from '../formats/platform';
 import { packed, type PackedNetwork, unpacked } from '../graph/coded';
 import type { Network } from '../graph/network';
 import { isQuickToDraw } from '../scene/engine';
@@ -43,6 +44,8 @@ export class NetworkService {
   private readonly indexMemo = new Memo();
   private makeByColumn?: () => Cells;
 
+  constructor(private readonly platform?: Platform) {}
+
   async read(
     { input, options }: { input: WorkerInput; options: ReadRequest },
     { onProgress }: Supervision<LoadProgress> = {},
@@ -50,7 +53,11 @@ export class NetworkService {
     const network =
       typeof input === 'object' && 'example' in input
         ? EXAMPLES[input.example]()
-        : await readWithAttachments(input, { ...options, ...(await watching(onProgress)) });
+        : await readWithAttachments(input, {
+            ...options,
+            platform: this.platform,
+            ...(await watching(onProgress)),
+          });
     return this.holdForPage(network);
   }
 

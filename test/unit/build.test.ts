@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { Random } from '../../src/core/random';
 import { buildNetwork } from '../../src/graph/build';
 import { NETWORK_LIMITS } from '../../src/graph/limits';
 import { RelationList } from '../../src/graph/relation-list';
-import { SortedRelations } from '../../src/graph/sorted-relations';
+import { sortedRelations } from '../../src/graph/sorted-relations';
 import { relationsOf, SEEDED, triplesOf } from './support/networks';
 
 it('keeps each relation once with its strongest weight, and tells where each listed one went', () => {
@@ -36,23 +37,25 @@ it('keeps each relation once with its strongest weight, and tells where each lis
   fc.assert(property, SEEDED);
 });
 
-it('sorts the highest nodes and types that the limits allow', () => {
-  const [node, type] = [NETWORK_LIMITS.nodes - 1, NETWORK_LIMITS.types - 1];
-  const relations = new RelationList();
-  for (const [each, target] of [
-    [type, node],
-    [64, node],
-    [63, node],
-    [type, 0],
-  ])
-    relations.add(node, each, target);
-  const sorted = new SortedRelations(relations, node + 1);
-  expect(
-    [0, 1, 2, 3].map((at) => [sorted.targetAt(at), sorted.typeAt(at), sorted.indexAt(at)]),
-  ).toEqual([
-    [0, type, 3],
-    [node, 63, 2],
-    [node, 64, 1],
-    [node, type, 0],
-  ]);
+it('sorts by source, target, type and place, up to the highest nodes and types that the limits allow', () => {
+  const random = new Random(1);
+  for (const [nodes, types] of [
+    [2, 2],
+    [3, NETWORK_LIMITS.types],
+    [700, 3],
+    [NETWORK_LIMITS.nodes, 1],
+  ]) {
+    const relations = new RelationList();
+    const rows = Array.from({ length: 3000 }, (_, index) => {
+      // Sources have from a few relations to many hundreds.
+      const source = nodes - 1 - Math.floor(Math.min(nodes, 90) * random.next() ** 4);
+      const [target, type] = [nodes, types].map((count) => Math.floor(count * random.next()));
+      relations.add(source, type, target);
+      return { source, target, type, index };
+    }).sort((a, b) => a.source - b.source || a.target - b.target || a.type - b.type);
+    const { offsets, targets, indexes } = sortedRelations(relations, nodes, types);
+    expect([...indexes]).toEqual(rows.map(({ index }) => index));
+    expect([...targets]).toEqual(rows.map(({ target }) => target));
+    expect(offsets[nodes - 1]).toBe(rows.findIndex(({ source }) => source === nodes - 1));
+  }
 });

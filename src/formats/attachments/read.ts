@@ -29,7 +29,8 @@ export async function readWithAttachments(
     for (const each of inputs) files.push(await fetched(each, request));
     const roles = givenRoles(tables).map(([role]) => role);
     const sorted = await sortFiles(files, (file) => file, { hasNetwork: false, roles });
-    const asFile = ({ blob, name }: NamedBlob): File => new File([blob], name);
+    const asFile = ({ blob, name }: NamedBlob): File =>
+      blob instanceof File && blob.name === name ? blob : new File([blob], name);
     inputs = sorted.others.map(asFile);
     tables = { ...sorted.tables, ...tables };
     if (sorted.nodes) request = { ...request, nodes: request.nodes ?? asFile(sorted.nodes) };

@@ -45,6 +45,11 @@ export class Sifting {
     this.floors = sieve.floorsByNode();
   }
 
+  /** How many rows may be added before `step` has work. */
+  get room(): number {
+    return Math.max(1, this.dueAt - this.draft.relations.length);
+  }
+
   step(): void {
     if (this.draft.relations.length >= this.dueAt) this.sift();
   }

@@ -1,9 +1,10 @@
-import { grown, moveDown } from '../../core/arrays';
+import { grown, moveDown, regrown, release } from '../../core/arrays';
 import { codedAttribute, type Codes, codesFor } from '../../graph/coded';
 import type { Attribute } from '../../graph/network';
 import { inferredAttribute, noteWordsAmongNumbers } from '../attributes';
 import type { ValueDecoder } from '../encoding';
-import { FAILED_NUMBER, isMissing, NumberColumn, parsePlainNumber } from '../numbers';
+import { FAILED_NUMBER, isMissing, NumberColumn } from '../numbers';
+import { parsePlainNumber } from '../plain-number';
 import type { ReadOptions } from '../options';
 import { Report } from '../report';
 import { StringTable } from '../string-table';
@@ -61,10 +62,37 @@ export class ColumnStore {
     const length = isThere ? row.ends[this.column] - start : 0;
     if (this.numbers) return this.addNumber(row, start, start + length);
     const at = this.length++;
-    if (at === this.codes.length) this.codes = grown(this.codes, at * 2);
+    if (at === this.codes.length) this.codes = regrown(this.codes, at * 2, at);
     const code = this.texts.idOfBytes(bytes, start, start + length);
     if (code < this.levelCount) this.codes[at] = code;
     else this.addLevel(at, length);
+  }
+
+  get holdsNumbers(): boolean {
+    return this.numbers !== null;
+  }
+
+  get lastCode(): number {
+    return this.codes[this.length - 1];
+  }
+
+  /** Adds every `step`th of `given` from `from` on. `levels` turns them into codes that it has had before. */
+  addCodes(given: Int32Array, from: number, step: number, count: number, levels: Int32Array): void {
+    let at = this.length;
+    const end = (this.length += count);
+    if (end > this.codes.length) this.codes = regrown(this.codes, 2 * end, at);
+    const { codes } = this;
+    // Most columns are bytes, and a loop that sees one kind of array alone is faster.
+    if (codes instanceof Uint8Array)
+      for (; at < end; from += step) codes[at++] = levels[given[from]];
+    else for (; at < end; from += step) codes[at++] = levels[given[from]];
+  }
+
+  addNumbers(given: Float64Array, from: number, step: number, count: number): void {
+    let at = this.length;
+    const end = (this.length += count);
+    if (end > this.numbers!.length) this.numbers = regrown(this.numbers!, 2 * end, at);
+    for (const numbers = this.numbers!; at < end; from += step) numbers[at++] = given[from];
   }
 
   /** The rows whose numbers may yet change. */
@@ -90,8 +118,9 @@ export class ColumnStore {
     this.siftedOut += length - this.length;
   }
 
-  /** Frees the memory of a column that is left out. */
+  /** Frees the memory of a column that is finished or left out. */
   release(): void {
+    release(this.codes, this.numbers);
     this.codes = new Uint8Array();
     this.numbers = null;
     this.texts = new StringTable(this.reading.decoder, 'nodes');
@@ -105,10 +134,13 @@ export class ColumnStore {
       const values = this.numbers.slice(0, this.length);
       this.parser.settle(values, options.decimal, report);
       if (words.count > 0) noteWordsAmongNumbers(name, words.count, words.example, report);
+      this.release();
       return { name, values };
     }
     const levels = this.inferredLevels(report);
-    return levels && codedAttribute(name, { levels, codes: this.codes.slice(0, this.length) });
+    const codes = this.codes.slice(0, this.length);
+    this.release();
+    return levels && codedAttribute(name, { levels, codes });
   }
 
   private inferredLevels(report: Report): Attribute['values'] | null {
@@ -128,7 +160,7 @@ export class ColumnStore {
     this.levelBytes += BYTES_OF_LEVEL + 2 * letters;
     if (code === 2 ** (8 * this.codes.BYTES_PER_ELEMENT)) {
       const wider = codesFor(this.levelCount, this.codes.length);
-      wider.set(this.codes);
+      wider.set(this.codes.subarray(0, at));
       this.codes = wider;
     }
     this.codes[at] = code;
@@ -150,7 +182,7 @@ export class ColumnStore {
 
   private addNumber(row: Row, start: number, end: number): void {
     const at = this.length++;
-    if (at === this.numbers!.length) this.numbers = grown(this.numbers!, Math.ceil(at * 1.5));
+    if (at === this.numbers!.length) this.numbers = regrown(this.numbers!, at * 2, at);
     const { bytes } = row;
     const needsCare =
       this.parser.pointsMayGroup ||

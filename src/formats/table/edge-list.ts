@@ -8,6 +8,7 @@ import { type ColumnRoles, columnRolesOf, NONE } from './columns';
 import { directionInComments } from './direction-column';
 import { preview } from './first-rows';
 import { describeColumn, type Table, tableOf } from './header';
+import { KnownRows } from './known-rows';
 import {
   decodeSignCodes,
   dropZeroRows,
@@ -65,6 +66,7 @@ export async function readEdgeList(reading: Reading): Promise<void> {
     rows.add(row);
     addRest(row);
   };
+  const { plan } = rows;
   if ('table' in source) {
     const { relateColumns } = await import('../columnar/relations');
     await relateColumns((source as ColumnarSource).table, columns, draft, {
@@ -74,6 +76,9 @@ export async function readEdgeList(reading: Reading): Promise<void> {
       onOddRow: addRow,
       onRelation: addRest,
     });
+  } else if (plan) {
+    const known = new KnownRows({ width: table.width, plan, rows, others, draft, sifting }, range);
+    await known.read(source, options.platform);
   } else await scanDataRows(source, range, report, addRow);
   sifting?.end();
   rows.reportFaults();

@@ -65,6 +65,13 @@ export class Namesakes {
     return [...species, ...ids].every((at) => at === NONE) ? null : new Namesakes(species, ids);
   }
 
+  /** Each column that is looked at, after the column of the names that it describes. */
+  companionsOf(source: number, target: number): [number, number][] {
+    return [...this.species, ...this.ids].flatMap((column, at): [number, number][] =>
+      column === NONE ? [] : [[at % 2 === 0 ? source : target, column]],
+    );
+  }
+
   add(row: Row, source: number, target: number): void {
     this.bySpecies.add(row, this.species[0], source);
     this.bySpecies.add(row, this.species[1], target);

@@ -41,7 +41,16 @@ export class OtherColumns {
     if (this.length === this.draft.relations.length) return;
     const { stores } = this;
     for (let at = 0; at < stores.length; at++) stores[at].add(row);
-    if (++this.length % ROWS_BETWEEN_CHECKS === 0) this.keepWithinLimits();
+    this.countRun(1);
+  }
+
+  /** How many rows the stores may be given before `countRun` is due. */
+  get room(): number {
+    return ROWS_BETWEEN_CHECKS - (this.length % ROWS_BETWEEN_CHECKS);
+  }
+
+  countRun(rows: number): void {
+    if ((this.length += rows) % ROWS_BETWEEN_CHECKS === 0) this.keepWithinLimits();
   }
 
   /** Of the rows from `from` on, only `kept` stay. */

@@ -1,7 +1,8 @@
 import { counted, quoted } from '../../core/wording';
 import type { Draft } from '../draft';
 import { errorAt } from '../errors';
-import { isMissing, isNoName, NumberColumn, parseNumber, parsePlainNumber } from '../numbers';
+import { isMissing, isNoName, NumberColumn, parseNumber } from '../numbers';
+import { parsePlainNumber } from '../plain-number';
 import { LineTally } from '../report';
 import { StringTable } from '../string-table';
 import { type ColumnRoles, NONE } from './columns';
@@ -18,13 +19,16 @@ const PLACEHOLDER_STARTS = new Set(new TextEncoder().encode('Nn-.#'));
 
 /** Where a name is missing, its id stands in. Otherwise every "N/A" would merge into one false hub. */
 function cellOfEnd(row: Row, name: number, id: number): number {
-  if (id === NONE) return name;
-  const isNamed =
-    hasValue(row, name) &&
-    (row.ends[name] - row.starts[name] > LONGEST_PLACEHOLDER ||
-      !PLACEHOLDER_STARTS.has(row.bytes[row.starts[name]]) ||
-      !isNoName(cellText(row, name)));
-  return isNamed || isNoName(cellText(row, id)) ? name : id;
+  return id === NONE || isNamed(row, name) || isNoName(cellText(row, id)) ? name : id;
+}
+
+function isNamed(row: Row, cell: number): boolean {
+  return (
+    hasValue(row, cell) &&
+    (row.ends[cell] - row.starts[cell] > LONGEST_PLACEHOLDER ||
+      !PLACEHOLDER_STARTS.has(row.bytes[row.starts[cell]]) ||
+      !isNoName(cellText(row, cell)))
+  );
 }
 
 /** A row's place in `FLAGGED_SIGNS`, by whether a number is above or below 0. */
@@ -33,6 +37,16 @@ function gradedSign(row: Row, cell: number): number {
     cell < row.count ? parsePlainNumber(row.bytes, row.starts[cell], row.ends[cell]) : 0;
   const value = Number.isNaN(plain) ? parseNumber(cellText(row, cell)) : plain;
   return value > 0 ? 1 : value < 0 ? 2 : 0;
+}
+
+/** The columns that make a relation, for a reader that repeats what earlier rows came to. */
+export interface RowPlan extends Pick<ColumnRoles, 'source' | 'target' | 'type' | 'weight'> {
+  /** The type of every row, in a table without a column of them. */
+  untyped: number;
+  /** Those whose spelling matters. */
+  coded: number[];
+  /** A column of names and another, such as their species. A row is news if it pairs them anew. */
+  companions: [name: number, companion: number][];
 }
 
 /** Turns rows into relations, and keeps count of those that have a fault. */
@@ -105,6 +119,34 @@ export class RelationRows {
     this.reversed.add(row.line, () => rowExample(row));
     draft.hasOrientedRows = true;
     draft.relate(target, type, source, weight);
+  }
+
+  /** Null where a cell's meaning depends on other cells. */
+  get plan(): RowPlan | null {
+    const { source, target, type, weight, direction, signFlags } = this.columns;
+    const sharesColumn = source === target || type === source || type === target;
+    if (signFlags || sharesColumn || this.numbers.pointsMayGroup) return null;
+    const companions = this.namesakes?.companionsOf(source, target) ?? [];
+    const coded = [
+      source,
+      target,
+      type,
+      direction?.index,
+      direction?.firstActs,
+      ...companions.flat(),
+    ].filter((column): column is number => column !== undefined && column !== NONE);
+    return { source, target, type, weight, untyped: this.untyped, coded, companions };
+  }
+
+  /** Whether the cells of a row that gave a relation would give the same in the company of any others of such rows. */
+  isOrdinary(row: Row): boolean {
+    const { source, target, sourceIds, targetIds, direction } = this.columns;
+    return (
+      (sourceIds === NONE || isNamed(row, source)) &&
+      (targetIds === NONE || isNamed(row, target)) &&
+      (!direction || (hasValue(row, direction.index) && this.directionOf(row) === 'forward')) &&
+      !this.hasSourceHeading(row)
+    );
   }
 
   private directionOf(row: Row): RowDirection {
@@ -185,12 +227,17 @@ export class RelationRows {
 
   /** Files that were joined end to end have their header more than once. */
   private repeatsHeader(row: Row): boolean {
-    const { source, target } = this.columns;
+    const { target } = this.columns;
+    return this.hasSourceHeading(row) && cellText(row, target) === this.table.header![target];
+  }
+
+  private hasSourceHeading(row: Row): boolean {
+    const { source } = this.columns;
     const heading = this.sourceHeading;
     const start = row.starts[source];
     if (!heading || row.ends[source] - start !== heading.length) return false;
     for (let at = 0; at < heading.length; at++)
       if (row.bytes[start + at] !== heading[at]) return false;
-    return cellText(row, target) === this.table.header![target];
+    return true;
   }
 }

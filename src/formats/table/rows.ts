@@ -62,17 +62,47 @@ export class RowScanner {
     if (this.pendingLength >= this.rescanAt) this.scan(false);
   }
 
+  /** Takes a part of a buffer that will be overwritten. Whole lines are scanned where they are. */
+  pushBorrowed(bytes: Uint8Array, from: number, to: number): void {
+    if (from === to) return;
+    if (this.isBetweenRows && bytes[to - 1] === LF) {
+      const at = this.scanRows(bytes, from, to, false);
+      if (at < to) this.hold(bytes.slice(at, to));
+    } else this.push(bytes.slice(from, to));
+  }
+
+  /** Whether every byte so far has been part of a finished row. */
+  get isBetweenRows(): boolean {
+    return this.pendingLength === 0;
+  }
+
+  /** Counts lines that were read some other way. */
+  skipLines(count: number): void {
+    this.row.line += count;
+  }
+
   end(): void {
     this.scan(true);
   }
 
   private scan(final: boolean): void {
-    const { row } = this;
     // The bytes are copied, since quotes are removed in place. The added line end stops every inner loop.
     const bytes = concatenated([...this.pending, Uint8Array.of(LF)]);
     const length = bytes.length - 1;
+    this.hold(bytes.subarray(Math.min(this.scanRows(bytes, 0, length, final), length), length));
+  }
+
+  private hold(unfinished: Uint8Array): void {
+    this.pending = [unfinished];
+    this.pendingLength = unfinished.length;
+    // An unfinished row is scanned again only once it has doubled, which keeps the time linear.
+    this.rescanAt = this.pendingLength * 2;
+  }
+
+  /** Returns where the first unfinished row starts. */
+  private scanRows(bytes: Uint8Array, at: number, length: number, final: boolean): number {
+    const { row } = this;
     row.bytes = bytes;
-    let at = 0;
     while (at < length) {
       const next = this.scanRow(bytes, at, length, final);
       if ((next === NEEDS_MORE ? length : next) - at > LIMITS.lineBytes) {
@@ -84,10 +114,7 @@ export class RowScanner {
       row.line += 1 + row.innerLines;
       at = next;
     }
-    this.pending = [bytes.subarray(Math.min(at, length), length)];
-    this.pendingLength = this.pending[0].length;
-    // An unfinished row is scanned again only once it has doubled, which keeps the time linear.
-    this.rescanAt = this.pendingLength * 2;
+    return at;
   }
 
   /** Fills `row` and returns where the next one starts. */

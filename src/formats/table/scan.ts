@@ -30,32 +30,50 @@ export interface RowRange {
   firstLine: number;
 }
 
+/** Passes on the rows that hold data, and keeps count of what it passes over among them. */
+export class DataRows {
+  readonly scanner: RowScanner;
+  private readonly comments = new LineTally();
+  private readonly multiline = new LineTally();
+
+  constructor({ separator, firstLine }: RowRange, onRow: (row: Row) => void) {
+    this.scanner = new RowScanner(separator, (row) => {
+      if (row.line < firstLine || isBlank(row)) return;
+      if (row.isComment) return tallyRow(this.comments, row);
+      if (row.innerLines > 0) tallyRow(this.multiline, row);
+      onRow(row);
+    });
+  }
+
+  end(report: Report): void {
+    const { comments, multiline } = this;
+    this.scanner.end();
+    if (comments.count > 0) {
+      report.notice(
+        `Skipped ${counted(comments.count, 'comment')} among the rows (${comments.where}), such as ${comments.example}.`,
+      );
+    }
+    if (multiline.count > 0) {
+      report.notice(
+        `In ${counted(multiline.count, 'row')}, a quoted cell runs over several lines ` +
+          `(${multiline.where}), such as ${multiline.example}.`,
+      );
+    }
+  }
+}
+
+function tallyRow(tally: LineTally, row: Row): void {
+  tally.add(row.line, () => rowExample(row));
+}
+
 /** Streams the rows that hold data, and reports what it passed over among them. */
 export async function scanDataRows(
   source: Source,
-  { separator, firstLine }: RowRange,
+  range: RowRange,
   report: Report,
   onRow: (row: Row) => void,
 ): Promise<void> {
-  const comments = new LineTally();
-  const multiline = new LineTally();
-  const scanner = new RowScanner(separator, (row) => {
-    if (row.line < firstLine || isBlank(row)) return;
-    if (row.isComment) return comments.add(row.line, () => rowExample(row));
-    if (row.innerLines > 0) multiline.add(row.line, () => rowExample(row));
-    onRow(row);
-  });
-  for await (const chunk of source.chunks()) scanner.push(chunk);
-  scanner.end();
-  if (comments.count > 0) {
-    report.notice(
-      `Skipped ${counted(comments.count, 'comment')} among the rows (${comments.where}), such as ${comments.example}.`,
-    );
-  }
-  if (multiline.count > 0) {
-    report.notice(
-      `In ${counted(multiline.count, 'row')}, a quoted cell runs over several lines ` +
-        `(${multiline.where}), such as ${multiline.example}.`,
-    );
-  }
+  const rows = new DataRows(range, onRow);
+  for await (const chunk of source.chunks()) rows.scanner.push(chunk);
+  rows.end(report);
 }
