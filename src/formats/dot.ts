@@ -7,6 +7,7 @@ import { DeclaredGraph } from './declared/graph';
 import { errorAt } from './errors';
 import { KEPT_VALUES, LIMITS, MOST_HELD, PAST_LIMIT, tooMany } from './limits';
 import type { Reading } from './reading';
+import { signOf } from './signs';
 import { textOfMarkup, withoutEntities } from './syntax/markup';
 import { parseTokens, type Parsing, type Token, unexpected } from './syntax/tokens';
 
@@ -247,7 +248,19 @@ export async function readDot(reading: Reading): Promise<void> {
     for (const name of parser.leftOut)
       for (const columns of [graph.nodes, graph.edges]) columns.delete(name);
   }
+  const { length } = draft.relations;
+  const hasBluntHeads =
+    graph.edges.names.includes('arrowhead') &&
+    graph.edges.texts('arrowhead', length).includes('tee');
+  if (hasBluntHeads && options.type === 'arrowhead')
+    graph.edges.fillGaps('arrowhead', 'normal', length);
   graph.finish(['label', 'name']);
+  if (hasBluntHeads && options.type === undefined && !draft.types.values.some(signOf)) {
+    draft.report.notice('Some edges end in a bar, which often stands for repression.', {
+      label: 'Read the arrowheads as signs',
+      options: { type: 'arrowhead', signs: 'tee=repression,normal=activation,vee=activation' },
+    });
+  }
 
   // DOT has only text, so columns of numbers are recognised by their values.
   const inferred = ({ name, values }: Attribute): Attribute | [] =>

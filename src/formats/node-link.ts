@@ -3,6 +3,7 @@ import { quoted } from '../core/wording';
 import type { AttributeColumns } from './declared/columns';
 import { DIRECTED } from './declared/edges';
 import { DeclaredGraph } from './declared/graph';
+import { chosenNetwork } from './network-choice';
 import type { Reading } from './reading';
 import { idOf, isObject, type JsonObject, objectOf, walkJson } from './syntax/json';
 import { type HeadingKind, HEADINGS } from './table/headings';
@@ -27,6 +28,9 @@ function describe(
 }
 
 const keyOf = (node: JsonObject): unknown => node.id ?? node.key ?? node.name ?? node.label;
+
+const objectsIn = (list: unknown): JsonObject[] =>
+  Array.isArray(list) ? list.filter(isObject) : [];
 
 const END_KINDS = [
   ['source', 'target'],
@@ -94,13 +98,31 @@ export async function readNodeLink(reading: Reading): Promise<void> {
     });
   }
 
-  const top = { ...objectOf(objectOf(root).graph), ...objectOf(root) };
-  const lists = EDGE_LISTS.map((list) => top[list]).filter(Array.isArray);
-  if (reading.draft.relations.length === 0 && !lists.some(({ length }) => length === 0))
-    refuse(top);
+  const { graph: only, graphs, adjacency } = objectOf(root);
+  const top = { ...objectOf(only), ...objectOf(root) };
+  if (Array.isArray(graphs) && graphs.length > 0) {
+    // The JSON Graph Format may list several graphs, which lie too deep to be streamed.
+    const listed = graphs
+      .map(objectOf)
+      .map((each) => ({
+        each,
+        name: idOf(each.label ?? each.id) ?? '',
+        size: objectsIn(each.edges).length,
+      }));
+    Object.assign(top, chosenNetwork(listed, reading).each);
+    for (const node of objectsIn(top.nodes)) addNode(node, 1);
+  }
   // The JSON Graph Format keeps its nodes in an object, by id.
   for (const [id, node] of Object.entries(objectOf(top.nodes)))
     describe(graph.nodes, graph.node(id, 1), objectOf(node));
+  if (graphs) for (const link of objectsIn(top.edges)) addLink(link, 1);
+  // NetworkX's `adjacency_data` lists the neighbours of each node in turn.
+  for (const [at, neighbours] of (Array.isArray(adjacency) ? adjacency : []).entries())
+    for (const next of objectsIn(neighbours))
+      addLink({ ...next, source: ids[at], target: next.id }, 1);
+  const lists = EDGE_LISTS.map((list) => top[list]).filter(Array.isArray);
+  if (reading.draft.relations.length === 0 && !lists.some(({ length }) => length === 0))
+    refuse(top);
   const directed =
     top.directed ??
     { directed: true, mixed: true, undirected: false }[String(objectOf(top.options).type)];

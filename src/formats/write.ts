@@ -1,4 +1,5 @@
 import { OptionError } from '../core/errors';
+import { runInSlices, type Task } from '../core/task';
 import { quoted } from '../core/wording';
 import type { Network } from '../graph/network';
 import { writeCx2 } from './write/cx2';
@@ -27,4 +28,18 @@ export async function writtenAs(network: Network, format: WritableFormat): Promi
     );
   const { text, notices } = WRITERS[format](network);
   return { pieces: text, notices };
+}
+
+function* gathered({ pieces }: WrittenFile): Task<Blob> {
+  const parts: Blob[] = [];
+  for (const piece of pieces) {
+    parts.push(new Blob([piece]));
+    yield 0;
+  }
+  return new Blob(parts);
+}
+
+/** Pauses between the pieces, so that a page goes on drawing. */
+export function blobOfWritten(written: WrittenFile): Promise<Blob> {
+  return runInSlices(gathered(written));
 }

@@ -84,6 +84,16 @@ it.each<[string, string, string[]]>([
     ['A linked B 1', 'A linked C 0.5', 'A linked D 0.25', 'B linked C 2'],
   ],
   ['Infomap', '*Vertices 2\n1 "A"\n2 "B"\n*Links 1\n2 1 0.5', ['B linked A 0.5']],
+  [
+    "NetworkX's adjacency data",
+    '{"nodes":[{"id":"A"},{"id":"B"}],"adjacency":[[],[{"id":"A","weight":2}]]}',
+    ['B linked A 2'],
+  ],
+  [
+    'a list of JSON graphs',
+    '{"graphs":[{"edges":[]},{"directed":false,"nodes":{"a":{"label":"B"},"b":{"label":"A"}},"edges":[{"source":"a","target":"b"}]}]}',
+    ['A linked B'],
+  ],
 ])('reads %s', async (_, text, relations) => {
   expect(relationsOf(await read(text))).toEqual(relations);
 });
@@ -157,4 +167,11 @@ it('doubts a network with an operator among its nodes', async () =>
 it('does not try every way to read a long cell as a rule', async () => {
   const cell = `${'B | '.repeat(60)}?`;
   expect((await read(`A\t${cell}\nA\tC\nD\tC`)).names).toEqual(['A', cell, 'C', 'D']);
+});
+
+it("offers to read DOT's arrowheads as signs", async () => {
+  const text = 'digraph { A -> B; B -> C [arrowhead=tee] }';
+  const { origin } = await read(text);
+  const network = await read(text, origin.notices[0].offer!.options);
+  expect(relationsOf(network)).toEqual(['A activation B', 'B repression C']);
 });

@@ -1,9 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { counted } from '../../core/wording';
-import { WRITABLE_FORMATS, type WritableFormat, writtenAs } from '../../formats/write';
+import {
+  blobOfWritten,
+  WRITABLE_FORMATS,
+  type WritableFormat,
+  writtenAs,
+} from '../../formats/write';
 import { relationCount } from '../../graph/network';
-import { writeNetwork } from '../../viewer/write-network';
 import { Dialog } from '../dialogs';
 import { dialog, viewer } from '../model';
 import { Choice } from '../panel/fields';
@@ -41,7 +45,7 @@ export function NetworkDialog(): JSX.Element {
   const onSave = async (): Promise<void> => {
     setSaving(true);
     try {
-      const { blob } = await writeNetwork(network, format as WritableFormat);
+      const blob = await blobOfWritten(await writtenAs(network, format as WritableFormat));
       save(blob, `-${part === 'filtered' ? part : 'selection'}.${format}`);
       dialog.value = null;
     } catch (error) {

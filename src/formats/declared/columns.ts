@@ -71,7 +71,7 @@ export class AttributeColumns {
   }
 
   /** If some rows have a value in this column, gives the others the format's default. */
-  fillGaps(name: string, value: number, length: number): void {
+  fillGaps(name: string, value: number | string, length: number): void {
     const { values = [] } = this.columns.get(name) ?? {};
     if (values.length > 0) for (let row = 0; row < length; row++) values[row] ??= value;
   }
