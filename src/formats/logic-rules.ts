@@ -19,7 +19,9 @@ function isLogic(line: string): boolean {
 
 /** `code` are the first lines that are neither blank nor comments. */
 export function areBooleanRules(code: string[]): boolean {
-  if (/^"?targets"?\s*[,\t;]\s*"?(factors|functions)\b/i.test(code[0] ?? '')) return true;
+  const header = code[0]?.replace(/["\s]+/g, '').toLowerCase() ?? '';
+  if (/^targets[,;]?(factors|functions)|^(factors|functions)[,;]?targets$/.test(header))
+    return true;
   // AEON has a line `$A: …` for each rule, and MaBoSS a block.
   if (code.some((line) => /^\$\w+: |^logic ?= ?.*;$/.test(line))) return true;
   const rules = code.filter(

@@ -58,6 +58,8 @@ export async function readNodeLink(reading: Reading): Promise<void> {
   const known = new Set<string>();
   let firstKey: unknown;
   let linksCameFirst = false;
+  /** Whether the links are bare rows, whose ends are names and not ids. */
+  let isTable = false;
 
   const addNode = (item: JsonObject, line: number): void => {
     let id = idOf(keyOf(item)) ?? String(ids.length);
@@ -68,6 +70,7 @@ export async function readNodeLink(reading: Reading): Promise<void> {
   };
   const endOf = (end: unknown): string | undefined => {
     const id = idOf(isObject(end) ? keyOf(end) : end);
+    if (isTable) return id?.trim().normalize();
     return typeof end === 'number' && !known.has(id!) && typeof firstKey !== 'number'
       ? (ids[end] ?? id)
       : id;
@@ -87,8 +90,10 @@ export async function readNodeLink(reading: Reading): Promise<void> {
     } else if (EDGE_LISTS.includes(list)) {
       linksCameFirst ||= ids.length === 0;
       if (!linksCameFirst) addLink(item, line);
-    } else if (list === '' && endKeysOf(item)) addLink(item, line);
-    else return false;
+    } else if (list === '' && endKeysOf(item)) {
+      isTable = ids.length === 0;
+      addLink(item, line);
+    } else return false;
     return true;
   });
   if (linksCameFirst) {
@@ -102,13 +107,11 @@ export async function readNodeLink(reading: Reading): Promise<void> {
   const top = { ...objectOf(only), ...objectOf(root) };
   if (Array.isArray(graphs) && graphs.length > 0) {
     // The JSON Graph Format may list several graphs, which lie too deep to be streamed.
-    const listed = graphs
-      .map(objectOf)
-      .map((each) => ({
-        each,
-        name: idOf(each.label ?? each.id) ?? '',
-        size: objectsIn(each.edges).length,
-      }));
+    const listed = graphs.map(objectOf).map((each) => ({
+      each,
+      name: idOf(each.label ?? each.id) ?? '',
+      size: objectsIn(each.edges).length,
+    }));
     Object.assign(top, chosenNetwork(listed, reading).each);
     for (const node of objectsIn(top.nodes)) addNode(node, 1);
   }

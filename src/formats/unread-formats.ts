@@ -29,7 +29,7 @@ function isLgl(lines: string[]): boolean {
 const UNREAD_FORMATS: UnreadFormat[] = [
   {
     title: 'GDF, the format of GUESS',
-    matches: (_, [first = '']) => /^"?(node|edge)def>/i.test(first),
+    matches: (_, code) => code.some((line) => /(^|[,;\t])"?(node|edge)def>/i.test(line)),
     advice: 'Open it in Gephi, and export it as GraphML or GEXF.',
   },
   {

@@ -94,6 +94,11 @@ it.each<[string, string, string[]]>([
     '{"graphs":[{"edges":[]},{"directed":false,"nodes":{"a":{"label":"B"},"b":{"label":"A"}},"edges":[{"source":"a","target":"b"}]}]}',
     ['A linked B'],
   ],
+  [
+    'joined ends below a title',
+    'My network\n\n"note", "TF Target",weight\n"a,b", "A->B",2\nc,A->C,3',
+    ['A linked B 2', 'A linked C 3'],
+  ],
 ])('reads %s', async (_, text, relations) => {
   expect(relationsOf(await read(text))).toEqual(relations);
 });
@@ -159,6 +164,8 @@ it.each<[string, RegExp]>([
     'Something is not right:\nUnknown argument: x\n\nYou might have a typo.\nAsk for more help',
     /a message/,
   ],
+  ['sep=,\nnodedef>name\nA\nedgedef>node1,node2\nA,A', /GDF/],
+  ['"targets"," factors"\n"A"," B"', /Boolean rules/],
 ])('refuses %j', (text, cause) => expect(read(text)).rejects.toThrow(cause));
 
 it('doubts a network with an operator among its nodes', async () =>

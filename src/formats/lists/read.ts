@@ -5,11 +5,11 @@ import type { Reading } from '../reading';
 import { LineTally } from '../report';
 import { isTotal } from '../table/matrix-margins';
 import { hasValue, type Row } from '../table/rows';
-import { dataRowsOf, SEPARATOR_NAMES, shareOf } from '../table/sample';
+import { dataRowsOf, type SampleRow, SEPARATOR_NAMES, shareOf } from '../table/sample';
 import { cellText, cellTexts, rowExample, scanDataRows } from '../table/scan';
 import { remarksColumnOf, withoutTitles } from './shapes';
 
-/** Unless `hasLoneNames`, the lines of one cell at the top are a title. */
+/** The lines of one cell at the top are a title, unless the format `hasLoneNames` and they look like the rest. */
 async function scanLists(
   reading: Reading,
   hasLoneNames: boolean,
@@ -18,7 +18,10 @@ async function scanLists(
   const { report } = reading.draft;
   const { sample } = await reading.firstRows();
   const rows = dataRowsOf(sample);
-  const firstLine = (hasLoneNames ? rows : withoutTitles(sample).rows)[0]?.line ?? 1;
+  const linking = withoutTitles(sample).rows;
+  const isSpaced = ({ cells }: SampleRow): boolean => cells[0].includes(' ');
+  const startsWithNames = hasLoneNames && (!rows.some(isSpaced) || linking.some(isSpaced));
+  const firstLine = (startsWithNames ? rows : linking)[0]?.line ?? 1;
   const range = { separator: sample.separator, firstLine };
   const titles = rows.filter(({ line, cells }) => line < firstLine && !cells[0].startsWith('>'));
   if (titles.length > 0)
