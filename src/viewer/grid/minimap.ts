@@ -5,20 +5,24 @@ import { gridOf, layerOf } from '../../render/grid/layer';
 import { flatLens, toCell } from '../../render/grid/lens';
 import type { Axis, Projection } from '../../render/grid/projection';
 import type { Palette } from '../../render/palette';
+import { rgbOf } from '../../scene/colours';
 import type { GridScene } from '../../scene/scene';
 import { element, FLOATING } from '../dom';
 
 const LONG_SIDE = 140;
 const SHORTEST_SIDE = 28;
 const SMALLEST_WINDOW = 5;
+const OUTLINE = 1.5;
+/** The window's canvas has this many pixels to a CSS pixel. */
+const SHARPNESS = 2;
 
 /** The whole scene in a corner, with the part that is in view. Pointing at it moves there. */
 export class Minimap {
   private readonly picture = element('canvas', 'display:block;image-rendering:pixelated');
+  /** A canvas, since to move an element would cost the page a layout and a paint in every frame. */
   private readonly window = element(
-    'div',
-    'position:absolute;box-sizing:border-box;border:1.5px solid var(--gingham-accent);pointer-events:none;' +
-      'background:color-mix(in srgb,var(--gingham-accent) 14%,transparent)',
+    'canvas',
+    'position:absolute;left:0;top:0;width:100%;height:100%;pointer-events:none;will-change:transform',
   );
   readonly element = element(
     'div',
@@ -56,14 +60,27 @@ export class Minimap {
       this.drawPicture(scene, framing, palette);
     this.drawn = content;
 
-    const place = ([from, to]: number[], side: number): string[] => {
+    const place = ([from, to]: number[], side: number): number[] => {
       const length = Math.max(SMALLEST_WINDOW, (to - from) * side);
-      return [((from + to) / 2) * side - length / 2, length].map(
-        (value) => `${value.toFixed(1)}px`,
-      );
+      return [((from + to) / 2) * side - length / 2, length];
     };
     const [[left, width], [top, height]] = [place(across, this.size.x), place(down, this.size.y)];
-    Object.assign(this.window.style, { left, top, width, height });
+    const context = this.window.getContext('2d', { willReadFrequently: true })!;
+    context.clearRect(0, 0, this.size.x, this.size.y);
+    context.fillRect(left, top, width, height);
+    context.strokeRect(left + OUTLINE / 2, top + OUTLINE / 2, width - OUTLINE, height - OUTLINE);
+  }
+
+  private prepareWindow({ theme }: Palette): void {
+    const [width, height] = [this.size.x * SHARPNESS, this.size.y * SHARPNESS];
+    Object.assign(this.window, { width, height });
+    const context = this.window.getContext('2d', { willReadFrequently: true })!;
+    context.scale(SHARPNESS, SHARPNESS);
+    Object.assign(context, {
+      lineWidth: OUTLINE,
+      strokeStyle: theme.accent,
+      fillStyle: `rgb(${rgbOf(theme.accent).join(' ')} / 14%)`,
+    });
   }
 
   private drawPicture(scene: GridScene, framing: Framing, palette: Palette): void {
@@ -72,6 +89,7 @@ export class Minimap {
     const side = (length: number): number =>
       Math.max(SHORTEST_SIDE, Math.round((LONG_SIDE * length) / Math.max(width, height)));
     this.size = { x: side(width), y: side(height) };
+    this.prepareWindow(palette);
     const axis = (count: number, to: number): Axis => ({
       count,
       from: 0,
