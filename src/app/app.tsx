@@ -5,7 +5,7 @@ import { DropZone } from './drop-zone';
 import { FilterBarSlot } from './filter/slots';
 import { Inspector } from './inspector/inspector';
 import { Messages } from './messages';
-import { loadedNetwork } from './model';
+import { loadedNetwork, showsPartial } from './model';
 import { usePageKeys } from './page-keys';
 import { Panel } from './panel/panel';
 import { Tools } from './tools';
@@ -39,10 +39,15 @@ export function AppBody({
 }: Record<'showsPanel' | 'showsInspector', Signal<boolean>>): JSX.Element {
   return (
     <>
-      <aside class="panel" aria-label="Legend and controls" hidden={!showsPanel.value}>
+      <aside
+        class="panel"
+        aria-label="Legend and controls"
+        hidden={!showsPanel.value}
+        data-covered={showsPartial}
+      >
         <Panel />
       </aside>
-      <main>
+      <main data-covered={showsPartial}>
         <FilterBarSlot />
         <div class="pictures">
           <div id={PICTURE_ID} />
@@ -51,7 +56,12 @@ export function AppBody({
         <Tools />
         <Messages />
       </main>
-      <aside class="inspector" aria-label="Inspector" hidden={!showsInspector.value}>
+      <aside
+        class="inspector"
+        aria-label="Inspector"
+        hidden={!showsInspector.value}
+        data-covered={showsPartial}
+      >
         <ViewPanels slot="Inspector" />
         <Inspector />
       </aside>

@@ -25,6 +25,8 @@ export const loadedNetwork = signal<Network | null>(null);
 export const scene = signal<ViewScene | null>(null);
 export const hover = signal<Hover | null>(null);
 export const progress = signal<Progress | null>(null);
+/** The picture of a file that is still being read covers the loaded network. */
+export const showsPartial = signal(false);
 export const problem = signal<string | null>(null);
 /** What is on screen, and what is being read, so that either can be named or read again. */
 export const opened = signal<LoadRequest | null>(null);
@@ -84,6 +86,7 @@ export function startViewer(host: HTMLElement, options: ViewerSettings): void {
     }),
   );
   viewer.on('progress', (next) => (progress.value = next));
+  viewer.on('partial', (isShown) => (showsPartial.value = isShown));
   viewer.on('error', ({ message }) => (problem.value = message));
   viewer.on('hover', (next) => {
     clearTimeout(hoverTimer);

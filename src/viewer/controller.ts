@@ -38,7 +38,7 @@ import { StatusTracker } from './status';
 import { Surface } from './surface';
 
 /** The app also follows the scene, for its panels, and what is being read, to name it. */
-type Events = ViewerEvents & { scene: ViewScene; request: LoadRequest | null };
+type Events = ViewerEvents & { scene: ViewScene; request: LoadRequest | null; partial: boolean };
 
 /** Keeps the state, asks for the scenes that it needs, and draws when something has changed. */
 export class Controller implements Viewer {
@@ -106,7 +106,7 @@ export class Controller implements Viewer {
       embedded ? () => this.invalidate() : undefined,
     );
     const { root } = this.surface;
-    this.standIn = new StandIn(root);
+    this.standIn = new StandIn(root, (isShown) => this.events.emit('partial', isShown));
     this.status = new StatusTracker(root, (status) => this.events.emit('status', status));
     try {
       this.stage = new Stage(this.surface, {

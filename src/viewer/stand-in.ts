@@ -9,12 +9,16 @@ export class StandIn {
   };
   private layer?: RoughLayer;
 
-  constructor(private readonly root: HTMLElement) {}
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly onPartial: (isShown: boolean) => void,
+  ) {}
 
   /** That of the file being read covers that of the loaded network, which waits for its scene. */
   set(of: 'reading' | 'loaded', picture: RoughPicture | null): void {
     if (this.pictures[of] === picture) return;
     this.pictures[of] = picture;
+    this.onPartial(this.pictures.reading !== null);
     if (this.layer) return this.refresh(this.layer);
     import('./rough-layer').then(
       ({ RoughLayer }) => this.refresh((this.layer ??= new RoughLayer())),
