@@ -39,7 +39,8 @@ export function release(...arrays: (NumberArray | null)[]): void {
   for (const array of arrays) {
     const buffer = array?.buffer as
       (ArrayBuffer & { transfer?(length: number): unknown }) | undefined;
-    if (buffer?.transfer) buffer.transfer(0);
+    if (!buffer?.byteLength) continue;
+    if (buffer.transfer) buffer.transfer(0);
     // Node 20 lacks `transfer`. Moved into a new object, the memory goes with the next minor collection.
     else if (buffer instanceof ArrayBuffer && buffer.byteLength > 2 ** 22)
       structuredClone(buffer, { transfer: [buffer] });

@@ -6,7 +6,7 @@ import type { FigureOptions } from '../render/export/options';
 import { type ModuleReport, moduleReportOf } from '../analysis/modules/report';
 import { relationCount } from '../graph/network';
 import { moduleFilterOf } from '../layout/matrix-order';
-import type { FigureSubject } from '../render/export/compose';
+import type { FigureSubject } from '../render/export/subject';
 import type { Lines } from '../scene/grid/lines';
 import { reportModules } from '../viewer/report-modules';
 import type { ViewerState } from '../viewer/state';
