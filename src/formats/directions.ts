@@ -144,18 +144,26 @@ export class Asymmetry {
     // Each relation adds its hash if it runs upward and subtracts it if not, so equal pairs cancel out.
     const rounded = new Float32Array(1);
     const bits = new Int32Array(rounded.buffer);
+    let [ofPattern, ofWeights, balance, pairs] = [0, 0, 0, 0];
     for (let at = from; at < length; at++) {
-      const side = sign * Math.sign(targets[at] - sources[at]);
-      if (side === 0) continue;
-      rounded[0] = weights?.[at] || 0;
-      const low = Math.min(sources[at], targets[at]);
-      const high = Math.max(sources[at], targets[at]);
-      const hash = mixed(mixed(low, high), types[at]);
-      this.ofPattern = (this.ofPattern + side * hash) | 0;
-      this.ofWeights = (this.ofWeights + side * mixed(hash, bits[0])) | 0;
-      this.balance += side;
-      this.pairs += sign;
+      const source = sources[at];
+      const target = targets[at];
+      if (source === target) continue;
+      const side = source < target ? sign : -sign;
+      rounded[0] = weights ? weights[at] || 0 : 0;
+      const hash = mixed(
+        source < target ? mixed(source, target) : mixed(target, source),
+        types[at],
+      );
+      ofPattern = (ofPattern + Math.imul(side, hash)) | 0;
+      ofWeights = (ofWeights + Math.imul(side, mixed(hash, bits[0]))) | 0;
+      balance += side;
+      pairs += sign;
     }
+    this.ofPattern = (this.ofPattern + ofPattern) | 0;
+    this.ofWeights = (this.ofWeights + ofWeights) | 0;
+    this.balance += balance;
+    this.pairs += pairs;
   }
 
   isNone(countsWeights: boolean): boolean {

@@ -63,6 +63,18 @@ export class Draft {
     this.announceIfDue();
   }
 
+  relateAll(source: number, type: number, targets: Uint32Array, weights: Float64Array): void {
+    const { relations } = this;
+    if (relations.length + targets.length > LIMITS.relations)
+      throw new ReadError(PAST_LIMIT.relations);
+    const at = relations.extend(targets.length, true);
+    relations.sources.fill(source, at, relations.length);
+    relations.types.fill(type, at, relations.length);
+    relations.targets.set(targets, at);
+    relations.weights!.set(weights, at);
+    this.announceIfDue();
+  }
+
   announceIfDue(): void {
     if (this.relations.length - this.announced >= BATCH_LENGTH && !this.isSifted) this.announce();
   }

@@ -110,7 +110,7 @@ test('a table gives the same network, codes and notices on the careful path and 
     const expected = await outcomeOf(carefully(text), {});
     if (String(expected).startsWith('{')) networks++;
     expect(await outcomeOf(text, {}), `seed ${seed}`).toBe(expected);
-    const platform = threaded(random.between(2, 5), random.between(90, 400), random);
+    const platform = threaded(random.between(2, 5), random.between(90, 250), random);
     expect(await outcomeOf(text, { platform }), `seed ${seed}, threaded`).toBe(expected);
     if (platform.counts.some((count) => count > 5)) shared++;
   }

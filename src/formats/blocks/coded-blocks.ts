@@ -8,7 +8,7 @@ import { filledBlocks } from './fill';
 
 const BLOCK_BYTES = 2 ** 20;
 /** A thread takes about as long to start and warm up as this many blocks take to code. */
-const BLOCKS_FOR_A_THREAD = 16;
+const BLOCKS_FOR_A_THREAD = 32;
 /** The reader's own thread takes in the rows of all others, and cannot keep up with more. */
 const MOST_THREADS = 8;
 /** A helper has this many blocks waiting, so that it never idles. */

@@ -42,6 +42,13 @@ export class RowGroups {
     return (this.byKind[kind][node] ||= this.add(node) + 1) - 1;
   }
 
+  /** As `floorOf`, and −∞ for a group that has not been met or is of a rare kind. */
+  floorAt(node: number, kind: number): number {
+    if (kind >= COMMON_KINDS || node >= this.byKind[kind].length) return -Infinity;
+    const group = this.byKind[kind][node] - 1;
+    return group < 0 ? -Infinity : this.floors[group];
+  }
+
   /** Whether a row may be among the strongest of its group. Of equals, the earlier partner wins. */
   isStrong(group: number, strength: number, partner: number): boolean {
     const floor = this.floors[group];

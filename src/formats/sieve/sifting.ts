@@ -106,7 +106,16 @@ export class Sifting {
     const kept = new Uint32Array(length - from);
     if (this.isPinned.length < length) this.isPinned = grown(this.isPinned, 2 * length);
     let count = 0;
+    const hasOnlyStrength =
+      stage === 'survey' &&
+      usesStrength &&
+      tests.length === 0 &&
+      !sieve.hasColumns &&
+      !table.hasPValues &&
+      !isUnsettled.includes(1) &&
+      !isUndirected.includes(1);
     for (let row = from; row < length; row++) {
+      if (hasOnlyStrength && (row = this.firstNotWeak(row)) === length) break;
       const source = sources[row];
       const target = targets[row];
       const listed = weights ? weights[row] : NaN;
@@ -153,6 +162,23 @@ export class Sifting {
       kept[count++] = row;
     }
     return kept.subarray(0, count);
+  }
+
+  /** Passes over the rows that are too weak for both their ends, as nearly all of a dense matrix are. */
+  private firstNotWeak(row: number): number {
+    const { witnesses } = this;
+    const { groups } = this.sieve;
+    const { sources, targets, weights, length } = this.draft.relations;
+    for (; weights && row < length; row++) {
+      const strength = Math.abs(weights[row]);
+      const kind = this.kindOf(row, 0);
+      const isWeak =
+        strength > 0 &&
+        strength < groups.floorAt(sources[row], kind) &&
+        strength < groups.floorAt(targets[row], kind + 1);
+      if (!isWeak || !witnesses.hasSeenSortOf(weights[row])) break;
+    }
+    return row;
   }
 
   /** Notes the tests that a row's pair may pass. Returns the worst verdict. */

@@ -23,6 +23,10 @@ export class Witnesses {
 
   constructor(private readonly columns: SiftedColumn[]) {}
 
+  hasSeenSortOf(weight: number): boolean {
+    return (this.sorts & sortOf(weight)) !== 0;
+  }
+
   isFirstOfItsSort(weight: number): boolean {
     const before = this.sorts;
     return (this.sorts |= sortOf(weight)) !== before;

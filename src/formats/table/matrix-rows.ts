@@ -25,7 +25,6 @@ import { cellText, rowExample } from './scan';
 interface Column {
   cell: number;
   node: number;
-  sum: number;
 }
 
 /** Turns the rows of a matrix into relations, and keeps count of what it leaves out. */
@@ -36,6 +35,10 @@ export class MatrixRows {
   /** The rows that are named like a column. */
   sharedCount = 0;
   private readonly remarks: { name: string; cell: number; texts: Map<number, string> }[] = [];
+  /** By index in `columns`. */
+  private readonly sums: Float64Array;
+  /** A row's relations that wait to be added at once. */
+  private readonly run: { targets: Uint32Array; weights: Float64Array };
   private readonly totals: string[] = [];
   private readonly columnNodes: number;
   private readonly width: number;
@@ -54,6 +57,9 @@ export class MatrixRows {
     private readonly options: ReadOptions,
   ) {
     kindsOfColumns(shape).forEach((kind, at) => this.addColumn(kind, at));
+    const { length } = this.columns;
+    this.sums = new Float64Array(length);
+    this.run = { targets: new Uint32Array(length), weights: new Float64Array(length) };
     this.columnNodes = draft.names.values.length;
     this.width = shape.places.reduce((most, cell) => Math.max(most, cell + 1), 0);
     this.untyped = draft.types.idOf('');
@@ -68,7 +74,8 @@ export class MatrixRows {
       return this.uneven.add(row.line, () => rowExample(row));
     const label = labelCell < 0 ? '' : this.textOf(row, labelCell);
     const addsUp = (): boolean =>
-      this.rowCount > 1 && columns.every(({ cell, sum }) => isSum(cellText(row, cell), sum));
+      this.rowCount > 1 &&
+      columns.every(({ cell }, at) => isSum(cellText(row, cell), this.sums[at]));
     if (isTotal(label, addsUp)) return void (this.totals[1] = `the row ${quoted(label)}`);
     if (row.count < this.width) this.short.add(row.line, () => rowExample(row));
 
@@ -77,7 +84,10 @@ export class MatrixRows {
     if (this.rowNodes.has(node)) this.repeats.row.push(node);
     this.rowNodes.add(node);
     if (node < this.columnNodes) this.sharedCount++;
-    for (const column of columns) if (hasValue(row, column.cell)) this.addCell(row, node, column);
+    for (let at = 0; at < columns.length; at++) {
+      if (!this.numbers.pointsMayGroup) at = this.addPlainCells(row, node, at);
+      if (at < columns.length && hasValue(row, columns[at].cell)) this.addOddCell(row, node, at);
+    }
     for (const { cell, texts } of this.remarks) texts.set(node, this.textOf(row, cell));
   }
 
@@ -129,7 +139,7 @@ export class MatrixRows {
       const known = this.draft.names.values.length;
       const node = this.draft.names.idOf(name);
       if (node < known) this.repeats.column.push(node);
-      this.columns.push({ cell, node, sum: 0 });
+      this.columns.push({ cell, node });
     } else if (kind === 'text') this.remarks.push({ name, cell, texts: new Map() });
     else if (kind === 'total') this.totals[0] = `the column ${quoted(name)}`;
   }
@@ -156,23 +166,43 @@ export class MatrixRows {
     return names.idOfBytes(row.bytes, row.starts[cell], row.ends[cell]);
   }
 
-  private addCell(row: Row, node: number, column: Column): void {
-    const { draft, numbers } = this;
-    const { cell } = column;
-    let value = numbers.pointsMayGroup
-      ? NaN
-      : parsePlainNumber(row.bytes, row.starts[cell], row.ends[cell]);
-    if (Number.isNaN(value)) {
-      const text = cellText(row, cell);
-      value = valueOfMark(text);
-      if (Number.isNaN(value)) value = numbers.read(text, draft.relations.length);
-      if (Number.isNaN(value) && signOf(text))
-        return draft.relate(node, draft.types.idOf(text), column.node);
-      if (Number.isNaN(value) && !isMissing(text)) this.words.add(row.line, () => quoted(text));
+  /** Adds the columns from `at` on, and returns the first that holds anything but a plain number. */
+  private addPlainCells({ bytes, starts, ends, count }: Row, node: number, at: number): number {
+    const { columns, sums } = this;
+    const { targets, weights } = this.run;
+    let length = 0;
+    for (; at < columns.length; at++) {
+      const { cell, node: target } = columns[at];
+      if (cell >= count || starts[cell] === ends[cell]) continue;
+      const value = parsePlainNumber(bytes, starts[cell], ends[cell]);
+      if (Number.isNaN(value)) break;
+      if (value === 0) continue;
+      sums[at] += value;
+      targets[length] = target;
+      weights[length++] = value;
     }
+    if (length > 0)
+      this.draft.relateAll(
+        node,
+        this.untyped,
+        targets.subarray(0, length),
+        weights.subarray(0, length),
+      );
+    return at;
+  }
+
+  private addOddCell(row: Row, source: number, at: number): void {
+    const { draft, numbers } = this;
+    const { cell, node: target } = this.columns[at];
+    const text = cellText(row, cell);
+    let value = valueOfMark(text);
+    if (Number.isNaN(value)) value = numbers.read(text, draft.relations.length);
+    if (Number.isNaN(value) && signOf(text))
+      return draft.relate(source, draft.types.idOf(text), target);
+    if (Number.isNaN(value) && !isMissing(text)) this.words.add(row.line, () => quoted(text));
     if (!value) return;
-    column.sum += value;
-    draft.relate(node, this.untyped, column.node, value);
+    this.sums[at] += value;
+    draft.relate(source, this.untyped, target, value);
   }
 
   private noteImpliedLabels(): void {
