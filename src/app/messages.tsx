@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
+import { filterOfferIn, OFFERED_TOP } from '../formats/limits';
 import { IconButton } from './icons';
 import { reviewImport } from './import/show';
 import { network, opening, problem, progress, update, viewer } from './model';
 import { pickFiles } from './open-menu';
-import { canReadAgain, failed, nameOfRequest } from './open/load';
+import { canReadAgain, failed, nameOfRequest, readAgain } from './open/load';
 import { showServices } from './services/show';
 
 function Working(): JSX.Element | null {
@@ -25,6 +26,8 @@ function Working(): JSX.Element | null {
 
 function Problem(): JSX.Element | null {
   if (problem.value === null) return null;
+  const request = canReadAgain(failed.value) ? failed.value : null;
+  const offer = request && filterOfferIn(problem.value);
   const dismiss = (): void => {
     problem.value = null;
     // Takes the viewer out of its error status.
@@ -32,10 +35,15 @@ function Problem(): JSX.Element | null {
   };
   return (
     <div class="message problem" role="alert">
-      <span>{problem.value}</span>
-      {canReadAgain(failed.value) && (
+      <span>{offer ? `${offer.limit} Part of it can be opened.` : problem.value}</span>
+      {request && offer?.isOfTop && (
+        <button class="link" onClick={() => readAgain(request, { keepTop: OFFERED_TOP })}>
+          Keep each node's {OFFERED_TOP} strongest
+        </button>
+      )}
+      {request && (
         <button class="link" onClick={reviewImport}>
-          Import settings…
+          {offer ? 'Choose what to keep…' : 'Import settings…'}
         </button>
       )}
       <IconButton icon="close" label="Dismiss" onClick={dismiss} />

@@ -24,12 +24,20 @@ export const PAST_LIMIT: Record<keyof typeof LIMITS, string> = {
 };
 
 export const OFFERED_TOP = 50;
-/** These follow the message of a limit that a filter would lift. The page finds them there, and adds a button. */
+/** These follow the message of a limit that a filter would lift. */
 export const FILTER_ADVICE = {
   top: `To open it as it is, keep each node's strongest relations with --top ${OFFERED_TOP}, or those that pass a test with --where.`,
   where:
     'To open it as it is, keep the relations that pass a test with --where, as in --where type=activation.',
 };
+
+/** For the page, which has controls in place of flags: a message without its advice, and which filter that named. */
+export function filterOfferIn(message = ''): { limit: string; isOfTop: boolean } | null {
+  const advice = Object.values(FILTER_ADVICE).find((text) => message.endsWith(text));
+  return advice
+    ? { limit: message.slice(0, -advice.length - 1), isOfTop: advice === FILTER_ADVICE.top }
+    : null;
+}
 
 /** `LIMITS.lineBytes`, in a format that has no lines. */
 export const LONG_TEXT = 'a text in it is longer than the limit of 16 MiB. Check its quotes.';

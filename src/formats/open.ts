@@ -49,11 +49,14 @@ export async function fetched(
   input: NetworkInput,
   watch: Supervision,
   name = nameOfInput(input),
+  mostBytes?: number,
 ): Promise<NamedBlob> {
   if (typeof input === 'string' || input instanceof URL)
     return {
       name,
-      blob: await withFileNameInErrors(name, watch, () => download(String(input), watch)),
+      blob: await withFileNameInErrors(name, watch, () =>
+        download(String(input), watch, mostBytes),
+      ),
     };
   return { name, blob: input instanceof Blob ? input : new Blob([input as BlobPart]) };
 }

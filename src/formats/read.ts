@@ -35,7 +35,7 @@ export async function readNetwork(
   if (inputs.length === 0) throw new OptionError('Name at least one file.');
   let files: NamedBlob[] = [];
   for (const each of inputs)
-    files.push(await fetched(each, request, inputs.length === 1 ? request.name : undefined));
+    files.push(await (inputs.length === 1 ? fetchedAlone(each, request) : fetched(each, request)));
   if (await mayBeParts(files))
     files = await (await import('./columnar/open')).withPartsJoined(files);
   const kept = keptFilterOf(request);
@@ -62,11 +62,9 @@ export function readFile(
   report = new Report(),
 ): Promise<Network> {
   const kept = keptFilterOf(request);
-  const filter = kept ?? request.siftFor ?? {};
+  const filter = earlyFilterOf(request);
   return withFileNameInErrors(file.name, request, async () => {
-    const isSifted =
-      (Boolean(filter.where?.length) || typeof filter.top === 'number') &&
-      (await canSift(file, request));
+    const isSifted = filter !== null && (await canSift(file, request));
     const network = await (isSifted
       ? readFileSifted(file, request, filter, report)
       : readFileWhole(file, request, report));
@@ -76,6 +74,34 @@ export function readFile(
 
 function keptFilterOf({ keepWhere = [], keepTop }: ReadRequest): ColumnFilter | null {
   return keepWhere.length > 0 || keepTop !== undefined ? { where: keepWhere, top: keepTop } : null;
+}
+
+/** The filter that can apply while reading, if there is one. */
+function earlyFilterOf(request: ReadRequest): ColumnFilter | null {
+  const filter = keptFilterOf(request) ?? request.siftFor;
+  return filter?.where?.length || typeof filter?.top === 'number' ? filter : null;
+}
+
+/** One file may be past the limit if it is filtered. A download that is refused has not shown its format yet. */
+async function fetchedAlone(input: NetworkInput, request: ReadRequest): Promise<NamedBlob> {
+  try {
+    return await fetched(
+      input,
+      request,
+      request.name,
+      earlyFilterOf(request) ? SIFTED_BYTES : undefined,
+    );
+  } catch (error) {
+    if (!(error instanceof ReadError) || !error.message.endsWith(PAST_LIMIT.bytes)) throw error;
+    throw withAdvice(error, 'top');
+  }
+}
+
+/** Puts the way to filter in place of a limit's last sentence. */
+function withAdvice({ message }: Error, filter: keyof typeof FILTER_ADVICE): ReadError {
+  return new ReadError(
+    `${message.slice(0, message.lastIndexOf('. ') + 1)} ${FILTER_ADVICE[filter]}`,
+  );
 }
 
 async function keptOf(network: Network, filter: ColumnFilter): Promise<Network> {
@@ -100,8 +126,7 @@ async function readFileWhole(
     if (!(error instanceof ReadError) || !limits.includes(error.message)) throw error;
     if (!(await canSift(file, request).catch(() => false))) throw error;
     const hasNoWeight = report.detected.roles?.weight === -1 || request.weight === 'none';
-    const [limit] = error.message.split(/(?<=\.) /);
-    throw new ReadError(`${limit} ${FILTER_ADVICE[hasNoWeight ? 'where' : 'top']}`);
+    throw withAdvice(error, hasNoWeight ? 'where' : 'top');
   }
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { counted, formatCount } from '../../core/wording';
+import { filterOfferIn } from '../../formats/limits';
 import type { ReadOptions } from '../../formats/options';
 import type { Trial } from '../../formats/trial';
 import type { Notice } from '../../graph/network';
@@ -9,6 +10,7 @@ import { Dialog } from '../dialogs';
 import { dialog, opened } from '../model';
 import { filesOf, nameOfRequest, readAgain } from '../open/load';
 import { MeaningFields, NodeFields, SignFields, TextFields } from './fields';
+import { KeepFields } from './keep-fields';
 import { Notices } from './notices';
 import { RowPreview } from './rows';
 import { useTrial } from './use-trial';
@@ -31,7 +33,13 @@ function Counts({ nodes, relations, types }: NonNullable<Trial['result']>): JSX.
 }
 
 /** Shows how a file is read, lets the user change each guess, and counts the resulting nodes and relations. */
-export function ImportDialog({ request }: { request: LoadRequest }): JSX.Element {
+export function ImportDialog({
+  request,
+  knownError,
+}: {
+  request: LoadRequest;
+  knownError?: string;
+}): JSX.Element {
   const [options, setOptions] = useState<ReadOptions>(request.options);
   const { detected, result, error } = useTrial(filesOf(request), options);
   // The first questions stay listed after they are answered, so that the fields below do not move.
@@ -45,6 +53,7 @@ export function ImportDialog({ request }: { request: LoadRequest }): JSX.Element
     options,
     change: (change: ReadOptions) => setOptions({ ...options, ...change }),
   };
+  const offer = filterOfferIn(error);
   const onOpen = (): void => {
     dialog.value = null;
     if (options !== request.options || request !== opened.value) readAgain(request, options);
@@ -56,13 +65,16 @@ export function ImportDialog({ request }: { request: LoadRequest }): JSX.Element
         <TextFields {...settings} />
         <RowPreview {...settings} />
         <MeaningFields {...settings} result={result} />
+        <KeepFields {...settings} error={error ?? knownError} />
         <SignFields {...settings} />
         <NodeFields {...settings} result={result} />
         <Notices {...settings} notices={others ?? []} />
       </div>
       <div class="dialog-actions">
         <p class={error ? 'dialog-problem' : result ? '' : 'faint'} role="status">
-          {error ?? (result ? <Counts {...result} /> : 'Counting…')}
+          {offer
+            ? `${offer.limit} Keep only part of it.`
+            : (error ?? (result ? <Counts {...result} /> : 'Counting…'))}
         </p>
         <button class="button" disabled={error !== undefined} onClick={onOpen} autofocus>
           Open

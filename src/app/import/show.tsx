@@ -6,7 +6,8 @@ import './import.css';
 /** The dialog imports the table of formats, which is large, so it is loaded on first use. */
 export async function showImport(request: LoadRequest): Promise<void> {
   const { ImportDialog } = await import('./dialog');
-  dialog.value = () => <ImportDialog request={request} />;
+  const knownError = (request === failed.value && problem.value) || undefined;
+  dialog.value = () => <ImportDialog {...{ request, knownError }} />;
 }
 
 /** Shows the import dialog for the file whose error is showing, or else for what is on screen. */

@@ -2,12 +2,13 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import TrialWorker from '../../../workers/trial?worker';
 import { isCancellation } from '../../core/task';
 import { WorkerClient } from '../../core/worker';
+import { SIFTED_BYTES } from '../../formats/limits';
 import { fetched, type NetworkInput } from '../../formats/open';
 import type { ReadOptions } from '../../formats/options';
 import type { Trial, tryReading } from '../../formats/trial';
 
 async function fileOf(input: NetworkInput): Promise<File> {
-  const { blob, name } = await fetched(input, {});
+  const { blob, name } = await fetched(input, {}, undefined, SIFTED_BYTES);
   return new File([blob], name);
 }
 

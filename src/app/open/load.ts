@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import { isCancellation } from '../../core/task';
 import { nameOfInput } from '../../formats/input-name';
+import { filterOfferIn } from '../../formats/limits';
 import type { NetworkInput } from '../../formats/open';
 import type { LoadOptions, LoadRequest, RequestFinder } from '../../viewer/loader';
 import { opened, problem, viewer } from '../model';
@@ -34,9 +35,22 @@ export async function loadInPage(findRequest: RequestFinder): Promise<boolean> {
     await viewer.findAndLoad(async (supervision) => (request = await findRequest(supervision)));
     return opened.value === request;
   } catch (error) {
-    if (!isCancellation(error)) failed.value = request;
+    if (isCancellation(error)) return false;
+    const filtered = request && filterOfferIn((error as Error).message) && filteredEarly(request);
+    if (filtered) return loadInPage(() => filtered);
+    failed.value = request;
     return false;
   }
+}
+
+/** The same request, with the filters of its state applied while reading. Null if that would add nothing. */
+function filteredEarly({ input, options }: LoadRequest): LoadRequest | null {
+  const { where, whereNode, top } = options.state ?? {};
+  // The strongest are chosen among the nodes that pass, which only the whole network tells.
+  const keepTop = whereNode?.length ? undefined : (top ?? undefined);
+  const keepWhere = where?.length ? where : undefined;
+  if (options.keepTop || options.keepWhere || !(keepTop || keepWhere)) return null;
+  return { input, options: { ...options, keepTop, keepWhere } };
 }
 
 /** Opens the same files with other options. */
