@@ -52,7 +52,7 @@ function layerRules(layer, view) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', 'bench/.cache', 'bench/results', 'python'] },
+  { ignores: ['dist', 'bench/results', 'python'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -8,6 +8,7 @@ import { FRAME_NETWORKS, SCREENS } from './screens';
 const SUITES = readdirSync(join(ROOT, 'bench', 'suites')).map((file) => file.replace(/\.ts$/, ''));
 /** The suites that take any network. They come first. */
 const GENERAL = ['scale', 'peers'];
+const SLOW_SIZES = ['50m', 'dense'];
 
 export interface Options {
   suites: string[];
@@ -51,7 +52,7 @@ function numbering(path: string): () => string {
 }
 
 export function parseOptions(): Options {
-  const sizes = Object.keys({ ...SIZES, ...HUB_SIZES });
+  const sizes = [...Object.keys({ ...SIZES, ...HUB_SIZES }), 'dense'];
   const [networks, screens] = [Object.keys(FRAME_NETWORKS), Object.keys(SCREENS)];
   const program = new Command('npm run bench --')
     .argument(
@@ -62,7 +63,7 @@ export function parseOptions(): Options {
     .option('--only <suites>', `some of ${SUITES.join(',')}`, someOf(SUITES))
     .option(
       '--sizes <sizes>',
-      `the generated networks: some of ${sizes.join(',')}; by default all but 50m`,
+      `the generated networks: some of ${sizes.join(',')}; by default all but ${SLOW_SIZES.join(' and ')}`,
       someOf(sizes),
     )
     .option(
@@ -96,7 +97,7 @@ export function parseOptions(): Options {
     suites,
     settings: {
       files,
-      sizes: flags.sizes ?? sizes.filter((size) => size !== '50m'),
+      sizes: flags.sizes ?? sizes.filter((size) => !SLOW_SIZES.includes(size)),
       networks: flags.networks ?? networks,
       screens: flags.screens ?? screens,
       limitSeconds: flags.limit,

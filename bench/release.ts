@@ -7,15 +7,18 @@ import { ROOT } from './bench';
 /** The commit that speed is compared with. */
 export const RELEASE = '32b05ee';
 
-/** Outside the tree, where the release can find none of today's packages or settings. */
-const RELEASES = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'gingham-bench');
+/** Outside the tree, where the release can find none of today's packages or settings, and clones share the large files. */
+export const BENCH_HOME = join(
+  process.env.XDG_CACHE_HOME || join(homedir(), '.cache'),
+  'gingham-bench',
+);
 
 /** The folder of the built release, for `bench.withApp` or its `dist/`. It is built on first use. */
 export function builtRelease(): string {
-  const folder = join(RELEASES, RELEASE);
+  const folder = join(BENCH_HOME, RELEASE);
   if (existsSync(folder)) return folder;
   console.error(`Building release ${RELEASE} in ${folder}…`);
-  mkdirSync(RELEASES, { recursive: true });
+  mkdirSync(BENCH_HOME, { recursive: true });
   // Renamed once it is whole, so that a build that was cut short is never measured.
   const draft = mkdtempSync(`${folder}-`);
   try {

@@ -8,7 +8,7 @@ const RELAY = `process.exitCode = require('child_process').spawnSync(process.exe
 /**
  * Runs Node with these arguments, and tells its processor time and peak memory. Both are NaN if it crashed.
  * @param {string[]} args
- * @returns {{ status: number | null, stderr: string, ms: number, MB: number }}
+ * @returns {{ status: number | null, stdout: string, stderr: string, ms: number, MB: number }}
  */
 export function runMetered(args) {
   const { status, stdout, stderr } = spawnSync(
@@ -18,5 +18,5 @@ export function runMetered(args) {
   );
   const usage = JSON.parse(/^\{"userCPUTime".*/m.exec(stdout)?.[0] ?? '{}');
   const ms = (usage.userCPUTime + usage.systemCPUTime) / 1000;
-  return { status, stderr, ms, MB: usage.maxRSS / 1024 };
+  return { status, stdout, stderr, ms, MB: usage.maxRSS / 1024 };
 }

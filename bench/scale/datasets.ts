@@ -6,12 +6,13 @@ import { readNetwork } from '../../src/formats/read';
 import { relationCount } from '../../src/graph/network';
 import { sectorOf } from '../../src/scene/grid/marks';
 import { computeLayout } from '../../src/viewer/compute-layout';
-import { ROOT, type Settings } from '../bench';
+import type { Settings } from '../bench';
+import { BENCH_HOME } from '../release';
 import type { Drawing } from './drawing';
 import { hubsDrawing, hubsTable } from './hubs';
 import { syntheticDrawing, syntheticTable } from './synthetic';
 
-export const CACHE = join(ROOT, 'bench', '.cache');
+export const CACHE = join(BENCH_HOME, 'files');
 
 export interface Size {
   nodes: number;
@@ -47,7 +48,7 @@ export const HUB_SIZES: Record<string, Size & Pick<Dataset, 'title'>> = {
 export async function cachedFile(
   name: string,
   generator: string,
-  text: () => Iterable<string | Uint8Array>,
+  text: () => Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>,
 ): Promise<string> {
   // A change to the generator must not find the files of the old one.
   const source = readFileSync(new URL(generator, import.meta.url));
@@ -55,8 +56,9 @@ export async function cachedFile(
   const path = join(CACHE, name.replace('.', `-${version}.`));
   if (existsSync(path)) return path;
   await mkdir(CACHE, { recursive: true });
-  await writeFile(`${path}.part`, text());
-  await rename(`${path}.part`, path);
+  const part = `${path}.${process.pid}.part`;
+  await writeFile(part, text());
+  await rename(part, path);
   return path;
 }
 
