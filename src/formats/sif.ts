@@ -67,13 +67,16 @@ async function separatorOf({ source, options, firstRows }: Reading): Promise<Sep
 
 const isRemark = (cell: string): boolean => /^https?:|^\d{6,}\b|[;|]\S|\S \S+ \S/.test(cell);
 
-/** Whether the cells after the first target describe the relation, as those that CausalPath writes do. */
+/** Whether the cells after the first target describe the relation, as in CausalPath and Pathway Commons. */
 function endsInRemarks(sample: Sample, name: string): boolean {
   const rows = dataRowsOf(sample).filter(({ cells }) => filledCount(cells) > 2);
-  const [sources, , targets, extra] = columnSamplesOf(rows, 4);
+  const [sources, , targets, ...rest] = columnSamplesOf(rows, 8);
+  const [extra] = rest;
   if (sample.separator !== '\t' || extra.distinct.size === 0) return false;
   if (extra.overlapWith(sources) + extra.overlapWith(targets) > 0) return false;
-  if (extra.share(isRemark) >= 0.5) return targets.share(isRemark) < 0.1;
+  const holdsRemarks = (column: ColumnSample): boolean =>
+    column.filled > 0.3 && column.share(isRemark) >= 0.5;
+  if (rest.some(holdsRemarks)) return targets.share(isRemark) < 0.1;
   // A few values that fill the column of an even table name a database or a method.
   const isEven = rows.every(({ cells }) => cells.length === rows[0].cells.length && cells[3]);
   return isEven && !isNamedSif(name) && extra.distinct.size * 3 <= targets.distinct.size;

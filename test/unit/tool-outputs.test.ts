@@ -99,6 +99,11 @@ it.each<[string, string, string[]]>([
     'My network\n\n"note", "TF Target",weight\n"a,b", "A->B",2\nc,A->C,3',
     ['A linked B 2', 'A linked C 3'],
   ],
+  [
+    "Pathway Commons' SIF with sources",
+    'A\tpd\tB\tKEGG\t\t\thttp://a.example/1\nA\tpd\tC\tHPRD\t\t\thttp://a.example/2',
+    ['A pd B', 'A pd C'],
+  ],
 ])('reads %s', async (_, text, relations) => {
   expect(relationsOf(await read(text))).toEqual(relations);
 });

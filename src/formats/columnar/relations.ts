@@ -90,6 +90,7 @@ export async function relateColumns(
   { firstLine, isSifted, further, onOddRow, onRelation }: RowHandlers,
 ): Promise<void> {
   if (!isSifted && table.rowCount > LIMITS.relations) throw new ReadError(PAST_LIMIT.relations);
+  if (!isSifted && table.rowCount > 0) draft.relations.reserve(table.rowCount);
   const [sources, targets] = [new CellIds(draft.names), new CellIds(draft.names)];
   const types = columns.type === NONE ? null : new CellIds(draft.types);
   const untyped = types || columns.signFlags ? NONE : draft.types.idOf('');
