@@ -1,19 +1,22 @@
-/** So many changes in a row, one in each frame, make a sweep. During it, one in so many is shown. */
-const SWEEP = { from: 3, showsEvery: 6 };
+/** So many changes in a row, one in each frame, make a sweep. */
+const SWEEP_FROM = 3;
 
 /**
- * Thins out changes of the page that come with every frame. Nobody reads text that fast, and each
- * change costs a layout and a paint. The last one is made as soon as a frame has brought no other.
+ * Thins out changes of the page that come with every frame. Nobody reads that fast, and each
+ * change costs a paint. The last one is made as soon as a frame has brought no other.
  */
 export class SweepPace {
   private inARow = 0;
   private quietFrames = 0;
   private skipped: (() => void) | null = null;
 
+  /** During a sweep, one change in `showsEvery` is made. */
+  constructor(private readonly showsEvery: number) {}
+
   run(change: () => void, atOnce = false): void {
     if (this.inARow++ === 0) requestAnimationFrame(this.watch);
     this.quietFrames = 0;
-    const isDue = atOnce || this.inARow <= SWEEP.from || this.inARow % SWEEP.showsEvery === 0;
+    const isDue = atOnce || this.inARow <= SWEEP_FROM || this.inARow % this.showsEvery === 0;
     this.skipped = isDue ? null : change;
     if (isDue) change();
   }

@@ -53,7 +53,7 @@ export class Tooltip {
       'line-height:18px;overflow-wrap:anywhere;pointer-events:none;will-change:transform',
   );
   private shown: unknown[] = [];
-  private readonly pace = new SweepPace();
+  private readonly pace = new SweepPace(6);
 
   constructor() {
     this.element.role = 'tooltip';

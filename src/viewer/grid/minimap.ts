@@ -8,6 +8,7 @@ import type { Palette } from '../../render/palette';
 import { rgbOf } from '../../scene/colours';
 import type { GridScene } from '../../scene/scene';
 import { element, FLOATING } from '../dom';
+import { SweepPace } from '../sweep-pace';
 
 const LONG_SIDE = 140;
 const SHORTEST_SIDE = 28;
@@ -31,6 +32,8 @@ export class Minimap {
     this.picture,
     this.window,
   );
+  private readonly pace = new SweepPace(3);
+  private isDragged = false;
   private drawn: unknown[] = [];
   private size = { x: 0, y: 0 };
 
@@ -39,12 +42,14 @@ export class Minimap {
     this.element.dataset.minimap = '';
     const point = (event: PointerEvent): void => {
       if (event.type === 'pointerdown') this.element.setPointerCapture(event.pointerId);
-      if (!this.element.hasPointerCapture(event.pointerId)) return;
+      this.isDragged = this.element.hasPointerCapture(event.pointerId);
+      if (!this.isDragged) return;
       const { left, top, width, height } = this.picture.getBoundingClientRect();
       onPoint({ x: (event.clientX - left) / width, y: (event.clientY - top) / height });
     };
     this.element.addEventListener('pointerdown', point);
     this.element.addEventListener('pointermove', point);
+    this.element.addEventListener('lostpointercapture', () => (this.isDragged = false));
   }
 
   update(scene: GridScene, framing: Framing, { x, y }: Projection, palette: Palette): void {
@@ -56,8 +61,8 @@ export class Minimap {
     this.element.style.display = showsAll ? 'none' : 'block';
     if (showsAll) return;
     const content = [scene, framing, palette];
-    if (content.some((part, at) => part !== this.drawn[at]))
-      this.drawPicture(scene, framing, palette);
+    const isNew = content.some((part, at) => part !== this.drawn[at]);
+    if (isNew) this.drawPicture(scene, framing, palette);
     this.drawn = content;
 
     const place = ([from, to]: number[], side: number): number[] => {
@@ -65,10 +70,13 @@ export class Minimap {
       return [((from + to) / 2) * side - length / 2, length];
     };
     const [[left, width], [top, height]] = [place(across, this.size.x), place(down, this.size.y)];
-    const context = this.window.getContext('2d', { willReadFrequently: true })!;
-    context.clearRect(0, 0, this.size.x, this.size.y);
-    context.fillRect(left, top, width, height);
-    context.strokeRect(left + OUTLINE / 2, top + OUTLINE / 2, width - OUTLINE, height - OUTLINE);
+    const draw = (): void => {
+      const context = this.window.getContext('2d', { willReadFrequently: true })!;
+      context.clearRect(0, 0, this.size.x, this.size.y);
+      context.fillRect(left, top, width, height);
+      context.strokeRect(left + OUTLINE / 2, top + OUTLINE / 2, width - OUTLINE, height - OUTLINE);
+    };
+    this.pace.run(draw, isNew || this.isDragged);
   }
 
   private prepareWindow({ theme }: Palette): void {
