@@ -11,6 +11,7 @@ import { Panel } from './panel/panel';
 import { Tools } from './tools';
 import { TopBar } from './top-bar';
 import { ViewPanels } from './view-panels';
+import { WaysIn } from './welcome/ways-in';
 
 export const PICTURE_ID = 'picture';
 
@@ -53,7 +54,9 @@ export function AppBody({
           <div id={PICTURE_ID} />
           <ViewPanels slot="Beside" />
         </div>
-        <Tools />
+        <Tools>
+          <WaysIn showsInspector={showsInspector} />
+        </Tools>
         <Messages />
       </main>
       <aside

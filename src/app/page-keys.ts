@@ -1,7 +1,7 @@
 import { useEffect } from 'preact/hooks';
 import { focusOn, returnTo } from './filter/focus';
-import { Keys } from './keys';
-import { dialog, viewer } from './model';
+import { showHelp } from './show-help';
+import { viewer } from './model';
 import { pickFiles } from './open-menu';
 import { SEARCH_ID } from './search';
 import { share, showFigureDialog } from './share/export-menu';
@@ -9,7 +9,7 @@ import { redo, undo } from './share/undo';
 
 const PAGE_KEYS: Record<string, () => void> = {
   '/': () => document.getElementById(SEARCH_ID)!.focus(),
-  '?': () => (dialog.value = Keys),
+  '?': showHelp,
   o: pickFiles,
   e: showFigureDialog,
   f: () => focusOn(viewer.state.selection, Number(viewer.state.selection.length === 1)),

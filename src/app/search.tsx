@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { computed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -68,6 +69,11 @@ function select({ names, missing = [] }: Choice): void {
   selectAndReveal(names);
 }
 
+const wideBar = matchMedia('(width >= 1240px), (620px <= width < 1000px)');
+/** Whether the field is wide enough to say what it takes. */
+const hasRoom = signal(wideBar.matches);
+wideBar.addEventListener('change', ({ matches }) => (hasRoom.value = matches));
+
 export function Search(): JSX.Element {
   const text = useSignal('');
   const active = useSignal(0);
@@ -118,7 +124,7 @@ export function Search(): JSX.Element {
         id={SEARCH_ID}
         type="search"
         role="combobox"
-        placeholder="Find a name, or paste a list"
+        placeholder={hasRoom.value ? 'Find a name, or paste a list' : 'Find'}
         aria-label="Search"
         aria-expanded={isShown}
         aria-controls="matches"

@@ -1,15 +1,20 @@
-import type { JSX } from 'preact';
+import type { JSX, RenderableProps } from 'preact';
 import { zoomKey } from '../viewer/gestures';
 import { ZOOM_STEP } from '../viewer/keys';
 import { hasLens } from '../views/views';
 import { IconButton } from './icons';
 import { scene, state, update, viewer } from './model';
-import { WaysIn } from './services/ways-in';
 
 /** The strip under the picture: what the pointer does, and the zoom. */
-export function Tools(): JSX.Element {
+export function Tools({ children }: RenderableProps<object>): JSX.Element {
   const { lens, drag, view } = state.value;
   const hasDepth = scene.value?.kind === 'diagram' && scene.value.diagram.orbit !== null;
+  const hints = [
+    `${viewer?.surface.isEmbedded ? `${zoomKey()}+scroll` : 'Scroll'} to zoom`,
+    `${drag === 'pan' ? 'drag' : 'right-drag or Space-drag'} to move`,
+    ...(lens && hasLens(view) ? ['Shift holds the lens'] : []),
+    ...(hasDepth && drag !== 'pan' ? ['Shift-drag to select'] : []),
+  ];
   return (
     <div class="tools">
       {hasLens(view) && (
@@ -45,12 +50,11 @@ export function Tools(): JSX.Element {
       <IconButton icon="plus" label="Zoom in (+)" onClick={() => viewer.actions.zoom(ZOOM_STEP)} />
       <IconButton icon="fit" label="Show everything (0)" onClick={() => viewer.reveal()} />
       <p class="faint">
-        {viewer?.surface.isEmbedded ? `${zoomKey()}+scroll` : 'Scroll'} to zoom ·{' '}
-        {drag === 'pan' ? 'drag' : 'right-drag or Space-drag'} to move
-        {lens && hasLens(view) && ' · Shift holds the lens'}
-        {hasDepth && drag !== 'pan' && ' · Shift-drag to select'}
+        {hints.map((hint, at) => (
+          <span key={hint}>{at > 0 ? ` · ${hint}` : hint}</span>
+        ))}
       </p>
-      <WaysIn />
+      {children}
     </div>
   );
 }

@@ -2,12 +2,12 @@ import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { VIEW_NAMES, VIEWS } from '../views/views';
 import { IconButton, Logo } from './icons';
-import { Keys } from './keys';
-import { dialog, isDark, state, update } from './model';
+import { isDark, state, update } from './model';
 import { OpenMenu } from './open-menu';
 import { Search } from './search';
 import { ExportMenu } from './share/export-menu';
 import { UndoButtons } from './share/undo-buttons';
+import { showHelp } from './show-help';
 
 export function ViewTabs(): JSX.Element {
   return (
@@ -52,7 +52,7 @@ export function TopBar({
         label={isDark.value ? 'Light colours' : 'Dark colours'}
         onClick={() => update({ theme: isDark.value ? 'light' : 'dark' })}
       />
-      <IconButton icon="help" label="Keys and gestures (?)" onClick={() => (dialog.value = Keys)} />
+      <IconButton icon="help" label="Help (?)" onClick={showHelp} />
       <IconButton
         icon="inspector"
         label="Inspector"

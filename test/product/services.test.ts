@@ -90,7 +90,7 @@ test('a link sends nothing until asked, a reload sends nothing, and figures keep
 test('the dialog gives a way round CORS, shows errors as text, cancels, and opens a pathway', async () => {
   const app = await browser.open([], { env: mock.env });
   const { page } = app;
-  await page.locator('.ways-in ::-p-text(Look up genes)').click();
+  await page.locator('.welcome ::-p-text(Look up genes)').click();
   await page.locator('dialog textarea').fill("GA1 it's");
   await page.select('dialog select', 'omnipath');
   await page.locator(SEND).click();

@@ -84,7 +84,7 @@ function Report({ network }: { network: Network }): JSX.Element {
 export function Curation({ network }: { network: Network }): JSX.Element {
   return (
     <details open={isOpen.value} onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
-      <summary>Curation</summary>
+      <summary>Loose ends</summary>
       {isOpen.value && <Report network={network} />}
     </details>
   );

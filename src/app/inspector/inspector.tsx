@@ -5,6 +5,7 @@ import { EnrichmentFold } from '../enrichment/slot';
 import { FocusButtons } from '../filter/focus-buttons';
 import { hover, network, state, update } from '../model';
 import { ViewPanels } from '../view-panels';
+import { Welcome } from '../welcome/welcome';
 import { BlockDetails, CellDetails } from './cells';
 import { NodeDetails } from './node';
 import { Overview } from './overview';
@@ -71,9 +72,10 @@ export function Inspector(): JSX.Element | null {
   return (
     <>
       <EnrichmentFold />
+      <Welcome />
       <Overview network={shown} />
       {hovered.length === 2 && (
-        <CellDetails network={shown} source={hovered[0]} target={hovered[1]} />
+<div class="hovered-cell"><CellDetails network={shown} source={hovered[0]} target={hovered[1]} /></div>
       )}
     </>
   );

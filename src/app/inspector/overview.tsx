@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { counted } from '../../core/wording';
 import { creditFacts } from '../../graph/credits';
-import { type Network, type Notice, type Origin, relationCount } from '../../graph/network';
+import { type Network, type Notice, type Origin } from '../../graph/network';
 import { showImport } from '../import/show';
 import { opened } from '../model';
 import { canReadAgain, readAgain } from '../open/load';
 import { Curation } from './curation';
+import { Summary } from './summary';
 
 function NoticeItem({ notice: { text, offer } }: { notice: Notice }): JSX.Element {
   const request = opened.value;
@@ -34,7 +35,7 @@ function Facts({ facts }: Pick<Origin, 'facts'>): JSX.Element {
   );
 }
 
-/** Where the network is from, how it was read, and every notice about it. */
+/** What is in the network, where it is from, every notice about it, and how it was read. */
 export function Overview({ network }: { network: Network }): JSX.Element {
   const { name, format, facts, notices, credits = [] } = network.origin;
   const request = opened.value;
@@ -42,19 +43,10 @@ export function Overview({ network }: { network: Network }): JSX.Element {
     <>
       <section>
         <h2 class="subject">{name}</h2>
-        <p>
-          {counted(network.names.length, 'node')} · {counted(relationCount(network), 'relation')}
-        </p>
+        <Summary network={network} />
         {credits.map((credit, at) => (
           <Facts key={at} facts={creditFacts(credit)} />
         ))}
-        {credits.length > 0 && <h2>How it was read</h2>}
-        <Facts facts={[{ label: 'Format', value: format }, ...facts]} />
-        {canReadAgain(request) && (
-          <button class="link" onClick={() => void showImport(request)}>
-            Import settings…
-          </button>
-        )}
       </section>
       {notices.length > 0 && (
         <section>
@@ -66,6 +58,15 @@ export function Overview({ network }: { network: Network }): JSX.Element {
           </ul>
         </section>
       )}
+      <section>
+        <h2>How it was read</h2>
+        <Facts facts={[{ label: 'Format', value: format }, ...facts]} />
+        {canReadAgain(request) && (
+          <button class="link" onClick={() => void showImport(request)}>
+            Import settings…
+          </button>
+        )}
+      </section>
       <Curation network={network} />
     </>
   );

@@ -3,9 +3,9 @@ import { choiceOption, namesOption, switchOption, type ValuesOf } from '../optio
 import { MOTIF_CHOICE_OPTIONS, type SharedOptions } from '../shared-options';
 
 const ARRANGEMENTS = {
-  similarity: 'Neighbourhood similarity',
-  'in-degree': 'In-degree',
-  'out-degree': 'Out-degree',
+  similarity: 'Shared partners',
+  'in-degree': 'Number of regulators',
+  'out-degree': 'Number of targets',
   name: 'Name',
   modules: 'Modules',
 };
@@ -37,11 +37,11 @@ export const COMPRESSED_OPTIONS = {
     resetsCamera: true,
   }),
   leafOrder: choiceOption(ARRANGEMENTS, 'similarity', {
-    label: 'Arrange leaves by',
+    label: 'Order the targets by',
     help: 'the order of the genes that regulate nothing',
   }),
   regulatorOrder: choiceOption(ARRANGEMENTS, 'out-degree', {
-    label: 'Arrange roots and hubs by',
+    label: 'Order the regulators by',
     help: 'the order of the regulators in each class',
   }),
   guides: choiceOption(GUIDES, 'bands', {
@@ -51,7 +51,7 @@ export const COMPRESSED_OPTIONS = {
   }),
   spacing: switchOption(false, {
     label: 'A gap after every fifth line',
-    help: 'periodic spacing',
+    help: 'leave a gap after every fifth row and column',
     rare: true,
   }),
   shortBands: switchOption(false, {
@@ -60,8 +60,8 @@ export const COMPRESSED_OPTIONS = {
     rare: true,
   }),
   rootsAsHubs: switchOption(false, {
-    label: 'Draw roots as hubs',
-    help: 'give roots a column and a turn too',
+    label: 'Give every regulator a column',
+    help: 'also give a column to the regulators that nothing regulates',
     rare: true,
   }),
   heat: namesOption<string[] | null>(null, {

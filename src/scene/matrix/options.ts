@@ -19,10 +19,10 @@ const byModules: OptionSpec['appliesTo'] = ({ order }) => order === 'modules';
 const ORDER_LABELS: Record<MatrixOrderName, string> = {
   modules: 'Modules',
   similarity: 'Similarity',
-  degree: 'Degree',
+  degree: 'Number of relations',
   name: 'Name',
   component: 'Connected component',
-  rcm: 'Reverse Cuthill-McKee',
+  rcm: 'Close to the diagonal',
   file: 'As in the file',
 };
 
@@ -35,7 +35,7 @@ export const MATRIX_OPTIONS = {
     8,
     { min: 0 },
     {
-      label: 'Weight of shared relations (w)',
+      label: 'Favour shared partners',
       help: 'in the similarity order, how much a shared relation outweighs an unshared one',
       slider: { min: 0, max: 20, step: 0.5 },
       appliesTo: ({ order }) => order === 'similarity',
