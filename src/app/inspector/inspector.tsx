@@ -75,7 +75,9 @@ export function Inspector(): JSX.Element | null {
       <Welcome />
       <Overview network={shown} />
       {hovered.length === 2 && (
-<div class="hovered-cell"><CellDetails network={shown} source={hovered[0]} target={hovered[1]} /></div>
+        <div class="hovered-cell">
+          <CellDetails network={shown} source={hovered[0]} target={hovered[1]} />
+        </div>
       )}
     </>
   );

@@ -54,7 +54,10 @@ export function Summary({ network }: { network: Network }): JSX.Element {
   const { names } = network;
   const rankings = useMemo(() => rankingsOf(network), [network]);
   const filter = filterFor(network, state.value);
-  const isFiltered = hasColumnFilter(filter) || filter.minWeight > 0 || filter.hiddenTypes.length + filter.hiddenFiles.length > 0;
+  const isFiltered =
+    hasColumnFilter(filter) ||
+    filter.minWeight > 0 ||
+    filter.hiddenTypes.length + filter.hiddenFiles.length > 0;
   return (
     <>
       <p>
