@@ -34,14 +34,16 @@ async function findRegulator(app) {
   await app.press('button.set-row');
 }
 
-/** By name: the command's arguments, what is then done in the page, and the element to keep if not all. */
+/** By name: the command's arguments, and what is then done in the page. */
 const PICTURES = {
   modules: { args: GENOME, act: (app) => app.press('[aria-label=Inspector]') },
   module: {
     args: GENOME,
     async act(app) {
       await app.page.mouse.click(500, 235, { count: 2 });
-      await app.page.mouse.move(0, 0);
+      await app.settled();
+      await app.update({ selection: [] });
+      await app.press('[aria-label=Inspector]');
     },
   },
   matrix: { args: [PATHWAY], act: (app) => app.page.mouse.move(640, 400) },
@@ -63,13 +65,16 @@ const PICTURES = {
     args: [...ECOLI_NAMED, '--view', 'motifs'],
     async act(app) {
       await app.update({ censusSize: 4 });
-      await app.press('summary::-p-text(Census)');
+      await app.press('::-p-text(Census and significance)');
       await app.page.waitForSelector('.census-table tbody tr');
     },
   },
   hive: {
     args: [corpus('hive/ecoli.dot'), corpus('hive/linux.dot'), '--directed', '--view', 'hive'],
-    act: (app) => app.update({ hivePanels: 'files-apart' }),
+    async act(app) {
+      await app.update({ hivePanels: 'files-apart' });
+      await app.press('[aria-label=Inspector]');
+    },
   },
   layered: { args: [...ECOLI_NAMED, '--view', 'layered'] },
   biclusters: { args: YEAST, act: (app) => app.update({ openBiclusters: ['B16', 'B2'] }) },
@@ -92,7 +97,7 @@ const browser = await launchBrowser();
 try {
   const chosen = process.argv.slice(2);
   for (const name of chosen.length > 0 ? chosen : Object.keys(PICTURES)) {
-    const { args, act, element } = PICTURES[name];
+    const { args, act } = PICTURES[name];
     const server = await serve(args);
     const context = await browser.createBrowserContext();
     try {
@@ -107,7 +112,7 @@ try {
       await act?.(app);
       await app.settled();
       const path = join('docs', 'images', `${name}.png`);
-      await (element ? await app.page.$(element) : app.page).screenshot({ path });
+      await app.page.screenshot({ path });
       console.log(path);
     } finally {
       await context.close();

@@ -84,7 +84,8 @@ export function EnrichmentPanel(): JSX.Element {
   const network = loadedNetwork.value!;
   const isDirected = network.types.some(({ directed }) => directed);
   const hasSets = geneSetFileOf(network) !== undefined;
-  const kind = chosenKind.value ?? (isDirected ? 'regulons' : 'geneSets');
+  const isRegulatory = hasSets ? network.types.every(({ directed }) => directed) : isDirected;
+  const kind = chosenKind.value ?? (isRegulatory ? 'regulons' : 'geneSets');
   const titles: Record<Kind, string> = {
     regulons: isDirected ? 'Regulators' : 'Partners',
     geneSets: 'Gene sets',

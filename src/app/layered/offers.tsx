@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted, formatCount } from '../../core/wording';
+import { counted } from '../../core/wording';
 import { EDGE_LIMITS, LAYERED_OPTIONS } from '../../scene/layered/options';
 import type { ViewScene } from '../../views/views';
 import { state, update } from '../model';
@@ -38,7 +38,7 @@ export function PartOffer(props: {
         <button key={count} class="link" onClick={() => props.onChoose(count)}>
           {count === edgeTotal
             ? `Draw all ${counted(count, 'edge')}`
-            : `Draw the heaviest ${formatCount(count)}`}
+            : `Draw ${counted(count, 'edge')}`}
         </button>
       ))}
     </>

@@ -38,7 +38,7 @@ export function hierarchyOf(graph: Digraph, realLayers: Int32Array): Hierarchy {
   }
   if (size > MOST_BENDS)
     throw new LimitError(
-      'The edges pass through too many layers to be drawn. Allow wider layers, or draw only the heaviest edges.',
+      'The edges pass through too many layers to be drawn. Allow wider layers, or draw fewer edges.',
     );
   const [from, to] = [new Uint32Array(segmentCount), new Uint32Array(segmentCount)];
   const weights = new Float64Array(segmentCount);

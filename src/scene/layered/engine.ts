@@ -79,13 +79,16 @@ function* arrange(
   return { excerpt, graph, layout };
 }
 
+const UNWEIGHTED =
+  'Directed edges run downward, unless an arrow points up. Larger nodes have more edges.';
+
 function notesOn(
   { nodes, edges, nodeTotal, edgeTotal }: LayeredExcerpt,
   isWeighted: boolean,
 ): string[] {
   const drawn = `${counted(nodes.length, 'node')} and ${counted(edges.length, 'edge')}.`;
   if (edges.length < edgeTotal) {
-    const which = isWeighted ? 'the heaviest' : 'those between the best-linked nodes';
+    const which = isWeighted ? 'the strongest' : 'those between the best-linked nodes';
     return [
       `Only ${formatCount(edges.length)} of ${counted(edgeTotal, 'edge')} are drawn: ${which}. ` +
         `They join ${formatCount(nodes.length)} of ${counted(nodeTotal, 'node')}.`,
@@ -130,17 +133,16 @@ function* scene({
     return messageScene(network, emptyMessage, { weightScale });
   }
   const isPartial = excerpt.edges.length < excerpt.edgeTotal;
+  const isWeighted = network.weights !== null || graph.vertexWeights !== undefined;
   return diagramScene(network, layeredDiagramOf(network, arrangement, options), {
+    howToRead: isWeighted ? undefined : UNWEIGHTED,
     ...sectorsWithDual(network),
     weightScale,
     resolvedOptions: {
       heaviest: isPartial ? excerpt.edges.length : null,
       layeredPartners: excerpt.hasPartners,
     },
-    notes: [
-      ...notesOn(excerpt, network.weights !== null || graph.vertexWeights !== undefined),
-      missingWeights(network, options) ?? [],
-    ].flat(),
+    notes: [...notesOn(excerpt, isWeighted), missingWeights(network, options) ?? []].flat(),
     details: { edgeCount: excerpt.edges.length, edgeTotal: excerpt.edgeTotal },
   });
 }
@@ -155,7 +157,7 @@ function* describe({ network, options }: SceneRequest<LayeredOptions>): Task<obj
       if (options.heaviest !== null || total <= EDGE_LIMITS.most) return options.heaviest ?? total;
       throw new LimitError(
         `The layered view takes up to ${formatCount(EDGE_LIMITS.most)} edges, and this network has ${formatCount(total)}. ` +
-          `Ask for the heaviest part, as with --heaviest ${EDGE_LIMITS.whole}.`,
+          `Ask for a part, as with --heaviest ${EDGE_LIMITS.whole}.`,
       );
     },
   });

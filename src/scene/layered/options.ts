@@ -29,8 +29,8 @@ export const LAYERED_OPTIONS = {
     null,
     { min: 1, max: EDGE_LIMITS.most, step: 1 },
     {
-      label: 'Draw only the heaviest edges',
-      help: 'how many of the heaviest edges the layered view draws',
+      label: 'Most edges to draw',
+      help: 'how many edges the layered view draws: the strongest, or without weights those between the best-linked nodes',
       unset: 'Automatic',
       perNetwork: true,
     },

@@ -124,7 +124,7 @@ export function layeredDiagramOf(
   }
   if (edges.length < excerpt.edgeTotal)
     builder.caption({
-      text: `The heaviest ${formatCount(edges.length)} of ${counted(excerpt.edgeTotal, 'edge')}`,
+      text: `${network.weights ? 'The strongest' : 'Only'} ${formatCount(edges.length)} of ${counted(excerpt.edgeTotal, 'edge')}`,
       at: { x: layout.width / 2, y: -layout.height * 0.04 },
       weight: Infinity,
       size: 13,
