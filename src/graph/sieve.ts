@@ -74,12 +74,24 @@ export function keepTouching(network: Network, relations: Uint8Array, nodes: num
     forEachRelationOf(network, node, (_, at) => (relations[at] = before[at]));
 }
 
+export function countOfOnes(mask: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < mask.length; at++) count += mask[at];
+  return count;
+}
+
 /** By node: 1 if a kept relation touches it. */
 export function endsOf({ names, outgoing }: Network, relations: Uint8Array): Uint8Array {
   const ends = new Uint8Array(names.length);
-  for (let source = 0, relation = 0; source < ends.length; source++)
-    for (; relation < outgoing.offsets[source + 1]; relation++)
-      if (relations[relation] === 1) ends[source] = ends[outgoing.nodes[relation]] = 1;
+  const { offsets, nodes } = outgoing;
+  for (let source = 0; source < ends.length; source++) {
+    let isKept = 0;
+    for (let relation = offsets[source]; relation < offsets[source + 1]; relation++) {
+      isKept |= relations[relation];
+      ends[nodes[relation]] |= relations[relation];
+    }
+    ends[source] |= isKept;
+  }
   return ends;
 }
 

@@ -2,6 +2,7 @@ import { offsetsOf, positionsOf } from '../core/arrays';
 import { incomingOf } from './build';
 import { picked, pickedAttribute } from './coded';
 import type { Attribute, Network } from './network';
+import { countOfOnes } from './sieve';
 
 /** Outgoing and incoming adjacency for relations that are already sorted by source and target. */
 export function adjacencyOf(
@@ -21,8 +22,7 @@ export function sourcesOf({ outgoing: { offsets, nodes } }: Network): Uint32Arra
 }
 
 function indexesOf(mask: Uint8Array): Uint32Array {
-  let count = 0;
-  for (let at = 0; at < mask.length; at++) count += mask[at];
+  const count = countOfOnes(mask);
   const indexes = new Uint32Array(count);
   for (let at = 0, next = 0; next < count; at++) if (mask[at] === 1) indexes[next++] = at;
   return indexes;

@@ -7,6 +7,7 @@ import { type Progress, runInSlices, type Supervision } from '../core/task';
 import { EXAMPLES } from '../examples/examples';
 import type { ExampleName } from '../examples/titles';
 import { readWithAttachments } from '../formats/attachments/read';
+import { attachmentOf } from '../formats/attachments/roles';
 import type { ReadRequest } from '../formats/open';
 import type { Platform } from '../formats/platform';
 import { packed, type PackedNetwork, unpacked } from '../graph/coded';
@@ -82,10 +83,19 @@ export class NetworkService {
     const network = packed(read);
     if (globalThis.crossOriginIsolated) shareArrays(network);
     this.adopt(network);
+    await this.indexGeneSets();
     const rough = await this.roughPicture();
     const { names, ...arrays } = network;
     const copy = structuredClone(arrays);
     return transfer({ network: { ...copy, names }, savedState, rough }, transferableBuffers(copy));
+  }
+
+  /** Testing an empty list builds the index and the titles, so that the first real one need not wait for them. */
+  private async indexGeneSets(): Promise<void> {
+    if (!attachmentOf(this.network, 'geneSets')) return;
+    const filter = { hiddenTypes: [], minWeight: 0, typeFrom: [], weightFrom: null };
+    // Whatever fails here fails again, with a message, when a list is tested.
+    await this.enrich({ names: [], unmatched: [], kind: 'geneSets', filter }).catch(() => null);
   }
 
   adopt(network: PackedNetwork): void {

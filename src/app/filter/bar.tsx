@@ -5,6 +5,7 @@ import { cutNetworks, filterKey, passingRelations } from '../../graph/filter';
 import { testTitle, topTitle } from '../../graph/filter-titles';
 import { type Network, relationCount } from '../../graph/network';
 import { degreeTitleOf } from '../../graph/tested-columns';
+import { countOfOnes, endsOf } from '../../graph/sieve';
 import type { ViewerState } from '../../viewer/state';
 import { Icon } from '../icons';
 import { network, problem, state, update, viewer } from '../model';
@@ -40,18 +41,8 @@ function chipsOf({ where, whereNode, top, typeFrom, weightFrom }: ViewerState): 
 }
 
 function countShown(shown: Network): { relations: number; linked: number } {
-  const { outgoing, names } = shown;
   const passing = passingRelations(shown, state.value);
-  const isLinked = new Uint8Array(names.length);
-  let relations = 0;
-  for (let source = 0, at = 0; source < names.length; source++) {
-    for (; at < outgoing.offsets[source + 1]; at++) {
-      if (passing[at] === 0) continue;
-      relations++;
-      isLinked[source] = isLinked[outgoing.nodes[at]] = 1;
-    }
-  }
-  return { relations, linked: isLinked.reduce((sum, is) => sum + is, 0) };
+  return { relations: countOfOnes(passing), linked: countOfOnes(endsOf(shown, passing)) };
 }
 
 function Trail(): JSX.Element | null {
