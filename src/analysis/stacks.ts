@@ -1,4 +1,4 @@
-import { indexesByKey, offsetsOf, sequence } from '../core/arrays';
+import { indexesByKey, lowerBound, offsetsOf, sequence } from '../core/arrays';
 import { type RelationFilter, passingRelations } from '../graph/filter';
 import type { Adjacency, Network } from '../graph/network';
 import { regulationOf } from '../graph/signs';
@@ -76,9 +76,14 @@ export function stacksOf(network: Network, filter: RelationFilter): Stacks {
   return { offsets, members, stackOf, outgoing: edges(OUT), incoming: edges(IN), selfSigns };
 }
 
+/** By gene, once it was needed. Each step of a filter sorts much the same genes. */
+const sortKeys = new WeakMap<string[], string[]>();
+
 function sortByName(genes: Uint32Array, names: string[]): void {
-  const keyed = Array.from(genes, (gene) => ({ gene, key: nameSortKey(names[gene]) }));
-  genes.set(keyed.sort((a, b) => compareKeys(a.key, b.key)).map(({ gene }) => gene));
+  if (!sortKeys.has(names)) sortKeys.set(names, new Array(names.length));
+  const keys = sortKeys.get(names)!;
+  for (const gene of genes) keys[gene] ??= nameSortKey(names[gene]);
+  genes.sort((a, b) => compareKeys(keys[a], keys[b]) || a - b);
 }
 
 /** Each gene's targets, regulators and self-regulation, in an order that equal neighbourhoods share. */
@@ -97,24 +102,42 @@ function neighbourhoodsOf(network: Network, filter: RelationFilter): FeatureSets
 
   const offsets = new Uint32Array(names.length + 1);
   const features = new Uint32Array(2 * count + names.length);
-  let length = 0;
   for (let gene = 0; gene < names.length; gene++) {
-    let selfSign = -1;
-    const add = (partner: number, kind: number, sign: number): void => {
-      const feature = (partner << PARTNER_SHIFT) | kind;
-      if (partner === gene) selfSign = Math.max(selfSign, 0) | sign;
-      else if (length > offsets[gene] && (features[length - 1] & ~SIGN_BITS) === feature)
-        features[length - 1] |= sign;
-      else features[length++] = feature | sign;
-    };
-    for (let at = outgoing.offsets[gene]; at < outgoing.offsets[gene + 1]; at++)
-      if (signs[at] >= 0) add(outgoing.nodes[at], OUT, signs[at]);
-    for (let at = incoming.offsets[gene]; at < incoming.offsets[gene + 1]; at++) {
-      const sign = signs[incoming.relations[at]];
-      if (sign >= 0) add(incoming.nodes[at], IN, sign);
-    }
-    if (selfSign >= 0) features[length++] = SELF | selfSign;
-    offsets[gene + 1] = length;
+    const first = offsets[gene];
+    let end = addSide(outgoing, null, signs, gene, OUT, features, first);
+    end = addSide(incoming, incoming.relations, signs, gene, IN, features, end);
+    const selfSign = selfSignOf(outgoing, signs, gene);
+    if (selfSign >= 0) features[end++] = SELF | selfSign;
+    offsets[gene + 1] = end;
   }
   return { offsets, features, featureCount: names.length << PARTNER_SHIFT };
+}
+
+/** Writes a gene's partners on one side from `start` on, and returns where they end. A sign of −1 is not shown. */
+function addSide(
+  { offsets, nodes }: Adjacency,
+  relations: Uint32Array | null,
+  signs: Int8Array,
+  gene: number,
+  kind: number,
+  features: Uint32Array,
+  start: number,
+): number {
+  let end = start;
+  let lastPartner = -1;
+  for (let at = offsets[gene] | 0, last = offsets[gene + 1] | 0; at < last; at++) {
+    const sign = signs[relations === null ? at : relations[at]];
+    if (sign < 0 || nodes[at] === gene) continue;
+    if (nodes[at] === lastPartner) features[end - 1] |= sign;
+    else features[end++] = ((lastPartner = nodes[at] | 0) << PARTNER_SHIFT) | kind | sign;
+  }
+  return end;
+}
+
+function selfSignOf({ offsets, nodes }: Adjacency, signs: Int8Array, gene: number): number {
+  const end = offsets[gene + 1];
+  let sign = -1;
+  for (let at = lowerBound(nodes, gene, offsets[gene], end); at < end && nodes[at] === gene; at++)
+    if (signs[at] >= 0) sign = Math.max(sign, 0) | signs[at];
+  return sign;
 }
