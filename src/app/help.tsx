@@ -50,6 +50,7 @@ const KEYS = [
   ['Shift+Enter', 'In the search: focus on what was found'],
   ['Backspace', 'Go back along the trail of focuses'],
   ['O', 'Open a file'],
+  ['P', 'Pin the selected names, so that they always show'],
   ['E', 'Export a figure'],
   ['Ctrl+S', 'Save a workspace; on a Mac, ⌘ stands for Ctrl'],
   ['Ctrl+C', 'Copy the selected names'],

@@ -1,5 +1,6 @@
 import { useEffect } from 'preact/hooks';
 import { focusOn, returnTo } from './filter/focus';
+import { togglePins } from './inspector/pins';
 import { showHelp } from './show-help';
 import { viewer } from './model';
 import { pickFiles } from './open-menu';
@@ -11,6 +12,7 @@ const PAGE_KEYS: Record<string, () => void> = {
   '/': () => document.getElementById(SEARCH_ID)!.focus(),
   '?': showHelp,
   o: pickFiles,
+  p: togglePins,
   e: showFigureDialog,
   f: () => focusOn(viewer.state.selection, Number(viewer.state.selection.length === 1)),
   F: () => focusOn(viewer.state.selection, 1),

@@ -38,6 +38,7 @@ type RenderFlags = ReadFlags &
   Omit<Partial<ViewerState>, keyof FilterFlags> & {
     output: string;
     select?: string[];
+    pin?: string[];
     hideType?: string[];
     state?: object;
   };
@@ -70,6 +71,7 @@ export function addRender(program: Command): void {
     .argument('[file...]', 'a workspace, or network files or URLs; - is standard input')
     .requiredOption('-o, --output <file>', `where to write; it ends in .${FORMATS.join(', .')}`)
     .option('--select <name>', 'select a node; repeatable', listed)
+    .option('--pin <name>', 'always name a node, on a leader line; repeatable', listed)
     .option('--hide-type <name>', 'leave out a type of relation; repeatable', listed)
     .option('--colour-blind', 'use the colour-blind-safe palette')
     .addOption(new Option('--theme <name>', "the paper's colour").choices(['light', 'dark']))
@@ -126,8 +128,10 @@ function stateOf(
   saved: ViewerState | undefined,
   flags: RenderFlags,
 ): ViewerState {
-  const { select: selection, hideType: hiddenTypes } = flags;
-  const unknownNode = selection?.find((name) => nodesNamed(network, [name]).length === 0);
+  const { select: selection, pin: pinned, hideType: hiddenTypes } = flags;
+  const unknownNode = [...(selection ?? []), ...(pinned ?? [])].find(
+    (name) => nodesNamed(network, [name]).length === 0,
+  );
   if (unknownNode !== undefined) throw new OptionError(`there is no node ${quoted(unknownNode)}.`);
   const unknown = hiddenTypes?.find((type) =>
     typesWithDual(network).every(({ name }) => name !== type),
@@ -153,7 +157,7 @@ function stateOf(
   };
   return withChange(start, {
     ...flags.state,
-    ...stateInFlags({ ...flags, selection, hiddenTypes }),
+    ...stateInFlags({ ...flags, selection, pinned, hiddenTypes }),
   });
 }
 

@@ -34,7 +34,14 @@ export interface Frame {
   /** What lies outside the plot. */
   margins: { rects: Rect[]; texts: Text[] };
   /** The names of rows, which end at `left`, and of columns, which rise from `top`. On screen they are cut to the width and the height of `room`. */
-  edges: { left: number; top: number; room: Size; rows: Label[]; columns: Label[] };
+  edges: {
+    left: number;
+    top: number;
+    room: Size;
+    leaderLength: number;
+    rows: Label[];
+    columns: Label[];
+  };
 }
 
 export function blankFrame(size: Size, pixelRatio: number, palette: Palette): Frame {
@@ -47,7 +54,14 @@ export function blankFrame(size: Size, pixelRatio: number, palette: Palette): Fr
     ...{ under: [], bands: [], absences: [], spheres: [], guides: [], layers: [], sprites: [] },
     ...{ lines: [], wires: [], discs: [], over: [], texts: [] },
     margins: { rects: [], texts: [] },
-    edges: { left: 0, top: 0, room: { width: 0, height: 0 }, rows: [], columns: [] },
+    edges: {
+      left: 0,
+      top: 0,
+      room: { width: 0, height: 0 },
+      leaderLength: 0,
+      rows: [],
+      columns: [],
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Size } from '../core/geometry';
 import type { Network } from '../graph/network';
 import type { Camera } from './camera';
+import type { ChosenNames } from './grid/line-ranks';
 import type { DrawableScene } from './grid/overlay';
 import type { PaletteLook } from './palette';
 
@@ -10,11 +11,7 @@ export interface StillRequest<Of extends DrawableScene = DrawableScene> {
   scene: Of;
   size: Size;
   look: PaletteLook;
-  state: {
-    camera: Camera;
-    selection: readonly string[];
-    block: { sources: string[]; targets: string[] } | null;
-  };
+  state: ChosenNames & { camera: Camera };
   /** Device pixels to a CSS pixel, which sets the size of slots and hairlines. */
   pixelRatio: number;
 }

@@ -11,6 +11,9 @@ export function shortened(text: string, width: number, measure: (text: string) =
   return `${characters.slice(0, fitting).join('')}…`;
 }
 
+/** How much wider a bold text is. */
+export const BOLD_WIDENING = 1.08;
+
 /** A width that the system fonts stay within, the same on every machine. */
 export function estimatedWidth(text: string, size: number): number {
   let ems = 0;

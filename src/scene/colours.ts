@@ -10,6 +10,8 @@ export interface Theme {
   paper: string;
   foreground: string;
   muted: string;
+  /** The name of a mark that is faded. */
+  dimText: string;
   accent: string;
   /** A node's dot, and one outside a highlight. */
   node: string;
@@ -25,6 +27,7 @@ export function themeOf({ dark }: Look): Theme {
         paper: '#15171b',
         foreground: '#e8eaee',
         muted: '#a0a6b1',
+        dimText: '#6f7580',
         accent: '#a79bff',
         node: '#cfd3da',
         dimNode: '#50555f',
@@ -33,6 +36,7 @@ export function themeOf({ dark }: Look): Theme {
         paper: '#ffffff',
         foreground: '#1c1f24',
         muted: '#5c6370',
+        dimText: '#9a9fa8',
         accent: '#5745d9',
         node: '#41454d',
         dimNode: '#c3c6cc',

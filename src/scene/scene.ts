@@ -4,6 +4,7 @@ import type { Network } from '../graph/network';
 import type { Diagram } from './diagram/diagram';
 import type { EdgeTrack } from './grid/edge-tracks';
 import type { Lines } from './grid/lines';
+import type { LitParts } from './grid/lit-parts';
 import { OWN_SECTORS, sectorOf } from './grid/marks';
 import type { SummarisedCells } from './grid/pyramid';
 import type { OptionValues } from './option';
@@ -43,6 +44,8 @@ export interface GridScene<Details = unknown> extends SceneBase, SummarisedCells
   tracks?: EdgeTrack[];
   /** In a heat map of something other than the relations' own weights: its scale, and what it measures. */
   heatScale?: WeightScale & { label: string };
+  /** Set where some cells are lit and the rest are dim. */
+  lit?: LitParts;
   /** Set where the edges name modules, which needs more room than nodes do. */
   hasLongLabels?: boolean;
   /** Set where the cells are not the network's, but those of a shuffled copy. */

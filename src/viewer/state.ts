@@ -3,6 +3,7 @@ import { isNames, must, oneOf } from '../scene/checks';
 import {
   choiceOption,
   defaultsOf,
+  namesOption,
   numberOption,
   option,
   type Option,
@@ -65,6 +66,10 @@ export const VIEWER_OPTIONS = {
       perNetwork: true,
     },
   ),
+  pinned: namesOption<readonly string[]>([], {
+    help: 'the nodes that are always named, on a leader line',
+    perNetwork: true,
+  }),
   focusTitle: textOption('', { help: 'what the trail calls the focus', perNetwork: true }),
   trail: option<readonly FocusStep[]>(
     [],

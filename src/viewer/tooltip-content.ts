@@ -29,6 +29,22 @@ function titleOf({ names }: Network, nodes: Uint32Array, listed: number): string
   return Array.from(nodes.subarray(0, listed), (node) => names[node]).join(', ') + rest;
 }
 
+/** A selection longer than this is a block, and singles nobody out. */
+const MOST_CHOSEN = 100;
+
+/** The members of a stack or a group, with the selected and the pinned first. */
+function chosenFirst(
+  { names }: Network,
+  nodes: Uint32Array,
+  { selection, pinned }: ViewerState,
+): Uint32Array {
+  if (nodes.length < 2 || selection.length > MOST_CHOSEN) return nodes;
+  const chosen = new Set([...selection, ...pinned]);
+  const isChosen = (node: number): boolean => chosen.has(names[node]);
+  if (chosen.size === 0 || !nodes.some(isChosen)) return nodes;
+  return Uint32Array.from([...nodes.filter(isChosen), ...nodes.filter((node) => !isChosen(node))]);
+}
+
 /** The name of a collapsed module. */
 function lineTitleOf(
   scene: Scene,
@@ -171,7 +187,10 @@ export function tooltipLines(
   hit: Hit,
   state: ViewerState,
 ): TooltipLine[] {
-  const { sources, targets, others, topic } = hit;
+  const { others, topic } = hit;
+  const [sources, targets] = [hit.sources, hit.targets].map((nodes) =>
+    chosenFirst(network, nodes, state),
+  );
   if (topic)
     return [
       { text: topic.title, style: 'title' },
@@ -188,7 +207,7 @@ export function tooltipLines(
     ];
   return [
     ...(isCell
-      ? describeCell(network, scene, hit, state)
+      ? describeCell(network, scene, { ...hit, sources, targets }, state)
       : [...describeNodes(network, nodes), ...describeTracks(network, scene, nodes)]),
     ...faint(others > 0 ? `${counted(others, 'more cell')} here: zoom in or use the lens` : ''),
   ];

@@ -8,6 +8,8 @@ import type { ViewerState } from './state';
 import { SweepPace } from './sweep-pace';
 import { type TooltipLine, tooltipLines } from './tooltip-content';
 
+/** The least distance from the edge of the picture. */
+const EDGE = 2;
 const STYLES = { title: 'font-weight:600', faint: 'color:var(--gingham-faint-ink)' };
 
 function sectorIcon(
@@ -50,6 +52,7 @@ export class Tooltip {
   readonly element = element(
     'div',
     `${FLOATING}left:0;top:0;display:none;width:max-content;max-width:min(340px,80%);padding:5px 9px;border-radius:6px;` +
+      `box-sizing:border-box;max-height:calc(100% - ${2 * EDGE}px);overflow:hidden;` +
       'line-height:18px;overflow-wrap:anywhere;pointer-events:none;will-change:transform',
   );
   private shown: unknown[] = [];
@@ -61,7 +64,15 @@ export class Tooltip {
   }
 
   describe({ network, scene }: Shown, hit: Hit, state: ViewerState, palette: Palette): void {
-    const content = [scene, hit.sources[0], hit.targets[0], hit.others, hit.topic, palette];
+    const content = [
+      scene,
+      hit.sources[0],
+      hit.targets[0],
+      hit.others,
+      hit.topic,
+      palette,
+      state.selection,
+    ];
     if (content.every((part, at) => part === this.shown[at])) return;
     const isNew = this.shown.length === 0;
     this.shown = content;
@@ -76,13 +87,21 @@ export class Tooltip {
     if (isNew) this.element.style.display = 'block';
   }
 
-  /** `clearance` keeps it off the cells that the lens magnifies. A typical size picks its side, to avoid measuring it. */
+  /**
+   * `clearance` keeps it off the cells that the lens magnifies. It goes after the pointer if it fits there,
+   * and never leaves the room. CSS works that out from its size, as measuring it would cost a layout.
+   */
   place(at: Point, clearance: number, room: Size): void {
-    const along = (pixel: number, size: number, needed: number): string =>
-      pixel + clearance + needed < size || pixel < size / 2
-        ? `${Math.round(pixel + clearance)}px`
-        : `max(0px, ${Math.round(pixel - clearance)}px - 100%)`;
-    this.element.style.transform = `translate(${along(at.x, room.width, 240)}, ${along(at.y, room.height, 120)})`;
+    const along = (pixel: number, size: number): string => {
+      const after = `${Math.round(pixel + clearance)}px`;
+      const before = `${Math.round(pixel - clearance)}px - 100%`;
+      const last = `${Math.floor(size) - EDGE}px - 100%`;
+      // The middle term is far above `after` while that fits, and far below `before` once it does not.
+      const side =
+        pixel < size / 2 ? after : `clamp(${before}, (${last} - ${after}) * 9999, ${after})`;
+      return `clamp(${EDGE}px, ${side}, ${last})`;
+    };
+    this.element.style.transform = `translate(${along(at.x, room.width)}, ${along(at.y, room.height)})`;
   }
 
   hide(): void {

@@ -95,7 +95,8 @@ test('a click highlights, the filter shrinks, two genes give their paths, and th
   await app.page.mouse.click(dots.leafA.x, dots.leafA.y);
   expect(await brightCells()).toBe(2);
   await app.page.select('.panel select', 'reach');
-  expect(await brightCells()).toBe(4);
+  // Four cells, and the hub's loop, which is thick while it is lit.
+  expect(await brightCells()).toBe(5);
 
   await app.page.keyboard.down('Control');
   await app.page.mouse.click(dots.other.x, dots.other.y);

@@ -120,3 +120,33 @@ test('long names are cut to their room, and stay right when they have filled the
   expect(shown.length).toBeGreaterThan(30);
   expect(shown.filter((text) => !text.endsWith('…'))).toEqual([]);
 });
+
+test('a name is pinned by key, and a tall tooltip stays inside a small picture', async () => {
+  const long = 'a protein with many words in its name '.repeat(6);
+  const names = Array.from({ length: 300 }, (_, at) => `n${at}`);
+  const app = await browser.open([browser.file('net.sif', chainOf(names))], {
+    state: { view: 'matrix', order: 'file', selection: ['n151'] },
+  });
+  await app.page.keyboard.press('p');
+  await app.update({ selection: [] });
+  expect((await app.state()).pinned).toEqual(['n151']);
+  expect((await app.labels('rows')).map(({ text }) => text)).toContain('n151');
+
+  await app.page.setViewport({ width: 420, height: 400 });
+  await app.pick(browser.file('long.sif', chainOf([...'abcdef'].map((letter) => long + letter))));
+  await app.page.waitForFunction(() => gingham.network.origin.name === 'long.sif');
+  await fillWindow(app);
+  const [rows, columns, room] = [
+    await app.labels('rows'),
+    await app.labels('columns'),
+    await app.box(),
+  ];
+  expect(new Set(rows.map(({ text }) => text)).size).toBe(6);
+  for (const at of [0, 2, 5]) {
+    expect(await app.hover(columns[at].at, rows[at].at)).not.toEqual([]);
+    const { left, top, right, bottom } = await app.box('[role=tooltip]');
+    expect(
+      Math.min(left - room.left, top - room.top, room.right - right, room.bottom - bottom),
+    ).toBeGreaterThanOrEqual(0);
+  }
+});

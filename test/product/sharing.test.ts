@@ -16,6 +16,7 @@ const STATE = {
   order: 'degree',
   hiddenTypes: ['repression'],
   selection: ['n3', 'n7'],
+  pinned: ['n11'],
   camera: { x: 0.4, y: 0.45, zoom: 1.5 },
 };
 

@@ -4,6 +4,7 @@ import { Random } from '../../src/core/random';
 import { binAxis } from '../../src/render/grid/bins';
 import { placeLabels } from '../../src/render/grid/labels';
 import { flatLens, toPixel } from '../../src/render/grid/lens';
+import { NO_RANKS, TIERS } from '../../src/render/grid/line-ranks';
 import { linesOf, singly } from '../../src/scene/grid/lines';
 
 test('ranks are sorted from the highest, and equal ones keep their order', () => {
@@ -35,7 +36,9 @@ test.each([301, 4096, 30_011])(
     }
 
     const names = Array.from(importance, (_, node) => `n${node}`);
-    const labels = placeLabels({ names, lines, axis, bins, isSelected });
+    const tiers = isSelected.map((flag) => flag * TIERS.selected);
+    const ranks = { ...NO_RANKS, tiers };
+    const labels = placeLabels({ names, lines, axis, bins, isSelected, ranks });
     expect(labels.length).toBeGreaterThan(20);
     expect(labels.map(({ line }) => line)).toEqual(expected);
   },

@@ -236,6 +236,11 @@ describe('a caption', () => {
   test.each([
     ['layered', { selection: ['b'] }],
     ['hive', { selection: ['b'] }],
+    ['compressed', { selection: ['b'] }],
+    ['compressed', { motif: 'feed-forward-loop' }],
+    ['matrix', { motif: 'feed-forward-loop' }],
+    ['matrix', { brush: [['repression']] }],
+    ['motifs', { motif: 'feed-forward-loop' }],
   ])('of the view %s explains the fading with %j', async (view, change) => {
     const loop = [
       [0, 0, 1],

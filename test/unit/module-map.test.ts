@@ -74,7 +74,7 @@ test('names never overlap, and zooming in gives way to submodules', () => {
   const framing = framingOf(nested, map, { width: 900, height: 700 });
   const deepest = [1, 2, 5, 9].map((zoom) => {
     const projection = project(framing, confinedCamera(framing, { x: 0.4, y: 0.4, zoom }), 1);
-    const { names } = mapLevelsOf(map.details.map, projection);
+    const { names } = mapLevelsOf(map.details.map, map, projection);
     const boxes = names.map((name) => boxOfName(projection, name));
     expect(boxes.length).toBeGreaterThan(0);
     expect(

@@ -36,7 +36,7 @@ function ringWith(count, columns) {
 async function frameOf(network, change, view = 'matrix') {
   const options = { ...DEFAULT_VIEW_OPTIONS, order: 'file', ...change };
   const scene = await withOverlay(runToEnd(await sceneTask(network, { view, options })));
-  const state = { camera: OVERVIEW, selection: [], block: null };
+  const state = { camera: OVERVIEW, selection: [], block: null, pinned: [] };
   return stillFrame({ network, scene, size: SIZE, look: LOOK, state, pixelRatio: 1 });
 }
 

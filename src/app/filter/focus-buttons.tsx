@@ -1,11 +1,14 @@
-import type { JSX } from 'preact';
+import type { JSX, RenderableProps } from 'preact';
 import { formatCount } from '../../core/wording';
 import { type Network, nodesNamed } from '../../graph/network';
 import { state } from '../model';
 import { focusOn } from './focus';
 
 /** Cuts the picture to the selection. */
-export function FocusButtons({ network }: { network: Network }): JSX.Element {
+export function FocusButtons({
+  network,
+  children,
+}: RenderableProps<{ network: Network }>): JSX.Element {
   const { selection } = state.value;
   const absent = selection.length - nodesNamed(network, selection).length;
   const which = selection.length === 1 ? selection[0] : `${formatCount(absent)} of them`;
@@ -28,6 +31,7 @@ export function FocusButtons({ network }: { network: Network }): JSX.Element {
         >
           {selection.length > 1 ? 'With neighbours' : 'Focus, with neighbours'}
         </button>
+        {children}
       </div>
       {absent > 0 && (
         <p class="faint">{`${which} ${absent === 1 ? 'is' : 'are'} outside this picture.`}</p>

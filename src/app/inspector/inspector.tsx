@@ -10,6 +10,7 @@ import { BlockDetails, CellDetails } from './cells';
 import { NodeDetails } from './node';
 import { Overview } from './overview';
 import { Paths } from './paths';
+import { PinButton, PinnedNames } from './pins';
 
 /** A node, or a cell with its two nodes. */
 function NodesDetails({ network, names }: { network: Network; names: string[] }): JSX.Element {
@@ -36,7 +37,9 @@ function Selected({ network }: { network: Network }): JSX.Element {
           Clear
         </button>
       </h2>
-      <FocusButtons network={network} />
+      <FocusButtons network={network}>
+        <PinButton />
+      </FocusButtons>
       <EnrichmentFold />
       <ViewPanels slot="Selection" />
       {pair.length === 2 &&
@@ -73,6 +76,7 @@ export function Inspector(): JSX.Element | null {
     <>
       <EnrichmentFold />
       <Welcome />
+      <PinnedNames />
       <Overview network={shown} />
       {hovered.length === 2 && (
         <div class="hovered-cell">

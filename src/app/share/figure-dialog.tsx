@@ -8,6 +8,7 @@ import type { FigureSubject } from '../../render/export/subject';
 import { Dialog } from '../dialogs';
 import { dialog, viewer } from '../model';
 import { Choice, Switch } from '../panel/fields';
+import { PinField } from './pin-field';
 import { save } from './saving';
 import {
   type PrintSettings,
@@ -121,12 +122,15 @@ export function FigureDialog(): JSX.Element {
       ) : (
         <div class="figure-preview" />
       )}
-      <Choice
-        label="Extent"
-        value={extent}
-        choices={EXTENTS}
-        onChange={(value) => set({ extent: value as Settings['extent'] })}
-      />
+      <div class="field-row">
+        <Choice
+          label="Extent"
+          value={extent}
+          choices={EXTENTS}
+          onChange={(value) => set({ extent: value as Settings['extent'] })}
+        />
+        <PinField onChange={() => set({})} />
+      </div>
       <SizeFields settings={settings} hasWidth={extent !== 'labelled'} onChange={set} />
       <div class="field-row">
         <Switch label="Legend" value={legend} onChange={(value) => set({ legend: value })} />

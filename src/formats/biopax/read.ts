@@ -57,6 +57,7 @@ export async function readBiopax(
     relations,
     origin: { name, format: 'BioPAX Level 3', synthetic: false, facts, notices },
   });
+  notePathways(parsed, report);
   report.fact('Interactions', formatCount(model.interactions.length));
   report.fact('Complexes', formatCount(complexes.length));
   network.origin.pathwayFaults = noteFaults(parsed, report);
@@ -139,6 +140,12 @@ function noteFaults({ missing, repeated }: Parsed, report: Report): string[] {
     );
   }
   return faults;
+}
+
+function notePathways({ elements }: Parsed, report: Report): void {
+  const [first, ...rest] = elements.filter(({ kind, name }) => kind === 'Pathway' && name);
+  const others = rest.length > 0 ? `, and ${formatCount(rest.length)} more` : '';
+  if (first) report.fact('Pathway', printable(first.name!.slice(0, 200)) + others);
 }
 
 function noteComponents(network: Network, report: Report): void {

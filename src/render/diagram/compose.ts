@@ -1,11 +1,13 @@
 import type { Box } from '../../core/geometry';
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Diagram } from '../../scene/diagram/diagram';
+import { leaderRibbon } from '../callout';
 import { blankFrame, type Frame } from '../frame';
 import type { Rect, Ribbon, Sprite, TextureSprite } from '../primitives';
 import type { StillRequest } from '../still';
-import { type CaptionOrder, placeCaptions } from './captions';
-import { discsOf, dotsToDraw, type Lighting, spheresOf } from './dots';
+import type { CaptionOrder, PinnedDot } from './caption-order';
+import { placeCaptions } from './captions';
+import { discsOf, dotsToDraw, type Lighting, pinnedDiscsOf, spheresOf } from './dots';
 import { CHOSEN, type DiagramHighlight, selectionIn } from './highlight';
 import { paintOf, type Paints } from './paints';
 import { strokeShapesOf } from './strokes';
@@ -16,6 +18,7 @@ export interface DiagramFrameRequest extends Lighting {
   view: DiagramView;
   paints: Paints;
   order: CaptionOrder;
+  pinned: PinnedDot[];
   pixelRatio: number;
   /** The strokes as bitmaps, for a diagram that has very many. If null, they are drawn as lines. */
   sprites: (Sprite | TextureSprite)[] | null;
@@ -72,6 +75,11 @@ export function diagramFrame(request: DiagramFrameRequest): Frame {
   const { view, paints, pixelRatio, sprites } = request;
   const { solid, enclosing } = dotsToDraw(view, request);
   const { guides, lines, heads } = strokeShapesOf(view, paints, request, sprites !== null);
+  const captions = placeCaptions({ ...request, palette: paints.palette, drawn: solid });
+  const { muted } = paints.palette.theme;
+  const leaders = captions.flatMap(({ leader, text }) =>
+    leader ? leaderRibbon(leader, text.bold ? text.colour : muted) : [],
+  );
   return {
     ...blankFrame(view.size, pixelRatio, paints.palette),
     bands: ribbonsOf(request),
@@ -80,9 +88,11 @@ export function diagramFrame(request: DiagramFrameRequest): Frame {
     sprites: sprites?.filter((sprite) => 'rgba' in sprite) ?? [],
     textures: sprites?.filter((sprite) => 'texture' in sprite),
     lines,
-    wires: heads,
-    discs: discsOf(view, solid, paints, request),
+    wires: heads.concat(leaders),
+    discs: discsOf(view, solid, paints, request).concat(
+      pinnedDiscsOf(view, request.pinned, paints, request),
+    ),
     over: marqueeRects(request),
-    texts: placeCaptions({ ...request, palette: paints.palette, drawn: solid }),
+    texts: captions.map(({ text }) => text),
   };
 }

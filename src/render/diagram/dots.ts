@@ -1,5 +1,6 @@
 import { mixed } from '../../scene/colours';
 import type { Disc } from '../primitives';
+import type { PinnedDot } from './caption-order';
 import { CHOSEN, type DiagramHighlight, FADED } from './highlight';
 import { FADED_SHARE, paintOf, type Paints } from './paints';
 import { type DiagramView, isDotInView, pixelOfDot } from './view';
@@ -10,6 +11,8 @@ const THINNING_CELL = 1.5;
 const SMALL = 5;
 const RING = { gap: 1.2, width: 1.8 };
 const MOST_RINGS = 300;
+/** A dot's size is data, so a lit one grows only where it would be a speck, and only while few are lit. */
+const LIT = { radius: 2.6, mostStrokes: 300 };
 
 export interface Lighting {
   selected: DiagramHighlight | null;
@@ -57,10 +60,15 @@ export function discsOf(
   const isRinged = (dot: number): boolean =>
     selected?.dots[dot] === CHOSEN || hovered?.dots[dot] === CHOSEN;
   const ringed = drawn.filter(isRinged);
+  const few = [selected, hovered].filter((lit) => lit && lit.strokes.length <= LIT.mostStrokes);
+  const radiusOf = (dot: number): number =>
+    view.dots[dot * 3 + 2] < LIT.radius && few.some((lit) => lit!.dots[dot] !== FADED)
+      ? LIT.radius
+      : view.dots[dot * 3 + 2];
   // All rings are drawn under their dots, so that touching dots share one outline. With very many, the gap is left out.
   const ring = (dot: number, more: number, colour: string): Disc => ({
     ...pixelOfDot(view, dot),
-    radius: view.dots[dot * 3 + 2] + more,
+    radius: radiusOf(dot) + more,
     halo: 0,
     colour,
     opacity: 1,
@@ -90,6 +98,27 @@ export function discsOf(
   };
   const plain = drawn.filter((dot) => !isRinged(dot));
   return [...plain.flatMap(discsAt), ...rings, ...ringed.flatMap(discsAt)];
+}
+
+/** A dark ring around each pinned dot, which its leader line ends at. A selected one has its ring already. */
+export function pinnedDiscsOf(
+  view: DiagramView,
+  pinned: PinnedDot[],
+  { palette, dots: paints }: Paints,
+  { selected }: Lighting,
+): Disc[] {
+  const { paper, foreground } = palette.theme;
+  const { nodes, styles } = view.diagram.dots;
+  return pinned.flatMap(({ node, dot }) => {
+    if (nodes[dot] !== node || selected?.dots[dot] === CHOSEN || !isDotInView(view, dot)) return [];
+    const radius = Math.max(1.6, view.dots[dot * 3 + 2]);
+    const disc = { ...pixelOfDot(view, dot), halo: 0, opacity: 1 };
+    return [
+      { ...disc, radius: radius + RING.gap + 1, colour: foreground },
+      { ...disc, radius: radius + RING.gap, colour: paper },
+      { ...disc, radius, ...paints[styles[dot]] },
+    ];
+  });
 }
 
 export function spheresOf(

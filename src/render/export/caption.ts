@@ -33,7 +33,10 @@ function selectionInWords({ network, scene, state }: FigureSubject): string {
   const links = block
     ? 'the links among them'
     : `${nodes.length > 1 ? 'their' : 'its'} links and partners`;
-  return `Highlighted: ${named(nodes)}, with ${links}.${isAnyFaded ? ' The rest is faded.' : ''}`;
+  const chosen = new Set(nodes);
+  const hasDot = scene.diagram.dots.nodes.some((node) => chosen.has(node));
+  const what = hasDot ? `${named(nodes)}, with ${links}` : `what holds ${named(nodes)}`;
+  return `Highlighted: ${what}.${isAnyFaded ? ' The rest is faded.' : ''}`;
 }
 
 /** How to read a figure, what it leaves out or fades, and whose data it shows. */

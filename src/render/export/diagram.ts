@@ -1,6 +1,6 @@
 import { runToEnd } from '../../core/task';
 import type { DiagramScene } from '../../scene/scene';
-import { captionOrderOf } from '../diagram/captions';
+import { captionOrderOf, pinnedDotsOf } from '../diagram/caption-order';
 import { diagramFrame, selectedIn } from '../diagram/compose';
 import { fitOf } from '../diagram/fit';
 import { paintsOf } from '../diagram/paints';
@@ -44,6 +44,7 @@ export function stillDiagramFrame(still: StillRequest<DiagramScene>, mostStrokes
     hovered: null,
     names: network.names,
     order: captionOrderOf(network, diagram),
+    pinned: pinnedDotsOf(network, diagram, state.pinned, state.selection),
     sprites: hasCurves ? null : [bitmap.toneMapped()],
   });
 }

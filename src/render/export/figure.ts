@@ -13,6 +13,7 @@ import {
   type FigureOptions,
   RANGES,
 } from './options';
+import { plain } from './markup';
 import { MILLIMETRES, paperOf, printSizeOf } from './paper';
 import { pdfOf } from './pdf';
 import { pixelSizeOf, type Rasteriser, tiledPngOf } from './png';
@@ -64,6 +65,21 @@ function lackingGlyphs({ layers }: Drawing, fonts: Fonts): string[] {
   ];
 }
 
+function unnamedPins({ layers }: Drawing, pinned: readonly string[]): string[] {
+  const items = layers.flatMap(({ name, items }) => (name === 'legend' ? [] : items));
+  const written = items
+    .map((item) => (item.kind === 'text' ? ` ${item.title ?? item.text} ` : ''))
+    .join('');
+  const missing = pinned.filter(
+    (name) => ![' ', ','].some((end) => written.includes(` ${plain(name)}${end}`)),
+  );
+  if (missing.length === 0) return [];
+  return [
+    `${counted(missing.length, 'pinned name is', 'pinned names are')} not in the figure, such as ${quoted(missing[0])}: ` +
+      'out of view, not drawn, or without room.',
+  ];
+}
+
 export async function figureOf(subject: FigureSubject, request: FigureRequest): Promise<Figure> {
   checkFigureOptions(request);
   const fonts = await Fonts.load();
@@ -72,6 +88,7 @@ export async function figureOf(subject: FigureSubject, request: FigureRequest): 
   const figure = await figureOfDrawing(composed.drawing, request, (scale) =>
     withDenseLinksAsBitmap(subject, request, fonts, composed, scale),
   );
+  figure.notices.push(...unnamedPins(composed.drawing, subject.state.pinned));
   if (composed.isBitmap) {
     figure.notices.push(
       subject.scene.kind === 'diagram'

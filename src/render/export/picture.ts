@@ -1,11 +1,11 @@
+import { cutName } from '../../core/cut-name';
 import { type Box, boxAround, type Point } from '../../core/geometry';
 import type { Frame } from '../frame';
-import { edgeText, edgeTick, isBoldLabel } from '../grid/edge-names';
+import { edgeLeader, edgeText, edgeTick, isBoldLabel } from '../grid/edge-names';
 import { type Label, LABEL_FONT_SIZE } from '../grid/labels';
 import { coveredBox } from '../grid/projection';
 import { Polyline } from '../polyline';
 import type { Disc, Line, Rect, Ribbon, Sprite, Text } from '../primitives';
-import { shortened } from '../text';
 import { boxItem, type Item, type Layer, slicePath } from './drawing';
 import type { Fonts } from './fonts';
 import { plain, short } from './markup';
@@ -98,16 +98,17 @@ function textItems(texts: Text[], paper: string, fonts: Fonts): Item[] {
 function edgeItems(frame: Frame, upright: boolean, fonts: Fonts, longest: number): Item[] {
   const { edges } = frame;
   const itemsOf = (label: Label): Item[] => {
-    const { name, suffix, at, style } = label;
+    const { name, among, suffix } = label;
     const measure = (text: string): number =>
       fonts.width(text + suffix, LABEL_FONT_SIZE, isBoldLabel(label));
-    const text = shortened(plain(name), longest, measure);
+    const text = plain(cutName(name, among, longest, (part) => measure(plain(part))));
     const item: Item = {
       kind: 'text',
       ...edgeText(frame, label, upright, text + suffix),
       title: text === plain(name) ? undefined : name,
     };
-    return style === 'thinned' ? [item, rectItem(edgeTick(frame, at, upright))] : [item];
+    if (label.leadsTo !== undefined) return [item, ribbonItem(edgeLeader(frame, label, upright))];
+    return label.hasTick ? [item, rectItem(edgeTick(frame, label, upright))] : [item];
   };
   return (upright ? edges.columns : edges.rows).toSorted((a, b) => a.at - b.at).flatMap(itemsOf);
 }
@@ -159,6 +160,11 @@ function boundsOf(frame: Frame, layers: Layer[], fonts: Fonts): Box {
     box.right = Math.max(box.right, Math.min(right, limit?.right ?? Infinity));
     box.bottom = Math.max(box.bottom, Math.min(bottom, limit?.bottom ?? Infinity));
   };
+  // Lines that end within the picture leave spare rows below them, for names that may need less.
+  if (frame.layers.at(-1)?.scene.rows.extents) {
+    box.bottom = box.top;
+    for (const shade of frame.under) add(shade, frame.plot);
+  }
   const addPoint = ({ x, y }: Point, reach: number): void =>
     add({ left: x - reach, top: y - reach, right: x + reach, bottom: y + reach }, frame.plot);
   for (const { inner, outer } of [...frame.bands, ...frame.wires])

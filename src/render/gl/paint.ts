@@ -127,9 +127,10 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
 
     const { width, height } = canvas;
     const uncut = { ...screen, scissor: { x: 0, y: 0, width, height } };
-    const { rows, columns, ticks } = edgeShapes(frame);
+    const { rows, columns, ticks, leaders } = edgeShapes(frame);
     const outerTexts = frame.margins.texts.concat(rows, columns);
     drawRects(frame.margins.rects.concat(ticks), uncut);
+    if (leaders.length > 0) ribbons()(leaders, uncut);
     if (outerTexts.length > 0) texts.draw(outerTexts, frame, uncut);
     // Text cannot be read back from WebGL, so tests find here which names were drawn where.
     Object.assign(canvas, { edgeNames: { rows, columns } });

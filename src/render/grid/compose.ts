@@ -8,12 +8,17 @@ import { type Emphasis, emphasisShapes, markedLines, NO_EMPHASIS } from './empha
 import { confinedCamera, framingOf } from './framing';
 import { placeLabels } from './labels';
 import { gridOf, layerOf, type SceneLayer } from './layer';
+import { gridRanksOf } from './line-ranks';
+import { litCellDiscs } from './lit-cells';
 import type { DrawableGrid, OverlayShapes } from './overlay';
 import { coveredBox, project } from './projection';
 import { toneCurveOf } from './tone';
 import { trackRoom } from './track-room';
 import { trackShapes } from './track-strips';
 import { weightTexts } from './weight-texts';
+
+/** A figure grows with its names, and the screen does not. */
+const LEADER_LENGTHS = { screen: 11, figure: 20 };
 
 /** The picture of `layers`, of which the last is the one that is labelled and emphasised. */
 export function composeFrame(
@@ -29,7 +34,7 @@ export function composeFrame(
   const parts = layers.map((layer) =>
     shapesOf(network, layer, layer === main ? emphasis : NO_EMPHASIS),
   );
-  const { texts = [], isPinned } = parts.at(-1)!;
+  const { texts = [], isNamedAtEdge } = parts.at(-1)!;
   // While rows slide to new places, highlight bands would be in the wrong place, so there are none.
   const emphasised = emphasisShapes(
     scene,
@@ -40,7 +45,8 @@ export function composeFrame(
   const { left, top } = coveredBox(projection);
   const tracks = trackRoom(scene, size);
   const { names } = network;
-  const { selected, hoveredRow, hoveredColumn } = emphasis;
+  const { selected, ranks, hoveredRow, hoveredColumn } = emphasis;
+  const cellLayers = layers.map(layerOf);
   const frame: Frame = {
     ...blankFrame(size, pixelRatio, palette),
     plot: { left: x.from, top: y.from, right: x.to, bottom: y.to },
@@ -50,12 +56,12 @@ export function composeFrame(
         guideBands: layers[at] === main ? guideBands.concat(emphasised.under) : guideBands,
         elbows,
         absences,
-        nodes,
+        nodes: layers[at] === main ? litCellDiscs(cellLayers[at]).concat(nodes) : nodes,
       }),
     ),
     under: parts.flatMap(({ under = [] }) => under),
     bands: parts.flatMap(({ bands = [] }) => bands),
-    layers: layers.map(layerOf),
+    layers: cellLayers,
     wires: parts.flatMap(({ wires = [] }) => wires),
     over: [...parts.flatMap(({ over = [] }) => over), ...emphasised.over],
     texts: [...weightTexts(main), ...texts],
@@ -64,6 +70,7 @@ export function composeFrame(
       left: left - tracks,
       top: top - tracks,
       room: { width: x.from - tracks, height: y.from - tracks },
+      leaderLength: LEADER_LENGTHS.screen,
       rows: placeLabels({
         names,
         lines: scene.rows,
@@ -72,7 +79,9 @@ export function composeFrame(
         isSelected: selected.rows.flags,
         hovered: hoveredRow,
         positions: motion?.rows,
-        admits: isPinned?.row,
+        admits: isNamedAtEdge?.row,
+        ranks: ranks.rows,
+        lit: scene.lit?.rows,
       }),
       columns: placeLabels({
         names,
@@ -82,7 +91,9 @@ export function composeFrame(
         isSelected: selected.columns.flags,
         hovered: hoveredColumn,
         positions: motion?.columns,
-        admits: isPinned?.column,
+        admits: isNamedAtEdge?.column,
+        ranks: ranks.columns,
+        lit: scene.lit?.columns,
       }),
     },
   };
@@ -126,8 +137,15 @@ export function stillFrame({
     block?.targets ?? selection,
   );
   const layer = { scene, grid, palette: paletteOf(scene, look), motion: null, opacity: 1 };
-  const frame = flattened(composeFrame(network, size, [layer], { ...NO_EMPHASIS, selected }));
+  const frame = flattened(
+    composeFrame(network, size, [layer], {
+      ...NO_EMPHASIS,
+      selected,
+      ranks: gridRanksOf(network, scene, state),
+    }),
+  );
   // Print loses marks that are smaller than a CSS pixel.
   const curve = toneCurveOf(scene.density, { ...grid.projection, pixelRatio: 1 }, layer.palette);
-  return { ...frame, layers: [{ ...frame.layers[0], curve }] };
+  const edges = { ...frame.edges, leaderLength: LEADER_LENGTHS.figure };
+  return { ...frame, edges, layers: [{ ...frame.layers[0], curve }] };
 }

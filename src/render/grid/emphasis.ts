@@ -14,6 +14,7 @@ import {
   type Run,
   runsOf,
 } from './guides';
+import { type GridRanks, NO_RANKS } from './line-ranks';
 import type { Projection } from './projection';
 
 export interface MarkedLines {
@@ -29,6 +30,8 @@ export interface Emphasis {
   selected: Marked;
   /** Lit for a moment, from a panel. */
   previewed: Marked;
+  /** Who is named first. */
+  ranks: GridRanks;
   /** Lines, or −1. */
   hoveredRow: number;
   hoveredColumn: number;
@@ -41,6 +44,7 @@ const NO_LINES: MarkedLines = { runs: [], flags: null };
 export const NO_EMPHASIS: Emphasis = {
   selected: { rows: NO_LINES, columns: NO_LINES },
   previewed: { rows: NO_LINES, columns: NO_LINES },
+  ranks: { rows: NO_RANKS, columns: NO_RANKS },
   hoveredRow: -1,
   hoveredColumn: -1,
   marquee: null,

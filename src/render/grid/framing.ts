@@ -9,6 +9,8 @@ import { trackNameRoom, trackRoom } from './track-room';
 export interface Framing {
   scene: Size;
   plot: Box;
+  /** Set where names stand among the cells, so that any room between the lines is of use. */
+  isLoose?: boolean;
 }
 
 /** Free space around the whole scene, into which the lens can push its edge. */
@@ -17,18 +19,20 @@ const LARGEST_CELL = 160;
 const LARGEST_OVERVIEW_CELL = 44;
 /** Cells are square from this size on, at the latest when they show glyphs. */
 const SQUARE_FROM = 10;
+const LONGEST_LOOSE_SIDE = 36;
 /** A scene is stretched to the window only if it would otherwise fill less than this share. */
 const STRETCH_BELOW = 0.5;
 
-function overviewSizes({ scene, plot }: Framing): Point {
+function overviewSizes({ scene, plot, isLoose }: Framing): Point {
   const fit = (pixels: number, cells: number): number =>
     Math.min(LARGEST_OVERVIEW_CELL, Math.max(1, pixels - 2 * PADDING) / Math.max(1, cells));
   const x = fit(plot.right - plot.left, scene.width);
   const y = fit(plot.bottom - plot.top, scene.height);
   const tight = Math.min(x, y);
   const isSquarish = scene.width === scene.height || tight >= Math.max(x, y) * STRETCH_BELOW;
-  if (isSquarish || tight >= SQUARE_FROM) return { x: tight, y: tight };
-  return { x: Math.min(x, 2 * SQUARE_FROM), y: Math.min(y, 2 * SQUARE_FROM) };
+  const longest = isLoose ? LONGEST_LOOSE_SIDE : 2 * SQUARE_FROM;
+  if (isSquarish || tight >= longest / 2) return { x: tight, y: tight };
+  return { x: Math.min(x, longest), y: Math.min(y, longest) };
 }
 
 /** A cell's size in pixels. A stretched scene grows more slowly along its short side until cells are square. */
@@ -127,7 +131,7 @@ export function framingOf({ names }: Network, scene: GridScene, { width, height 
     Math.max(left + 1, width - EDGE_MARGIN),
     Math.max(top + 1, height - (hasBars ? COLOUR_BAR_ROOM : EDGE_MARGIN)),
   ];
-  return { scene, plot: { left, top, right, bottom } };
+  return { scene, plot: { left, top, right, bottom }, isLoose: scene.rows.extents !== null };
 }
 
 /** Names that stand upright are harder to read, and height is scarcer, so they get less. */

@@ -26,7 +26,7 @@ export type OverlayShapes = Partial<
   Pick<Frame, 'under' | 'bands' | 'wires' | 'over' | 'texts'> & Omit<BentShapes, 'projection'>
 > & {
   /** Which lines may be named at the edges, if not all. */
-  isPinned?: Record<'row' | 'column', (line: number) => boolean>;
+  isNamedAtEdge?: Record<'row' | 'column', (line: number) => boolean>;
 };
 
 /** A module under the pointer: what to say of it, and its box in cells. */

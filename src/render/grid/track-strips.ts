@@ -1,3 +1,4 @@
+import { cutName } from '../../core/cut-name';
 import type { Size } from '../../core/geometry';
 import { mixed } from '../../scene/colours';
 import { type EdgeTrack, tallyBetween } from '../../scene/grid/edge-tracks';
@@ -6,7 +7,7 @@ import { blankTally, tallyColouring } from '../../scene/grid/tracks';
 import type { Frame } from '../frame';
 import type { Palette } from '../palette';
 import type { Text } from '../primitives';
-import { estimatedWidth, shortened } from '../text';
+import { estimatedWidth } from '../text';
 import type { Bins } from './bins';
 import type { SceneLayer } from './layer';
 import { toPixel } from './lens';
@@ -108,19 +109,34 @@ export function trackShapes(
       if (index % Math.ceil(TRACK_NAME.pitch / pitch) > 0) return;
       const middle = (near + far) / 2;
       const at = isRows ? { x: middle, y: nameEnd } : { x: nameEnd, y: middle };
-      shapes.texts.push({ ...nameText(edgeTrack.track.name, nameRoom, isRows, muted), ...at });
+      shapes.texts.push({
+        ...nameText(edgeTrack.track.name, namesOfTracks(tracks), nameRoom, isRows, muted),
+        ...at,
+      });
     });
   }
   return shapes;
 }
 
+const trackNames = new WeakMap<EdgeTrack[], string[]>();
+
+function namesOfTracks(tracks: EdgeTrack[]): string[] {
+  if (!trackNames.has(tracks))
+    trackNames.set(
+      tracks,
+      tracks.map(({ track }) => track.name),
+    );
+  return trackNames.get(tracks)!;
+}
+
 function nameText(
   name: string,
+  among: string[],
   room: number,
   upright: boolean,
   colour: string,
 ): Omit<Text, 'x' | 'y'> {
-  const text = shortened(name, room, (part) => estimatedWidth(part, TRACK_NAME.size));
+  const text = cutName(name, among, room, (part) => estimatedWidth(part, TRACK_NAME.size));
   const title = text === name ? undefined : name;
   const anchor = upright ? 'start' : 'end';
   return {

@@ -12,6 +12,7 @@ import { CLASS_NAMES, SQUARE, type Structure } from '../../layout/compressed/str
 import type { SceneRequest, ViewEngine } from '../engine';
 import { isHeatMap } from '../grid/colour-options';
 import { type Lines, linesOf, membersOf } from '../grid/lines';
+import { litPartsOf } from '../grid/lit-parts';
 import { summarised } from '../grid/pyramid';
 import { messageScene, type Scene } from '../scene';
 import type { CompressedDetails } from './details';
@@ -23,6 +24,7 @@ import {
   stackHighlightOf,
   unionOfHighlights,
 } from './highlight';
+import { highlightInWords } from './highlight-words';
 import { tooLargeMessage } from './limits';
 import type { CompressedOptions } from './options';
 import {
@@ -95,6 +97,8 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
     Int32Array.from(shown, (stack) => lineOf[membersOf(drawn.stacks, stack)[0]]);
   const ofDots = (values: Float32Array): Float32Array =>
     Float32Array.from(shown, (stack) => values[stack]);
+  const litLines = ({ offsets, members, places }: Lines): Uint8Array =>
+    Uint8Array.from(places, (_, line) => lit!.stacks[drawn.stacks.stackOf[members[offsets[line]]]]);
   const heat = options.heat ?? defaultHeatColumns(network);
   return {
     kind: 'grid',
@@ -105,6 +109,10 @@ function* scene(request: SceneRequest<CompressedOptions>): Task<Scene<Compressed
     ...(yield* summarised(cells, width, height)),
     ...legend,
     cellsShow: isHeat ? 'weight' : showsTypes ? 'types' : 'sign',
+    ...(lit && {
+      lit: { ...litPartsOf(cells, width), rows: litLines(rows), columns: litLines(columns) },
+    }),
+    highlightInWords: highlightInWords(options, selection, motif),
     details: {
       guides: options.guides,
       dims: lit !== null,

@@ -1,7 +1,7 @@
 import { formatCount, formatWeight } from '../../core/wording';
 import type { AxisSegment } from '../../layout/hive/geometry';
 import type { DiagramBuilder } from '../diagram/builder';
-import { captionText } from '../diagram/caption-text';
+import { axisCaption } from '../diagram/caption-text';
 import type { Caption } from '../diagram/diagram';
 import type { HiveContext } from './context';
 import { MOST_CAPTIONED, type Pane, placeOnRay } from './panes';
@@ -49,7 +49,7 @@ export function captionAxis(
     count === 0 ? end : Math.max(end, Math.min(end + 0.2, Math.min(...neighbours) * 0.5));
   const tip = placeOnRay(centre, middle, clear + (pane.doubled[axis] ? 0.08 : 0.05));
   builder.caption({
-    ...captionText(name, suffix, 'axis'),
+    ...axisCaption(name, suffix),
     // In a small panel the name moves inward, or it could be read as the next panel's.
     at: paneCount > MOST_CAPTIONED ? { ...tip, x: tip.x - INWARD * Math.sin(middle) } : tip,
     side: sideTowards(middle, paneCount === 1 ? 0.6 : 0.95),

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/arrays';
 import type { HiveAxis } from '../../layout/hive/geometry';
 import type { DiagramBuilder } from '../diagram/builder';
-import { captionText } from '../diagram/caption-text';
+import { nodeCaption } from '../diagram/caption-text';
 import type { ColourToken } from '../diagram/colour-tokens';
 import { captionAxis, formatAxisValue, formatFactor } from './captions';
 import type { HiveContext } from './context';
@@ -130,7 +130,7 @@ function drawNodes(
         });
         if (copy === rays.length - 1 && isNamed(node))
           builder.caption({
-            ...captionText(network.names[node]),
+            ...nodeCaption(network.names, node),
             at: dot,
             weight: degrees[node],
             size: 10,

@@ -11,7 +11,7 @@ import {
   type RibbonLayout,
 } from '../../layout/hive/ribbons';
 import { DiagramBuilder } from '../diagram/builder';
-import { captionText } from '../diagram/caption-text';
+import { axisCaption } from '../diagram/caption-text';
 import { CATEGORY_COUNT, type ColourToken } from '../diagram/colour-tokens';
 import type { Topic } from '../diagram/diagram';
 import type { SceneRequest } from '../engine';
@@ -106,7 +106,7 @@ function drawAxes(
       const extent = aside === 0 ? ` (${isRing ? 'total' : 'to'} ${formatAxisValue(high)})` : '';
       const facing = Math.abs(Math.cos(angle)) > 0.9 ? angle + (aside * Math.PI) / 2 : angle;
       builder.caption({
-        ...captionText(name, extent + factor, 'axis'),
+        ...axisCaption(name, extent + factor),
         at: placeOnRay(
           CENTRE,
           angle,

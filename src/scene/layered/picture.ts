@@ -7,7 +7,7 @@ import { regulationOf, SIGN_OF_BITS } from '../../graph/signs';
 import type { LayeredLayout, WeightedGraph } from '../../layout/layered/layout';
 import { usableWeights } from '../../layout/layered/weights';
 import { DiagramBuilder } from '../diagram/builder';
-import { captionText } from '../diagram/caption-text';
+import { nodeCaption } from '../diagram/caption-text';
 import type { ColourToken } from '../diagram/colour-tokens';
 import type { Diagram, Pen } from '../diagram/diagram';
 import { addLayered } from '../diagram/layered-graph';
@@ -97,7 +97,7 @@ export function layeredDiagramOf(
         largest: along(RADII.pixels, Math.sqrt(shares[vertex])),
       },
       caption: {
-        ...captionText(network.names[nodes[vertex]]),
+        ...nodeCaption(network.names, nodes[vertex]),
         weight: shares[vertex],
         side: lean[vertex] > 0 ? 'above' : 'below',
       },

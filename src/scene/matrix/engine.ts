@@ -15,6 +15,7 @@ import { isQuickToDraw, type SceneRequest, type ViewEngine } from '../engine';
 import type { Cells } from '../grid/cells';
 import { isHeatMap } from '../grid/colour-options';
 import { linesOf, membersOf } from '../grid/lines';
+import { litPartsOf } from '../grid/lit-parts';
 import { summarised } from '../grid/pyramid';
 import { type GridScene, messageScene, type Scene } from '../scene';
 import { collapsedScene } from './collapsed';
@@ -23,7 +24,7 @@ import { keptOf, linesOfMotif } from './motif-lines';
 import type { MatrixOptions } from './options';
 import { type PlainCells, plainCells } from './plain-cells';
 import { pooledCells } from './pooled-cells';
-import { brushedMasks, comparedFiles, sectorsOf } from './sectors';
+import { brushedMasks, comparedFiles, fadingInWords, sectorsOf } from './sectors';
 import { addBands, addComplexShades, isShaded, TintList, type Tints } from './tints';
 import { matrixTracks } from './tracks';
 
@@ -136,6 +137,7 @@ function* matrixScene(
   };
   const isSymmetric =
     shown.rows === shown.columns && network.types.every(({ directed }) => !directed);
+  const isFaded = brushed.length > 0 || (motif.highlighted !== null && !motif.only);
   const isMapped = map !== null && map.regions.length > 0;
   const whole: GridScene<MatrixDetails> = {
     kind: 'grid',
@@ -148,6 +150,10 @@ function* matrixScene(
     tracks: matrixTracks(request, rows, columns),
     cellsShow: isHeat ? 'weight' : 'types',
     howToRead: isHeat ? HEAT_MAP : undefined,
+    ...(isFaded && {
+      lit: litPartsOf(cells, width),
+      highlightInWords: fadingInWords(options.brush),
+    }),
     weightScale: scale,
     hasLongLabels: isMapped,
     isPreview,
@@ -164,6 +170,8 @@ function* matrixScene(
   return {
     ...whole,
     ...collapsed,
+    lit: undefined,
+    highlightInWords: undefined,
     tracks: matrixTracks(request, collapsed.rows, collapsed.columns),
     notes: chanceInWords(map, isShuffled),
     details: { ...details, tints: new TintList().finish() },

@@ -55,3 +55,11 @@ export function brushedMasks(sectors: readonly string[], brush: string[][]): num
     .filter((names) => names.length > 0 && names.every((name) => sectors.includes(name)))
     .map((names) => maskOfNames(sectors, names));
 }
+
+/** For a matrix in which a brush or a motif is lit. The motif has a note of its own. */
+export function fadingInWords(brush: string[][]): string {
+  if (brush.length === 0) return 'The other relations are faded.';
+  const kinds = brush.slice(0, 3).map((names) => names.join(' with '));
+  const more = brush.length > kinds.length ? `, or one of ${brush.length - kinds.length} more` : '';
+  return `Highlighted: the pairs that have just ${kinds.join(', or ')}${more}. The rest is faded.`;
+}

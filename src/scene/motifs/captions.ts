@@ -1,7 +1,7 @@
 import { degreeIn } from '../../analysis/motifs/graph';
 import type { Group, Mark, MotifDrawing } from '../../layout/motifs/drawing';
 import { SHORTENING } from '../../layout/motifs/spheres';
-import { captionText } from '../diagram/caption-text';
+import { nodeCaption, nodesCaption } from '../diagram/caption-text';
 import type { Caption } from '../diagram/diagram';
 import type { MotifArrangement } from './arrange';
 import { placeOfMark } from './places';
@@ -89,7 +89,7 @@ class Namer {
           : ', ';
       return [
         {
-          ...captionText(heads.map((head) => this.names[head]).join(between)),
+          ...nodesCaption(this.names, heads, between),
           at: { ...place, y },
           weight: isLit ? 1000 + radius : 1e-7,
           fromScale: isLit ? NAMED_RADIUS / radius : CLOSER.lesser,
@@ -99,7 +99,7 @@ class Namer {
     }
     return [
       {
-        ...captionText(this.names[node], share),
+        ...nodeCaption(this.names, node, share),
         at: { ...place, y },
         weight: isLit ? this.weightOf(node) + 100 : 1e-7,
         ...(!isLit && { colour: 'muted', fromScale: CLOSER.lesser }),
@@ -160,7 +160,7 @@ class Namer {
     const isProminent = isFirst && leads && !(group && this.arrangement.excerpt.isCrowded);
     return [
       {
-        ...captionText(this.names[node]),
+        ...nodeCaption(this.names, node),
         at,
         weight: isProminent
           ? this.weightOf(node) + Math.min(this.priorityOf(mark), 50)

@@ -54,7 +54,9 @@ function* scene(request: SceneRequest<MotifsOptions>): Task<Scene<MotifsDetails>
   const colours = new EdgeColours(network, graph, options);
   const diagram = diagramOf(request, arrangement, colours);
   const notes = [...arrangement.notes, ...notesOn(request, arrangement)];
-  return diagramScene(network, diagram, { ...rest, notes });
+  const isFaded = arrangement.emphasis !== null && !arrangement.isOnly;
+  const highlightInWords = isFaded ? 'What is no part of that motif is faded.' : undefined;
+  return diagramScene(network, diagram, { ...rest, highlightInWords, notes });
 }
 
 function* describe(request: SceneRequest<MotifsOptions>): Task<object> {

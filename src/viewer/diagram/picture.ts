@@ -4,7 +4,11 @@ import { runInSlices, runToEnd } from '../../core/task';
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Camera } from '../../render/camera';
 import { type BitmapRequest, isHeavy } from '../../render/diagram/bitmap-request';
-import { type CaptionOrder, captionOrderOf } from '../../render/diagram/captions';
+import {
+  type CaptionOrder,
+  captionOrderOf,
+  pinnedDotsOf,
+} from '../../render/diagram/caption-order';
 import { diagramFrame, selectedIn } from '../../render/diagram/compose';
 import { type DiagramFit, fitBetween, fitOf } from '../../render/diagram/fit';
 import { type DiagramHighlight, diagramHighlightOf } from '../../render/diagram/highlight';
@@ -31,7 +35,12 @@ import { LinkBitmaps } from './link-bitmaps';
 /** Revealing a node comes close enough for about this many dots to be in view. */
 const REVEALED_DOTS = 120;
 const PREPARING_SLICE_MILLISECONDS = 8;
-const NO_CAPTIONS: CaptionOrder = { captions: [], ofDot: new Map(), dots: new Uint32Array() };
+const NO_CAPTIONS: CaptionOrder = {
+  captions: [],
+  ofDot: new Map(),
+  dots: new Uint32Array(),
+  namesakes: [],
+};
 
 /** A scene of dots and strokes, flat or with depth. */
 export class DiagramPicture implements Picture {
@@ -114,6 +123,7 @@ export class DiagramPicture implements Picture {
       hovered,
       names: network.names,
       order: this.captionsAreDue ? NO_CAPTIONS : this.captionOrderOf(network, diagram),
+      pinned: this.pinnedDotsOf(network, diagram, state.pinned, state.selection),
       sprites: base && [...base, ...this.bitmaps.overlay(hovered, palette.theme.accent)],
       marquee: this.marquee,
     });
@@ -245,6 +255,7 @@ export class DiagramPicture implements Picture {
       hovered: null,
       names: network.names,
       order: { ...this.captionOrderOf(network, this.diagram), captions: diagram.captions },
+      pinned: this.pinnedDotsOf(network, this.diagram, state.pinned, state.selection),
       sprites: this.isHeavy(this.diagram)
         ? this.bitmaps.all(sample, state.linkRenderer, true)
         : null,
@@ -256,6 +267,7 @@ export class DiagramPicture implements Picture {
   private readonly isHeavy = cached(isHeavy);
   private readonly emphasisOf = cached(emphasisOf);
   private readonly selectedIn = cached(selectedIn);
+  private readonly pinnedDotsOf = cached(pinnedDotsOf);
   private readonly captionOrderOf = cached(captionOrderOf);
 
   private readonly requestFor = cached(

@@ -3,6 +3,7 @@ import type { Point } from '../../core/geometry';
 import type { Network } from '../../graph/network';
 import type { Framing } from '../../render/grid/framing';
 import { placeLabels } from '../../render/grid/labels';
+import { gridRanksOf } from '../../render/grid/line-ranks';
 import type { Grid } from '../../render/grid/layer';
 import { toCell } from '../../render/grid/lens';
 import type { DrawableGrid } from '../../render/grid/overlay';
@@ -51,7 +52,7 @@ export function areaAt({ projection }: Grid, { plot }: Framing, { x, y }: Point)
 
 /** The place of the label near a pixel of an edge, or else of the pixel itself. */
 export function labelledPlace(
-  { network, scene }: Viewpoint,
+  { network, scene, state }: Viewpoint,
   grid: Grid,
   side: 'rows' | 'columns',
   pixel: number,
@@ -60,9 +61,16 @@ export function labelledPlace(
     side === 'rows' ? [grid.projection.y, grid.yBins] : [grid.projection.x, grid.xBins];
   const labels = scene.overlay.dots
     ? []
-    : placeLabels({ names: network.names, lines: scene[side], axis, bins });
+    : placeLabels({
+        names: network.names,
+        lines: scene[side],
+        axis,
+        bins,
+        ranks: gridRanksOf(network, scene, state)[side],
+      });
   const near = labels.find(
-    ({ at, style }) => style === 'thinned' && Math.abs(at - pixel) <= LABEL_REACH,
+    ({ at, hasTick, leadsTo }) =>
+      (hasTick || leadsTo !== undefined) && Math.abs(at - pixel) <= LABEL_REACH,
   );
   return near ? scene[side].places[near.line] : placeAt(axis, bins, pixel);
 }

@@ -13,6 +13,7 @@ import {
 } from '../../render/grid/framing';
 import { gridOf, type SceneLayer } from '../../render/grid/layer';
 import { toCell, toPixel } from '../../render/grid/lens';
+import { gridRanksOf } from '../../render/grid/line-ranks';
 import type { DrawableGrid } from '../../render/grid/overlay';
 import { type Axis, project, visibleCells } from '../../render/grid/projection';
 import { type Palette, paletteOf } from '../../render/palette';
@@ -200,15 +201,17 @@ export class GridPicture implements Picture {
   }
 
   private emphasisOf(
-    { selection, block }: ViewerState,
+    state: ViewerState,
     hit: GridHit | null,
     previewed: readonly string[],
   ): Emphasis {
     const { network, scene } = this.shown;
+    const { selection, block } = state;
     const { sources, targets } = block ?? { sources: selection, targets: selection };
     return {
       selected: this.selectedIn(network, scene, sources, targets),
       previewed: this.previewedIn(network, scene, previewed, previewed),
+      ranks: gridRanksOf(network, scene, state, previewed),
       hoveredRow: hit?.rowLine ?? -1,
       hoveredColumn: hit?.columnLine ?? -1,
       marquee: this.marquee,

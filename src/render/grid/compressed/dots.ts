@@ -66,13 +66,14 @@ export function placeDot(
   return { dot, at, x: middle.x, y: middle.y, radius, cell, pile, step, tail };
 }
 
-/** The dots in a box of the screen, highest rank first. Where they crowd, that one stands for the others. */
+/** The dots in a box of the screen, highest rank first. Where they crowd, that one stands for those below `alwaysFrom`. */
 export function dotsOnScreen(
   scene: CompressedScene,
   projection: Projection,
   box: Box,
   motion: Motion | null,
   rankOf: (dot: number) => number,
+  alwaysFrom = Infinity,
 ): PlacedDot[] {
   const [x, y] = [projection.x.lens, projection.y.lens];
   const { dots } = scene.details;
@@ -107,6 +108,11 @@ export function dotsOnScreen(
       spotRow = row;
     }
     const rank = rankOf(dot);
+    if (rank >= alwaysFrom && ranks[index] >= alwaysFrom) {
+      leaders.push(dot);
+      ranks.push(rank);
+      continue;
+    }
     if (rank <= ranks[index]) continue;
     leaders[index] = dot;
     ranks[index] = rank;

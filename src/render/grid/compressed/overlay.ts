@@ -11,23 +11,19 @@ import type { CellDisc } from '../bent';
 import type { Emphasis } from '../emphasis';
 import { ABOVE_ANY_IMPORTANCE } from '../labels';
 import type { SceneLayer } from '../layer';
-import { toCell } from '../lens';
+import { TIERS } from '../line-ranks';
 import type { GridOverlay, OverlayShapes } from '../overlay';
 import { visibleCells } from '../projection';
 import { crossingDots, straightBands } from './bands';
 import { dotAt, dotsOnScreen, importanceOfDot, type PlacedDot } from './dots';
 import { elbowsOf, feedbackRibbons } from './elbows';
-import { heatRects, stripLength } from './heat-strips';
+import { heatRects } from './heat-strips';
 import { curveRibbons, linkAt, visibleCurves } from './links';
-import { nameDots, type Naming, pileCounts } from './names';
+import { nameDots, type Naming, nearEdgeOf, pileCounts } from './names';
 
 const BAND_OPACITY = 0.07;
-/** In rising order of who is drawn where dots crowd. */
-const STYLES = ['dim', 'plain', 'selected', 'hovered'] as const;
-const [DIM, PLAIN, SELECTED, HOVERED] = STYLES.keys();
+const LIT_WIDENING = 1.5;
 const DIM_OPACITY = (DIM_TONE / FULL_TONE) * 1.6;
-/** A line that starts within this many pixels of an edge can be named there without doubt. */
-const NEAR_EDGE = 30;
 
 export function compressedOverlay(scene: CompressedScene): GridOverlay {
   const { dots, links, heat } = scene.details;
@@ -59,29 +55,34 @@ function shapesOf(
   const { projection } = grid;
   const { x, y } = projection;
   const { theme } = palette;
-  const { dots, links, dims, guides, heat } = scene.details;
+  const { dots, links, dims, guides } = scene.details;
   const tierOf = tiersOfDots(layer, emphasis);
-  const styleOf: Naming['styleOf'] = (dot) => STYLES[tierOf(dot)];
   const rankOf = (dot: number): number =>
     tierOf(dot) * ABOVE_ANY_IMPORTANCE + importanceOfDot(scene, dot);
   const plot = { left: x.from, top: y.from, right: x.to, bottom: y.to };
-  const placed = dotsOnScreen(scene, projection, plot, motion, rankOf);
+  const placed = dotsOnScreen(
+    scene,
+    projection,
+    plot,
+    motion,
+    rankOf,
+    TIERS.pinned * ABOVE_ANY_IMPORTANCE,
+  );
 
   const grey = (opacity: number): { colour: string; opacity: number } => ({
     colour: theme.foreground,
     opacity,
   });
   const band = grey(dims ? BAND_OPACITY * 0.5 : BAND_OPACITY);
-  const { texts, named } = nameDots(motion ? [] : placed, {
-    names,
-    scene,
-    theme,
-    plot,
-    stripLength: stripLength(heat),
-    styleOf,
-  });
   const isMarked = (flags: Uint8Array | null, line: number): boolean => flags?.[line] === 1;
   const { rows, columns } = emphasis.selected;
+  const isSelected = (dot: number): boolean =>
+    isMarked(rows.flags, dots.row[dot]) || isMarked(columns.flags, dots.column[dot]);
+  const isHovered = (dot: number): boolean =>
+    (dots.row[dot] >= 0 && dots.row[dot] === emphasis.hoveredRow) ||
+    (dots.column[dot] >= 0 && dots.column[dot] === emphasis.hoveredColumn);
+  const naming = { names, layer, plot, ranks: emphasis.ranks, tierOf, isSelected };
+  const { texts, leaders, named } = nameDots(motion ? [] : placed, naming);
   return {
     guideBands: straightBands(scene, grid, band).concat(
       dims ? straightBands(scene, grid, grey(BAND_OPACITY * 1.3), true) : [],
@@ -100,53 +101,68 @@ function shapesOf(
           isMarked(rows.flags, dots.row[dot]) &&
           isMarked(columns.flags, dots.column[dot]),
       ),
-      elbowsOf(scene, projection, grey(0.08), (dot) => tierOf(dot) === HOVERED),
+      elbowsOf(scene, projection, grey(0.08), (dot) => isHovered(dot) && !isSelected(dot)),
     ),
     absences: crossingDots(scene, grid, grey(0.16)),
-    wires: visibleCurves(scene, projection, plot, motion).flatMap((curve) =>
-      curveRibbons(curve, {
-        colour: palette.colours[links.sector[curve.link]],
-        opacity: dims && !links.lit[curve.link] ? DIM_OPACITY : 1,
-      }),
-    ),
-    nodes: discsOf(placed, tierOf, layer),
+    wires: visibleCurves(scene, projection, plot, motion)
+      .flatMap((curve) =>
+        curveRibbons(
+          links.lit[curve.link] ? { ...curve, width: curve.width * LIT_WIDENING } : curve,
+          {
+            colour: palette.colours[links.sector[curve.link]],
+            opacity: dims && !links.lit[curve.link] ? DIM_OPACITY : 1,
+          },
+        ),
+      )
+      .concat(leaders),
+    nodes: discsOf(placed, naming, layer),
     over: motion ? [] : heatRects(placed, scene, palette.look),
     texts: [...texts, ...pileCounts(motion ? [] : placed, scene, theme)],
-    isPinned: { row: pinning(layer, 'row', named), column: pinning(layer, 'column', named) },
+    isNamedAtEdge: {
+      row: namedAtEdge(layer, 'row', named),
+      column: namedAtEdge(layer, 'column', named),
+    },
   };
 }
 
-/** An index into `STYLES`: a frame ranks every dot, and a look-up by name would be most of that. */
+/** A frame ranks every dot, so tiers are numbers: a look-up by name would be most of that. */
 function tiersOfDots(
   { scene }: SceneLayer<CompressedScene>,
-  { selected, hoveredRow, hoveredColumn }: Emphasis,
+  { ranks, hoveredRow, hoveredColumn }: Emphasis,
 ): (dot: number) => number {
-  const { dots, dims } = scene.details;
+  const { dots } = scene.details;
+  const [rows, columns] = [ranks.rows.tiers, ranks.columns.tiers];
   return (dot) => {
     const row = dots.row[dot];
     const column = dots.column[dot];
-    if (
-      (row >= 0 && selected.rows.flags?.[row]) ||
-      (column >= 0 && selected.columns.flags?.[column])
-    )
-      return SELECTED;
-    if ((row >= 0 && row === hoveredRow) || (column >= 0 && column === hoveredColumn))
-      return HOVERED;
-    return dims && !dots.lit[dot] ? DIM : PLAIN;
+    const tier = Math.max(
+      rows && row >= 0 ? rows[row] : 0,
+      columns && column >= 0 ? columns[column] : 0,
+    );
+    const isHovered = (row >= 0 && row === hoveredRow) || (column >= 0 && column === hoveredColumn);
+    return isHovered ? Math.max(tier, TIERS.previewed) : tier;
   };
 }
 
-/** The dots come highest rank first, and that one is drawn last. */
+/** The dots come highest rank first, and that one is drawn last. Lit ones are larger. */
 function discsOf(
   placed: PlacedDot[],
-  tierOf: (dot: number) => number,
-  { palette: { theme } }: SceneLayer<CompressedScene>,
+  { tierOf, isSelected }: Pick<Naming, 'tierOf' | 'isSelected'>,
+  { scene, palette: { theme } }: SceneLayer<CompressedScene>,
 ): CellDisc[] {
-  const colours = [theme.dimNode, theme.node, theme.accent, theme.foreground];
   const discs: CellDisc[] = [];
+  const plain = scene.lit ? theme.dimNode : theme.node;
   for (const { dot, at, radius, pile, step } of placed.toReversed()) {
     const tier = tierOf(dot);
-    const size = tier >= SELECTED ? Math.max(3, radius * 1.2) : radius;
+    const size = tier < TIERS.lit ? radius : Math.max(tier === TIERS.lit ? 2.2 : 3.5, radius * 1.2);
+    const colour =
+      tier < TIERS.lit
+        ? plain
+        : tier === TIERS.lit
+          ? theme.node
+          : isSelected(dot)
+            ? theme.accent
+            : theme.foreground;
     for (let disc = 0; disc < pile; disc++)
       discs.push({
         column: at.x,
@@ -154,8 +170,8 @@ function discsOf(
         shiftX: step.x * disc,
         shiftY: step.y * disc,
         radius: size,
-        halo: size >= 2 ? Math.max(0.8, size * 0.25) : 0,
-        colour: colours[tier],
+        halo: size >= 2.5 || radius >= 2 ? Math.max(0.8, size * 0.25) : 0,
+        colour,
         opacity: 1,
       });
   }
@@ -163,7 +179,7 @@ function discsOf(
 }
 
 /** A line in view is named at the edge if its dot has no name, unless that would seem to label another line. */
-function pinning(
+function namedAtEdge(
   { scene, grid: { projection } }: SceneLayer<CompressedScene>,
   side: 'row' | 'column',
   named: Set<number>,
@@ -173,13 +189,14 @@ function pinning(
   const { from, to } = lines.extents!;
   const dotOf = dotsOfLines(scene)[side];
   const [first, end] = visibleCells(other);
-  const near = toCell(other.lens, Math.max(other.from, other.origin) + NEAR_EDGE) + 1;
+  const near = nearEdgeOf(other);
   const along = scene.details.dots[side === 'row' ? 'x' : 'y'];
   const isFirstInView = (line: number): boolean =>
     lines.places[line - 1] !== lines.places[line] || to[line - 1] <= first;
   return (line) =>
     from[line] < end &&
     to[line] > first &&
-    (from[line] <= near || (along[dotOf[line]] > end && isFirstInView(line))) &&
+    (Math.min(from[line], along[dotOf[line]]) <= near ||
+      (along[dotOf[line]] > end && isFirstInView(line))) &&
     !named.has(dotOf[line]);
 }

@@ -9,18 +9,22 @@ import {
   regionSizeInWords,
   selectionOfRegion,
 } from '../../../scene/matrix/module-map';
-import type { Rect, Text } from '../../primitives';
+import type { GridScene } from '../../../scene/scene';
+import { leaderRibbon } from '../../callout';
+import type { Rect, Ribbon, Text } from '../../primitives';
 import { outline, rect, type Span } from '../guides';
-import type { Label } from '../labels';
+import { type Label, LABEL_PITCH } from '../labels';
 import type { SceneLayer } from '../layer';
 import type { RegionHit, RegionOverlay } from '../overlay';
 import { type Axis, pixelSpan, type Projection } from '../projection';
 import {
   boxOfName,
+  isFull,
   type MapLevels,
   mapLevelsOf,
   NODES_FROM,
   overlap,
+  siblingNamesOf,
   withoutLens,
 } from './map-levels';
 type Side = 'rows' | 'columns';
@@ -32,19 +36,28 @@ const EDGE_PITCH = 13;
 const LONG_MODULE = 150;
 const OPACITIES = { opened: 0.55, current: 0.42, inner: 0.17 };
 
+/** A node's label that was picked to stand for many. */
+function isSample({ style, hasTick }: Label): boolean {
+  return style === 'thinned' || (style === 'faded' && hasTick === true);
+}
+
 /** The outlines and names of modules, and how they are pointed at. */
 export class MapOverlay implements RegionOverlay {
   private known: { key: string; plain: Projection; levels: MapLevels } | null = null;
   private readonly topics = new Map<Region, Topic>();
 
-  constructor(private readonly map: ModuleMap) {}
+  constructor(
+    private readonly map: ModuleMap,
+    private readonly scene: GridScene,
+  ) {}
 
   shapes({ grid: { projection }, palette: { theme } }: SceneLayer): {
     over: Rect[];
+    wires: Ribbon[];
     texts: Text[];
   } {
     const { levels } = this.levelsAt(projection);
-    const { x, y, pixelRatio } = projection;
+    const { x, y } = projection;
     const over: Rect[] = [];
     for (const level of ['inner', 'current', 'opened'] as const) {
       for (const { box } of levels[level]) {
@@ -71,6 +84,7 @@ export class MapOverlay implements RegionOverlay {
     const [[left, right], [top, bottom]] = [plateau(x), plateau(y)];
     const taken: Box[] = left < right && top < bottom ? [{ left, top, right, bottom }] : [];
     const texts: Text[] = [];
+    const wires: Ribbon[] = [];
     for (const name of levels.names) {
       const box = boxOfName(projection, name);
       if (box.left < x.from || box.right > x.to || taken.some((other) => overlap(other, box)))
@@ -78,11 +92,15 @@ export class MapOverlay implements RegionOverlay {
       taken.push(box);
       const startsAtBox = name.spot === 'right';
       const middle = (box.top + box.bottom) / 2;
-      if (name.beside !== name.region.box) {
-        const [from, to] = pixelSpan(x, name.region.box.left, name.region.box.right);
-        const leader: Span = startsAtBox ? [to + 1, box.left - 2] : [box.right + 2, from - 1];
-        const top = Math.round(middle * pixelRatio) / pixelRatio;
-        over.push(rect(leader, [top, top + 1 / pixelRatio], { colour: theme.muted, opacity: 0.5 }));
+      if (name.beside !== name.region.box || name.shift !== undefined) {
+        const own = name.region.box;
+        const [[from, to], [above, below]] = [
+          pixelSpan(x, own.left, own.right),
+          pixelSpan(y, own.top, own.bottom),
+        ];
+        const start = { x: startsAtBox ? to + 1 : from - 1, y: (above + below) / 2 };
+        const end = { x: startsAtBox ? box.left - 2 : box.right + 2, y: middle };
+        wires.push(leaderRibbon([start, end], theme.muted));
       }
       const at = { x: startsAtBox ? box.left : box.right, y: middle };
       const colour = name.isMajor ? theme.foreground : theme.node;
@@ -99,7 +117,7 @@ export class MapOverlay implements RegionOverlay {
         hasHalo: true,
       });
     }
-    return { over, texts };
+    return { over, wires, texts };
   }
 
   /** From afar, the current level's names take the place of the nodes that were picked to stand for many. */
@@ -107,15 +125,15 @@ export class MapOverlay implements RegionOverlay {
     const modules = this.namedAlong(
       projection,
       side,
-      nodes.filter(({ style }) => style !== 'thinned'),
+      nodes.filter((label) => !isSample(label)),
     );
     if (!modules) return nodes;
-    const isKept = ({ style, at }: Label): boolean =>
-      style !== 'thinned' ||
+    const isKept = (node: Label): boolean =>
+      !isSample(node) ||
       modules.every(({ region, span, label }) =>
         region.children.length === 0 && span[1] - span[0] > LONG_MODULE
-          ? Math.abs(label.at - at) > 2 * EDGE_PITCH
-          : at < span[0] - 2 * EDGE_PITCH || at > span[1] + 2 * EDGE_PITCH,
+          ? Math.abs(label.at - node.at) > 2 * EDGE_PITCH
+          : node.at < span[0] - 2 * EDGE_PITCH || node.at > span[1] + 2 * EDGE_PITCH,
       );
     return [...nodes.filter(isKept), ...modules.map(({ label }) => label)];
   }
@@ -180,7 +198,7 @@ export class MapOverlay implements RegionOverlay {
     others: Label[],
   ): { region: Region; span: Span; label: Label }[] | null {
     const axis = projection[side === 'rows' ? 'y' : 'x'];
-    if (axis.lens.baseSize >= NODES_FROM) return null;
+    if (axis.lens.baseSize >= (isFull(this.scene) ? LABEL_PITCH : NODES_FROM)) return null;
     const taken = others.map(({ at }) => at);
     return this.levelsAt(projection)
       .levels.current.map((region) => {
@@ -193,8 +211,16 @@ export class MapOverlay implements RegionOverlay {
       .filter(({ span }) => span[1] - span[0] >= SHORTEST_NAMED)
       .sort((a, b) => b.span[1] - b.span[0] - (a.span[1] - a.span[0]))
       .flatMap(({ region, span }) => {
-        const at = (span[0] + span[1]) / 2;
-        if (taken.some((other) => Math.abs(other - at) < EDGE_PITCH)) return [];
+        // Beside a node's name, a module's may move along its bracket.
+        const at = [0, -1, 1, -2, 2]
+          .map((step) => (span[0] + span[1]) / 2 + step * EDGE_PITCH)
+          .find(
+            (pixel) =>
+              pixel >= span[0] &&
+              pixel <= span[1] &&
+              taken.every((other) => Math.abs(other - pixel) >= EDGE_PITCH),
+          );
+        if (at === undefined) return [];
         taken.push(at);
         // Above the columns there is room for one hub's name, and not for three.
         const isHubs = side === 'columns' && region.q === null && this.map.found;
@@ -202,7 +228,14 @@ export class MapOverlay implements RegionOverlay {
         return {
           region,
           span,
-          label: { line: -1, name, suffix: '', at, style: 'plain' as const },
+          label: {
+            line: -1,
+            name,
+            among: siblingNamesOf(this.map.regions, region),
+            suffix: '',
+            at,
+            style: this.scene.lit ? ('faded' as const) : ('plain' as const),
+          },
         };
       });
   }
@@ -213,7 +246,7 @@ export class MapOverlay implements RegionOverlay {
       .join();
     if (this.known?.key !== key) {
       const plain = withoutLens(projection);
-      this.known = { key, plain, levels: mapLevelsOf(this.map, plain) };
+      this.known = { key, plain, levels: mapLevelsOf(this.map, this.scene, plain) };
     }
     return this.known;
   }

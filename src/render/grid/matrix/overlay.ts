@@ -14,23 +14,25 @@ import { MapOverlay } from './map-overlay';
 /** Rules between lines fade in as cells grow from the first size to the second. */
 const RULED_SIZES = [11, 17];
 
-export function matrixOverlay({
-  details,
-  rows,
-  isShuffled,
-}: GridScene<MatrixDetails>): GridOverlay {
+export function matrixOverlay(scene: GridScene<MatrixDetails>): GridOverlay {
+  const { details, rows, isShuffled } = scene;
   // Collapsed modules are named as any other lines are.
   const regions =
-    details.map?.regions.length && !rows.titles ? new MapOverlay(details.map) : undefined;
+    details.map?.regions.length && !rows.titles ? new MapOverlay(details.map, scene) : undefined;
   return {
     regions,
     shapes(_network, layer) {
       const { grid, motion } = layer;
       const { theme } = layer.palette;
-      const { over = [], texts = [] } = (!motion && regions?.shapes(layer)) || {};
+      const { over = [], wires, texts = [] } = (!motion && regions?.shapes(layer)) || {};
       const tints = motion ? [] : tintRects(details.tints, grid.projection, theme);
       const warning = isShuffled ? [shuffledWarning(grid.projection, theme)] : [];
-      return { under: [...ruling(grid, theme), ...tints], over, texts: [...texts, ...warning] };
+      return {
+        under: [...ruling(grid, theme), ...tints],
+        over,
+        wires,
+        texts: [...texts, ...warning],
+      };
     },
   };
 }
