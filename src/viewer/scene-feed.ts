@@ -18,7 +18,7 @@ export interface Transient {
 
 interface Listener {
   /** Loads what is needed to show a scene. */
-  prepareFor(scene: ViewScene): Promise<void>;
+  prepareFor(scene: DrawableScene): Promise<void>;
   /** `atOnce` says that only the highlight differs from the last scene. */
   onScene(network: Network, scene: ViewScene & DrawableScene, atOnce: boolean): void;
   onProgress(progress: Progress): void;

@@ -1,9 +1,10 @@
 import type { Point, Size } from '../core/geometry';
+import { runInSlices } from '../core/task';
 import type { Network } from '../graph/network';
 import { Painter } from '../render/gl/painter';
+import type { DrawableScene } from '../render/grid/overlay';
 import { colourOptionsIn, paletteOf } from '../render/palette';
 import { themeOf } from '../scene/colours';
-import type { Scene } from '../scene/scene';
 import { BorrowedPainter } from './borrowed-painter';
 import { cached } from './cached';
 import type { DiagramPicture } from './diagram/picture';
@@ -14,6 +15,7 @@ import type { Surface } from './surface';
 import { Tooltip } from './tooltip';
 
 const TOOLTIP_CLEARANCE = 14;
+const SLICE_MILLISECONDS = 2;
 
 interface Hooks {
   onContextChange(): void;
@@ -70,7 +72,11 @@ export class Stage {
   }
 
   /** The code for diagrams is loaded with the first one. */
-  async prepareFor(scene: Scene): Promise<void> {
+  async prepareFor(scene: DrawableScene): Promise<void> {
+    if (scene.kind === 'message') return;
+    const kinds = scene.kind === 'diagram' ? 'diagram' : scene.overlay.dots ? 'dots in a grid' : null;
+    if (this.painter instanceof Painter)
+      await runInSlices(this.painter.prepare(kinds), {}, SLICE_MILLISECONDS);
     if (scene.kind !== 'diagram') return;
     this.diagramPicture = (await import('./diagram/picture')).DiagramPicture;
     await this.diagramPicture.prepare(scene, this.picture);

@@ -19,7 +19,13 @@ import { createSquares } from './squares';
 import { createTexts } from './texts';
 
 /** Returns false if the frame has to be drawn again to be sharp. */
-export type DrawFrame = (frame: Frame) => boolean;
+export interface DrawFrame {
+  (frame: Frame): boolean;
+  /** Each makes a program that such a picture needs, if it is not made yet. */
+  makers: Record<ShapeKinds, (() => unknown)[]>;
+}
+
+export type ShapeKinds = 'dots in a grid' | 'diagram';
 
 const EMPTY_SECTOR_OPACITY = 0.07;
 
@@ -77,7 +83,7 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
       drawLookup(layer, roomy, shared);
   };
 
-  return (given) => {
+  const draw = (given: Frame): boolean => {
     const frame = drawGuideBands ? given : flattened(given);
     const { plot, pixelRatio, palette } = frame;
     const [left, right, top, bottom] = [plot.left, plot.right, plot.top, plot.bottom].map((edge) =>
@@ -136,4 +142,9 @@ export function* createDrawFrame(regl: Regl, canvas: HTMLCanvasElement): Task<Dr
     Object.assign(canvas, { edgeNames: { rows, columns } });
     return !squares.tiles.isSharpening;
   };
+  const makers = {
+    'dots in a grid': drawGuideBands ? [elbows, cellDiscs, ribbons] : [ribbons, discs],
+    diagram: [ribbons, discs],
+  };
+  return Object.assign(draw, { makers });
 }

@@ -2,7 +2,7 @@ import createRegl, { type Regl } from 'regl';
 import type { Task } from '../../core/task';
 import type { Frame } from '../frame';
 import { INSTANCE_EXTENSIONS } from './instances';
-import { createDrawFrame, type DrawFrame } from './paint';
+import { createDrawFrame, type DrawFrame, type ShapeKinds } from './paint';
 
 export class NoWebGlError extends Error {
   override name = 'NoWebGlError';
@@ -55,6 +55,18 @@ export class Painter {
     while (!this.paint) this.stepSetUp();
     this.isSharp = this.paint(frame);
     return true;
+  }
+
+  /** Makes the programs for a picture, one a step. Left to its first frame, they would make a long task. */
+  *prepare(kinds: ShapeKinds | null): Task<void> {
+    const isAlive = (): boolean => !this.listening.signal.aborted && !this.gl.isContextLost();
+    for (; isAlive() && !this.paint; yield 0) this.stepSetUp();
+    const { paint } = this;
+    for (const make of paint && kinds ? paint.makers[kinds] : []) {
+      if (!isAlive() || this.paint !== paint) return;
+      make();
+      yield 0;
+    }
   }
 
   destroy(): void {
