@@ -1,20 +1,14 @@
 import { offsetsOf, sequence } from '../core/arrays';
 import type { Task } from '../core/task';
 import type { Network } from '../graph/network';
+import { LOOSEST_LEVEL, percentShared } from './group-looseness';
 import { type Groups, groupSizes } from './groups';
 import { type FeatureSets, profilesOf, subsetOf } from './profiles';
 
-/** Level 0 is exact. */
-export const LOOSEST_LEVEL = 9;
 /** About how many steps a level may take to look for leaders. */
 const WORK_PER_LEVEL = 4e7;
 const LEAST_REACH = 8;
 const GROUPS_BETWEEN_YIELDS = 256;
-
-/** How much of their joint profile two leaders must share to merge at a level. */
-export function percentShared(level: number): number {
-  return 100 - 10 * level;
-}
 
 /**
  * Relaxes grouping by running PathwayMatrix's leader algorithm again at each level: from the

@@ -41,6 +41,28 @@ export function isShared(buffer: ArrayBufferLike): boolean {
   return typeof SharedArrayBuffer !== 'undefined' && buffer instanceof SharedArrayBuffer;
 }
 
+let sharesNetworks = false;
+
+/** While `read` runs on an isolated page, networks are made in shared memory, which spares copying them there. */
+export async function readingToShare<Result>(read: () => Promise<Result>): Promise<Result> {
+  sharesNetworks = Boolean(globalThis.crossOriginIsolated);
+  try {
+    return await read();
+  } finally {
+    sharesNetworks = false;
+  }
+}
+
+/** A new array that is to be part of a network. A shared one cannot be released. */
+export function networkArray<Kind extends ArrayBufferView>(
+  Kind: { new (length: number): Kind; BYTES_PER_ELEMENT: number },
+  length: number,
+): Kind {
+  const bytes = length * Kind.BYTES_PER_ELEMENT;
+  if (!sharesNetworks || bytes < LEAST_SHARED_BYTES) return new Kind(length);
+  return new Kind(new SharedArrayBuffer(bytes) as never);
+}
+
 /** The buffers of a value that may move to another thread. Retained ones have to be copied, and shared ones need neither. */
 export function transferableBuffers(value: unknown): ArrayBuffer[] {
   return [...contentsOf(value).buffers].filter(

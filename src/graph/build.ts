@@ -1,4 +1,5 @@
 import { offsetsOf, positionsOf, release } from '../core/arrays';
+import { networkArray } from '../core/buffers';
 import type { Network, Origin } from './network';
 import type { RelationList } from './relation-list';
 import { type SortedRelations, sortedRelations } from './sorted-relations';
@@ -91,7 +92,7 @@ function mergeRepeats(
 }
 
 function weightsAt(listed: Float64Array, indexes: Uint32Array): Float64Array {
-  const weights = new Float64Array(indexes.length);
+  const weights = networkArray(Float64Array, indexes.length);
   for (let at = 0; at < indexes.length; at++) weights[at] = listed[indexes[at]];
   return weights;
 }
@@ -103,7 +104,7 @@ function rankedTypes(
   indexes: Uint32Array,
 ): Pick<Network, 'types' | 'relationTypes'> {
   const { length } = indexes;
-  const relationTypes = new Uint16Array(length);
+  const relationTypes = networkArray(Uint16Array, length);
   if (given.length === 1 && length > 0)
     return { types: [{ ...given[0], count: length }], relationTypes };
   const counts = new Uint32Array(given.length);
@@ -121,8 +122,8 @@ export function incomingOf(outgoing: Network['outgoing']): Network['incoming'] {
   const nodeCount = outgoing.offsets.length - 1;
   const offsets = offsetsOf(outgoing.nodes, nodeCount);
   const next = offsets.slice();
-  const nodes = new Uint32Array(outgoing.nodes.length);
-  const relations = new Uint32Array(outgoing.nodes.length);
+  const nodes = networkArray(Uint32Array, outgoing.nodes.length);
+  const relations = networkArray(Uint32Array, outgoing.nodes.length);
   for (let source = 0; source < nodeCount; source++) {
     const end = outgoing.offsets[source + 1];
     for (let relation = outgoing.offsets[source]; relation < end; relation++) {

@@ -46,6 +46,11 @@ export function orderKey(options: MatrixOrderOptions): string {
   return order === 'similarity' ? `order similarity ${w}` : `order ${order}`;
 }
 
+/** The name under which a workspace keeps an order. It stays the same in later releases, and its checksum covers the filter. */
+export function keptKey({ order, w, resolution }: MatrixOrderOptions): string {
+  return `order ${order} ${order === 'modules' ? resolution : w}`;
+}
+
 export function* orderMatrix(
   network: Network,
   options: MatrixOrderOptions,
@@ -72,7 +77,7 @@ export function* orderToKeep(
   memo: Memo,
 ): Task<KeptOrder> {
   const { tree, columns } = yield* orderMatrix(network, { ...options, splitBy: null }, memo);
-  return keptOrderOf(network, orderKey(options), orderFilterOf(options), tree ?? columns);
+  return keptOrderOf(network, keptKey(options), orderFilterOf(options), tree ?? columns);
 }
 
 function findOrder(network: Network, options: MatrixOrderOptions): Task<FoundOrder> {
@@ -84,7 +89,7 @@ function findOrder(network: Network, options: MatrixOrderOptions): Task<FoundOrd
 
 function* unsplitOrder(network: Network, options: MatrixOrderOptions): Task<MatrixOrder> {
   const found =
-    recalledOrder(network, orderKey(options), orderFilterOf(options)) ??
+    recalledOrder(network, keptKey(options), orderFilterOf(options)) ??
     (yield* findOrder(network, options));
   if (found instanceof Uint32Array)
     return { rows: found, columns: found, tree: null, categories: null };

@@ -4,7 +4,7 @@ import { sequence, sortedByKey } from '../core/arrays';
 import type { Memo } from '../core/memo';
 import type { Task } from '../core/task';
 import type { RelationFilter } from '../graph/filter';
-import { type Network, nodesNamed, relationCount } from '../graph/network';
+import { degrees, type Network, nodesNamed, relationCount } from '../graph/network';
 import { type MatrixOrder, type MatrixOrderOptions, orderMatrix } from './matrix-order';
 
 interface MatrixLayoutOptions extends MatrixOrderOptions {
@@ -150,13 +150,24 @@ function filledLines({ offsets, members }: NodeLines, rowSizes: Uint32Array): No
 }
 
 function lineSizesOf(network: Network): Record<'rowSizes' | 'columnSizes', Uint32Array> {
-  const { names, outgoing, relationTypes, types } = network;
-  const [rowSizes, columnSizes] = [0, 0].map(() => new Uint32Array(names.length));
+  const { names, outgoing, incoming, relationTypes, types } = network;
+  if (types.every(({ directed }) => !directed)) {
+    const sizes = degrees(network);
+    // A relation is listed at its lower end, so a node's self-links come first.
+    for (let node = 0; node < names.length; node++) {
+      const end = outgoing.offsets[node + 1];
+      for (let at = outgoing.offsets[node]; at < end && outgoing.nodes[at] === node; at++)
+        sizes[node]--;
+    }
+    return { rowSizes: sizes, columnSizes: sizes };
+  }
+  const [rowSizes, columnSizes] = [outgoing, incoming].map(({ offsets }) =>
+    offsets.subarray(1).map((end, node) => end - offsets[node]),
+  );
+  if (types.every(({ directed }) => directed)) return { rowSizes, columnSizes };
   for (let source = 0, relation = 0; source < names.length; source++) {
     for (; relation < outgoing.offsets[source + 1]; relation++) {
       const target = outgoing.nodes[relation];
-      rowSizes[source]++;
-      columnSizes[target]++;
       if (types[relationTypes[relation]].directed || target === source) continue;
       rowSizes[target]++;
       columnSizes[source]++;

@@ -1,10 +1,9 @@
 import { transfer } from 'comlink';
 import type { SelectionReport, SelectionRequest } from '../analysis/enrichment/of-selection';
-import { retainBuffers, shareArrays, transferableBuffers } from '../core/buffers';
+import { readingToShare, retainBuffers, shareArrays, transferableBuffers } from '../core/buffers';
 import type { Size } from '../core/geometry';
 import { Memo } from '../core/memo';
 import { type Progress, runInSlices, type Supervision } from '../core/task';
-import { EXAMPLES } from '../examples/examples';
 import type { ExampleName } from '../examples/titles';
 import { readWithAttachments } from '../formats/attachments/read';
 import { attachmentOf } from '../formats/attachments/roles';
@@ -51,14 +50,12 @@ export class NetworkService {
     { input, options }: { input: WorkerInput; options: ReadRequest },
     { onProgress }: Supervision<LoadProgress> = {},
   ): Promise<ForPage> {
-    const network =
-      typeof input === 'object' && 'example' in input
-        ? EXAMPLES[input.example]()
-        : await readWithAttachments(input, {
-            ...options,
-            platform: this.platform,
-            ...(await watching(onProgress)),
-          });
+    if (typeof input === 'object' && 'example' in input)
+      return this.holdForPage((await import('../examples/examples')).EXAMPLES[input.example]());
+    const request = { ...options, platform: this.platform, ...(await watching(onProgress)) };
+    const read = (): Promise<Network> => readWithAttachments(input, request);
+    // The networks of several files are merged and dropped, and shared memory is slow to be freed.
+    const network = await (Array.isArray(input) ? read() : readingToShare(read));
     return this.holdForPage(network);
   }
 
@@ -67,9 +64,9 @@ export class NetworkService {
     { onProgress }: Supervision<LoadProgress> = {},
   ): Promise<ForPage> {
     const { openWorkspace } = await import('./workspace');
-    const { network, state } = await openWorkspace(input, name, {
-      onProgress: throttled(onProgress),
-    });
+    const { network, state } = await readingToShare(() =>
+      openWorkspace(input, name, { onProgress: throttled(onProgress) }),
+    );
     return this.holdForPage(network, state);
   }
 

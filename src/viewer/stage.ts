@@ -74,7 +74,8 @@ export class Stage {
   /** The code for diagrams is loaded with the first one. */
   async prepareFor(scene: DrawableScene): Promise<void> {
     if (scene.kind === 'message') return;
-    const kinds = scene.kind === 'diagram' ? 'diagram' : scene.overlay.dots ? 'dots in a grid' : null;
+    const kinds =
+      scene.kind === 'diagram' ? 'diagram' : scene.overlay.dots ? 'dots in a grid' : null;
     if (this.painter instanceof Painter)
       await runInSlices(this.painter.prepare(kinds), {}, SLICE_MILLISECONDS);
     if (scene.kind !== 'diagram') return;

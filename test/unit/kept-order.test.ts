@@ -5,7 +5,7 @@ import { Memo } from '../../src/core/memo';
 import { runToEnd } from '../../src/core/task';
 import { EXAMPLES } from '../../src/examples/examples';
 import { keptOrderOf, recalledOrder } from '../../src/layout/kept-order';
-import { moduleFilterOf, orderKey, orderMatrix } from '../../src/layout/matrix-order';
+import { keptKey, moduleFilterOf, orderMatrix } from '../../src/layout/matrix-order';
 import { DEFAULT_STATE } from '../../src/viewer/state';
 import { openWorkspace, workspaceFile } from '../../src/viewer/workspace';
 import { subjectOf } from '../../src/views/run';
@@ -17,7 +17,7 @@ const size = { width: 800, height: 600 };
 
 const orderOf = (network, state = MODULES) => runToEnd(orderMatrix(network, state, new Memo()));
 const recalled = (network, state = MODULES) =>
-  recalledOrder(network, orderKey(state), state.order === 'modules' ? moduleFilterOf(state) : null);
+  recalledOrder(network, keptKey(state), state.order === 'modules' ? moduleFilterOf(state) : null);
 
 async function reopened(network, state = MODULES, edit = (text) => text) {
   const file = await workspaceFile({ network, state, size });
@@ -58,10 +58,16 @@ test('it keeps the order of the part that a focus shows, which does not fit the 
   expect(recalled(network)).toBeNull();
 });
 
+test('the order is kept under a lasting name, and does not fit another filter', async () => {
+  const network = await reopened(cliques());
+  expect(network.keptOrder.key).toBe('order modules 1');
+  expect(recalled(network, { ...MODULES, hiddenTypes: [network.types[0].name] })).toBeNull();
+});
+
 test('the matrix takes the kept order, and looks for none', () => {
   const [network, state] = [cliques(), { ...MODULES, order: 'similarity' }];
   const reversed = orderOf(network, state).columns.toReversed();
-  network.keptOrder = keptOrderOf(network, orderKey(state), null, reversed);
+  network.keptOrder = keptOrderOf(network, keptKey(state), null, reversed);
   expect(orderOf(network, state).columns).toEqual(reversed);
   expect(orderOf(network, { ...state, w: state.w + 1 }).columns).not.toEqual(reversed);
 });
@@ -92,6 +98,6 @@ test.each([
   const network = cliques();
   const { tree } = orderOf(network);
   spoil(tree);
-  network.keptOrder = keptOrderOf(network, orderKey(MODULES), moduleFilterOf(MODULES), tree);
+  network.keptOrder = keptOrderOf(network, keptKey(MODULES), moduleFilterOf(MODULES), tree);
   expect(recalled(network)).toBeNull();
 });

@@ -1,7 +1,7 @@
-import { positionsOf } from '../../core/arrays';
+import { maxOf, positionsOf } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { type RelationFilter, relationTest } from '../../graph/filter';
-import type { Network } from '../../graph/network';
+import { degrees, type Network } from '../../graph/network';
 import type { ModuleTree } from './tree';
 
 interface Hub {
@@ -26,6 +26,7 @@ class InnerRelations {
   private readonly rowOf: Int32Array;
   private readonly columnOf: Int32Array;
   private readonly isUndirected: Uint8Array;
+  private readonly inside: Uint32Array;
 
   constructor(
     private readonly network: Network,
@@ -48,6 +49,7 @@ class InnerRelations {
     this.columnTos = this.modules.map((at) => modules[at].columnTo);
     this.counts = new Uint32Array(this.modules.length);
     this.strengths = new Float64Array(this.modules.length);
+    this.inside = new Uint32Array(maxOf(degrees(network)));
     this.rowOf = positionsOf(rows, network.names.length);
     this.columnOf = positionsOf(columns, network.names.length);
     this.isUndirected = Uint8Array.from(network.types, ({ directed }) => Number(!directed));
@@ -58,16 +60,37 @@ class InnerRelations {
     const { outgoing, weights, relationTypes } = this.network;
     const { rowOf, columnOf, isUndirected, passes } = this;
     const { twoSided } = this.tree;
-    for (let at = outgoing.offsets[source], end = outgoing.offsets[source + 1]; at < end; at++) {
+    const [row, column] = [rowOf[source], columnOf[source]];
+    if (row < 0 && !twoSided) return;
+    const from = outgoing.offsets[source];
+    const count = twoSided ? outgoing.offsets[source + 1] - from : this.listInside(source);
+    for (let index = 0; index < count; index++) {
+      const at = twoSided ? from + index : this.inside[index];
       const target = outgoing.nodes[at];
       if ((target === source && !twoSided) || !passes(at)) continue;
       const strength = weights ? Math.abs(weights[at]) || 0 : 0;
-      const shared = this.depthShared(rowOf[source], columnOf[target]);
-      if (shared > 0) this.count(rowOf[source], shared, strength);
+      const shared = this.depthShared(row, columnOf[target]);
+      if (shared > 0) this.count(row, shared, strength);
       if (twoSided && (isUndirected[relationTypes[at]] === 0 || target === source)) continue;
-      const back = twoSided ? this.depthShared(rowOf[target], columnOf[source]) : shared;
+      const back = twoSided ? this.depthShared(rowOf[target], column) : shared;
       if (back > 0) this.count(rowOf[target], back, strength);
     }
+  }
+
+  /** Lists the relations that stay within the source's top module, without a branch. Returns how many they are. */
+  private listInside(source: number): number {
+    const { offsets, nodes } = this.network.outgoing;
+    const { inside, columnOf, starts } = this;
+    const top = starts[this.rowOf[source]];
+    if (top === starts[this.rowOf[source] + 1]) return 0;
+    const first = this.columnFroms[top];
+    const size = (this.columnTos[top] - first) >>> 0;
+    let count = 0;
+    for (let at = offsets[source], end = offsets[source + 1]; at < end; at++) {
+      inside[count] = at;
+      count += +((columnOf[nodes[at]] - first) >>> 0 < size);
+    }
+    return count;
   }
 
   /** How many of a row's modules hold a column. */

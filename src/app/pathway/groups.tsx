@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { LOOSEST_LEVEL, percentShared } from '../../analysis/group-levels';
+import { LOOSEST_LEVEL, percentShared } from '../../analysis/group-looseness';
 import { clamp } from '../../core/arrays';
 import { counted, formatCount } from '../../core/wording';
 import { type Network, nodesNamed } from '../../graph/network';

@@ -1,4 +1,5 @@
 import { offsetsOf, release, sumOf } from '../../core/arrays';
+import { networkArray } from '../../core/buffers';
 import { ReadError } from '../../core/errors';
 import { quoted } from '../../core/wording';
 import { incomingOf } from '../../graph/build';
@@ -147,7 +148,7 @@ export class WorkspaceColumns {
     const targets = this.numbers('target', Uint32Array, relations, nodes);
     const relationTypes =
       types.length === 1 && !this.has('type')
-        ? new Uint16Array(relations)
+        ? networkArray(Uint16Array, relations)
         : this.numbers('type', Uint16Array, relations, types.length);
     const counts = new Uint32Array(types.length);
     const isDirected = Uint8Array.from(types, ({ directed }) => Number(directed));
@@ -179,10 +180,10 @@ export class WorkspaceColumns {
           : this.numbers(of, Float64Array, size);
       if (count === undefined) return { name, values: values(column, length) };
       const levels = values(`${column}.levels`, count);
-      const Kind = codesFor(count, 0).constructor as new (length: number) => Codes;
+      const Kind = codesFor(count, 0).constructor as Uint8ArrayConstructor;
       return codedAttribute(name, {
         levels,
-        codes: this.numbers(column, Kind, length, count),
+        codes: this.numbers<Codes>(column, Kind, length, count),
       });
     });
   }
@@ -224,7 +225,7 @@ export class WorkspaceColumns {
   /** With `end`, the numbers must be whole and below it. */
   private numbers<Kind extends Numbers>(
     name: string,
-    Kind: new (length: number) => Kind,
+    Kind: { new (length: number): Kind; BYTES_PER_ELEMENT: number },
     length: number,
     end?: number,
   ): Kind {
@@ -235,7 +236,7 @@ export class WorkspaceColumns {
       if (end !== undefined && (divisor !== 1 || !areBelow(stored, end)))
         throw misplacedValue(name);
       if (stored instanceof Kind && divisor === 1) return stored as Kind;
-      const values = new Kind(length);
+      const values = networkArray(Kind, length);
       values.set(stored);
       if (divisor !== 1) for (let at = 0; at < length; at++) values[at] /= divisor;
       release(new Uint8Array(stored.buffer));

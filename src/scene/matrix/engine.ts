@@ -10,7 +10,13 @@ import { filterKey, NO_COLUMN_FILTER } from '../../graph/filter';
 import { degrees, type Network } from '../../graph/network';
 import { type Dendrogram, layOutDendrogram } from '../../layout/dendrogram';
 import { groupedLines, layOutMatrix, type MatrixLayout } from '../../layout/matrix';
-import { isSlowOrder, MODULE_SEED, moduleFilterOf, orderKey } from '../../layout/matrix-order';
+import {
+  isSlowOrder,
+  keptKey,
+  MODULE_SEED,
+  moduleFilterOf,
+  orderKey,
+} from '../../layout/matrix-order';
 import { isQuickToDraw, type SceneRequest, type ViewEngine } from '../engine';
 import type { Cells } from '../grid/cells';
 import { isHeatMap } from '../grid/colour-options';
@@ -85,7 +91,7 @@ function* matrixScene(
   const isPreview =
     allowPreview &&
     isQuickToDraw(network) &&
-    network.keptOrder?.key !== orderKey(options) &&
+    network.keptOrder?.key !== keptKey(options) &&
     isSlowOrder(options) &&
     !memo.isDone(orderKey(options));
   const layout = yield* layOutMatrix(

@@ -1,4 +1,4 @@
-import { LOOSEST_LEVEL } from '../../analysis/group-levels';
+import { LOOSEST_LEVEL } from '../../analysis/group-looseness';
 import type { MatrixOrderName } from '../../layout/matrix-order';
 import { isNames, must } from '../checks';
 import { CELL_COLOUR_OPTIONS } from '../grid/colour-options';
