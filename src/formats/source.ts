@@ -1,4 +1,4 @@
-import { clamp, release } from '../core/arrays';
+import { clamp } from '../core/arrays';
 import { ReadError } from '../core/errors';
 import type { Supervision } from '../core/task';
 import { LIMITS, pastBytes } from './limits';
@@ -66,7 +66,7 @@ export async function bytesOf(blob: Blob, from: number, to: number): Promise<Byt
   }
 }
 
-/** Fills `target` with a blob's bytes, and leaves no garbage. */
+/** Fills `target` with a blob's bytes. */
 export async function readInto(
   blob: Blob | DirectBlob,
   from: number,
@@ -76,8 +76,8 @@ export async function readInto(
     return blob.readInto(from, target).catch(() => Promise.reject(new ReadError(UNREADABLE)));
   const bytes = await bytesOf(blob, from, from + target.length);
   if (bytes.length < target.length) throw new ReadError(UNREADABLE);
+  // These are left to the collector. Chrome would keep a released slice, and no longer count it as garbage.
   target.set(bytes);
-  release(bytes);
 }
 
 export function concatenated(parts: Uint8Array[]): Bytes {
