@@ -153,8 +153,8 @@ describe('a viewer', () => {
 
   test('an answer beyond the limit of one message arrives whole', async () => {
     const size = await notebook.python(
-      'import os',
-      'notes = pd.DataFrame({"gene": list("bcd"), **{f"n{at}": [os.urandom(400_000).hex() for _ in "bcd"] for at in range(10)}})',
+      'import base64, os',
+      'notes = pd.DataFrame({"gene": list("bcd"), **{f"n{at}": [base64.b64encode(os.urandom(360_000)).decode() for _ in "bcd"] for at in range(10)}})',
       'gingham.Viewer(edges, notes).save("large.gingham").stat().st_size',
     );
     expect(size).toBeGreaterThan(10 * 2 ** 20);
