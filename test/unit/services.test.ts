@@ -1,4 +1,5 @@
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { withCredits } from '../../src/render/export/caption';
 import { ReadError } from '../../src/core/errors';
 import { writeWorkspace } from '../../src/formats/workspace/write';
 import { sourcesOf } from '../../src/graph/subnetwork';
@@ -108,6 +109,13 @@ describe.concurrent('answers', () => {
     });
     const bare = await (await mocked(null, { body: cx2Of({}) })).read(`ndex:${UUID}`);
     expect(bare.origin.credits[0].licence).toBe('not stated');
+  });
+
+  test("a caption in the user's words keeps the credit, once", () => {
+    const credit = { source: 'S', query: 'q', date: '2020-01-01', licence: 'L', citation: 'Doe' };
+    const caption = withCredits('Mine.', [credit]);
+    expect(caption).toMatch(/^Mine\. .*2020-01-01.*Doe/);
+    expect(withCredits(caption, [credit])).toBe(caption);
   });
 
   test('credits outlast a merge, a filter and a workspace', async () => {

@@ -1,7 +1,7 @@
 import { someNames } from '../../analysis/motifs/wording';
 import { creditText } from '../../graph/credits';
 import { filterTitles } from '../../graph/filter-titles';
-import { nodesNamed } from '../../graph/network';
+import { type Credit, nodesNamed } from '../../graph/network';
 import { selectedIn } from '../diagram/compose';
 import { FADED } from '../diagram/highlight';
 import type { FigureSubject } from './subject';
@@ -54,4 +54,10 @@ export function captionOf(subject: FigureSubject): string {
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** A caption in the user's words still says whose data it shows. */
+export function withCredits(caption: string, credits: readonly Credit[] = []): string {
+  const missing = credits.filter(({ citation }) => !caption.includes(citation));
+  return [caption, ...missing.map(creditText)].join(' ');
 }

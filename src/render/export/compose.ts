@@ -11,7 +11,7 @@ import { framingOf, PADDING } from '../grid/framing';
 import { LABEL_PITCH } from '../grid/labels';
 import type { CellLayer } from '../grid/layer';
 import { colourOptionsIn } from '../palette';
-import { captionOf } from './caption';
+import { captionOf, withCredits } from './caption';
 import { binsIn, type CellItems, cellItems } from './cells';
 import { MOST_BITMAP_PIXELS, stillDiagramFrame } from './diagram';
 import { type Drawing, sizeOf } from './drawing';
@@ -165,7 +165,9 @@ function composedIn(
   const longestLabel = Math.min(LONGEST_LABEL.pixels, across * LONGEST_LABEL.share);
   const { layers, box } = drawingLayersOf(frame, cells?.items ?? [], fonts, longestLabel);
   const hasKeys = options.legend !== false;
-  const caption = options.caption ?? (hasKeys && captionOf(subject));
+  const caption = options.caption
+    ? withCredits(options.caption, subject.network.origin.credits)
+    : (options.caption ?? (hasKeys && captionOf(subject)));
   if (hasKeys || caption) {
     const isNarrow = box.right - frame.edges.left < LEGEND.narrowest;
     const left = isNarrow || !cells ? box.left : frame.edges.left + PADDING;
