@@ -86,7 +86,8 @@ function steps(gesture: string, deepest: number): (progress: number) => void {
 export async function gesture(
   name: 'lens' | 'zoom' | 'pan' | 'orbit',
   deepest = 1,
-  count?: number,
+  // A quicker zoom would need more new tiles in each frame.
+  count = name === 'zoom' ? 240 : 120,
 ): Promise<number[]> {
   const before = pictures;
   const times = await frames(steps(name, deepest), count);

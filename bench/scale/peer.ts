@@ -8,12 +8,16 @@ import { MEASURES, memoryOf } from './own';
 /** Each peer's script in bench/pages/peers/. */
 export const PEERS = {
   'Canvas 2D': 'canvas',
-  'deck.gl': 'deck',
+  'deck.gl tiles': 'deck-tiles',
+  'deck.gl points': 'deck',
   'cosmos.gl': 'cosmos',
   'sigma.js': 'sigma',
   'Cytoscape.js': 'cytoscape',
 };
 export type PeerName = keyof typeof PEERS;
+
+/** The others give the browser a shape for each relation, so their frames grow with the network. */
+export const PIXEL_PEERS: PeerName[] = ['Canvas 2D', 'deck.gl tiles'];
 
 /** What both sides can do, in the order in which a peer is asked. None of them has a lens. */
 export const SHARED_MEASURES = [

@@ -48,6 +48,12 @@ function gunzip(path: string): Run {
   return { ms: performance.now() - start, MB: NaN, relations: NaN };
 }
 
+/** For the slowest contenders, whose further rounds would take most of the suite's time. */
+function once(contender: () => Run): () => Run {
+  let run: Run | undefined;
+  return () => (run ??= contender());
+}
+
 /** The contenders take turns, so that a change in the machine's pace meets them all. */
 function mediansOf(contenders: (() => Run)[], rounds = ROUNDS): Run[] {
   const all = Array.from({ length: rounds }, () => contenders.map((contender) => contender()));
@@ -80,7 +86,7 @@ function figure(
 function plain(title: string, path: string, release: string): Result[] {
   const [own, old, duck] = mediansOf([
     () => info(ROOT, path),
-    () => info(release, path),
+    once(() => info(release, path)),
     () => duckdb(path),
   ]);
   return [
@@ -99,8 +105,8 @@ async function packed(title: string, plainPath: string, release: string): Promis
   );
   const [own, old, duck, gzip] = mediansOf([
     () => info(ROOT, path),
-    () => info(release, path),
-    () => duckdb(path),
+    once(() => info(release, path)),
+    once(() => duckdb(path)),
     () => gunzip(path),
   ]);
   // Either bound will do, so the target is set on the nearer.

@@ -1,11 +1,21 @@
 import type { Bench } from '../bench';
-import { type Attempt, withGingham, withPeer } from '../layered/contenders';
+import { type Attempt, type Routes, withGingham, withPeer } from '../layered/contenders';
 import { weightedCrossings } from '../layered/crossings';
-import { layeredGraphs } from '../layered/graphs';
+import { layeredGraphs, type PlainGraph } from '../layered/graphs';
 import type { Result } from '../results';
+
+export const about =
+  'A weighted crossing counts as the product of its two edges’ weights. That is what Gingham minimises, ' +
+  'while ELK orders its layers without weights, so unweighted crossings are the fairer comparison with it.';
 
 const PEERS = ['dagre', 'ELK'] as const;
 const LIMIT_SECONDS = 120;
+
+const COUNTS = {
+  'weighted crossings': weightedCrossings,
+  'unweighted crossings': (graph: PlainGraph, routes: Routes): number =>
+    weightedCrossings({ ...graph, weights: graph.weights.map(() => 1) }, routes),
+};
 
 function sum(values: number[]): number {
   return values.reduce((a, b) => a + b, 0);
@@ -23,23 +33,23 @@ export async function run(bench: Bench): Promise<Result[]> {
   // Crossings can only be compared on the graphs that all three finished.
   const isCompared = graphs.map((_, at) => Object.values(attempts).every((all) => all[at].routes));
   const results: Result[] = [];
-  const totals: Record<string, { time: number; crossings: number }> = {};
+  const totals: Record<string, { time: number; crossings: number[] }> = {};
   for (const [contender, all] of Object.entries(attempts)) {
     const times = all.map(({ milliseconds }) => milliseconds);
-    const crossings = all.map(({ routes }, at) =>
-      isCompared[at] ? weightedCrossings(graphs[at], routes!) : 0,
+    const crossings = Object.values(COUNTS).map((count) =>
+      all.map(({ routes }, at) => (isCompared[at] ? count(graphs[at], routes!) : 0)),
     );
-    totals[contender] = { time: sum(times), crossings: sum(crossings) };
+    totals[contender] = { time: sum(times), crossings: crossings.map(sum) };
     for (const family of Object.keys(families)) {
       const within = (values: number[]): number =>
         sum(values.filter((_, at) => familyOf[at] === family));
       results.push(
         { name: `${family}: ${contender}, layout`, value: within(times), unit: 'ms' },
-        {
-          name: `${family}: ${contender}, weighted crossings`,
-          value: Math.round(within(crossings)),
+        ...Object.keys(COUNTS).map((kind, at): Result => ({
+          name: `${family}: ${contender}, ${kind}`,
+          value: Math.round(within(crossings[at])),
           unit: 'count',
-        },
+        })),
       );
     }
     all.forEach(({ failure, milliseconds }, at) => {
@@ -60,12 +70,14 @@ export async function run(bench: Bench): Promise<Result[]> {
       ratio: { value: totals[faster].time / time, of: `as fast as ${faster}, the faster peer` },
       target: { atLeast: 5 },
     },
-    ...PEERS.map((peer): Result => ({
-      name: `The ${isCompared.filter(Boolean).length} that all finished: weighted crossings`,
-      value: Math.round(crossings),
-      unit: 'count',
-      ratio: { value: crossings / totals[peer].crossings, of: `${peer}'s` },
-      target: { atMost: 0.99 },
-    })),
+    ...Object.keys(COUNTS).flatMap((kind, at) =>
+      PEERS.map((peer): Result => ({
+        name: `The ${isCompared.filter(Boolean).length} that all finished: ${kind} beside ${peer}`,
+        value: Math.round(crossings[at]),
+        unit: 'count',
+        ratio: { value: crossings[at] / totals[peer].crossings[at], of: `${peer}'s` },
+        ...(kind === 'weighted crossings' && { target: { atMost: 0.99 } }),
+      })),
+    ),
   ];
 }

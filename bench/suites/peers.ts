@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Bench, call } from '../bench';
 import { failureOf, limited } from '../browser';
+import { amountOf } from '../report/words';
 import { median, type Result } from '../results';
 import { type Dataset, datasetsOf, type Size } from '../scale/datasets';
 import { bytesOf, outlineOf } from '../scale/drawing';
@@ -12,12 +13,16 @@ import {
   measurePeer,
   type PeerName,
   PEERS,
+  PIXEL_PEERS,
   resultsOf,
   SHARED_MEASURES,
 } from '../scale/peer';
 
 export const about =
   'Canvas 2D and deck.gl draw matrices; the others draw nodes and links at fixed positions. ' +
+  'deck.gl tiles aggregates cells into bitmaps, as Gingham does, and its times include making them. ' +
+  'deck.gl points, cosmos.gl and sigma.js draw an instance for each relation. Without a GPU, their slow frames and time-outs ' +
+  "mostly measure software WebGL's cost for each instance, and say little of them on a graphics card. " +
   "Gingham's first picture and memory include reading the file, and its frames include labels. " +
   'The peers start from typed arrays that are read, ordered and placed for them, and draw no labels or weights. ' +
   'None hides relations while it moves.';
@@ -49,7 +54,7 @@ async function onTheExample(bench: Bench): Promise<Result[]> {
   return [
     { name: 'dense example: Gingham with its lens, median frame', value: own, unit: 'ms' },
     await beside('Canvas 2D (the quicker backend)', 3, quickerCanvas()),
-    await beside('deck.gl', 20, frame('deckGl')),
+    await beside('deck.gl points', 20, frame('deckGl')),
   ];
 }
 
@@ -57,6 +62,11 @@ async function courseOf(data: Dataset, path: string): Promise<Course> {
   const drawing = await data.drawing();
   await writeFile(path, bytesOf(drawing));
   return { title: data.title, outline: outlineOf(drawing), path };
+}
+
+/** From so many relations on, the three frames that a gesture needs would pass the limit. */
+function hopelessFrom(relations: number, frame: number, limitSeconds: number): number {
+  return (relations * 1000 * limitSeconds) / (3 * frame);
 }
 
 async function onNetworks(bench: Bench, path: string): Promise<Result[]> {
@@ -86,6 +96,15 @@ async function onNetworks(bench: Bench, path: string): Promise<Result[]> {
       results.push(...own);
       const [how] = /^(timed out|crashed)/.exec(failure) ?? [];
       if (how) defeats.push({ peer, nodes, relations, reason: `${how} on ${data.title}` });
+      const frame = own.find(({ place }) => place!.measure === 'pan, median frame')!.value;
+      // A quick frame is mostly the floor, which does not grow.
+      if (!PIXEL_PEERS.includes(peer) && frame > 10 * bench.floor)
+        defeats.push({
+          peer,
+          nodes,
+          relations: hopelessFrom(relations, frame, bench.settings.limitSeconds),
+          reason: `a frame took ${amountOf(frame, 'ms')} on ${data.title}`,
+        });
     }
   }
   return results;

@@ -1,6 +1,6 @@
 import { fullCanvas } from '../globals';
 import { enter, OVERVIEW, type View } from './course';
-import { COLOURS, forEachCell, RGBS, SIDE } from './placing';
+import { COLOURS, RGBS, rowsOf, SIDE } from './placing';
 
 const PIXELS = Uint32Array.from(
   RGBS,
@@ -11,16 +11,7 @@ const PIXELS = Uint32Array.from(
 // canvas, and cells under two pixels written straight into an ImageData. The last cell of a pixel wins.
 enter('matrix', async (host, drawing) => {
   const { nodes } = drawing;
-  const offsets = new Uint32Array(nodes + 1);
-  forEachCell(drawing, (row) => offsets[row + 1]++);
-  for (let row = 0; row < nodes; row++) offsets[row + 1] += offsets[row];
-  const columns = new Uint32Array(offsets[nodes]);
-  const types = new Uint8Array(offsets[nodes]);
-  const next = offsets.slice();
-  forEachCell(drawing, (row, column, type) => {
-    columns[next[row]] = column;
-    types[next[row]++] = type;
-  });
+  const { offsets, columns, types } = rowsOf(drawing);
 
   const canvas = host.appendChild(fullCanvas());
   const { width, height } = canvas;

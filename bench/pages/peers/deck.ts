@@ -1,10 +1,9 @@
-import { Deck, OrthographicView, type OrthographicViewState } from '@deck.gl/core';
 import { ScatterplotLayer } from '@deck.gl/layers';
-import { fullCanvas } from '../globals';
-import { enter, OVERVIEW, type View } from './course';
-import { forEachCell, RGBS, SIDE } from './placing';
+import { enter } from './course';
+import { showInDeck } from './deck-view';
+import { forEachCell, RGBS } from './placing';
 
-enter('matrix', async (host, drawing) => {
+enter('matrix', (host, drawing) => {
   let length = 0;
   forEachCell(drawing, () => length++);
   const positions = new Float32Array(2 * length);
@@ -27,32 +26,5 @@ enter('matrix', async (host, drawing) => {
     antialiasing: false,
     pickable: false,
   });
-  const { nodes } = drawing;
-  const stateOf = ({ x, y, zoom }: View): OrthographicViewState => ({
-    target: [x * nodes, y * nodes],
-    zoom: Math.log2((SIDE * zoom) / nodes),
-  });
-
-  let onDrawn = (): void => undefined;
-  const drawn = (): Promise<void> => new Promise((resolve) => (onDrawn = resolve));
-  // A canvas of its own making would have the default size in its first frame.
-  const canvas = host.appendChild(fullCanvas());
-  const deck = new Deck({
-    canvas,
-    views: new OrthographicView(),
-    viewState: stateOf(OVERVIEW),
-    useDevicePixels: false,
-    deviceProps: { webgl: { antialias: false } },
-    layers: [layer],
-    onAfterRender: () => layer.isLoaded && onDrawn(),
-  });
-  await drawn();
-  return {
-    show(view) {
-      const done = drawn();
-      deck.setProps({ viewState: stateOf(view) });
-      return done;
-    },
-    destroy: () => deck.finalize(),
-  };
+  return showInDeck(host, layer, drawing.nodes);
 });

@@ -47,3 +47,25 @@ export function forEachCell(
     if (undirected[types[at]]) visit(ends[2 * at + 1], ends[2 * at], types[at]);
   }
 }
+
+/** The cells of row `r` are those from `offsets[r]` up to `offsets[r + 1]`. */
+export interface Rows {
+  offsets: Uint32Array;
+  columns: Uint32Array;
+  types: Uint8Array;
+}
+
+export function rowsOf(drawing: Drawing): Rows {
+  const { nodes } = drawing;
+  const offsets = new Uint32Array(nodes + 1);
+  forEachCell(drawing, (row) => offsets[row + 1]++);
+  for (let row = 0; row < nodes; row++) offsets[row + 1] += offsets[row];
+  const columns = new Uint32Array(offsets[nodes]);
+  const types = new Uint8Array(offsets[nodes]);
+  const next = offsets.slice();
+  forEachCell(drawing, (row, column, type) => {
+    columns[next[row]] = column;
+    types[next[row]++] = type;
+  });
+  return { offsets, columns, types };
+}
