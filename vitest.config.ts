@@ -20,6 +20,7 @@ export default defineConfig({
         test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 },
       },
       { extends: true, test: { name: 'product', include: ['test/product/**/*.test.ts'], ...slow } },
+      { extends: true, test: { name: 'firefox', include: ['test/firefox/*.test.ts'], ...slow } },
       { extends: true, test: { name: 'notebook', include: ['test/notebook/*.test.ts'], ...slow } },
       {
         extends: true,

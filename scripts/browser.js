@@ -1,4 +1,4 @@
-// Finds and starts a headless Chrome, for the tests and the benchmark.
+// Finds and starts a headless Chrome, or Firefox, for the tests and the benchmark.
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -41,13 +41,15 @@ export async function bundledBrowser() {
   return { executablePath, env, headless: 'shell' };
 }
 
+function onPath(commands) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+}
+
 async function findBrowser() {
-  const { CHROME_PATH, PATH = '' } = process.env;
+  const { CHROME_PATH } = process.env;
   if (CHROME_PATH) return { executablePath: CHROME_PATH };
-  const onPath = COMMANDS.flatMap((command) =>
-    PATH.split(delimiter).map((folder) => join(folder, command)),
-  );
-  const executablePath = [...onPath, ...PLACES].find(existsSync);
+  const executablePath = [...onPath(COMMANDS), ...PLACES].find(existsSync);
   return executablePath ? { executablePath } : bundledBrowser();
 }
 
@@ -69,5 +71,44 @@ export async function launchBrowser({ gpu = false, args = [] } = {}) {
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       ...args,
     ],
+  });
+}
+
+/** Beyond Puppeteer's own, which turn off updates, telemetry and safe browsing. */
+const FIREFOX_PREFERENCES = {
+  // No name resolves, so only an address such as 127.0.0.1 can be reached.
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'network.proxy.type': 0,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  'browser.region.network.url': '',
+  'browser.topsites.contile.enabled': false,
+  'dom.push.connection.enabled': false,
+  'media.gmp-manager.updateEnabled': false,
+  'extensions.systemAddon.update.enabled': false,
+  // It would start spare processes for tabs that nobody opens.
+  'dom.ipc.processPrelaunch.enabled': false,
+  'webgl.force-enabled': true,
+  // Puppeteer cannot emulate these two in Firefox. The second means light.
+  'ui.prefersReducedMotion': 1,
+  'layout.css.prefers-color-scheme.content-override': 1,
+};
+
+/** In a window, since Firefox on Linux has WebGL only with a display. Under Xvfb it draws with Mesa. */
+export function launchFirefox() {
+  const executablePath =
+    process.env.FIREFOX_PATH ?? onPath(['firefox-esr', 'firefox']).find(existsSync);
+  if (!executablePath) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
+  return puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    headless: false,
+    timeout: 110_000,
+    protocolTimeout: 600_000,
+    // With this Firefox ends rather than connect to another machine, and heeds the address of its settings.
+    env: { ...process.env, MOZ_DISABLE_NONLOCAL_CONNECTIONS: '1' },
+    extraPrefsFirefox: FIREFOX_PREFERENCES,
   });
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser } from '../../../scripts/browser.js';
+import { launchBrowser, launchFirefox } from '../../../scripts/browser.js';
 import { serve } from '../../../scripts/serve.js';
 
 const LEAN_BROWSER = [
@@ -124,7 +124,8 @@ export class AppPage {
     const style = await this.page.addStyleTag({ content: '[role=tooltip] { visibility: hidden }' });
     const shot = await this.page.screenshot({
       captureBeyondViewport: false,
-      optimizeForSpeed: true,
+      // Firefox refuses this option, and has no DevTools protocol.
+      optimizeForSpeed: this.page.browser().protocol === 'cdp' || undefined,
     });
     await style.evaluate((element) => element.remove());
     const { data, width } = PNG.sync.read(Buffer.from(shot));
@@ -137,7 +138,7 @@ export class AppPage {
 }
 
 /** One browser for a test file. An error in a page's console fails the test. */
-export function useBrowser() {
+export function useBrowser({ firefox = false } = {}) {
   let browser;
   let folder;
   const cleanUps = [];
@@ -145,7 +146,7 @@ export function useBrowser() {
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'gingham-test-'));
-    browser = await launchBrowser({ args: LEAN_BROWSER });
+    browser = await (firefox ? launchFirefox() : launchBrowser({ args: LEAN_BROWSER }));
   });
   afterEach(async () => {
     for (const cleanUp of cleanUps.splice(0)) await cleanUp();
@@ -169,6 +170,7 @@ export function useBrowser() {
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     page.on('pageerror', (error) => complaints.push(String(error)));
     await page.setViewport({ width, height, deviceScaleFactor: pixelRatio, hasTouch: touch });
+    if (firefox) return new AppPage(page);
     await page.emulateMediaFeatures([
       { name: 'prefers-reduced-motion', value: animated ? 'no-preference' : 'reduce' },
       { name: 'prefers-color-scheme', value: 'light' },
