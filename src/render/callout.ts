@@ -30,17 +30,14 @@ export function calloutOf(
 ): Callout | null {
   for (const reach of reaches) {
     for (const { x, y } of DIRECTIONS) {
-      const along = (distance: number): Point => ({
-        x: mark.x + x * distance,
-        y: mark.y + y * distance,
-      });
-      const end = along(mark.radius + reach);
+      const end = { x: mark.x + x * (mark.radius + reach), y: mark.y + y * (mark.radius + reach) };
       const anchor = x > 0.1 ? 'start' : x < -0.1 ? 'end' : 'middle';
       const left =
         end.x + (anchor === 'start' ? GAP : anchor === 'end' ? -GAP - width : -width / 2);
       const top = end.y - height / 2 + y * height * (anchor === 'middle' ? 0.6 : 0.35);
       const box = { left, top, right: left + width, bottom: top + height };
-      const callout: Callout = { box, anchor, leader: [along(mark.radius), end] };
+      const start = { x: mark.x + x * mark.radius, y: mark.y + y * mark.radius };
+      const callout: Callout = { box, anchor, leader: [start, end] };
       if (accepts(callout)) return callout;
     }
   }

@@ -15,13 +15,25 @@ export function firstSideOf({ at, side, narrowSide }: Caption, { width }: Size):
 
 /** The box that a text fills on one side of a disc. */
 export function boxBeside(
-  { x, y }: Point,
+  point: Point,
   radius: number,
   side: Side,
   text: string,
   size: number,
 ): Box {
-  const [width, height, away] = [estimatedWidth(text, size), size + 1, radius + GAP];
+  return boxOfExtentBeside(point, radius, side, {
+    width: estimatedWidth(text, size),
+    height: size + 1,
+  });
+}
+
+export function boxOfExtentBeside(
+  { x, y }: Point,
+  radius: number,
+  side: Side,
+  { width, height }: Size,
+): Box {
+  const away = radius + GAP;
   const left = side === 'right' ? x + away : side === 'left' ? x - away - width : x - width / 2;
   const top = side === 'below' ? y + away : side === 'above' ? y - away - height : y - height / 2;
   return { left, top, right: left + width, bottom: top + height };

@@ -1,22 +1,37 @@
 import { cutName } from '../../core/cut-name';
-import type { Box, Point } from '../../core/geometry';
+import type { Box, Point, Size } from '../../core/geometry';
 import { legibleOn } from '../../scene/colours';
 import type { Caption } from '../../scene/diagram/diagram';
 import { boxesAlong, type Callout, calloutOf, REACHES, textPointOf } from '../callout';
 import type { Palette } from '../palette';
 import type { Text } from '../primitives';
 import { estimatedWidth } from '../text';
-import { boxBeside, CAPTION_SIZE, firstSideOf, type Side } from './caption-boxes';
+import { boxOfExtentBeside, CAPTION_SIZE, firstSideOf, type Side } from './caption-boxes';
 import { CHOSEN, FADED } from './highlight';
 import { OccupancyGrid } from './occupancy';
 import { paintOf } from './paints';
 import { type DiagramView, pixelOf, pixelOfDot } from './view';
 
 const LONGEST_NAME = 150;
-const SIDES: Side[] = ['right', 'left', 'above', 'below'];
-const ANCHORS = { right: 'start', left: 'end' } as const;
+const SIDES_FROM: Record<Exclude<Side, 'centre'>, Side[]> = {
+  right: ['right', 'left', 'above', 'below'],
+  left: ['left', 'right', 'above', 'below'],
+  above: ['above', 'right', 'left', 'below'],
+  below: ['below', 'right', 'left', 'above'],
+};
+const ANCHORS = {
+  right: 'start',
+  left: 'end',
+  above: 'middle',
+  below: 'middle',
+  centre: 'middle',
+} as const;
+const LIT_REACHES = [...REACHES.near, ...REACHES.far.slice(2)];
 /** Around a selected dot, and one that is pinned. */
 const RING = 3;
+
+type Mark = Point & { radius: number };
+type Spot = Pick<Callout, 'box' | 'anchor'> & Partial<Callout>;
 
 export interface PlacedCaption {
   text: Text;
@@ -87,70 +102,87 @@ export class CaptionPlacer {
     this.wordings.add(text.text);
   }
 
-  place(caption: Caption, { level, leader }: CaptionStanding): void {
-    const { view, offDots, offTexts } = this;
+  /** False if it found no room. */
+  place(caption: Caption, { level, leader }: CaptionStanding): boolean {
+    const { view } = this;
     const { at, text, title, weight, size = CAPTION_SIZE } = caption;
     const dot = typeof at === 'number' ? at : -1;
-    const point: Point = typeof at === 'number' ? pixelOfDot(view, at) : pixelOf(view, at);
+    const { x, y } = typeof at === 'number' ? pixelOfDot(view, at) : pixelOf(view, at);
     const isRinged = level === CHOSEN || leader === 'always';
-    const radius = dot < 0 ? 0 : view.dots[dot * 3 + 2] + (isRinged ? RING : 0);
-    const first = firstSideOf(caption, view.size);
-    const boxOn = (side: Side): Box => boxBeside(point, radius, side, text, size);
-    const sides = caption.sides ?? (dot >= 0 && first !== 'centre' ? [first, ...SIDES] : [first]);
-    const free = sides.filter((side) => offTexts.isFree(boxOn(side)));
+    const mark = { x, y, radius: dot < 0 ? 0 : view.dots[dot * 3 + 2] + (isRinged ? RING : 0) };
+    const extent = { width: estimatedWidth(text, size), height: size + 1 };
     const mustShow = weight === Infinity || isRinged;
-    const aside = (reaches: number[], avoidsDots: boolean): Callout | null =>
-      calloutOf(
-        { ...point, radius },
-        { width: estimatedWidth(text, size), height: size + 1 },
-        reaches,
-        ({ box, leader }) =>
-          offTexts.isFree(box) &&
-          (!avoidsDots || offDots.isFree(box)) &&
-          (!avoidsDots || boxesAlong(leader).every((part) => offTexts.isFree(part))),
-      );
-    const mayStandOff = leader !== undefined && dot >= 0 && first !== 'centre';
-    const spot =
-      (leader === 'always' && (aside(REACHES.far, true) ?? aside(REACHES.far, false))) ||
-      free.find((side) => side === 'centre' || offDots.isFree(withClearance(boxOn(side), side))) ||
-      ((mustShow || caption.coversDots) && free[0]) ||
-      (mayStandOff && aside([...REACHES.near, ...REACHES.far.slice(2)], true)) ||
-      (weight === Infinity && first);
-    if (!spot) return;
-    const { box, anchor, ...rest } =
-      typeof spot === 'string'
-        ? {
-            box: boxOn(spot),
-            anchor: spot === 'right' || spot === 'left' ? ANCHORS[spot] : ('middle' as const),
-          }
-        : spot;
-    if (box.right < 0 || box.bottom < 0 || box.left > view.size.width || box.top > view.size.height)
-      return;
-    const colour = caption.colour ?? (level === CHOSEN ? 'accent' : 'foreground');
-    const background =
-      dot >= 0 && spot === 'centre' && level !== FADED ? this.backgroundOf(dot, box) : null;
-    const isFaded = level === FADED && !mustShow && (colour === 'foreground' || colour === 'muted');
+    const isCentred = firstSideOf(caption, view.size) === 'centre';
+    const spot: Spot | null =
+      (leader === 'always' &&
+        (this.aside(mark, extent, REACHES.far, true) ??
+          this.aside(mark, extent, REACHES.far, false))) ||
+      this.beside(caption, mark, extent, mustShow) ||
+      (leader && !isCentred ? this.aside(mark, extent, LIT_REACHES, true) : null);
+    if (!spot) return false;
+    const { box, anchor } = spot;
+    const { width, height } = view.size;
+    if (box.right < 0 || box.bottom < 0 || box.left > width || box.top > height) return false;
+    const token = caption.colour ?? (level === CHOSEN ? 'accent' : 'foreground');
+    const isOnDot = dot >= 0 && isCentred && level !== FADED;
+    const background = isOnDot ? this.backgroundOf(dot, box) : null;
+    const isFaded = level === FADED && !mustShow && (token === 'foreground' || token === 'muted');
+    const own = isFaded
+      ? this.palette.theme.dimText
+      : paintOf({ colour: token }, this.palette).colour;
+    const point = textPointOf(spot);
     this.keep({
-      ...rest,
       box,
+      leader: spot.leader,
       dot,
       isFixed: mustShow,
       text: {
         text,
         title,
-        ...textPointOf({ box, anchor }),
+        x: point.x,
+        y: point.y,
         size,
-        colour: background
-          ? legibleOn(background)
-          : isFaded
-            ? this.palette.theme.dimText
-            : paintOf({ colour }, this.palette).colour,
+        colour: background ? legibleOn(background) : own,
         bold: caption.bold === true || isRinged,
         anchor,
         upright: false,
-        hasHalo: !background && colour !== 'paper',
+        hasHalo: !background && token !== 'paper',
       },
     });
+    return true;
+  }
+
+  /** On the first side that is free of names and dots, or failing that of names. */
+  private beside(caption: Caption, mark: Mark, extent: Size, mustShow: boolean): Spot | null {
+    const first = firstSideOf(caption, this.view.size);
+    const isOfDot = typeof caption.at === 'number';
+    const sides = caption.sides ?? (isOfDot && first !== 'centre' ? SIDES_FROM[first] : [first]);
+    const spotOn = (side: Side): Spot => ({
+      box: boxOfExtentBeside(mark, mark.radius, side, extent),
+      anchor: ANCHORS[side],
+    });
+    let overDots: Spot | null = null;
+    for (const side of sides) {
+      const spot = spotOn(side);
+      if (!this.offTexts.isFree(spot.box)) continue;
+      if (side === 'centre' || this.offDots.isFree(withClearance(spot.box, side))) return spot;
+      overDots ??= spot;
+    }
+    if (overDots && (mustShow || caption.coversDots)) return overDots;
+    return caption.weight === Infinity ? spotOn(first) : null;
+  }
+
+  private aside(mark: Mark, extent: Size, reaches: number[], isTidy: boolean): Callout | null {
+    const { offTexts, offDots } = this;
+    return calloutOf(
+      mark,
+      extent,
+      reaches,
+      ({ box, leader }) =>
+        offTexts.isFree(box) &&
+        (!isTidy ||
+          (offDots.isFree(box) && boxesAlong(leader).every((part) => offTexts.isFree(part)))),
+    );
   }
 
   /** The colour of the opaque dot behind a caption. Null if the caption does not fit in one, and so needs a halo. */

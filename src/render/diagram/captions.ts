@@ -8,8 +8,8 @@ import { type DiagramView, isDotInView } from './view';
 const PIXELS_A_CAPTION = 2400;
 /** Among dense dots most captions find no room, so the attempts are limited to this many for each caption allowed. */
 const TRIES_A_CAPTION = 6;
-/** So many lit dots may be named on a leader line. */
-const MOST_CALLOUTS = 60;
+/** So many lit dots may be named on a leader line, unless so many have found no room even there. */
+const CALLOUTS = { most: 60, mostMissed: 14 };
 /** A few names of faded dots are landmarks. More would bury the lit ones. */
 const FADED_NAMES = { share: 1 / 8, least: 20 };
 const MOST_HOVERED = 40;
@@ -34,6 +34,7 @@ class CaptionRun {
   most = 0;
   private tries = 0;
   private callouts = 0;
+  private missed = 0;
 
   constructor(private readonly request: CaptionRequest) {
     this.placer = new CaptionPlacer(request.view, request.palette);
@@ -75,8 +76,13 @@ class CaptionRun {
       // A count on a dot is not its name.
       if (caption.side !== 'centre' && this.done.has(at)) return;
     }
-    const leader = mayStandOff && this.callouts++ < MOST_CALLOUTS ? 'if needed' : undefined;
-    this.placer.place(caption, { level, leader });
+    const hasLeader =
+      mayStandOff && this.callouts++ < CALLOUTS.most && this.missed < CALLOUTS.mostMissed;
+    const isPlaced = this.placer.place(caption, {
+      level,
+      leader: hasLeader ? 'if needed' : undefined,
+    });
+    if (hasLeader && !isPlaced) this.missed++;
     this.tries--;
   }
 
