@@ -20,7 +20,7 @@ export function PinField({ onChange }: { onChange: () => void }): JSX.Element {
       value={pinned.join(pinned.some((name) => name.includes(',')) ? '; ' : ', ')}
       validate={(text) => {
         const [unknown] = text ? match(text).missing : [];
-        return unknown && `names in this network, and ${quoted(unknown)} is none`;
+        return unknown && `a list of this network's names, and there is no ${quoted(unknown)}`;
       }}
       onChange={(text) => {
         update({ pinned: text ? match(text).nodes.map((node) => network.names[node]) : [] });

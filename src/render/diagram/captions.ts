@@ -136,7 +136,7 @@ function restingCaptions(request: CaptionRequest): PlacedCaption[] {
   return placer.placed;
 }
 
-/** Names what the pointer lights. The other captions stay where they are, or give way. */
+/** Names what the pointer lights, in the accent. The other captions stay where they are, or give way. */
 function withHovered(
   request: CaptionRequest,
   hovered: DiagramHighlight,
@@ -170,7 +170,13 @@ function withHovered(
           box.top < other.bottom &&
           other.top < box.bottom),
     );
-  return [...resting.filter((caption) => stays(caption) || !givesWay(caption)), ...added];
+  const { accent } = request.palette.theme;
+  return [...resting.filter((caption) => stays(caption) || !givesWay(caption)), ...added].map(
+    (caption) =>
+      caption.dot >= 0 && hovered.dots[caption.dot] !== FADED && caption.text.hasHalo
+        ? { ...caption, text: { ...caption.text, colour: accent } }
+        : caption,
+  );
 }
 
 interface Known {

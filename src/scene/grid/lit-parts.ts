@@ -1,5 +1,5 @@
 import type { Cells } from './cells';
-import { isDim, leadSector } from './marks';
+import { isDim } from './marks';
 
 /** More lit cells than this stand out by their number. */
 const MOST_ENLARGED = 1200;
@@ -9,7 +9,7 @@ export interface LitParts {
   /** By line. */
   rows: Uint8Array;
   columns: Uint8Array;
-  /** The cells to draw larger, as a row and then an index into the cells. The rarest types come last, to lie on top. */
+  /** The cells to draw larger, as a row and then an index into the cells. They are in the grid's order, so that where they overlap no type hides more than its share. */
   cells: Uint32Array;
 }
 
@@ -25,6 +25,5 @@ export function litPartsOf({ rowOffsets, columns, marks }: Cells, width: number)
       if (found.length <= MOST_ENLARGED) found.push([row, at]);
     }
   }
-  found.sort(([, a], [, b]) => leadSector(marks[a]) - leadSector(marks[b]));
   return { ...lit, cells: Uint32Array.from(found.length > MOST_ENLARGED ? [] : found.flat()) };
 }

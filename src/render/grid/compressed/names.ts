@@ -44,7 +44,7 @@ const COUNT_FROM_RADIUS = 5;
 /** A hub's name may cover dots and cells that are smaller than this, unless they are lit. */
 const SEEN_FROM = 7;
 /** A frame tries to stand this many names off from their dots, beside the pinned. */
-const MOST_CALLOUTS = 24;
+const MOST_CALLOUTS = 12;
 /** A name over more rows than this hides no cell that could be seen. */
 const MOST_ROWS_SEARCHED = 32;
 
