@@ -109,9 +109,13 @@ async function keptOf(network: Network, filter: ColumnFilter): Promise<Network> 
 }
 
 /** Whether a filter can apply while a file is read, which its start tells. */
-async function canSift(file: NamedBlob, request: ReadRequest): Promise<boolean> {
+async function canSift(
+  file: NamedBlob,
+  request: ReadRequest,
+  report = new Report(),
+): Promise<boolean> {
   const quiet = { ...request, onProgress: undefined };
-  return (await formatOf(await openFile(file, quiet, new Report(), SIFTED_BYTES))).sifts === true;
+  return (await formatOf(await openFile(file, quiet, report, SIFTED_BYTES))).sifts === true;
 }
 
 async function readFileWhole(
@@ -124,7 +128,9 @@ async function readFileWhole(
   } catch (error) {
     const limits: unknown[] = [PAST_LIMIT.bytes, PAST_LIMIT.relations];
     if (!(error instanceof ReadError) || !limits.includes(error.message)) throw error;
-    if (!(await canSift(file, request).catch(() => false))) throw error;
+    // The import dialog shows the first rows, also of a file that was refused for its size.
+    const preview = report.detected.rows ? undefined : report;
+    if (!(await canSift(file, request, preview).catch(() => false))) throw error;
     const hasNoWeight = report.detected.roles?.weight === -1 || request.weight === 'none';
     throw withAdvice(error, hasNoWeight ? 'where' : 'top');
   }
