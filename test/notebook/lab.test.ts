@@ -155,7 +155,11 @@ describe('a viewer', () => {
     const size = await notebook.python(
       'import base64, os',
       'notes = pd.DataFrame({"gene": list("bcd"), **{f"n{at}": [base64.b64encode(os.urandom(360_000)).decode() for _ in "bcd"] for at in range(10)}})',
-      'gingham.Viewer(edges, notes).save("large.gingham").stat().st_size',
+      'large = gingham.Viewer(edges, notes)',
+      'path = large.save("large.gingham")',
+      // A reloaded page fetches the data of every open widget.
+      'large.close()',
+      'path.stat().st_size',
     );
     expect(size).toBeGreaterThan(10 * 2 ** 20);
   });
