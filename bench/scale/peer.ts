@@ -8,7 +8,7 @@ import { MEASURES, memoryOf } from './own';
 /** Each peer's script in bench/pages/peers/. */
 export const PEERS = {
   'Canvas 2D': 'canvas',
-  'deck.gl tiles': 'deck-tiles',
+  'deck.gl tiles': 'tiles',
   'deck.gl points': 'deck',
   'cosmos.gl': 'cosmos',
   'sigma.js': 'sigma',
