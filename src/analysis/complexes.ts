@@ -1,3 +1,4 @@
+import { listAt } from '../core/arrays';
 import type { Complex } from '../graph/network';
 
 /** The largest first, and of equally large ones a complex before its parts. */
@@ -29,4 +30,20 @@ export function wholesOf(complexes: Complex[]): number[][] {
   const wholes = complexes.map((): number[] => []);
   complexes.forEach(({ parts }, whole) => parts.forEach((part) => wholes[part].push(whole)));
   return wholes;
+}
+
+/** The members of a complex that are in none of its parts. */
+export function ownMembersOf(complexes: Complex[], complex: number): number[] {
+  const { members, parts } = complexes[complex];
+  const inParts = new Set(parts.flatMap((part) => complexes[part].members));
+  return members.filter((node) => !inParts.has(node));
+}
+
+/** By node: the complexes that hold it, at any depth. */
+export function holdersOf(complexes: Complex[]): Map<number, number[]> {
+  const holders = new Map<number, number[]>();
+  complexes.forEach(({ members }, complex) => {
+    for (const node of members) listAt(holders, node).push(complex);
+  });
+  return holders;
 }

@@ -6,7 +6,7 @@ import { VIEWS } from '../views/views';
 import { network, problem, state } from './model';
 import type { PanelSlots } from './panel/slots';
 import { HeatStrips, Tracks } from './panel/tracks';
-import { PathwayPanels } from './pathway/panels';
+import { ComplexesBeside, PathwayPanels } from './pathway/panels';
 import { PathwaySelection } from './pathway/selection';
 
 /** How each panel is loaded. One with `isWanted` is not loaded until that returns true. */
@@ -28,7 +28,13 @@ const PANELS: Record<
   biclusters: { load: async () => (await import('./biclusters/slots')).biclustersPanel },
   heatStrips: { load: async () => ({ Panel: HeatStrips }) },
   tracks: { load: async () => ({ Panel: Tracks }) },
-  pathway: { load: async () => ({ Panel: PathwayPanels, Selection: PathwaySelection }) },
+  pathway: {
+    load: async () => ({
+      Panel: PathwayPanels,
+      Selection: PathwaySelection,
+      Beside: ComplexesBeside,
+    }),
+  },
 };
 
 const loaded = signal<Partial<Record<PanelName, PanelSlots>>>({});

@@ -75,3 +75,23 @@ export function rowsOfGroup({ joins }: Dendrogram, row: number, level: number): 
   while (end < joins.length && joins[end] <= level) end++;
   return [first, end];
 }
+
+/** The branches that `keeps` takes, as a path. `xOf` places a level, and `yOf` a row. */
+export function branchPath(
+  { branches }: Dendrogram,
+  { xOf, yOf }: Record<'xOf' | 'yOf', (value: number) => number>,
+  keeps: (row: number, forkRow: number, forkLevel: number) => boolean,
+): string {
+  let path = '';
+  for (let at = 0; at < branches.length; at += 4) {
+    const [level, row, forkLevel, forkRow] = [
+      branches[at],
+      branches[at + 1],
+      branches[at + 2],
+      branches[at + 3],
+    ];
+    if (keeps(row, forkRow, forkLevel))
+      path += `M${xOf(level)} ${yOf(row)}L${xOf(forkLevel)} ${yOf(row)}L${xOf(forkLevel)} ${yOf(forkRow)}`;
+  }
+  return path;
+}

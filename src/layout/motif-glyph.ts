@@ -48,3 +48,32 @@ function penaltyOf({ size, id }: MotifClass, points: GlyphPoint[]): number {
   }
   return sum;
 }
+
+/** The drawing in a square with sides of `box`, moved by `left` and `top`. */
+export function glyphPathsOf(
+  motif: MotifClass,
+  directed: boolean,
+  box: number,
+  [left, top] = [0, 0],
+): { dots: GlyphPoint[]; radius: number; lines: string; heads: string } {
+  const [margin, radius, head] = [0.15, 0.075, 0.1375].map((share) => share * box);
+  const dots = glyphPoints(motif).map(
+    (point) =>
+      point.map(
+        (value, axis) => (axis ? top : left) + margin + value * (box - 2 * margin),
+      ) as GlyphPoint,
+  );
+  let [lines, heads] = ['', ''];
+  for (const [source, target] of motif.edges) {
+    const [[x0, y0], [x1, y1]] = [dots[source], dots[target]];
+    const length = Math.hypot(x1 - x0, y1 - y0);
+    const [dx, dy] = [(x1 - x0) / length, (y1 - y0) / length];
+    const at = (back: number, aside = 0): string =>
+      `${(x1 - back * dx - aside * dy).toFixed(1)} ${(y1 - back * dy + aside * dx).toFixed(1)}`;
+    const isMutual = motif.edges.some(([from, to]) => from === target && to === source);
+    const [tip, base] = [radius + 0.5, radius + 0.5 + head];
+    lines += `M${at(isMutual ? length / 2 : length)}L${at(directed ? base - 1 : 0)}`;
+    if (directed) heads += `M${at(tip)}L${at(base, head / 2.2)}L${at(base, -head / 2.2)}Z`;
+  }
+  return { dots, radius, lines, heads };
+}

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { exportedSvg } from './support/exporting';
 import { IN_FILE_ORDER, sifOf } from './support/networks';
 import { useBrowser } from './support/page';
 
@@ -22,6 +23,7 @@ it('collapses groups, and opens one in place', async () => {
   const names = async () => (await app.labels('rows')).map(({ text }) => text);
   expect(await names()).toEqual(['n0 +1', 'n2 +2', 'n5 +1']);
 
+  expect(await exportedSvg(app, '.fold')).toMatch(/>n2 \+2<.*>n3, n4</s);
   await app.press('[role=option]::-p-text(n2)');
   expect((await app.state()).selection).toEqual(['n2', 'n3', 'n4']);
   await app.press('button::-p-text(Open in place)');
@@ -51,16 +53,21 @@ it('brushes from the Venn diagram, and shows the selection in it', async () => {
   expect((await app.state()).brush).toEqual([['neighbor-of']]);
   await app.update({ block: { sources: ['n0'], targets: ['n2', 'n3'] } });
   expect(await app.text('.upset button')).toContain('2 / 6');
+  expect(await app.text('.upset button')).toContain('only controls-state-change-of');
+  expect(await app.page.$eval('svg.venn', (svg) => svg.textContent)).toContain('neighbor-of');
+  expect(await exportedSvg(app, '.fold')).toMatch(/>neighbor-of<.*>only neighbor-of<.*>2 cells</s);
 });
 
 it('walks the complexes of the example by keyboard, with few of them in the page', async () => {
   const app = await browser.open(['--view', 'matrix']);
-  await app.press(fold('complexes'));
+  await app.press('button::-p-text(Hierarchy of complexes)');
   await (await app.page.waitForSelector('.rows')).focus();
   await app.page.keyboard.press('ArrowDown');
   await app.page.waitForSelector('.arc.lit');
   expect((await app.page.$$('[role=option].lit')).length).toBeGreaterThan(2);
-  expect((await app.page.$$('.rows [role=option]')).length).toBeLessThan(40);
+  const [rows] = await app.page.$$('.complexes .rows');
+  expect((await rows.$$('[role=option]')).length).toBeLessThan(80);
+  expect((await rows.boundingBox()).height).toBeGreaterThan(300);
 
   await app.page.keyboard.press('Enter');
   await app.settled();
@@ -68,6 +75,11 @@ it('walks the complexes of the example by keyboard, with few of them in the page
     Math.max(...gingham.network.complexes.map(({ members }) => members.length)),
   );
   expect((await app.state()).selection).toHaveLength(largest);
+  const protein = await app.page.$('.rows + .rows [role=option]');
+  expect(await protein.evaluate((row) => row.ariaSetSize)).toBe(String(largest));
+  expect(await exportedSvg(app, '.complexes')).toContain(
+    await protein.$eval('.name', (name) => name.textContent),
+  );
 });
 
 it('leaves open panels alone while the lens moves', async () => {

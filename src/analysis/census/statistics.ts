@@ -78,3 +78,10 @@ export function bySignificance(one: MotifCount, other: MotifCount): number {
     z ?? Math.sign(count - (mean ?? count)) * 2;
   return score(other) - score(one) || other.count - one.count;
 }
+
+/** The significance profile: each z over the length of them all, and the tenth that the largest reaches. */
+export function profileOf(motifs: MotifCount[]): { scores: number[]; reach: number } {
+  const length = Math.hypot(...motifs.map(({ z }) => z ?? 0)) || 1;
+  const scores = motifs.map(({ z }) => (z ?? 0) / length);
+  return { scores, reach: Math.ceil(10 * Math.max(0, ...scores.map(Math.abs))) / 10 || 1 };
+}

@@ -3,17 +3,18 @@ import type { JSX } from 'preact';
 import { ENRICHED_Q } from '../../analysis/enrichment/enrichment';
 import { type EnrichmentReport, formatChance } from '../../analysis/enrichment/report';
 import { counted, formatCount } from '../../core/wording';
+import { dotPlotOf, enrichmentChart } from '../../render/charts/enrichment';
 import { focusOn } from '../filter/focus';
 import { Names } from '../inspector/names';
 import { state, update, viewer } from '../model';
 import { usePreview } from '../pathway/preview';
+import { ExportChart } from '../share/export-chart';
 import { useShowMore } from '../show-more';
 
 type Row = EnrichmentReport['sets'][number];
 
 const AT_FIRST = 8;
 const MORE_AT_A_TIME = 40;
-const WIDEST_DOT = 12;
 
 function RowDetails({ row, isRegulon }: { row: Row; isRegulon: boolean }): JSX.Element {
   const { name, title, genes, size, p, q } = row;
@@ -55,8 +56,7 @@ export function Ranking({ report }: { report: EnrichmentReport }): JSX.Element {
   usePreview(lit, ({ name, genes }) => ({
     options: { selection: isRegulon ? [name, ...genes] : genes },
   }));
-  const axisEnd = Math.max(2, Math.ceil(-(rows[0]?.log10p ?? 0)));
-  const most = listed.reduce((high, { overlap }) => Math.max(high, overlap), 1);
+  const { axisEnd, sizes } = dotPlotOf(listed);
   return (
     <>
       <div class={isRegulon ? 'ranking' : 'ranking long-titles'}>
@@ -70,14 +70,14 @@ export function Ranking({ report }: { report: EnrichmentReport }): JSX.Element {
           <span>genes</span>
         </p>
         <ol>
-          {listed.map((row) => {
+          {listed.map((row, at) => {
             const { name, title, overlap, log10p, q } = row;
             const [point, leave] = [name, null].map(
               (value) => () => void (pointedAt.value = value),
             );
             const dot = {
               '--at': -log10p / axisEnd,
-              '--size': `${Math.max(4, WIDEST_DOT * Math.sqrt(overlap / most))}px`,
+              '--size': `${sizes[at]}px`,
             };
             return (
               <li key={name}>
@@ -106,7 +106,10 @@ export function Ranking({ report }: { report: EnrichmentReport }): JSX.Element {
           })}
         </ol>
       </div>
-      {moreButton}
+      <p class="actions">
+        {moreButton}
+        <ExportChart chart={() => enrichmentChart(report, listed)} />
+      </p>
     </>
   );
 }

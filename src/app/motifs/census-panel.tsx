@@ -81,7 +81,7 @@ function Results({ census, isTested }: { census: Census; isTested: boolean }): J
         </p>
       ))}
       {isTested && met.length > 0 && (
-        <CensusProfile rows={size === 3 || !directed ? all : met} directed={directed} />
+        <CensusProfile rows={size === 3 || !directed ? all : met} census={census} />
       )}
       <div class="census-actions">
         {met.length < all.length && (

@@ -1,23 +1,31 @@
 import type { JSX } from 'preact';
 import { titleOfClass } from '../../analysis/census/names';
+import { type Census, profileOf } from '../../analysis/census/statistics';
 import { formatZ, isSignificant } from '../../analysis/census/wording';
+import { profileChart } from '../../render/charts/profile';
+import { ExportChart } from '../share/export-chart';
 import { MotifGlyph } from './census-glyph';
 import { type CensusRow, isChosen, toggle } from './census-rows';
 
 const MOST_GLYPHS = 13;
 
 /** The z-scores in order of class id, scaled to a vector of length 1 so that networks of any size can be compared. */
-export function CensusProfile(props: { rows: CensusRow[]; directed: boolean }): JSX.Element {
-  const { rows, directed } = props;
-  const scores = rows.map(({ z }) => Math.abs(z ?? 0));
-  const length = Math.hypot(...scores) || 1;
-  const reach = Math.ceil((10 * Math.max(0, ...scores)) / length) / 10 || 1;
+export function CensusProfile({
+  rows,
+  census,
+}: {
+  rows: CensusRow[];
+  census: Census;
+}): JSX.Element {
+  const { scores, reach } = profileOf(rows);
   const hasGlyphs = rows.length <= MOST_GLYPHS;
   return (
     <figure class="census-profile">
       <figcaption>
-        Significance profile{' '}
-        <span class="figure">normalised z; coloured where p ≤ 0.01 either way</span>
+        Significance profile <ExportChart chart={() => profileChart(census, rows)} />
+        <span class="figure">
+          Up is commoner than by chance, down is rarer. Coloured: p ≤ 0.01.
+        </span>
       </figcaption>
       <div
         class="plot"
@@ -29,8 +37,8 @@ export function CensusProfile(props: { rows: CensusRow[]; directed: boolean }): 
           <span>0</span>
           <span>-{reach}</span>
         </div>
-        {rows.map((row) => {
-          const share = (50 * (row.z ?? 0)) / length / reach;
+        {rows.map((row, at) => {
+          const share = (50 * scores[at]) / reach;
           return (
             <div
               key={row.id}
@@ -44,7 +52,7 @@ export function CensusProfile(props: { rows: CensusRow[]; directed: boolean }): 
                   style={{ top: `${50 - Math.max(0, share)}%`, height: `${Math.abs(share)}%` }}
                 />
               </div>
-              {hasGlyphs && <MotifGlyph motif={row.motif} directed={directed} />}
+              {hasGlyphs && <MotifGlyph motif={row.motif} directed={census.directed} />}
             </div>
           );
         })}

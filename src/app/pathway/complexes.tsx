@@ -1,20 +1,26 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { complexesBySize, descendantsOf, wholesOf } from '../../analysis/complexes';
+import {
+  complexesBySize,
+  descendantsOf,
+  holdersOf,
+  ownMembersOf,
+  wholesOf,
+} from '../../analysis/complexes';
 import { positionsOf } from '../../core/arrays';
-import { counted, formatCount } from '../../core/wording';
+import { formatCount } from '../../core/wording';
 import { type Complex, type Network, nodesNamed } from '../../graph/network';
+import { arcPath, arcWidth } from '../../layout/complex-arcs';
+import { complexesChart } from '../../render/charts/complexes';
 import { selectAndReveal, state, update } from '../model';
-import { Switch } from '../panel/fields';
+import { ExportChart } from '../share/export-chart';
 import { usePreview } from './preview';
 import { middleOfRow, Rows } from './rows';
 
 const ARCS_WIDTH = 64;
-const THICKEST_ARC = 5;
-/** An arc over this many rows bulges half as far as it may. */
-const HALF_BULGE_ROWS = 7;
 const PARTS_LISTED = 60;
+const NATURAL = new Intl.Collator('en', { numeric: true });
 
 /** The complexes in the list, and the row of each, or −1. */
 interface Listing {
@@ -38,16 +44,9 @@ function Arcs(props: {
   const add = (whole: number, part: number, depth: number): void => {
     const [from, to] = [rowOf[whole], rowOf[part]];
     if (from < 0 || to < 0 || Math.max(from, to) < first || Math.min(from, to) >= end) return;
-    const share = Math.sqrt(complexes[part].members.length / largest);
-    const width = Math.max(0.75, Math.round(share * THICKEST_ARC * 2) / 2);
-    const span = Math.abs(to - from);
-    const bulge = ((ARCS_WIDTH - 6) * span) / (span + HALF_BULGE_ROWS);
-    const [top, bottom] = [middleOfRow(Math.min(from, to)), middleOfRow(Math.max(from, to))];
-    // A long arc turns near its ends and runs straight between, so that it is plain where it ends.
-    const turn = Math.min((bottom - top) / 2, middleOfRow(HALF_BULGE_ROWS));
-    const bend = `a${bulge} ${turn} 0 0 0 `;
+    const width = arcWidth(complexes[part].members.length, largest);
     const path = paths.get(`${depth} ${width}`) ?? { depth, width, d: '' };
-    path.d += `M${ARCS_WIDTH} ${top}${bend}${-bulge} ${turn}V${bottom - turn}${bend}${bulge} ${turn}`;
+    path.d += arcPath(ARCS_WIDTH, middleOfRow(from), middleOfRow(to));
     paths.set(`${depth} ${width}`, path);
   };
   for (const complex of listed.slice(first, end)) {
@@ -72,7 +71,7 @@ function Arcs(props: {
   );
 }
 
-/** What a complex is made of, as an outline, since its parts may be far down the list. */
+/** What a complex is made of, down to its proteins, as an outline, since its parts may be far down the list. */
 function Parts(props: { complexes: Complex[]; root: number; names: string[] }): JSX.Element {
   const { complexes, root, names } = props;
   const depths = new Map<number, number>();
@@ -91,97 +90,139 @@ function Parts(props: { complexes: Complex[]; root: number; names: string[] }): 
           title={complexes[part].name}
           style={{ paddingLeft: Math.min(depth, 10) * 9 }}
         >
-          <span class="name">{complexes[part].name}</span>
+          <span class="name">
+            {complexes[part].name}{' '}
+            <span class="faint">
+              {ownMembersOf(complexes, part)
+                .map((node) => names[node])
+                .join(', ')}
+            </span>
+          </span>
           <span class="figure">{formatCount(complexes[part].members.length)}</span>
         </p>
       ))}
       {depths.size > PARTS_LISTED && (
         <p class="faint">and {formatCount(depths.size - PARTS_LISTED)} more</p>
       )}
-      <p class="faint">
-        {counted(names.length, 'member')}: {names.slice(0, PARTS_LISTED).join(', ')}
-        {names.length > PARTS_LISTED && '…'}
-      </p>
     </>
   );
 }
 
-/** The complexes by size, beside arcs from each to its parts. */
+/** The complexes by size, beside arcs from each to its parts, and their proteins. */
 export function ComplexesPanel({ network }: { network: Network }): JSX.Element {
-  const complexes = network.complexes!;
-  const { selection, shadeComplexes } = state.value;
+  const [complexes, { names }] = [network.complexes!, network];
+  const { selection } = state.value;
   const query = useSignal('');
   const pointed = useSignal<number | null>(null);
+  const pointedProtein = useSignal<number | null>(null);
   const clicked = useSignal<number | null>(null);
   const bySize = useMemo(() => complexesBySize(complexes), [complexes]);
   const wholes = useMemo(() => wholesOf(complexes), [complexes]);
+  const holders = useMemo(() => holdersOf(complexes), [complexes]);
   const listing = useMemo((): Listing => {
     const text = query.value.trim().toLowerCase();
-    const nodeMatches = text ? network.names.map((name) => name.toLowerCase().includes(text)) : [];
+    const nodeMatches = text ? names.map((name) => name.toLowerCase().includes(text)) : [];
     const matches = ({ name, members }: Complex): boolean =>
       name.toLowerCase().includes(text) || members.some((node) => nodeMatches[node]);
     const listed = bySize.filter((complex) => matches(complexes[complex]));
     return { complexes, wholes, listed, rowOf: positionsOf(listed, complexes.length) };
   }, [complexes, query.value]);
+  const { listed } = listing;
 
   const namesIn = (complex: number): string[] =>
-    complexes[complex].members.map((node) => network.names[node]);
+    complexes[complex].members.map((node) => names[node]);
   usePreview(pointed.value, (complex) => ({ names: namesIn(complex) }));
+  usePreview(pointedProtein.value, (node) => ({ names: [names[node]] }));
   const selected = useMemo(() => new Set(nodesNamed(network, selection)), [network, selection]);
   const isSelected = ({ members }: Complex): boolean =>
     members.length === selected.size && members.every((node) => selected.has(node));
   const chosen =
     clicked.value !== null && isSelected(complexes[clicked.value]) ? clicked.value : null;
   const root = pointed.value ?? chosen;
+  const proteins = useMemo(() => {
+    const within = (root === null ? listed : [root]).flatMap((each) => complexes[each].members);
+    return [...new Set(within)].sort((a, b) => NATURAL.compare(names[a], names[b]));
+  }, [listing, root]);
+  const [onlySelected = null] = root === null && selected.size === 1 ? selected : [];
+  const protein = pointedProtein.value ?? onlySelected;
   const depths = root === null ? new Map<number, number>() : descendantsOf(complexes, root);
-  const { listed } = listing;
+  const lit = new Set(protein === null ? depths.keys() : holders.get(protein));
   return (
     <>
-      <Switch
-        label="Shade complexes in the matrix"
-        help="darker where more complexes overlap"
-        value={shadeComplexes}
-        onChange={(next) => update({ shadeComplexes: next })}
-      />
-      <input
-        type="search"
-        aria-label="Find a complex or a member"
-        placeholder="Find a complex or a member"
-        onInput={({ currentTarget }) => (query.value = currentTarget.value)}
-      />
-      {listed.length === 0 ? (
-        <p class="faint">No complex matches.</p>
-      ) : (
-        <Rows
-          key={listing}
-          label="Complexes, the largest first"
-          count={listed.length}
-          inset={ARCS_WIDTH}
-          reveal={-1}
-          row={(row) => ({
-            name: complexes[listed[row]].name,
-            figure: formatCount(complexes[listed[row]].members.length),
-            isLit: depths.has(listed[row]),
-            isSelected: listed[row] === chosen,
-          })}
-          drawing={(first, end) => <Arcs {...{ listing, depths, first, end }} />}
-          onPoint={(row) => (pointed.value = listed[row] ?? null)}
-          onChoose={(row) => {
-            clicked.value = listed[row];
-            if (listed[row] === chosen) update({ selection: [] });
-            else selectAndReveal(namesIn(listed[row]));
-          }}
+      <div class="complex-tools">
+        <input
+          type="search"
+          aria-label="Find a complex or a protein"
+          placeholder="Find a complex or a protein"
+          onInput={({ currentTarget }) => (query.value = currentTarget.value)}
         />
+        <ExportChart
+          chart={
+            listed.length > 0 ? () => complexesChart({ complexes, listed, chosen }, names) : null
+          }
+        />
+      </div>
+      {listed.length === 0 ? (
+        <p class="faint complex-lists">No complex matches.</p>
+      ) : (
+        <div class="complex-lists">
+          <p class="figure">
+            <span>Complex</span>
+            <span>members</span>
+          </p>
+          <p class="figure">
+            <span>{root === null ? 'Protein' : 'Its proteins'}</span>
+            <span>in</span>
+          </p>
+          <Rows
+            key={listing}
+            label="Complexes, the largest first"
+            count={listed.length}
+            inset={ARCS_WIDTH}
+            fills
+            reveal={protein === null ? -1 : listed.findIndex((complex) => lit.has(complex))}
+            row={(row) => ({
+              name: complexes[listed[row]].name,
+              figure: formatCount(complexes[listed[row]].members.length),
+              isLit: lit.has(listed[row]),
+              isSelected: listed[row] === chosen,
+            })}
+            drawing={(first, end) => <Arcs {...{ listing, depths, first, end }} />}
+            onPoint={(row) => (pointed.value = listed[row] ?? null)}
+            onChoose={(row) => {
+              clicked.value = listed[row];
+              if (listed[row] === chosen) update({ selection: [] });
+              else selectAndReveal(namesIn(listed[row]));
+            }}
+          />
+          <Rows
+            key={proteins}
+            label="Proteins, each with the number of complexes that it is in"
+            count={proteins.length}
+            inset={0}
+            fills
+            reveal={onlySelected === null ? -1 : proteins.indexOf(onlySelected)}
+            row={(row) => ({
+              name: names[proteins[row]],
+              figure: formatCount(holders.get(proteins[row])!.length),
+              isLit: proteins[row] === protein,
+              isSelected: selected.has(proteins[row]),
+            })}
+            drawing={() => null}
+            onPoint={(row) => (pointedProtein.value = proteins[row] ?? null)}
+            onChoose={(row) => selectAndReveal([names[proteins[row]]])}
+          />
+        </div>
       )}
       <div class="parts" tabIndex={chosen === null ? undefined : 0}>
         {root === null ? (
           <p class="faint">
             Arcs lead down from a complex to its parts, thicker for a larger part. Point at a
-            complex to light all that is inside it, paler with depth, and its members in the matrix.
-            Click to select them.
+            complex to light its parts, list its proteins and find them in the matrix. Point at a
+            protein to light the complexes that it is in. Click to select.
           </p>
         ) : (
-          <Parts complexes={complexes} root={root} names={namesIn(root)} />
+          <Parts complexes={complexes} root={root} names={names} />
         )}
       </div>
     </>

@@ -5,9 +5,11 @@ import { LOOSEST_LEVEL, percentShared } from '../../analysis/group-looseness';
 import { clamp } from '../../core/arrays';
 import { counted, formatCount } from '../../core/wording';
 import { type Network, nodesNamed } from '../../graph/network';
-import { type Dendrogram, rowsOfGroup } from '../../layout/dendrogram';
+import { branchPath, type Dendrogram, rowsOfGroup } from '../../layout/dendrogram';
+import { dendrogramChart } from '../../render/charts/dendrogram';
 import { sceneDetails, selectAndReveal, state, update } from '../model';
 import { Slider } from '../panel/fields';
+import { ExportChart } from '../share/export-chart';
 import { usePreview } from './preview';
 import { middleOfRow, ROW_HEIGHT, Rows } from './rows';
 
@@ -20,19 +22,16 @@ function xOf(level: number): number {
 }
 
 function pathOf(
-  { branches }: Dendrogram,
+  tree: Dendrogram,
   [first, end]: number[],
   keeps: (row: number, forkLevel: number) => boolean,
 ): string {
-  let path = '';
-  for (let at = 0; at < branches.length; at += 4) {
-    const row = branches[at + 1];
-    const forkRow = branches[at + 3];
-    if (Math.max(row, forkRow) < first || Math.min(row, forkRow) > end) continue;
-    if (!keeps(row, branches[at + 2])) continue;
-    path += `M${xOf(branches[at])} ${middleOfRow(row)}H${xOf(branches[at + 2])}V${middleOfRow(forkRow)}`;
-  }
-  return path;
+  return branchPath(
+    tree,
+    { xOf, yOf: middleOfRow },
+    (row, forkRow, level) =>
+      Math.max(row, forkRow) >= first && Math.min(row, forkRow) <= end && keeps(row, level),
+  );
 }
 
 function Tree({ network, tree }: { network: Network; tree: Dendrogram }): JSX.Element {
@@ -114,6 +113,7 @@ export function GroupsPanel({ network }: { network: Network }): JSX.Element {
             : 'In a network this large, the dendrogram comes when you relax the grouping.'}
         </p>
       )}
+      {group && tree && <ExportChart chart={() => dendrogramChart(tree, network.names, relax)} />}
       {group && openGroups.length > 0 && (
         <button class="link" onClick={() => update({ openGroups: [] })}>
           Close {counted(openGroups.length, 'open group')}

@@ -5,9 +5,11 @@ import { type Combination, countCombinations } from '../../analysis/combinations
 import { counted, formatCount } from '../../core/wording';
 import { filterKey } from '../../graph/filter';
 import { type Network, nodesNamed } from '../../graph/network';
+import { combinationTitle, vennChart } from '../../render/charts/venn';
 import { OWN_SECTORS } from '../../scene/grid/marks';
 import { brushedMasks, namesOfMask, sectorMasks } from '../../scene/matrix/sectors';
 import { colours, sceneDetails, sectoring, state, update } from '../model';
+import { ExportChart } from '../share/export-chart';
 import { usePreview } from './preview';
 import { VennDiagram } from './venn';
 
@@ -82,10 +84,7 @@ export function OverlapsPanel({ network }: { network: Network }): JSX.Element | 
   const lit = [...brushed, ...(pointed.value ?? [])];
   const present = combinations.reduce((all, { mask }) => all | mask, 0);
   const sets = [...names.keys()].filter((set) => (present >> set) & 1);
-  const titleOf = (mask: number): string => {
-    const parts = namesOfMask(names, mask);
-    return parts.length === 1 ? `only ${parts[0]}` : parts.join(' + ');
-  };
+  const titleOf = (mask: number): string => combinationTitle(names, mask);
   const shown = combinations.filter(
     ({ mask }, at) => at < listed.value || selected.has(mask) || brushed.includes(mask),
   );
@@ -93,29 +92,37 @@ export function OverlapsPanel({ network }: { network: Network }): JSX.Element | 
   const total = named.reduce((sum, { count }) => sum + count, 0);
   return (
     <>
-      <VennDiagram {...{ combinations, lit, selected, onPoint, onChoose }} colours={colours.value}>
-        {(missing) => (
-          <div class="upset" role="group" aria-label="Cells with each combination">
-            {shown.map(({ mask, count }) => (
-              <button
-                key={mask}
-                class={lit.includes(mask) ? 'lit' : undefined}
-                aria-label={`${titleOf(mask)}: ${counted(count, 'cell')}`}
-                aria-pressed={brushed.includes(mask)}
-                title={titleOf(mask)}
-                onPointerEnter={() => onPoint([mask])}
-                onPointerLeave={() => onPoint([])}
-                onClick={(event) => onChoose([mask], event)}
-              >
-                <Bar
-                  {...{ mask, count, sets }}
-                  most={combinations[0].count}
-                  selected={selected.get(mask)}
-                />
-                <span class="figure">{missing.includes(mask) && '*'}</span>
-              </button>
-            ))}
-          </div>
+      <VennDiagram
+        {...{ combinations, names, lit, selected, onPoint, onChoose }}
+        colours={colours.value}
+      >
+        {(fit) => (
+          <>
+            <ExportChart
+              chart={fit && (() => vennChart({ fit, combinations, listed: shown, names }))}
+            />
+            <div class="upset" role="group" aria-label="Cells with each combination">
+              {shown.map(({ mask, count }) => (
+                <button
+                  key={mask}
+                  class={lit.includes(mask) ? 'lit' : undefined}
+                  aria-label={`${titleOf(mask)}: ${counted(count, 'cell')}`}
+                  aria-pressed={brushed.includes(mask)}
+                  onPointerEnter={() => onPoint([mask])}
+                  onPointerLeave={() => onPoint([])}
+                  onClick={(event) => onChoose([mask], event)}
+                >
+                  <span class="combination">{titleOf(mask)}</span>
+                  <Bar
+                    {...{ mask, count, sets }}
+                    most={combinations[0].count}
+                    selected={selected.get(mask)}
+                  />
+                  <span class="figure">{fit?.missing.includes(mask) && '*'}</span>
+                </button>
+              ))}
+            </div>
+          </>
         )}
       </VennDiagram>
       {shown.length < combinations.length && (

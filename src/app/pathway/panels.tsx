@@ -1,13 +1,17 @@
-import { useSignal } from '@preact/signals';
+import { signal, useSignal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { formatCount } from '../../core/wording';
 import type { Network } from '../../graph/network';
-import { network, problem, state } from '../model';
+import { lazy } from '../lazy';
+import { network, problem, state, update } from '../model';
+import { Switch } from '../panel/fields';
 import { Files } from './files';
 import './pathway.css';
 
 type Content = ComponentType<{ network: Network }>;
+
+const showsComplexes = signal(false);
 
 interface FoldProps {
   title: string;
@@ -83,14 +87,46 @@ export function PathwayPanels(): JSX.Element | null {
         />
       )}
       {complexes.length > 0 && (
-        <Fold
-          title="Hierarchy of complexes"
-          figure={formatCount(complexes.length)}
-          network={shown}
-          isWanted={shadeComplexes}
-          load={async () => (await import('./complexes')).ComplexesPanel}
-        />
+        <section>
+          <button
+            class="button"
+            aria-expanded={showsComplexes.value}
+            onClick={() => (showsComplexes.value = !showsComplexes.value)}
+          >
+            Hierarchy of complexes ({formatCount(complexes.length)})
+          </button>
+          <Switch
+            label="Shade complexes in the matrix"
+            help="darker where more complexes overlap"
+            value={shadeComplexes}
+            onChange={(next) => update({ shadeComplexes: next })}
+          />
+        </section>
       )}
     </>
+  );
+}
+
+const Complexes = lazy('complexes', async () => {
+  const { ComplexesPanel } = await import('./complexes');
+  // A filter numbers the complexes anew, so what was pointed at or clicked is dropped with it.
+  return () =>
+    network.value?.complexes ? (
+      <ComplexesPanel key={network.value.complexes} network={network.value} />
+    ) : null;
+});
+
+export function ComplexesBeside({ network }: { network: Network }): JSX.Element | null {
+  if (!showsComplexes.value || !network.complexes?.length) return null;
+  return (
+    <aside class="complexes" aria-label="Hierarchy of complexes">
+      <h2>
+        Hierarchy of complexes
+        <button class="link" onClick={() => (showsComplexes.value = false)}>
+          Close
+        </button>
+      </h2>
+      <Complexes />
+    </aside>
   );
 }

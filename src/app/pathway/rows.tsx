@@ -7,20 +7,22 @@ export const ROW_HEIGHT = 18;
 const ROWS_IN_VIEW = 14;
 /** Rows are rendered in batches of this size, with a spare batch above and below the view. */
 const BATCH = 8;
-const KEY_STEPS: Record<string, number> = {
+const keySteps = (page: number): Record<string, number> => ({
   ArrowUp: -1,
   ArrowDown: 1,
-  PageUp: -ROWS_IN_VIEW,
-  PageDown: ROWS_IN_VIEW,
+  PageUp: -page,
+  PageDown: page,
   Home: -Infinity,
   End: Infinity,
-};
+});
 
 interface RowsProps {
   label: string;
   count: number;
   /** The width of the drawing on the left. */
   inset: number;
+  /** It takes the height that its parent gives it. */
+  fills?: boolean;
   /** A row to bring into view, or −1. */
   reveal: number;
   row: (row: number) => { name: string; figure: string; isLit: boolean; isSelected: boolean };
@@ -33,18 +35,21 @@ interface RowsProps {
 
 /** A virtual list beside a drawing: only the rows in view are rendered. */
 export function Rows(props: RowsProps): JSX.Element {
-  const { label, count, inset, reveal, row, drawing, onPoint, onChoose } = props;
+  const { label, count, inset, fills, reveal, row, drawing, onPoint, onChoose } = props;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const batch = useSignal(0);
   const cursor = useSignal(-1);
+  const mostInView = fills
+    ? Math.ceil(Math.max(screen.height, innerHeight) / ROW_HEIGHT)
+    : ROWS_IN_VIEW;
   const first = clamp((batch.value - 1) * BATCH, 0, count);
-  const end = Math.min(count, (batch.value + 2) * BATCH + ROWS_IN_VIEW);
+  const end = Math.min(count, (batch.value + 2) * BATCH + mostInView);
 
   const scrollTo = (row: number): void => {
     const top = row * ROW_HEIGHT;
-    const { scrollTop } = list.current!;
-    list.current!.scrollTop = clamp(scrollTop, top - (ROWS_IN_VIEW - 1) * ROW_HEIGHT, top);
+    const { scrollTop, clientHeight } = list.current!;
+    list.current!.scrollTop = clamp(scrollTop, top + ROW_HEIGHT - clientHeight, top);
   };
   useEffect(() => {
     if (reveal >= 0 && !list.current!.matches(':hover, :focus-visible')) scrollTo(reveal);
@@ -55,8 +60,9 @@ export function Rows(props: RowsProps): JSX.Element {
     return [clamp(Math.floor((clientY - top) / ROW_HEIGHT), 0, count - 1), clientX - left];
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key in KEY_STEPS) {
-      cursor.value = clamp(cursor.value + KEY_STEPS[event.key], 0, count - 1);
+    const steps = keySteps(Math.floor(list.current!.clientHeight / ROW_HEIGHT));
+    if (event.key in steps) {
+      cursor.value = clamp(cursor.value + steps[event.key], 0, count - 1);
       scrollTo(cursor.value);
       onPoint(cursor.value, inset);
     } else if (event.key === 'Enter' || event.key === ' ') {
@@ -73,7 +79,7 @@ export function Rows(props: RowsProps): JSX.Element {
       tabIndex={0}
       aria-label={label}
       aria-activedescendant={cursor.value >= first && cursor.value < end ? id : undefined}
-      style={{ height: Math.min(count, ROWS_IN_VIEW) * ROW_HEIGHT }}
+      style={fills ? undefined : { height: Math.min(count, ROWS_IN_VIEW) * ROW_HEIGHT }}
       onScroll={(event) =>
         (batch.value = Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT / BATCH))
       }

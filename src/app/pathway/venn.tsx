@@ -1,19 +1,19 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import VennWorker from '../../../workers/venn?worker&inline';
 import type { Combination } from '../../analysis/combinations';
 import { isCancellation } from '../../core/task';
-import { counted } from '../../core/wording';
 import { WorkerClient } from '../../core/worker';
 import { regionAt, regionPaths } from '../../layout/circles';
 import { type fitVenn, regionOf, type Venn } from '../../layout/venn';
+import { namedCircles } from '../../layout/venn-names';
+import { CIRCLE_OPACITY, SMALL_CIRCLE, vennErrorOf } from '../../render/charts/venn';
+import { estimatedWidth, shortened } from '../../render/text';
 
-const WIDTH = 232;
-const HEIGHT = 150;
-const MARGIN = 3;
-/** A circle under this radius, in pixels, is too small to point at; it is drawn to scale all the same. */
-const SMALL_RADIUS = 2;
+const ROOM = { width: 232, height: 140 };
+const NAME_SIZE = 11;
+const widthOf = (name: string): number => estimatedWidth(name, NAME_SIZE);
 
 /** Fits the circles in a worker. The previous fit stays on screen meanwhile. */
 function useFit(combinations: Combination[]): Venn | 'failed' | null {
@@ -33,38 +33,10 @@ function useFit(combinations: Combination[]): Venn | 'failed' | null {
   return fit.value;
 }
 
-function inPixels({ circles }: Venn): Venn['circles'] {
-  const [[left, right], [top, bottom]] = (['x', 'y'] as const).map((axis) => [
-    Math.min(...circles.map((circle) => circle[axis] - circle.radius)),
-    Math.max(...circles.map((circle) => circle[axis] + circle.radius)),
-  ]);
-  const scale = Math.min(
-    (WIDTH - 2 * MARGIN) / (right - left),
-    (HEIGHT - 2 * MARGIN) / (bottom - top),
-  );
-  return circles.map(({ x, y, radius }) => ({
-    x: WIDTH / 2 + (x - (left + right) / 2) * scale,
-    y: HEIGHT / 2 + (y - (top + bottom) / 2) * scale,
-    radius: radius * scale,
-  }));
-}
-
-function errorOf({ stress, worstError, missing, sets }: Venn, combinations: Combination[]): string {
-  const bound = Math.max(0.1, Math.ceil(worstError * 1000) / 10);
-  const figure = stress < 1e-4 ? 'under 0.0001' : stress.toPrecision(2);
-  const drawn = sets.reduce((mask, set) => mask | (1 << set), 0);
-  return [
-    `Each region is right to within ${bound}% of the whole area (stress ${figure}).`,
-    missing.length > 0 && `No region for ${counted(missing.length, 'combination')}, marked *.`,
-    combinations.some(({ mask }) => mask & ~drawn) &&
-      `Only the ${sets.length} largest sets have a circle.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
 interface VennProps {
   combinations: Combination[];
+  /** By set. */
+  names: string[];
   colours: string[];
   /** Masks of the combinations that are pointed at or brushed. */
   lit: number[];
@@ -73,23 +45,27 @@ interface VennProps {
   /** Gets the masks of the combinations in the region under the pointer. */
   onPoint: (masks: number[]) => void;
   onChoose: (masks: number[], event: MouseEvent) => void;
-  children: (missing: number[]) => JSX.Element;
+  children: (fit: Venn | null) => JSX.Element;
 }
 
 export function VennDiagram(props: VennProps): JSX.Element {
-  const { combinations, colours, lit, selected, onPoint, onChoose, children } = props;
+  const { combinations, names, colours, lit, selected, onPoint, onChoose, children } = props;
   const fit = useFit(combinations);
   const svg = useRef<SVGSVGElement>(null);
-  if (fit === null || fit === 'failed') {
+  const placed = useMemo(() => {
+    if (fit === null || fit === 'failed') return null;
+    const widths = fit.sets.map((set) => widthOf(names[set] ?? ''));
+    return namedCircles(fit.circles, widths, ROOM);
+  }, [fit, names.join()]);
+  if (!placed || fit === null || fit === 'failed') {
     return (
       <>
         <p class="venn faint">{fit ? 'The circles could not be fitted.' : 'Fitting circles…'}</p>
-        <p class="faint caption" />
-        {children([])}
+        {children(null)}
       </>
     );
   }
-  const circles = inPixels(fit);
+  const { circles } = placed;
   const masksIn = (region: number): Combination[] =>
     combinations.filter(({ mask }) => region > 0 && regionOf(fit.sets, mask) === region);
   const masksAt = ({ clientX, clientY }: MouseEvent): number[] => {
@@ -113,7 +89,7 @@ export function VennDiagram(props: VennProps): JSX.Element {
       <svg
         ref={svg}
         class="venn"
-        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        viewBox={`0 0 ${ROOM.width} ${placed.height}`}
         role="img"
         aria-label="Venn diagram of the combinations below"
         onPointerMove={(event) => onPoint(masksAt(event))}
@@ -125,7 +101,7 @@ export function VennDiagram(props: VennProps): JSX.Element {
             key={at}
             {...{ cx: x, cy: y, r: radius }}
             style={{ color: colours[fit.sets[at]] }}
-            fill-opacity={radius < SMALL_RADIUS ? 1 : 0.42}
+            fill-opacity={radius < SMALL_CIRCLE ? 1 : CIRCLE_OPACITY}
           />
         ))}
         {marked.length > 0 && (
@@ -139,9 +115,18 @@ export function VennDiagram(props: VennProps): JSX.Element {
             d={regionPaths(circles, region).outline}
           />
         ))}
+        {placed.names.map(({ x, y, rim, end }, at) => (
+          <g key={at} class="circle-name" style={{ color: colours[fit.sets[at]] }}>
+            <path d={`M${rim.x} ${rim.y}V${end}`} />
+            <path class="rim" d={`M${rim.x} ${rim.y}h0`} />
+            <text {...{ x, y }} font-size={NAME_SIZE}>
+              {shortened(names[fit.sets[at]] ?? '', ROOM.width, widthOf)}
+            </text>
+          </g>
+        ))}
       </svg>
-      <p class="faint caption">{errorOf(fit, combinations)}</p>
-      {children(fit.missing)}
+      <p class="faint">{vennErrorOf(fit, combinations)}</p>
+      {children(fit)}
     </>
   );
 }

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { captionOf } from '../../render/export/caption';
 import type { Drawing } from '../../render/export/drawing';
-import { figureOf, previewOf } from '../../render/export/figure';
+import { type Figure, figureOf, type FigureRequest, previewOf } from '../../render/export/figure';
 import { EXTENTS, type FigureOptions } from '../../render/export/options';
-import type { FigureSubject } from '../../render/export/subject';
+import { COLUMN_WIDTHS } from '../../render/export/paper';
 import { Dialog } from '../dialogs';
 import { dialog, viewer } from '../model';
 import { Choice, Switch } from '../panel/fields';
@@ -30,8 +30,14 @@ interface Settings extends PrintSettings {
   dark: boolean;
 }
 
-/** The last settings are kept, since figures are often made in a series. */
-let remembered: Settings = {
+/** What is exported: the picture, or a panel's chart. */
+export interface FigureSource {
+  caption: string;
+  preview(options: FigureOptions): Promise<{ svg: string; drawing: Drawing }>;
+  figure(request: FigureRequest): Promise<Figure>;
+}
+
+const USUAL: Settings = {
   ...USUAL_PRINT,
   extent: 'view',
   legend: true,
@@ -39,23 +45,44 @@ let remembered: Settings = {
   dark: false,
 };
 
-async function subjectIn(dark: boolean): Promise<FigureSubject> {
-  const subject = await viewer.figureSubject();
-  return { ...subject, state: { ...subject.state, theme: dark ? 'dark' : 'light' } };
+/** The last settings are kept, since figures are often made in a series. */
+const remembered: Record<'picture' | 'chart', Settings> = {
+  picture: USUAL,
+  chart: { ...USUAL, width: COLUMN_WIDTHS['one-column'] },
+};
+
+async function pictureIn(dark: boolean): Promise<FigureSource> {
+  const shown = await viewer.figureSubject();
+  const subject = { ...shown, state: { ...shown.state, theme: dark ? 'dark' : 'light' } as const };
+  return {
+    caption: captionOf(subject),
+    preview: (options) => previewOf(subject, options),
+    figure: (request) => figureOf(subject, request),
+  };
 }
 
 function captionIn({ edited }: Settings, own: string): string {
   return edited?.from === own ? edited.text : own;
 }
 
-function optionsOf(settings: Settings, subject: FigureSubject): FigureOptions {
+function optionsOf(settings: Settings, source: FigureSource): FigureOptions {
   const { extent, legend, hasCaption } = settings;
-  const caption = hasCaption && captionIn(settings, captionOf(subject));
+  const caption = hasCaption && captionIn(settings, source.caption);
   return { ...printOptionsOf(settings, extent !== 'labelled'), extent, legend, caption };
 }
 
 export function FigureDialog(): JSX.Element {
-  const [settings, setSettings] = useState(remembered);
+  return <FigureForm sourceIn={pictureIn} />;
+}
+
+export function FigureForm(props: {
+  sourceIn: (dark: boolean) => Promise<FigureSource>;
+  /** Set for a chart, which has no extent and no legend to choose. */
+  chartTitle?: string;
+}): JSX.Element {
+  const { sourceIn, chartTitle } = props;
+  const kind = chartTitle ? 'chart' : 'picture';
+  const [settings, setSettings] = useState(remembered[kind]);
   const [preview, setPreview] = useState<{ url: string; drawing: Drawing } | null>(null);
   const [ownCaption, setOwnCaption] = useState('');
   const [problem, setProblem] = useState('');
@@ -64,7 +91,7 @@ export function FigureDialog(): JSX.Element {
   const closing = useMemo(() => new AbortController(), []);
   const { format, extent, legend, hasCaption, edited, dark } = settings;
   const set = (change: Partial<Settings>): void => {
-    setSettings((remembered = { ...remembered, ...change }));
+    setSettings((remembered[kind] = { ...remembered[kind], ...change }));
     setNotices([]);
   };
 
@@ -73,9 +100,9 @@ export function FigureDialog(): JSX.Element {
     let [url, isStale] = ['', false];
     const draw = async (): Promise<void> => {
       try {
-        const subject = await subjectIn(dark);
-        setOwnCaption(captionOf(subject));
-        const { svg, drawing } = await previewOf(subject, optionsOf(settings, subject));
+        const source = await sourceIn(dark);
+        setOwnCaption(source.caption);
+        const { svg, drawing } = await source.preview(optionsOf(settings, source));
         if (isStale) return;
         url = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
         setPreview({ url, drawing });
@@ -98,15 +125,16 @@ export function FigureDialog(): JSX.Element {
     setWorking('Drawing…');
     setProblem('');
     try {
-      const subject = await subjectIn(remembered.dark);
-      const figure = await figureOf(subject, {
-        ...optionsOf(remembered, subject),
+      const source = await sourceIn(remembered[kind].dark);
+      const figure = await source.figure({
+        ...optionsOf(remembered[kind], source),
         format,
         signal: closing.signal,
         onProgress: ({ fraction }) => setWorking(`Drawing… ${Math.floor(fraction! * 100)}%`),
       });
       if (closing.signal.aborted) return;
-      const name = save(figure.file, `.${format}`);
+      const ending = chartTitle ? `-${chartTitle.toLowerCase().replaceAll(' ', '-')}` : '';
+      const name = save(figure.file, `${ending}.${format}`);
       if (figure.notices.length === 0) dialog.value = null;
       else setNotices(figure.notices.map((notice) => `Saved ${name}. ${notice}`));
     } catch (error) {
@@ -116,24 +144,28 @@ export function FigureDialog(): JSX.Element {
   };
 
   return (
-    <Dialog title="Export a figure">
+    <Dialog title={chartTitle ? `Export: ${chartTitle}` : 'Export a figure'}>
       {preview ? (
         <img class="figure-preview" alt="Preview of the figure" src={preview.url} />
       ) : (
         <div class="figure-preview" />
       )}
-      <div class="field-row">
-        <Choice
-          label="Extent"
-          value={extent}
-          choices={EXTENTS}
-          onChange={(value) => set({ extent: value as Settings['extent'] })}
-        />
-        <PinField onChange={() => set({})} />
-      </div>
+      {!chartTitle && (
+        <div class="field-row">
+          <Choice
+            label="Extent"
+            value={extent}
+            choices={EXTENTS}
+            onChange={(value) => set({ extent: value as Settings['extent'] })}
+          />
+          <PinField onChange={() => set({})} />
+        </div>
+      )}
       <SizeFields settings={settings} hasWidth={extent !== 'labelled'} onChange={set} />
       <div class="field-row">
-        <Switch label="Legend" value={legend} onChange={(value) => set({ legend: value })} />
+        {!chartTitle && (
+          <Switch label="Legend" value={legend} onChange={(value) => set({ legend: value })} />
+        )}
         <Switch
           label="Caption"
           value={hasCaption}

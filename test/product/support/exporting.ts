@@ -27,3 +27,14 @@ export async function pictureOf(app) {
   await root.evaluate((element) => element.blur());
   return root.screenshot({ encoding: 'base64', captureBeyondViewport: false });
 }
+
+/** The SVG of the chart in a panel, saved through its dialog. */
+export async function exportedSvg(app, panel: string): Promise<string> {
+  const { page } = app;
+  await page.locator(`${panel} .export-chart`).click();
+  await page.waitForSelector('img.figure-preview');
+  await page.select('dialog select:has([value=svg])', 'svg');
+  const { bytes } = await saved(app, () => page.locator('.dialog-actions .button').click());
+  await page.waitForSelector('dialog', { hidden: true });
+  return bytes.toString();
+}
