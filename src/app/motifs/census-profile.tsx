@@ -23,9 +23,7 @@ export function CensusProfile({
     <figure class="census-profile">
       <figcaption>
         Significance profile <ExportChart chart={() => profileChart(census, rows)} />
-        <span class="figure">
-          Up is commoner than by chance, down is rarer. Coloured: p ≤ 0.01.
-        </span>
+        <span class="figure">Up: commoner than by chance. Coloured: p ≤ 0.01.</span>
       </figcaption>
       <div
         class="plot"

@@ -132,7 +132,7 @@ export function CensusTable(props: {
                 <td class={isSignificant(row) ? 'significant' : undefined}>
                   {formatP(tailP(row))}
                   {row.mean !== null && row.count !== row.mean && (
-                    <span class="figure">{isDepleted(row) ? 'rarer' : 'commoner'}</span>
+                    <span class="figure">{isDepleted(row) ? 'as few' : 'as many'}</span>
                   )}
                 </td>
               </>
