@@ -175,3 +175,15 @@ test('an undirected network gets an explanation rather than a picture', async ()
   expect(await app.text('.gingham')).toContain('no direction');
   expect(await cellsOf(app)).toEqual([]);
 });
+
+test('the legend and the inspector have a pair with both signs as dual', async () => {
+  const file = browser.file('dual.sif', 'a + b c\na - b d\n');
+  const app = await browser.open([file], { state: { lens: false, selection: ['a'] } });
+  expect(await app.text('.legend')).toMatch(/activation\s+1\s.*repression\s+1\s.*dual\s+1\s/s);
+  expect(await app.text('.inspector')).toMatch(/dual\s+1 target\s+b/);
+  await app.page.hover('.legend li:last-child');
+  await app.press('[aria-label="Show only dual"]');
+  expect(await app.text('.panel')).toContain('2 genes in 2 stacks');
+  await app.update({ view: 'matrix', hiddenTypes: [] });
+  expect(await app.text('.legend')).toMatch(/^activation\s+2\s+only\s+repression\s+2\s+only\s*$/);
+});
