@@ -20,7 +20,7 @@ const LINE = 14;
 const GAP = 4;
 /** The places on a rim that a line may start from, as shares of the radius to the right. */
 const OFFSETS = [0, -0.5, 0.5, -0.8, 0.8, -0.97, 0.97];
-const CLASH_COST = 1e4;
+const COSTS = { overlap: 1e6, crossing: 1e4 };
 
 function fitted(circles: Circle[], { width, height }: Size): { circles: Circle[]; height: number } {
   const [[left, right], [top, bottom]] = (['x', 'y'] as const).map((axis) => [
@@ -38,11 +38,15 @@ function fitted(circles: Circle[], { width, height }: Size): { circles: Circle[]
   };
 }
 
-/** Whether a name overlaps another, or lies across its line. */
-function hides(name: CircleName, other: CircleName): boolean {
-  if (name.y === other.y) return Math.abs(name.x - other.x) < (name.width + other.width) / 2 + GAP;
+/** Whether a name lies across another's line. */
+function crosses(name: CircleName, other: CircleName): boolean {
   const isBetween = (name.y - other.y) * (name.y - other.rim.y) < 0;
   return isBetween && Math.abs(name.x - other.rim.x) < name.width / 2 + GAP / 2;
+}
+
+function clashOf(name: CircleName, other: CircleName): number {
+  if (name.y !== other.y) return crosses(name, other) || crosses(other, name) ? COSTS.crossing : 0;
+  return Math.abs(name.x - other.x) < (name.width + other.width) / 2 + GAP ? COSTS.overlap : 0;
 }
 
 /**
@@ -72,8 +76,7 @@ export function namedCircles(given: Circle[], widths: number[], room: Size): Nam
     Math.abs(name.end - name.rim.y) +
     2 * Math.abs(name.y - height / 2) +
     Math.abs(name.x - name.rim.x) / 10 +
-    CLASH_COST *
-      names.filter((other, own) => own !== at && (hides(name, other) || hides(other, name))).length;
+    names.reduce((sum, other, own) => sum + (own === at ? 0 : clashOf(name, other)), 0);
   // The smallest circles have the fewest choices, and go first. Later rounds undo clashes.
   for (let round = 0; round < 3; round++) {
     for (let at = circles.length - 1; at >= 0; at--) {

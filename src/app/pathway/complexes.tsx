@@ -118,6 +118,8 @@ export function ComplexesPanel({ network }: { network: Network }): JSX.Element {
   const clicked = useSignal<number | null>(null);
   const bySize = useMemo(() => complexesBySize(complexes), [complexes]);
   const wholes = useMemo(() => wholesOf(complexes), [complexes]);
+  const titles = useMemo(() => complexes.map(({ name }) => name), [complexes]);
+  const hasArcs = wholes.some(({ length }) => length > 0);
   const holders = useMemo(() => holdersOf(complexes), [complexes]);
   const listing = useMemo((): Listing => {
     const text = query.value.trim().toLowerCase();
@@ -178,7 +180,8 @@ export function ComplexesPanel({ network }: { network: Network }): JSX.Element {
             key={listing}
             label="Complexes, the largest first"
             count={listed.length}
-            inset={ARCS_WIDTH}
+            among={titles}
+            inset={hasArcs ? ARCS_WIDTH : 0}
             fills
             reveal={protein === null ? -1 : listed.findIndex((complex) => lit.has(complex))}
             row={(row) => ({
@@ -199,6 +202,7 @@ export function ComplexesPanel({ network }: { network: Network }): JSX.Element {
             key={proteins}
             label="Proteins, each with the number of complexes that it is in"
             count={proteins.length}
+            among={names}
             inset={0}
             fills
             reveal={onlySelected === null ? -1 : proteins.indexOf(onlySelected)}

@@ -57,6 +57,7 @@ function Tree({ network, tree }: { network: Network; tree: Dendrogram }): JSX.El
     <Rows
       label="Dendrogram of the groups"
       count={tree.sizes.length}
+      among={network.names}
       inset={TREE_WIDTH}
       reveal={selected.values().next().value ?? -1}
       row={(row) => ({

@@ -1,7 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useId, useRef } from 'preact/hooks';
+import { useEffect, useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../core/arrays';
+import { cutName } from '../../core/cut-name';
+import { FONT_FAMILY } from '../../scene/colours';
 
 export const ROW_HEIGHT = 18;
 const ROWS_IN_VIEW = 14;
@@ -16,9 +18,17 @@ const keySteps = (page: number): Record<string, number> => ({
   End: Infinity,
 });
 
+/** A row's padding, and the gap between its name and its figure. */
+const SPACING = 13;
+const ruler = document.createElement('canvas').getContext('2d')!;
+ruler.font = `12px ${FONT_FAMILY}`;
+const measure = (text: string): number => ruler.measureText(text).width;
+
 interface RowsProps {
   label: string;
   count: number;
+  /** The names that a row's must still differ from when it is cut. */
+  among: readonly string[];
   /** The width of the drawing on the left. */
   inset: number;
   /** It takes the height that its parent gives it. */
@@ -35,7 +45,7 @@ interface RowsProps {
 
 /** A virtual list beside a drawing: only the rows in view are rendered. */
 export function Rows(props: RowsProps): JSX.Element {
-  const { label, count, inset, fills, reveal, row, drawing, onPoint, onChoose } = props;
+  const { label, count, among, inset, fills, reveal, row, drawing, onPoint, onChoose } = props;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const batch = useSignal(0);
@@ -45,6 +55,14 @@ export function Rows(props: RowsProps): JSX.Element {
     : ROWS_IN_VIEW;
   const first = clamp((batch.value - 1) * BATCH, 0, count);
   const end = Math.min(count, (batch.value + 2) * BATCH + mostInView);
+
+  const width = useSignal(Infinity);
+  useLayoutEffect(() => {
+    const element = list.current!;
+    const observer = new ResizeObserver(() => (width.value = element.clientWidth));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
 
   const scrollTo = (row: number): void => {
     const top = row * ROW_HEIGHT;
@@ -120,7 +138,9 @@ export function Rows(props: RowsProps): JSX.Element {
               aria-setsize={count}
               style={{ top: at * ROW_HEIGHT, left: inset, height: ROW_HEIGHT }}
             >
-              <span class="name">{name}</span>
+              <span class="name">
+                {cutName(name, among, width.value - inset - SPACING - measure(figure), measure)}
+              </span>
               <span class="figure">{figure}</span>
             </div>
           );

@@ -1,3 +1,4 @@
+import { cutName } from '../../core/cut-name';
 import type { Point } from '../../core/geometry';
 import { formatCount } from '../../core/wording';
 import { type Look, type Theme, themeOf } from '../../scene/colours';
@@ -7,7 +8,6 @@ import { plain } from '../export/markup';
 import { onPaper, paperOf } from '../export/paper';
 import type { FigureOptions } from '../export/options';
 import type { Text } from '../primitives';
-import { shortened } from '../text';
 
 /** A plot from one of the panels, which can be exported as the views can. */
 export interface Chart {
@@ -27,8 +27,9 @@ const MARGIN = 8;
 
 interface TextStyle extends Partial<Pick<Text, 'anchor' | 'bold' | 'upright'>> {
   isFaint?: boolean;
-  /** A longer text is cut. */
+  /** A longer text is cut, so that it still differs from those that it is `among`. */
   room?: number;
+  among?: readonly string[];
 }
 
 /** Collects the items of a chart. */
@@ -50,7 +51,9 @@ export class ChartPen {
 
   text(whole: string, { x, y }: Point, style: TextStyle = {}): void {
     const { anchor = 'start', bold = false, upright = false, isFaint, room = Infinity } = style;
-    const text = shortened(plain(whole), room, (part) => this.measure(part, style));
+    const text = plain(
+      cutName(whole, style.among ?? [], room, (part) => this.measure(part, style)),
+    );
     this.items.push({
       ...{ kind: 'text', x, y, text, anchor, bold, upright },
       title: text === plain(whole) ? undefined : whole,

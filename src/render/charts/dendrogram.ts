@@ -47,7 +47,7 @@ export function dendrogramChart(tree: Dendrogram, names: string[], relax: number
       for (let row = 0; row < rows; row++) {
         const more = tree.sizes[row] > 1 ? ` +${formatCount(tree.sizes[row] - 1)}` : '';
         const [name, x, y] = [names[tree.firstNodes[row]] + more, right + 4, yOf(row)];
-        pen.text(name, { x, y }, { room: pen.width - x });
+        pen.text(name, { x, y }, { room: pen.width - x, among: names });
         const after = x + pen.measure(name) + 6;
         if (more && pen.width - after > 40)
           pen.text(
