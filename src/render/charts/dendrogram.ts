@@ -1,4 +1,4 @@
-import { LOOSEST_LEVEL, percentShared } from '../../analysis/group-levels';
+import { LOOSEST_LEVEL, percentShared } from '../../analysis/group-looseness';
 import { listAt } from '../../core/arrays';
 import { formatCount } from '../../core/wording';
 import { branchPath, type Dendrogram } from '../../layout/dendrogram';
