@@ -10,7 +10,10 @@ export type { Progress } from './core/task';
 export type { NetworkInput, ReadRequest } from './formats/read';
 export { filterNetwork, type NetworkFilter } from './graph/cut';
 export type { Credit, Network } from './graph/network';
-export type { FigureOptions } from './render/export/options';
+export type {
+  FigureOptions as PrintFigureOptions,
+  PixelFigureOptions as FigureOptions,
+} from './render/export/options';
 export type {
   Hover,
   PublicViewer as Viewer,

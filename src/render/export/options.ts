@@ -22,6 +22,12 @@ export interface FigureOptions extends SizeOptions {
   caption?: string | false;
 }
 
+/** The library's `FigureOptions`, whose lengths programs may read as numbers. */
+export interface PixelFigureOptions extends FigureOptions {
+  width?: number;
+  height?: number;
+}
+
 export const RANGES = {
   width: [200, 100_000],
   height: [200, 100_000],

@@ -231,6 +231,7 @@ const figure: FigureOptions = {
   pixels: Number(),
   legend: Boolean(),
 };
+[figure.width, figure.height] satisfies (number | undefined)[];
 await viewer.export('svg');
 for (const format of ['svg', 'pdf', 'png', 'gingham'] as const)
   (await viewer.export(format, figure)) satisfies File;
