@@ -42,10 +42,16 @@ export class RowGroups {
     return (this.byKind[kind][node] ||= this.add(node) + 1) - 1;
   }
 
-  /** As `floorOf`, and −∞ for a group that has not been met or is of a rare kind. */
+  /** −1 for a group that has not been met, or is of a rare kind. */
+  knownGroupOf(node: number, kind: number): number {
+    return kind < COMMON_KINDS && node < this.byKind[kind].length
+      ? this.byKind[kind][node] - 1
+      : -1;
+  }
+
+  /** As `floorOf`, and −∞ for a group that is not known. */
   floorAt(node: number, kind: number): number {
-    if (kind >= COMMON_KINDS || node >= this.byKind[kind].length) return -Infinity;
-    const group = this.byKind[kind][node] - 1;
+    const group = this.knownGroupOf(node, kind);
     return group < 0 ? -Infinity : this.floors[group];
   }
 

@@ -114,6 +114,14 @@ export class Sieve {
     this.passingTypes = Uint8Array.from(draft.typeNames, (name) => Number(!failing.has(name)));
   }
 
+  /** A positive weight below this fails every test. 0 unless they all are lower bounds on it. */
+  get leastBound(): number {
+    const bounds = this.tests.map(({ condition, isLowerBound }) =>
+      isLowerBound && 'bound' in condition ? condition.bound : 0,
+    );
+    return bounds.length > 0 ? Math.min(...bounds) : 0;
+  }
+
   mayPassTests(a: number, b: number): boolean {
     const { tests } = this;
     for (let at = 0; at < tests.length; at++) if (!tests[at].pairs.has(a, b)) return false;

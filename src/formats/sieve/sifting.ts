@@ -106,16 +106,18 @@ export class Sifting {
     const kept = new Uint32Array(length - from);
     if (this.isPinned.length < length) this.isPinned = grown(this.isPinned, 2 * length);
     let count = 0;
-    const hasOnlyStrength =
+    const isPlain =
       stage === 'survey' &&
-      usesStrength &&
-      tests.length === 0 &&
       !sieve.hasColumns &&
       !table.hasPValues &&
       !isUnsettled.includes(1) &&
       !isUndirected.includes(1);
+    const hasOnlyStrength = isPlain && usesStrength && tests.length === 0;
+    const bound = isPlain ? sieve.leastBound : 0;
     for (let row = from; row < length; row++) {
-      if (hasOnlyStrength && (row = this.firstNotWeak(row)) === length) break;
+      if (hasOnlyStrength) row = this.firstNotWeak(row);
+      else if (bound > 0) row = this.firstNotBelow(bound, row);
+      if (row === length) break;
       const source = sources[row];
       const target = targets[row];
       const listed = weights ? weights[row] : NaN;
@@ -177,6 +179,25 @@ export class Sifting {
         strength < groups.floorAt(sources[row], kind) &&
         strength < groups.floorAt(targets[row], kind + 1);
       if (!isWeak || !witnesses.hasSeenSortOf(weights[row])) break;
+    }
+    return row;
+  }
+
+  /** Passes over the rows that fail every test by their weight, and tell nothing new. */
+  private firstNotBelow(bound: number, row: number): number {
+    const { witnesses } = this;
+    const { groups } = this.sieve;
+    const { sources, targets, weights, length } = this.draft.relations;
+    for (; weights && row < length; row++) {
+      const weight = weights[row];
+      const kind = this.kindOf(row, 0);
+      const isIdle =
+        weight > 0 &&
+        weight < bound &&
+        witnesses.hasSeenSortOf(weight) &&
+        witnesses.hasSeenRelationOf(groups.knownGroupOf(sources[row], kind)) &&
+        witnesses.hasSeenRelationOf(groups.knownGroupOf(targets[row], kind + 1));
+      if (!isIdle) break;
     }
     return row;
   }

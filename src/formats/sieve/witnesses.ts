@@ -23,6 +23,10 @@ export class Witnesses {
 
   constructor(private readonly columns: SiftedColumn[]) {}
 
+  hasSeenRelationOf(group: number): boolean {
+    return group >= 0 && (this.seen[group] & 2) !== 0;
+  }
+
   hasSeenSortOf(weight: number): boolean {
     return (this.sorts & sortOf(weight)) !== 0;
   }
