@@ -6,13 +6,13 @@ import type { Result } from '../results';
 async function openPanels(page: Page): Promise<void> {
   await page.$$eval('details.fold', (folds) => folds.forEach((fold) => (fold.open = true)));
   await page.waitForSelector('svg.venn');
-  await page.waitForSelector('.parts');
+  await page.locator('button::-p-text(Hierarchy of complexes)').click();
+  await page.waitForSelector('.complexes .parts');
 }
 
 /** Frame times while the list of complexes scrolls under a pointer that lights one after another. */
 function sweepComplexes(page: Page): Promise<number[]> {
-  return page.$eval('.fold:has(.parts) .rows', async (list) => {
-    list.scrollIntoView();
+  return page.$eval('.complexes .rows', async (list) => {
     const { left, top } = list.getBoundingClientRect();
     const frames: number[] = [];
     let last = await new Promise(requestAnimationFrame);
@@ -38,7 +38,9 @@ export async function run(bench: Bench): Promise<Result[]> {
       await setState(page, { shadeComplexes: true });
       results.push(...(await measureGestures(bench, page, 'RNAP II, panels open, shaded', nodes)));
       await setState(page, { shadeComplexes: false, group: true });
-      const groups = Number(await page.$eval('.rows [role=option]', (row) => row.ariaSetSize));
+      const groups = Number(
+        await page.$eval('.fold .rows [role=option]', (row) => row.ariaSetSize),
+      );
       results.push(
         ...(await measureGestures(bench, page, 'RNAP II, panels open, grouped', groups)),
       );

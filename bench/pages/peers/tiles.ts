@@ -4,7 +4,7 @@ import { enter } from './course';
 import { showInDeck } from './deck-view';
 import { RGBS, type Rows, rowsOf } from './placing';
 
-const TILE = 256;
+const TILE = 512;
 /** A bin this many times as dense as the whole matrix has the full colour. */
 const DENSEST = 32;
 const [REDS, GREENS, BLUES] = [0, 1, 2].map((channel) =>
@@ -64,7 +64,7 @@ enter('matrix', (host, drawing) => {
     maxZoom: 0,
     // Nothing is fetched, so nothing need queue.
     maxRequests: 0,
-    maxCacheSize: 256,
+    maxCacheSize: 128,
     // The tiles are translucent, and a coarser one would show through.
     refinementStrategy: 'no-overlap',
     getTileData: ({ index: { x, y, z } }) => tileOf(rows, x, y, -z),
