@@ -4,8 +4,8 @@ import { defineView } from './view';
 export const matrixView = defineView({
   title: 'Matrix',
   howToRead:
-    'Rows are sources, columns are targets, and each type has its own slice of the pie. ' +
-    'From afar, darker is denser, and the hue mixes the types by their shares.',
+    'Rows are sources, columns are targets, and colour is the type. Large cells are pies with a slice for each type. ' +
+    'Where cells share a pixel, darker is denser and the hues mix.',
   options: MATRIX_OPTIONS,
   engine: async () => (await import('../scene/matrix/engine')).matrixEngine,
   overlay: async () => ({

@@ -74,6 +74,8 @@ test.each([
       'readNetwork',
       'reportModules',
       'scoreBiclusters',
+      'searchPathways',
+      'writeNetwork',
     ],
   });
 });
