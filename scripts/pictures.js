@@ -65,6 +65,7 @@ const PICTURES = {
     args: [...ECOLI_NAMED, '--view', 'motifs'],
     async act(app) {
       await app.update({ censusSize: 4 });
+      await app.press('[aria-label=Inspector]');
       await app.press('::-p-text(Census and significance)');
       await app.page.waitForSelector('.census-table tbody tr');
     },

@@ -73,5 +73,7 @@ test.each([
     await app.update({ view, selection });
     await check(view);
   }
+  await app.update({ selection: selection.slice(0, 1) });
+  await check('one gene');
   expect(found).toEqual({});
 });

@@ -54,7 +54,7 @@ describe('coded columns', () => {
   test('stay coded through a worker and a workspace, and expand for a program', async () => {
     const network = unpacked(structuredClone(packed(await longTable(40_000, cells))));
     const file = await writeWorkspace({ network, state: {}, size: { width: 1, height: 1 } });
-    expect(await file.slice(0, 20).text()).toBe('Gingham workspace 2\n');
+    expect(await file.slice(0, 20).text()).toBe('Gingham workspace 3\n');
     const opened = (await readWorkspace(file, 'w.gingham')).network;
     expect(storedCodes(opened.relationAttributes[0]).codes).toBeInstanceOf(Uint16Array);
     expect(byTarget(opened, 0)).toEqual(numbers.map((_, row) => cells(row).split('\t')[0]));
