@@ -70,10 +70,13 @@ test('the matrix, its lens, a tooltip, a filter and a figure', async () => {
   await app.page.select('dialog select:has([value=png])', 'png');
   const { bytes } = await saved(app, () => app.page.locator('dialog .button').click());
   const { data, width, height } = PNG.sync.read(bytes);
-  const figure = (x, y) => data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3);
-  const inked = colouredIn(figure, { left: 0, top: 0, right: width, bottom: height });
-  expect(inked.filter(({ hue }) => hue === 'red').length / (width * height)).toBeGreaterThan(0.01);
-  expect(inked.filter(({ hue }) => hue === 'green').length / inked.length).toBeLessThan(0.01);
+  // Every 97th of its millions of pixels.
+  const hues = Array.from({ length: (width * height) / 97 }, (_, at) =>
+    hueOf(data.subarray(4 * 97 * at, 4 * 97 * at + 3)),
+  );
+  const count = (hue) => hues.filter((each) => each === hue).length;
+  expect(count('red') / hues.length).toBeGreaterThan(0.01);
+  expect(count('green') / count('red')).toBeLessThan(0.01);
 });
 
 test('the links of a hive plot are alike from the worker and from the shaders', async () => {
