@@ -89,7 +89,8 @@ function PlainMark(): JSX.Element {
 export function Sector({ type }: { type: number }): JSX.Element | null {
   const { sectors, sectorOfType } = sectoring.value;
   // Until its own scene comes, a view may list a type that the last one lacks.
-  if (sectorOfType && (sectorOfType[type] ?? NO_SECTOR) === NO_SECTOR) return <span class="sector" />;
+  if (sectorOfType && (sectorOfType[type] ?? NO_SECTOR) === NO_SECTOR)
+    return <span class="sector" />;
   const isHeatMap = scene.value?.kind === 'grid' && scene.value.cellsShow === 'weight';
   if (isHeatMap && sectors.length === 1) return <PlainMark />;
   return sectorOfType && <SectorIcon sector={sectorOfType[type]} />;

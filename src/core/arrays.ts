@@ -127,3 +127,9 @@ export function listAt<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
   if (!lists.has(key)) lists.set(key, []);
   return lists.get(key)!;
 }
+
+export function countOfOnes(mask: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < mask.length; at++) count += mask[at];
+  return count;
+}

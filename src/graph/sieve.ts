@@ -74,12 +74,6 @@ export function keepTouching(network: Network, relations: Uint8Array, nodes: num
     forEachRelationOf(network, node, (_, at) => (relations[at] = before[at]));
 }
 
-export function countOfOnes(mask: Uint8Array): number {
-  let count = 0;
-  for (let at = 0; at < mask.length; at++) count += mask[at];
-  return count;
-}
-
 /** By node: 1 if a kept relation touches it. */
 export function endsOf({ names, outgoing }: Network, relations: Uint8Array): Uint8Array {
   const ends = new Uint8Array(names.length);

@@ -1,8 +1,7 @@
-import { offsetsOf, positionsOf } from '../core/arrays';
+import { countOfOnes, offsetsOf, positionsOf } from '../core/arrays';
 import { incomingOf } from './build';
 import { picked, pickedAttribute } from './coded';
 import type { Attribute, Network } from './network';
-import { countOfOnes } from './sieve';
 
 /** Outgoing and incoming adjacency for relations that are already sorted by source and target. */
 export function adjacencyOf(

@@ -7,7 +7,7 @@ import type { Workspace } from '../formats/workspace/format';
 import { readWorkspace } from '../formats/workspace/read';
 import type { KeptOrder } from '../graph/network';
 import { withStoredSearch } from '../scene/biclusters/options';
-import { subjectOf } from '../views/run';
+import { drawnNetworkOf } from '../views/run';
 import { DEFAULT_STATE, type ViewerState, withChange } from './state';
 
 export interface OpenedWorkspace extends Workspace {
@@ -53,7 +53,7 @@ async function slowOrderOf(
 ): Promise<KeptOrder | undefined> {
   const { isSlowOrder, orderKey, orderToKeep } = await import('../layout/matrix-order');
   try {
-    const { network, memo } = await subjectOf(loaded, state, loadedMemo);
+    const { network, memo } = await drawnNetworkOf(loaded, state, loadedMemo);
     const isWanted = state.view === 'matrix' || memo.isDone(orderKey(state));
     if (!isWanted || !isSlowOrder(state) || network.names.length === 0) return loaded.keptOrder;
     return await runInSlices(orderToKeep(network, state, memo));

@@ -18,7 +18,7 @@ export interface ViewRequest {
 const derivedMemos = new WeakMap<Network, Memo>();
 
 /** The network that a view draws for some options, and the memo of what was computed from it. */
-export async function subjectOf(
+export async function drawnNetworkOf(
   loaded: Network,
   options: ViewOptions,
   loadedMemo: Memo,
@@ -41,7 +41,7 @@ async function prepare(
   loadedMemo: Memo,
 ): Promise<{ engine: ViewEngine<ViewOptions>; request: SceneRequest<ViewOptions> }> {
   const [{ network, memo }, engine, motifs] = await Promise.all([
-    subjectOf(loaded, options, loadedMemo),
+    drawnNetworkOf(loaded, options, loadedMemo),
     VIEWS[view].engine(),
     options.motif === null ? null : import('../analysis/motifs/highlight'),
   ]);

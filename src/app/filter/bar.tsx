@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { countOfOnes } from '../../core/arrays';
 import { counted, formatCount } from '../../core/wording';
 import { cutNetworks, filterKey, passingRelations } from '../../graph/filter';
 import { testTitle, topTitle } from '../../graph/filter-titles';
 import { type Network, relationCount } from '../../graph/network';
 import { degreeTitleOf } from '../../graph/tested-columns';
-import { countOfOnes, endsOf } from '../../graph/sieve';
+import { endsOf } from '../../graph/sieve';
 import type { ViewerState } from '../../viewer/state';
 import { Icon } from '../icons';
 import { network, problem, state, update, viewer } from '../model';
