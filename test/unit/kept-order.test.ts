@@ -8,7 +8,7 @@ import { keptOrderOf, recalledOrder } from '../../src/layout/kept-order';
 import { keptKey, moduleFilterOf, orderMatrix } from '../../src/layout/matrix-order';
 import { DEFAULT_STATE } from '../../src/viewer/state';
 import { openWorkspace, workspaceFile } from '../../src/viewer/workspace';
-import { subjectOf } from '../../src/views/run';
+import { drawnNetworkOf } from '../../src/views/run';
 import { anyNetwork, networkOf, SEEDED } from './support/networks';
 
 const HEAD = 'Gingham workspace 1\n';
@@ -54,7 +54,9 @@ test('it keeps nested modules, on two sides too', async () => {
 test('it keeps the order of the part that a focus shows, which does not fit the whole', async () => {
   const state = { ...MODULES, only: ['n0'], steps: 1 };
   const network = await reopened(cliques(), state);
-  expect(recalled((await subjectOf(network, state, new Memo())).network, state)).not.toBeNull();
+  expect(
+    recalled((await drawnNetworkOf(network, state, new Memo())).network, state),
+  ).not.toBeNull();
   expect(recalled(network)).toBeNull();
 });
 
