@@ -40,8 +40,9 @@ function Selected({ network }: { network: Network }): JSX.Element {
       <FocusButtons network={network}>
         <PinButton />
       </FocusButtons>
-      <EnrichmentFold />
+      {/* Above the enrichment, whose late results would move these buttons from under the pointer. */}
       <ViewPanels slot="Selection" />
+      <EnrichmentFold />
       {pair.length === 2 &&
         network.types.some(({ directed }) => directed) &&
         (!block || state.value.view === 'compressed') && <Paths network={network} genes={pair} />}
