@@ -65,6 +65,8 @@ export async function launchBrowser({ gpu = false, args = [] } = {}) {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-quic',
+      // Each new window would start processes for an address bar and a next tab that nobody uses.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
       // Pages that no command serves have the services' public addresses, and must not reach them.
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       '--no-proxy-server',

@@ -40,12 +40,21 @@ function fromMixture(bytes: Uint8Array): { text: string; firstStray: number } {
   return { text, firstStray };
 }
 
+/** For a value this short, the call to a `TextDecoder` costs more than the decoding. */
+function isShortAscii(bytes: Uint8Array): boolean {
+  if (bytes.length > 48) return false;
+  let bits = 0;
+  for (let at = 0; at < bytes.length; at++) bits |= bytes[at];
+  return bits < 0x80;
+}
+
 /** Decodes values one by one: UTF-8 where they are valid, and Windows-1252 where not. */
 export class ValueDecoder {
   /** The first value that was not UTF-8. */
   legacyExample: string | undefined;
 
   decode(bytes: Uint8Array): string {
+    if (isShortAscii(bytes)) return String.fromCharCode.apply(null, bytes as unknown as number[]);
     try {
       return UTF8.decode(bytes);
     } catch {

@@ -1,8 +1,15 @@
 import type { Supervision } from '../core/task';
+import type { WorkerClient } from '../core/worker';
 import { isNamedWorkspace, startsAsWorkspace } from '../formats/workspace/format';
 import type { ServiceOptions } from '../services/options';
-import type { LoadProgress } from './network-service';
-import { type Loadable, NetworkWorker, type ReadingOptions, type Started } from './network-worker';
+import type { LoadProgress, NetworkService } from './network-service';
+import {
+  type Loadable,
+  NetworkWorker,
+  type ReadingOptions,
+  type Started,
+  startNetworkWorker,
+} from './network-worker';
 import type { ViewerState } from './state';
 
 export interface LoadOptions extends ReadingOptions, ServiceOptions {
@@ -28,14 +35,18 @@ export async function isWorkspace(input: Loadable, name?: string): Promise<boole
   return isNamedWorkspace(name ?? input) || (input instanceof Blob && startsAsWorkspace(input));
 }
 
-async function read(request: LoadRequest, supervision: Supervision<LoadProgress>): Promise<Loaded> {
+async function read(
+  client: WorkerClient<NetworkService>,
+  request: LoadRequest,
+  supervision: Supervision<LoadProgress>,
+): Promise<Loaded> {
   const { input, options } = request;
   const reading = {
     ...options,
     state: undefined,
     isWorkspace: await isWorkspace(input, options.name),
   };
-  return { request, ...(await NetworkWorker.start(input, reading, supervision)) };
+  return { request, ...(await NetworkWorker.start(client, input, reading, supervision)) };
 }
 
 /** The one place that knows which load is current. A new load cancels the one before it. */
@@ -64,15 +75,19 @@ export class Loader {
       signal,
       onProgress: (progress) => signal.aborted || this.listener.onProgress(progress),
     };
+    let client: WorkerClient<NetworkService> | undefined;
     try {
+      // It starts up while the files are looked into.
+      client = startNetworkWorker();
       const request = await findRequest(supervision);
       signal.throwIfAborted();
       this.listener.onRequest(request);
-      const loaded = await read(request, supervision);
-      (signal.aborted ? loaded : this.loaded)?.worker.end();
+      const loaded = await read(client, request, supervision);
       signal.throwIfAborted();
+      this.loaded?.worker.end();
       return (this.loaded = loaded);
     } catch (error) {
+      client?.end();
       throw signal.aborted ? signal.reason : error;
     } finally {
       if (this.current === load) this.cancel();

@@ -47,7 +47,7 @@ function readingOf(
   };
 }
 
-function startWorker(): WorkerClient<NetworkService> {
+export function startNetworkWorker(): WorkerClient<NetworkService> {
   return new WorkerClient<NetworkService>(new WebWorker({ name: 'gingham' }));
 }
 
@@ -75,29 +75,24 @@ export class NetworkWorker {
 
   /** Each file is read by a new worker, so a bad file or a cancelled read leaves the current network intact. */
   static async start(
+    client: WorkerClient<NetworkService>,
     input: Loadable,
     { isWorkspace, ...options }: ReadingOptions & { isWorkspace: boolean },
     supervision: Supervision<LoadProgress>,
   ): Promise<Started> {
-    const client = startWorker();
-    try {
-      if (typeof input === 'object' && 'outgoing' in input) {
-        await adopt(client, input, supervision.signal);
-        const rough = await client.call('roughPicture', undefined, { signal: supervision.signal });
-        return { worker: new NetworkWorker(input, client), rough };
-      }
-      const { network, ...rest } = await (isWorkspace
-        ? client.call(
-            'openWorkspace',
-            { input: forWorker(input as NetworkInput), name: options.name ?? nameOfInput(input) },
-            supervision,
-          )
-        : client.call('read', readingOf(input, options), supervision));
-      return { worker: new NetworkWorker(unpacked(network), client), ...rest };
-    } catch (error) {
-      client.end();
-      throw error;
+    if (typeof input === 'object' && 'outgoing' in input) {
+      await adopt(client, input, supervision.signal);
+      const rough = await client.call('roughPicture', undefined, { signal: supervision.signal });
+      return { worker: new NetworkWorker(input, client), rough };
     }
+    const { network, ...rest } = await (isWorkspace
+      ? client.call(
+          'openWorkspace',
+          { input: forWorker(input as NetworkInput), name: options.name ?? nameOfInput(input) },
+          supervision,
+        )
+      : client.call('read', readingOf(input, options), supervision));
+    return { worker: new NetworkWorker(unpacked(network), client), ...rest };
   }
 
   scene(request: ViewRequest, supervision: Supervision): Promise<ViewScene> {
@@ -134,7 +129,7 @@ export class NetworkWorker {
     } catch (error) {
       if (!(error instanceof WorkerDiedError) || this.hasEnded) throw error;
       if (this.client.hasEnded) {
-        this.client = startWorker();
+        this.client = startNetworkWorker();
         // A failure here also fails the call that follows it.
         this.adopted = adopt(this.client, this.network).catch(() => undefined);
       }

@@ -1,9 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { clamp } from '../../core/arrays';
 import { cutName } from '../../core/cut-name';
 import { FONT_FAMILY } from '../../scene/colours';
+import { SweepPace } from '../../viewer/sweep-pace';
 
 export const ROW_HEIGHT = 18;
 const ROWS_IN_VIEW = 14;
@@ -64,6 +65,21 @@ export function Rows(props: RowsProps): JSX.Element {
     return () => observer.disconnect();
   }, []);
 
+  const cutNames = useMemo(() => new Map<string, string>(), [among, width.value, inset]);
+  const cut = (name: string, figure: string): string => {
+    const key = `${figure} ${name}`;
+    if (!cutNames.has(key))
+      cutNames.set(
+        key,
+        cutName(name, among, width.value - inset - SPACING - measure(figure), measure),
+      );
+    return cutNames.get(key)!;
+  };
+
+  const pace = useMemo(() => new SweepPace(6), []);
+  useEffect(() => () => pace.cancel(), []);
+  const pointAt = (row: number, x: number): void => pace.run(() => onPoint(row, x), row < 0);
+
   const scrollTo = (row: number): void => {
     const top = row * ROW_HEIGHT;
     const { scrollTop, clientHeight } = list.current!;
@@ -107,8 +123,8 @@ export function Rows(props: RowsProps): JSX.Element {
       <div
         role="presentation"
         style={{ height: count * ROW_HEIGHT }}
-        onPointerMove={(event) => onPoint(...placeOf(event))}
-        onPointerLeave={() => onPoint(-1, 0)}
+        onPointerMove={(event) => pointAt(...placeOf(event))}
+        onPointerLeave={() => pointAt(-1, 0)}
         onClick={(event) => {
           cursor.value = placeOf(event)[0];
           onChoose(...placeOf(event));
@@ -138,9 +154,7 @@ export function Rows(props: RowsProps): JSX.Element {
               aria-setsize={count}
               style={{ top: at * ROW_HEIGHT, left: inset, height: ROW_HEIGHT }}
             >
-              <span class="name">
-                {cutName(name, among, width.value - inset - SPACING - measure(figure), measure)}
-              </span>
+              <span class="name">{cut(name, figure)}</span>
               <span class="figure">{figure}</span>
             </div>
           );

@@ -41,6 +41,10 @@ export async function fileShapeOf(file: NamedBlob): Promise<FileShape> {
       return { kind: 'sets', isSure: true, role: 'categories', collection: 'annotations' };
     const rows = dataRowsOf(sample).filter(({ cells }) => filledCount(cells) > 1);
     const hasTerms = namesSets(columnOf(rows, 0));
+    const isEven = rows.every(({ cells }) => cells.length === rows[0].cells.length);
+    // The commonest case, which need not be opened a second time.
+    if (!hasTerms && !isNamedGmt(file.name) && isEven && namesBothEnds(rows[0]?.cells ?? []))
+      return OTHER;
     const format = isNamedGmt(file.name)
       ? 'gmt'
       : (await formatOf(await openFile(file, {}, new Report()))).name;

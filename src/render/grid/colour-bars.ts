@@ -50,7 +50,8 @@ function densityBar({ curve, palette }: CellLayer): ColourBar {
     return mixed(theme.paper, colour, opacityOfTone(curve, tone));
   });
   const label = 'Cells filled (log scale)';
-  return { label, colours, low: percent(low), high: (high < 1 ? '≥ ' : '') + percent(high) };
+  const sign = percent(high) === percent(1) ? '' : '≥ ';
+  return { label, colours, low: percent(low), high: sign + percent(high) };
 }
 
 /** The scales that a layer's colours need: of weights in a heat map, and of density where cells share pixels. */

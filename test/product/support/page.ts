@@ -11,8 +11,6 @@ const LEAN_BROWSER = [
   '--disable-gpu-compositing',
   '--disable-gpu-rasterization',
   '--disable-accelerated-2d-canvas',
-  // Each new window would start processes for an address bar and a next tab that nobody uses.
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
 ];
 
 /** Runs in the page: gives an animation all its frames, however slowly they come. */
