@@ -59,7 +59,7 @@ test.each(['type', 'weight'])(
     for (const relation of relations) list.add(...relation);
     const { network } = buildNetwork({ names, types, relations: list, origin: { notices: [] } });
     const { memo } = sceneRequest(network);
-    for (const minWeight of [0, 0.4, 0.2, 0]) {
+    for (const minWeight of [0, 0.4, 0.2, network.weights[7], 0]) {
       const options = { order: 'file', dropEmptyRows: false, colourBy, minWeight };
       const scene = runToEnd(engine.scene({ ...sceneRequest(network, options), memo }));
       const { cells } = scene;

@@ -3,7 +3,7 @@ import { shareOfScale, type WeightScale } from '../../analysis/weights';
 import type { Network } from '../../graph/network';
 import type { SceneRequest } from '../engine';
 import type { Lines } from '../grid/lines';
-import { DIM_TONE, FAINTEST_TONE, FULL_TONE, withTone } from '../grid/marks';
+import { DIM_TONE, FAINTEST_TONE, FULL_TONE, TONE_SHIFT, withTone } from '../grid/marks';
 import type { MatrixOptions } from './options';
 import { isShaded } from './tints';
 
@@ -26,17 +26,20 @@ export interface CellRequest {
 /** Cells let the shade of complexes through. */
 const SHADED_STRENGTH = 0.25;
 
-export function strengths({
-  network: { weights },
-  scale,
-  options,
-  network,
-}: CellRequest): (relation: number) => number {
+function strengthsOfWeights({ scale, options, network }: CellRequest): (weight: number) => number {
   const most = isShaded(network, options) ? SHADED_STRENGTH : 1;
-  return (relation) =>
-    scale && !Number.isNaN(weights![relation])
-      ? most * shareOfScale(scale, weights![relation])
-      : most;
+  return (weight) => (scale && !Number.isNaN(weight) ? most * shareOfScale(scale, weight) : most);
+}
+
+export function strengths(request: CellRequest): (relation: number) => number {
+  const [strengthOf, { weights }] = [strengthsOfWeights(request), request.network];
+  return (relation) => strengthOf(weights ? weights[relation] : NaN);
+}
+
+/** A stronger weight never has a fainter tone, and a missing one has the strongest. */
+export function tonesOfWeights(request: CellRequest): (weight: number) => number {
+  const strengthOf = strengthsOfWeights(request);
+  return (weight) => toned(0, strengthOf(weight)) >>> TONE_SHIFT;
 }
 
 export function toned(mark: number, strength: number): number {

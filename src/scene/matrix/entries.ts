@@ -2,10 +2,11 @@ import { offsetsOf, release, sumOf } from '../../core/arrays';
 import type { Task } from '../../core/task';
 import { FilledColumns } from '../grid/filled-columns';
 import { DIM_TONE, markOfType, sectorOf, TONE_SHIFT } from '../grid/marks';
-import { type CellRequest, strengths, toned } from './cell-request';
+import { type CellRequest, tonesOfWeights } from './cell-request';
 
 const ROWS_IN_A_STEP = 512;
-const [LOOK_TONE_SHIFT, LOOK_SECTOR_BITS] = [8, 31];
+export const LOOK_TONE_SHIFT = 8;
+const LOOK_SECTOR_BITS = 31;
 
 /**
  * A matrix's relations, row by row and left to right, with an undirected one in both its places.
@@ -71,12 +72,12 @@ function entryArrays(
 type Side = Pick<Entries, 'looks' | 'weights'>;
 
 function ownLooks(request: CellRequest): Uint16Array {
-  const { relationTypes } = request.network;
+  const { relationTypes, weights } = request.network;
   const lit = request.motif.highlighted?.relations;
-  const strengthOf = strengths(request);
+  const toneOf = tonesOfWeights(request);
   const looks = new Uint16Array(relationTypes.length);
   for (let at = 0; at < looks.length; at++) {
-    const tone = lit && lit[at] !== 1 ? DIM_TONE : toned(0, strengthOf(at)) >>> TONE_SHIFT;
+    const tone = lit && lit[at] !== 1 ? DIM_TONE : toneOf(weights ? weights[at] : NaN);
     looks[at] = (tone << LOOK_TONE_SHIFT) | sectorOf(relationTypes[at]);
   }
   return looks;

@@ -1,12 +1,12 @@
 import { release, sequence } from '../../core/arrays';
 import { Memo } from '../../core/memo';
 import type { Task } from '../../core/task';
-import { passingRelations } from '../../graph/filter';
 import type { Network } from '../../graph/network';
 import { type Cells, trimmed } from '../grid/cells';
 import { mergeMarks, NO_WEIGHT_BIT, SECTOR_BITS } from '../grid/marks';
 import { type CellRequest, dimmed } from './cell-request';
 import { type Entries, markOfLook, sortedEntries, transposedEntries } from './entries';
+import { type EntryChoice, entryChoiceOf } from './entry-choice';
 import { isShaded } from './tints';
 
 export interface PlainCells {
@@ -26,7 +26,7 @@ const kept = new WeakMap<Network, KeptEntries>();
 
 /** The quick way, where each line is one node and each sector one type. */
 export function* plainCells(request: CellRequest): Task<PlainCells> {
-  const drawn = drawnRelations(request);
+  const drawn = entryChoiceOf(request);
   const memo = memoFor(request, drawn.isFiltered || request.options.heldFilter !== undefined);
   if (!memo) {
     const entries = yield* sortedEntries(request, false);
@@ -65,45 +65,15 @@ function areEqual(a: Uint32Array, b: Uint32Array): boolean {
   return a.length === b.length && a.every((node, at) => node === b[at]);
 }
 
-interface DrawnRelations {
-  /** A bit for each, since so few bytes stay in the cache. */
-  bits: Int32Array;
-  isFiltered: boolean;
-  /** With their mirror images. */
-  entries: number;
-}
-
-function drawnRelations({ network, options, motif }: CellRequest): DrawnRelations {
-  const { types, relationTypes } = network;
-  const passing = passingRelations(network, options);
-  const only = motif.only && motif.highlighted?.relations;
-  for (let at = 0; only && at < passing.length; at++) passing[at] &= only[at];
-  const isMirrored = Uint8Array.from(types, ({ directed }) => Number(!directed));
-  const bits = new Int32Array((passing.length >>> 5) + 1);
-  let entries = 0;
-  for (let at = 0; at < passing.length;) {
-    const end = Math.min(at + 32, passing.length);
-    let word = 0;
-    for (; at < end; at++) {
-      word |= passing[at] << at;
-      entries += passing[at] << isMirrored[relationTypes[at]];
-    }
-    bits[(end - 1) >>> 5] = word;
-  }
-  const isFiltered = passing.includes(0);
-  release(passing);
-  return { bits, isFiltered, entries };
-}
-
 /** Merges the drawn entries into cells, and counts those by their sectors. Without `drawn`, it takes all and writes over them. */
 function cellsOf(
   entries: Entries,
-  drawn: DrawnRelations | null,
+  drawn: EntryChoice | null,
   isLit: Uint8Array,
   counts: Uint32Array,
 ): Cells {
   const { rowOffsets, columns, weights } = entries;
-  const capacity = drawn ? drawn.entries : columns.length;
+  const capacity = drawn ? drawn.capacityFor(entries) : columns.length;
   const cells: Cells = {
     rowOffsets: new Uint32Array(rowOffsets.length),
     columns: drawn ? new Uint32Array(capacity) : columns,
@@ -116,7 +86,7 @@ function cellsOf(
   const chosen = sequence(longestRow(rowOffsets));
   for (let row = 0; row < rowOffsets.length - 1; row++) {
     const [from, to] = [rowOffsets[row], rowOffsets[row + 1]];
-    const count = drawn ? choose(entries.relations!, from, to, drawn.bits, chosen) : to - from;
+    const count = drawn ? drawn.choose(entries, from, to, chosen) : to - from;
     cells.rowOffsets[row + 1] = writeRow(
       entries,
       from,
@@ -136,26 +106,6 @@ function longestRow(offsets: Uint32Array): number {
   for (let row = 1; row < offsets.length; row++)
     most = Math.max(most, offsets[row] - offsets[row - 1]);
   return most;
-}
-
-/** Lists a row's drawn entries, counted from its first. A branch on the filter would be guessed wrong half the time. */
-function choose(
-  relations: Uint32Array,
-  from: number,
-  to: number,
-  bits: Int32Array,
-  chosen: Uint32Array,
-): number {
-  // The scattered reads go first and alone, so that they overlap.
-  for (let at = from; at < to; at++)
-    chosen[at - from] = (bits[relations[at] >>> 5] >>> relations[at]) & 1;
-  let count = 0;
-  for (let at = 0; at < to - from; at++) {
-    const isDrawn = chosen[at];
-    chosen[count] = at;
-    count = (count + isDrawn) | 0;
-  }
-  return count;
 }
 
 /** Writes the chosen entries as cells from `start` on, and returns where they end. */
