@@ -27,8 +27,8 @@ async function open(page: Page, file: string): Promise<number> {
   return call(page, 'meter.loadTime', 'read');
 }
 
-/** The median time from each change until a condition holds in the page. */
-async function timeOf(page: Page, changes: object[], isDone?: string): Promise<number> {
+/** The time from each change until a condition holds in the page. */
+async function timesOf(page: Page, changes: object[], isDone?: string): Promise<number[]> {
   const times: number[] = [];
   for (const change of changes) {
     const time = await page.evaluate(`new Promise((done) => {
@@ -44,16 +44,20 @@ async function timeOf(page: Page, changes: object[], isDone?: string): Promise<n
     if (await page.$('[data-status=error]')) throw new Error(`${JSON.stringify(change)} failed.`);
     times.push(time as number);
   }
-  return median(times);
+  return times;
 }
 
-async function sliderSteps(page: Page, file: string): Promise<number> {
+async function timeOf(page: Page, changes: object[], isDone?: string): Promise<number> {
+  return median(await timesOf(page, changes, isDone));
+}
+
+async function sliderSteps(page: Page, file: string): Promise<number[]> {
   await open(page, file);
   const sample = (await page.evaluate('[...gingham.network.weights.slice(0, 1000)]')) as number[];
   const strengths = sample.map(Math.abs).sort((a, b) => a - b);
-  return timeOf(
+  return timesOf(
     page,
-    [250, 500, 750].map((rank) => ({ minWeight: strengths[rank] })),
+    [100, 200, 300, 400, 500, 600, 700, 800, 900].map((rank) => ({ minWeight: strengths[rank] })),
   );
 }
 
@@ -157,12 +161,20 @@ export async function run(bench: Bench): Promise<Result[]> {
   const results = dorothea ? await onDorothea(bench, dorothea, release) : [];
   if (!networks.includes('10m')) return results;
   const file = await generatedDataset('10m').file();
-  const measure = (root: string): Promise<number> =>
+  const measure = (root: string): Promise<number[]> =>
     bench.withApp([], (page) => sliderSteps(page, file), root);
   const [then, now] = [await measure(release), await measure(ROOT)];
-  const of = `the release's ${then.toFixed(0)} ms`;
+  const step = (name: string, pick: (times: number[]) => number): Result =>
+    beside(
+      `10 million: ${name}`,
+      pick(now),
+      pick(then),
+      `the release's ${pick(then).toFixed(0)} ms`,
+      TARGETS.step,
+    );
   return [
     ...results,
-    beside('10 million: a step of the weight slider', now, then, of, TARGETS.step),
+    step('a step of the weight slider', median),
+    step('its first step', ([first]) => first),
   ];
 }

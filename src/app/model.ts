@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { ComponentType } from 'preact';
+import { AtRest } from '../core/at-rest';
 import type { Progress } from '../core/task';
 import type { Network } from '../graph/network';
 import { sectorColours } from '../scene/colours';
@@ -65,7 +66,8 @@ export function sceneDetails<Name extends ViewName>(view: Name): DetailsOf<Name>
 export function startViewer(host: HTMLElement, options: ViewerSettings): void {
   viewer = new Controller(host, options);
   state.value = viewer.state;
-  let hoverTimer = 0;
+  let hovered: typeof hover.value = null;
+  const hoverRest = new AtRest(HOVER_REST_MILLISECONDS, () => (hover.value = hovered));
   viewer.on('change', (next) => {
     const keys = Object.keys(next) as (keyof ViewerState)[];
     if (keys.some((key) => key !== 'camera' && next[key] !== state.value[key])) state.value = next;
@@ -89,8 +91,8 @@ export function startViewer(host: HTMLElement, options: ViewerSettings): void {
   viewer.on('partial', (isShown) => (showsPartial.value = isShown));
   viewer.on('error', ({ message }) => (problem.value = message));
   viewer.on('hover', (next) => {
-    clearTimeout(hoverTimer);
-    hoverTimer = window.setTimeout(() => (hover.value = next), HOVER_REST_MILLISECONDS);
+    hovered = next;
+    hoverRest.putOff();
   });
 }
 

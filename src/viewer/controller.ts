@@ -290,7 +290,8 @@ export class Controller implements Viewer {
     this.state = withChange(before, change);
     this.status.hasFailed = false;
     this.invalidate();
-    this.requestScene();
+    // A gesture changes the camera in every frame, and no scene depends on that.
+    if (!change.camera || Object.keys(change).length > 1) this.requestScene();
     const { selection } = this.state;
     this.events.emit('change', this.state);
     const isSame =

@@ -1,3 +1,4 @@
+import { AtRest } from '../core/at-rest';
 import type { Hover } from './api';
 import type { Hit } from './picture';
 
@@ -8,7 +9,7 @@ const REST_MILLISECONDS = 70;
 export class HoverTracker {
   private hover: Hover | null = null;
   private restingOn: string | undefined;
-  private timer = 0;
+  private readonly rest = new AtRest(REST_MILLISECONDS, () => this.onRest(this.restingOn));
 
   constructor(
     private readonly onHover: (hover: Hover | null) => void,
@@ -23,14 +24,13 @@ export class HoverTracker {
     const node = (hit?.isNode && (hover!.source ?? hover!.target)) || undefined;
     if (node !== this.restingOn) {
       this.restingOn = node;
-      clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => this.onRest(node), REST_MILLISECONDS);
+      this.rest.putOff();
     }
     if (hover?.source !== this.hover?.source || hover?.target !== this.hover?.target)
       this.onHover((this.hover = hover));
   }
 
   destroy(): void {
-    clearTimeout(this.timer);
+    this.rest.cancel();
   }
 }

@@ -146,6 +146,7 @@ export class Stage {
 
   destroy(): void {
     this.painter.destroy();
+    this.tooltip.destroy();
     this.picture?.destroy();
     this.shown = this.picture = this.labelled = null;
   }

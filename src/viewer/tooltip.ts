@@ -57,10 +57,18 @@ export class Tooltip {
   );
   private shown: unknown[] = [];
   private readonly pace = new SweepPace(6);
+  private size: Size = { width: 0, height: 0 };
+  private move?: () => void;
+  /** It reports before the paint, and unlike measuring costs no layout of its own. */
+  private readonly sizeObserver = new ResizeObserver(([{ borderBoxSize }]) => {
+    this.size = { width: borderBoxSize[0].inlineSize, height: borderBoxSize[0].blockSize };
+    this.move?.();
+  });
 
   constructor() {
     this.element.role = 'tooltip';
     this.element.ariaLive = 'polite';
+    this.sizeObserver.observe(this.element);
   }
 
   describe({ network, scene }: Shown, hit: Hit, state: ViewerState, palette: Palette): void {
@@ -87,21 +95,26 @@ export class Tooltip {
     if (isNew) this.element.style.display = 'block';
   }
 
-  /**
-   * `clearance` keeps it off the cells that the lens magnifies. It goes after the pointer if it fits there,
-   * and never leaves the room. CSS works that out from its size, as measuring it would cost a layout.
-   */
+  /** `clearance` keeps it off the cells that the lens magnifies. It goes after the pointer if it fits there, and never leaves the room. */
   place(at: Point, clearance: number, room: Size): void {
-    const along = (pixel: number, size: number): string => {
-      const after = `${Math.round(pixel + clearance)}px`;
-      const before = `${Math.round(pixel - clearance)}px - 100%`;
-      const last = `${Math.floor(size) - EDGE}px - 100%`;
-      // The middle term is far above `after` while that fits, and far below `before` once it does not.
-      const side =
-        pixel < size / 2 ? after : `clamp(${before}, (${last} - ${after}) * 9999, ${after})`;
-      return `clamp(${EDGE}px, ${side}, ${last})`;
+    this.move = (): void => {
+      const along = (pixel: number, own: number, size: number): number => {
+        const last = Math.floor(size - EDGE - own);
+        const isAfter = pixel < size / 2 || pixel + clearance <= last;
+        const wanted = Math.round(isAfter ? pixel + clearance : pixel - clearance - own);
+        return Math.max(EDGE, Math.min(wanted, last));
+      };
+      const [x, y] = [
+        along(at.x, this.size.width, room.width),
+        along(at.y, this.size.height, room.height),
+      ];
+      this.element.style.transform = `translate(${x}px,${y}px)`;
     };
-    this.element.style.transform = `translate(${along(at.x, room.width)}, ${along(at.y, room.height)})`;
+    this.move();
+  }
+
+  destroy(): void {
+    this.sizeObserver.disconnect();
   }
 
   hide(): void {

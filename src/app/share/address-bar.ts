@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { AtRest } from '../../core/at-rest';
 import { searchedGenesOf } from '../../analysis/biclusters/defaults';
 import type { LoadRequest } from '../../viewer/loader';
 import { DEFAULT_STATE, type ViewerState } from '../../viewer/state';
@@ -69,11 +70,11 @@ function write(): void {
 
 /** Keeps the address bar in step with the data and the state. The opening example leaves it alone until something changes. */
 export function keepAddress(): void {
-  let timer = 0;
+  const rest = new AtRest(REST_MILLISECONDS, write);
   let isFirst = true;
   onChange(({ isLoad }) => {
-    clearTimeout(timer);
-    if (!isLoad) return void (timer = window.setTimeout(write, REST_MILLISECONDS));
+    if (!isLoad) return rest.putOff();
+    rest.cancel();
     const [request, before] = [opened.value, dataSource.value?.kept];
     dataSource.value =
       request && !isEmbedded(request.input) ? (linkedSource(request) ?? keptSource(request)) : null;

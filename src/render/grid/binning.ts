@@ -1,4 +1,4 @@
-import { lowerBound } from '../../core/arrays';
+import { indexesByKey, lowerBound, offsetsOf } from '../../core/arrays';
 import { rgbOf } from '../../scene/colours';
 import type { Cells } from '../../scene/grid/cells';
 import {
@@ -65,11 +65,26 @@ export function levelFor(
   return pyramid.findLast(({ shiftX, shiftY }) => 1 << shiftX <= grainX && 1 << shiftY <= grainY);
 }
 
-/** Gathers cells into bins. Its arrays serve one image after another. */
+/** What turns the sums of an image's bins into texels. */
+interface Encoding {
+  palette: Palette;
+  tones?: Tones;
+  paper: number[];
+  grey: number[];
+  ink: number;
+  codesInOctave: number;
+  dimShare: number;
+  /** Of the widths of the bins along a line, and the stride from each to the next. */
+  logWidths: Float32Array;
+  stride: number;
+}
+
+/** Gathers cells into bins, one line of bins at a time, whose sums then stay in the cache. */
 export class Binner {
   private texels = new Uint32Array(0);
   private sums = new Float32Array(0);
   private filledBins = new Int32Array(0);
+  /** In the line at hand. */
   private filled = 0;
   // What each mark adds to the sums is worked out once, and kept in a small hash table.
   private readonly knownMarks = new Int32Array(KNOWN_MARKS);
@@ -83,88 +98,115 @@ export class Binner {
    */
   imageOf(layer: CellLayer, steps: Steps, x: Partition, y: Partition, tones?: Tones): BinImage {
     const [width, height] = [x.edges.length - 1, y.edges.length - 1];
-    if (width * height > this.texels.length) {
-      this.texels = new Uint32Array(Math.ceil(width * height * 1.2));
-      this.filledBins = new Int32Array(this.texels.length);
-      this.sums = new Float32Array(this.texels.length * SUMS);
-    }
-    if (layer.palette !== this.palette || steps.x * steps.y !== this.area) this.knownMarks.fill(0);
-    this.palette = layer.palette;
-    this.area = steps.x * steps.y;
-    this.filled = 0;
+    this.prepare(layer.palette, steps, width, height);
+    const texels = this.texels.subarray(0, width * height).fill(0);
     const { scene, motion } = layer;
     const level = levelFor(scene, x.grain, y.grain);
-    if (motion) this.gatherMoving(motion, x, y);
-    else if (!level && scene.byColumn && lengthOf(x) * 4 < lengthOf(y))
-      this.gather(scene.byColumn, y, x, width, 1);
-    else this.gather(level ?? scene.cells, x, y, 1, width);
-    const texels = this.texels.subarray(0, width * height).fill(0);
-    this.encode(layer, steps, x, y, tones);
-    return { width, height, texels, filled: this.filled };
-  }
-
-  /** `along` divides the columns of `cells` and `across` its rows. The strides lead from bin to bin. */
-  private gather(
-    cells: Cells,
-    along: Partition,
-    across: Partition,
-    alongStride: number,
-    acrossStride: number,
-  ): void {
-    const { rowOffsets, columns, marks, weights, counts, shiftX, shiftY } = cells;
-    const binOf = binsOfBlocks(along, shiftX, alongStride);
-    const left = along.edges[0] >> shiftX;
-    const right = left + binOf.length;
-    const roundUp = (1 << shiftY) - 1;
-    for (let bin = 0; bin < across.edges.length - 1; bin++) {
-      const endRow = (across.edges[bin + 1] + roundUp) >> shiftY;
-      for (let row = across.edges[bin] >> shiftY; row < endRow; row++) {
-        const end = rowOffsets[row + 1];
-        let at = left === 0 ? rowOffsets[row] : lowerBound(columns, left, rowOffsets[row], end);
-        for (; at < end && columns[at] < right; at++) {
-          const target = bin * acrossStride + binOf[columns[at] - left];
-          this.add(target, marks[at] | 0, weights ? weights[at] : 0, counts ? counts[at] : 1);
-        }
-      }
+    const isByColumn = !motion && !level && scene.byColumn && lengthOf(x) * 4 < lengthOf(y);
+    const [along, { edges }] = isByColumn ? [y, x] : [x, y];
+    const addLine = motion
+      ? this.movingLines(motion, x, y)
+      : this.stillLines(isByColumn ? scene.byColumn! : (level ?? scene.cells), along, edges);
+    const encoding = encodingOf(layer, steps, along, isByColumn ? width : 1, tones);
+    let filled = 0;
+    for (let line = 0; line < edges.length - 1; line++) {
+      this.filled = 0;
+      addLine(line);
+      if (this.filled === 0) continue;
+      filled += this.filled;
+      this.encode(encoding, isByColumn ? line : line * width, edges[line + 1] - edges[line]);
     }
+    return { width, height, texels, filled };
   }
 
-  private gatherMoving({ cells, rows, columns: places }: Motion, x: Partition, y: Partition): void {
-    const { rowOffsets, columns, marks, weights } = cells;
-    const binsAt = (positions: Float64Array, partition: Partition, stride: number): Int32Array => {
-      const binOf = binsOfBlocks(partition, 0, stride);
+  private prepare(palette: Palette, steps: Steps, width: number, height: number): void {
+    if (width * height > this.texels.length)
+      this.texels = new Uint32Array(Math.ceil(width * height * 1.2));
+    if (Math.max(width, height) >= this.filledBins.length) {
+      this.filledBins = new Int32Array(2 * Math.max(width, height) + 1);
+      this.sums = new Float32Array(this.filledBins.length * SUMS);
+    }
+    if (palette !== this.palette || steps.x * steps.y !== this.area) this.knownMarks.fill(0);
+    this.palette = palette;
+    this.area = steps.x * steps.y;
+  }
+
+  /** `along` divides the columns of `cells`, and `edges` its rows. */
+  private stillLines(cells: Cells, along: Partition, edges: Uint32Array): (line: number) => void {
+    const { rowOffsets, columns, shiftX, shiftY } = cells;
+    const binOf = binsOfBlocks(along, shiftX);
+    const left = along.edges[0] >> shiftX;
+    const roundUp = (1 << shiftY) - 1;
+    return (line) => {
+      const endRow = (edges[line + 1] + roundUp) >> shiftY;
+      for (let row = edges[line] >> shiftY; row < endRow; row++) {
+        const end = rowOffsets[row + 1];
+        const from = left === 0 ? rowOffsets[row] : lowerBound(columns, left, rowOffsets[row], end);
+        if (from < end) this.add(cells, from, end, binOf, left);
+      }
+    };
+  }
+
+  private movingLines(
+    { cells, rows, columns }: Motion,
+    x: Partition,
+    y: Partition,
+  ): (line: number) => void {
+    const binsAt = (positions: Float64Array, partition: Partition, outside: number): Int32Array => {
+      const binOf = binsOfBlocks(partition, 0);
       const bins = new Int32Array(positions.length);
       for (let line = 0; line < bins.length; line++) {
         const cell = Math.round(positions[line]) - partition.edges[0];
-        bins[line] = cell >= 0 && cell < binOf.length ? binOf[cell] : -1;
+        bins[line] = cell >= 0 && cell < binOf.length ? binOf[cell] : outside;
       }
       return bins;
     };
-    const [columnBins, rowBins] = [binsAt(places, x, 1), binsAt(rows, y, x.edges.length - 1)];
-    for (let row = 0; row < rowBins.length; row++) {
-      for (let at = rowOffsets[row]; rowBins[row] >= 0 && at < rowOffsets[row + 1]; at++) {
-        const bin = columnBins[columns[at]];
-        if (bin >= 0) this.add(rowBins[row] + bin, marks[at] | 0, weights ? weights[at] : 0, 1);
-      }
-    }
+    const [columnBins, rowBins] = [binsAt(columns, x, -1), binsAt(rows, y, y.edges.length - 1)];
+    const starts = offsetsOf(rowBins, y.edges.length);
+    const byBin = indexesByKey(rowBins, y.edges.length);
+    return (line) => {
+      for (let at = starts[line]; at < starts[line + 1]; at++)
+        this.add(
+          cells,
+          cells.rowOffsets[byBin[at]],
+          cells.rowOffsets[byBin[at] + 1],
+          columnBins,
+          0,
+        );
+    };
   }
 
-  private add(bin: number, mark: number, weight: number, count: number): void {
-    const { sums, addends } = this;
-    const slot = hashOfMark(mark) >>> 22;
-    if (this.knownMarks[slot] !== mark) this.learn(slot, mark);
-    const from = slot * SUMS;
-    const at = bin * SUMS;
-    if (sums[at + 4] + sums[at + 5] === 0) this.filledBins[this.filled++] = bin;
-    const say = addends[from + 3] * count;
-    if (this.palette.ramp === null) {
-      sums[at] += addends[from] * say;
-      sums[at + 1] += addends[from + 1] * say;
-      sums[at + 2] += addends[from + 2] * say;
-    } else if (say > 0) sums[at] += weight * say;
-    sums[at + 3] += say;
-    sums[at + 4] += addends[from + 4] * count;
-    sums[at + 5] += addends[from + 5] * count;
+  /** Adds a row's cells as far as `binOf` reaches, which starts at the column `left` and has −1 for no bin. */
+  private add(cells: Cells, from: number, to: number, binOf: Int32Array, left: number): void {
+    const { columns, marks, weights, counts } = cells;
+    const { sums, addends, knownMarks, filledBins } = this;
+    const hasRamp = this.palette.ramp !== null;
+    let { filled } = this;
+    for (let entry = from; entry < to; entry++) {
+      const column = columns[entry] - left;
+      if (column >= binOf.length) break;
+      const bin = binOf[column];
+      if (bin < 0) continue;
+      const mark = marks[entry] | 0;
+      const slot = hashOfMark(mark) >>> 22;
+      if (knownMarks[slot] !== mark) this.learn(slot, mark);
+      const known = slot * SUMS;
+      const at = bin * SUMS;
+      const count = counts === null ? 1 : counts[entry];
+      // Listed without a branch, which would often be guessed wrong.
+      filledBins[filled] = bin;
+      filled += +(sums[at + 4] + sums[at + 5] === 0);
+      const say = addends[known + 3] * count;
+      if (!hasRamp) {
+        sums[at] += addends[known] * say;
+        sums[at + 1] += addends[known + 1] * say;
+        sums[at + 2] += addends[known + 2] * say;
+      } else if (say > 0 && weights !== null) sums[at] += weights[entry] * say;
+      sums[at + 3] += say;
+      sums[at + 4] += addends[known + 4] * count;
+      sums[at + 5] += addends[known + 5] * count;
+    }
+    this.filled = filled;
   }
 
   private learn(slot: number, stored: number): void {
@@ -179,26 +221,13 @@ export class Binner {
     this.addends.set([...hue, say, lit, Number(isDimmed)], slot * SUMS);
   }
 
-  /** Turns the sums into texels, and clears them. */
-  private encode(
-    { scene }: CellLayer,
-    steps: Steps,
-    x: Partition,
-    y: Partition,
-    tones?: Tones,
-  ): void {
-    const { sums, texels, filledBins, palette, area } = this;
-    const { ramp, theme } = palette;
-    const [paper, grey] = [rgbOf(theme.paper), rgbOf(theme.dimNode)];
-    const ink = rgbOf(theme.foreground)[1];
-    const codesInOctave = 255 / octavesOf(steps);
-    const logWidths = ({ edges }: Partition): Float32Array =>
-      new Float32Array(edges.length - 1).map((_, bin) => Math.log2(edges[bin + 1] - edges[bin]));
-    const [columnLogs, rowLogs] = [logWidths(x), logWidths(y)];
-    // The curve is fitted to the lit cells, and the dimmed ones must not grow darker for that.
-    const dimShare =
-      loneTone(scene.density.mean * area) / loneTone(litDensity(scene.density, palette) * area);
-    for (let index = 0; index < this.filled; index++) {
+  /** Turns a line's sums into texels from `start` on, and clears them. It is `height` cells high. */
+  private encode(encoding: Encoding, start: number, height: number): void {
+    const { sums, texels, filledBins, filled } = this;
+    const { tones, paper, grey, ink, codesInOctave, dimShare, logWidths, stride } = encoding;
+    const { ramp } = encoding.palette;
+    const logHeight = Math.fround(Math.log2(height));
+    for (let index = 0; index < filled; index++) {
       const bin = filledBins[index];
       const at = bin * SUMS;
       const say = sums[at + 3];
@@ -218,8 +247,7 @@ export class Binner {
         green = paper[1] + (green - paper[1]) * DIM.strength;
         blue = paper[2] + (blue - paper[2]) * DIM.strength;
       }
-      const row = (bin / columnLogs.length) | 0;
-      const octaves = log2(count) - rowLogs[row] - columnLogs[bin - row * columnLogs.length];
+      const octaves = log2(count) - logHeight - logWidths[bin];
       let alpha = Math.max(1, Math.min(255, 255.5 + octaves * codesInOctave)) | 0;
       if (tones) {
         const deepening = tones.deepenings[alpha];
@@ -228,10 +256,37 @@ export class Binner {
         blue += (ink - blue) * deepening;
         alpha = tones.alphas[alpha];
       }
-      texels[bin] = (alpha << 24) | ((blue + 0.5) << 16) | ((green + 0.5) << 8) | (red + 0.5);
+      texels[start + bin * stride] =
+        (alpha << 24) | ((blue + 0.5) << 16) | ((green + 0.5) << 8) | (red + 0.5);
       sums[at] = sums[at + 1] = sums[at + 2] = sums[at + 3] = sums[at + 4] = sums[at + 5] = 0;
     }
   }
+}
+
+function encodingOf(
+  { scene: { density }, palette }: CellLayer,
+  steps: Steps,
+  { edges }: Partition,
+  stride: number,
+  tones?: Tones,
+): Encoding {
+  const { theme } = palette;
+  const area = steps.x * steps.y;
+  const logWidths = new Float32Array(edges.length - 1);
+  for (let bin = 0; bin < logWidths.length; bin++)
+    logWidths[bin] = log2(edges[bin + 1] - edges[bin]);
+  return {
+    palette,
+    tones,
+    paper: rgbOf(theme.paper),
+    grey: rgbOf(theme.dimNode),
+    ink: rgbOf(theme.foreground)[1],
+    codesInOctave: 255 / octavesOf(steps),
+    // The curve is fitted to the lit cells, and the dimmed ones must not grow darker for that.
+    dimShare: loneTone(density.mean * area) / loneTone(litDensity(density, palette) * area),
+    logWidths,
+    stride,
+  };
 }
 
 const SMALL_LOGS = Float32Array.from({ length: 256 }, (_, count) => Math.log2(count));
@@ -244,13 +299,13 @@ function lengthOf({ edges }: Partition): number {
   return edges[edges.length - 1] - edges[0];
 }
 
-/** By block of 2^shift cells, from the partition's start: its bin, times `stride`. */
-function binsOfBlocks(partition: Partition, shift: number, stride: number): Int32Array {
+/** By block of 2^shift cells, from the partition's start: its bin. */
+function binsOfBlocks(partition: Partition, shift: number): Int32Array {
   const { edges } = partition;
   const binOf = new Int32Array(Math.ceil(lengthOf(partition) / 2 ** shift));
   for (let block = 0, bin = 0; block < binOf.length; block++) {
     while (edges[bin + 1] <= edges[0] + (block << shift)) bin++;
-    binOf[block] = bin * stride;
+    binOf[block] = bin;
   }
   return binOf;
 }

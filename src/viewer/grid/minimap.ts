@@ -5,7 +5,6 @@ import { gridOf, layerOf } from '../../render/grid/layer';
 import { flatLens, toCell } from '../../render/grid/lens';
 import type { Axis, Projection } from '../../render/grid/projection';
 import type { Palette } from '../../render/palette';
-import { rgbOf } from '../../scene/colours';
 import type { GridScene } from '../../scene/scene';
 import { element, FLOATING } from '../dom';
 import { SweepPace } from '../sweep-pace';
@@ -14,23 +13,26 @@ const LONG_SIDE = 140;
 const SHORTEST_SIDE = 28;
 const SMALLEST_WINDOW = 5;
 const OUTLINE = 1.5;
-/** The window's canvas has this many pixels to a CSS pixel. */
-const SHARPNESS = 2;
+/** The side of a part of the window before it is stretched. */
+const PART = 16;
 
 /** The whole scene in a corner, with the part that is in view. Pointing at it moves there. */
 export class Minimap {
   private readonly picture = element('canvas', 'display:block;image-rendering:pixelated');
-  /** A canvas, since to move an element would cost the page a layout and a paint in every frame. */
-  private readonly window = element(
-    'canvas',
-    'position:absolute;left:0;top:0;width:100%;height:100%;pointer-events:none;will-change:transform',
+  /** Its inside and its four sides. Stretching them by a transform costs the page no layout and no paint. */
+  private readonly window = [0.14, 1, 1, 1, 1].map((opacity) =>
+    element(
+      'div',
+      `position:absolute;left:0;top:0;width:${PART}px;height:${PART}px;background:var(--gingham-accent);opacity:${opacity};` +
+        'transform-origin:0 0;pointer-events:none;will-change:transform',
+    ),
   );
   readonly element = element(
     'div',
     `${FLOATING}right:12px;bottom:${COLOUR_BAR_ROOM + 6}px;display:none;overflow:hidden;cursor:pointer;will-change:transform;` +
       'border-color:var(--gingham-faint-ink);box-shadow:0 0 0 5px var(--gingham-paper)',
     this.picture,
-    this.window,
+    ...this.window,
   );
   private readonly pace = new SweepPace(3);
   private isDragged = false;
@@ -70,25 +72,18 @@ export class Minimap {
       return [((from + to) / 2) * side - length / 2, length];
     };
     const [[left, width], [top, height]] = [place(across, this.size.x), place(down, this.size.y)];
-    const draw = (): void => {
-      const context = this.window.getContext('2d', { willReadFrequently: true })!;
-      context.clearRect(0, 0, this.size.x, this.size.y);
-      context.fillRect(left, top, width, height);
-      context.strokeRect(left + OUTLINE / 2, top + OUTLINE / 2, width - OUTLINE, height - OUTLINE);
-    };
+    const draw = (): void =>
+      [
+        [left, top, width, height],
+        [left, top, width, OUTLINE],
+        [left, top + height - OUTLINE, width, OUTLINE],
+        [left, top, OUTLINE, height],
+        [left + width - OUTLINE, top, OUTLINE, height],
+      ].forEach(([x, y, across, down], part) => {
+        const numbers = [across / PART, 0, 0, down / PART, x, y];
+        this.window[part].style.transform = `matrix(${numbers.map((each) => each.toFixed(3))})`;
+      });
     this.pace.run(draw, isNew || this.isDragged);
-  }
-
-  private prepareWindow({ theme }: Palette): void {
-    const [width, height] = [this.size.x * SHARPNESS, this.size.y * SHARPNESS];
-    Object.assign(this.window, { width, height });
-    const context = this.window.getContext('2d', { willReadFrequently: true })!;
-    context.scale(SHARPNESS, SHARPNESS);
-    Object.assign(context, {
-      lineWidth: OUTLINE,
-      strokeStyle: theme.accent,
-      fillStyle: `rgb(${rgbOf(theme.accent).join(' ')} / 14%)`,
-    });
   }
 
   private drawPicture(scene: GridScene, framing: Framing, palette: Palette): void {
@@ -97,7 +92,6 @@ export class Minimap {
     const side = (length: number): number =>
       Math.max(SHORTEST_SIDE, Math.round((LONG_SIDE * length) / Math.max(width, height)));
     this.size = { x: side(width), y: side(height) };
-    this.prepareWindow(palette);
     const axis = (count: number, to: number): Axis => ({
       count,
       from: 0,
