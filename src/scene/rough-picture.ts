@@ -30,7 +30,7 @@ function shiftFor(lines: number): number {
 
 /** Counts by bin. Bins are merged in pairs as the matrix outgrows them. */
 class Bins {
-  counts = new Uint32Array(SIDE * SIDE);
+  readonly counts = new Uint32Array(SIDE * SIDE);
   rowShift = 0;
   columnShift = 0;
   private rows = 0;
@@ -38,14 +38,18 @@ class Bins {
 
   resize(rows: number, columns: number): void {
     const [down, across] = [shiftFor(rows) - this.rowShift, shiftFor(columns) - this.columnShift];
+    const filledEnd = Math.ceil(this.rows / 2 ** this.rowShift) * SIDE;
     this.rows = rows;
     this.columns = columns;
     if (down + across === 0) return;
-    const merged = new Uint32Array(SIDE * SIDE);
-    for (let y = 0; y < SIDE; y++)
-      for (let x = 0; x < SIDE; x++)
-        merged[(y >> down) * SIDE + (x >> across)] += this.counts[y * SIDE + x];
-    this.counts = merged;
+    const { counts } = this;
+    // In place, since a bin only moves towards the start.
+    for (let at = 0; at < filledEnd; at++) {
+      const count = counts[at];
+      if (count === 0) continue;
+      counts[at] = 0;
+      counts[(Math.floor(at / SIDE) >> down) * SIDE + ((at % SIDE) >> across)] += count;
+    }
     this.rowShift += down;
     this.columnShift += across;
   }

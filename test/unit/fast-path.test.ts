@@ -84,9 +84,12 @@ function tableOf(random: Random): string {
   ];
   const header = columns.map(([heading]) => heading).join(separator);
   const oddness = random.pick([0, 0.003, 0.03]);
+  let above: string[] = [];
   const rows = Array.from({ length: 700 }, (_, row) => {
     const isOdd = () => row > 30 && random.chance(oddness);
     const cells = columns.map(([, cell]) => (isOdd() ? random.pick(ODD_CELLS) : cell()));
+    if (row > 0 && random.chance(0.4)) cells.splice(2, Infinity, ...above.slice(2));
+    above = cells;
     const line = cells.join(separator);
     if (!isOdd()) return line;
     return random.pick([
@@ -171,6 +174,18 @@ test('the coder takes plain and simply quoted rows, and calls the others odd', (
   });
   expect([...codes.subarray(0, 2 * rows)]).toEqual([1, 2, 1, 2, 0, 0, 0, 0, 0, 0, 0, 0, 3, 4]);
   expect([numbers[0], numbers[1], numbers[6]]).toEqual([1.5, -2, 3]);
+});
+
+test('a wide row that repeats the evidence above it gets its codes and numbers, unless that row is odd', () => {
+  const text = 'cut\na,b,x,y,z,1.5\nb,a,x,y,z,1.5\na,a,x,y,z,1.55\n#,a,x,y,z,2\nb,b,x,y,z,2\ncut';
+  const block = { ...emptyBlock(text.length), length: text.length, separator: 44 };
+  block.bytes.set(Buffer.from(text));
+  const wants = [...Array(5).fill(WANTS.code), WANTS.number];
+  const { rows, codes, numbers } = new CellCoder().code({ ...block, wants });
+  expect(codes.subarray(0, 5 * rows).join('')).toBe(
+    '12345' + '67345' + '17345' + '00000' + '62345',
+  );
+  expect([0, 1, 2, 4].map((row) => numbers[row])).toEqual([1.5, 1.5, 1.55, 2]);
 });
 
 test('plain numbers are read exactly, and anything else is left', () => {
