@@ -27,8 +27,12 @@ async function open(page: Page, file: string): Promise<number> {
   return call(page, 'meter.loadTime', 'read');
 }
 
-/** The time from each change until a condition holds in the page. */
-async function timesOf(page: Page, changes: object[], isDone?: string): Promise<number[]> {
+/** The time from each change of the state, or from a script, until a condition holds in the page. */
+async function timesOf(
+  page: Page,
+  changes: (object | string)[],
+  isDone?: string,
+): Promise<number[]> {
   const times: number[] = [];
   for (const change of changes) {
     const time = await page.evaluate(`new Promise((done) => {
@@ -38,7 +42,7 @@ async function timesOf(page: Page, changes: object[], isDone?: string): Promise<
         watch.disconnect();
         done(performance.now() - start);
       });
-      gingham.update(${JSON.stringify(change)});
+      ${typeof change === 'string' ? change : `gingham.update(${JSON.stringify(change)})`};
       watch.observe(document.body, { subtree: true, attributes: true, childList: true });
     })`);
     if (await page.$('[data-status=error]')) throw new Error(`${JSON.stringify(change)} failed.`);
@@ -97,11 +101,9 @@ async function enrichmentTimes(page: Page): Promise<{ first: number; later: numb
   // The panel is folded while the sets are read, so that the first test is measured whole.
   await page.click('.enrichment > summary');
   await call(page, 'meter.loadTime', 'ready');
-  const start = performance.now();
-  await page.click('.enrichment > summary');
   const isShown = '.enrichment [aria-busy=false]';
-  await page.waitForSelector(isShown);
-  const first = performance.now() - start;
+  const unfold = `document.querySelector('.enrichment > summary').click()`;
+  const [first] = await timesOf(page, [unfold], isShown);
   return { first, later: await timeOf(page, [1, 2, 3, 4, 5].map(listOf), isShown) };
 }
 

@@ -48,7 +48,7 @@ export async function runInSlices<Result>(
 }
 
 /** Waits for the events that are queued. A timer would idle for 4 ms, or a second in a hidden tab. */
-function nextEvent(): Promise<void> {
+export function nextEvent(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resume) => {
     port1.onmessage = () => resume(port1.close());

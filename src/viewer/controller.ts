@@ -67,7 +67,7 @@ export class Controller implements Viewer {
     },
   });
   private readonly feed = new SceneFeed({
-    prepareFor: (scene) => this.stage.prepareFor(scene),
+    prepareFor: (network, scene) => this.stage.prepareFor({ network, scene }),
     onScene: (network, scene, atOnce) => {
       this.stage.show({ network, scene }, atOnce);
       this.drawnFrom = this.network;
@@ -340,7 +340,7 @@ export class Controller implements Viewer {
       selection ? { ...this.state, selection, block: null } : this.state,
       now,
     );
-    if (this.drawnFrom === this.network) this.standIn.set('loaded', null);
+    if (isDrawn && this.drawnFrom === this.network) this.standIn.set('loaded', null);
     this.surface.canvas.style.cursor = this.actions.cursor;
     this.hover.update(stage.hovered, stage.shown?.network.names ?? []);
     if (this.flight.isFlying || stage.isAnimating) this.redraw();

@@ -2,7 +2,7 @@ import WebWorker from '../../workers/network?worker';
 import type { SelectionReport, SelectionRequest } from '../analysis/enrichment/of-selection';
 import type { Size } from '../core/geometry';
 import { copyForWorker } from '../core/stepwise-copy';
-import type { Supervision } from '../core/task';
+import { nextEvent, type Supervision } from '../core/task';
 import { WorkerClient, WorkerDiedError } from '../core/worker';
 import type { ExampleName } from '../examples/titles';
 import type { AttachmentOptions } from '../formats/attachments/read';
@@ -11,6 +11,7 @@ import { nameOfInput } from '../formats/input-name';
 import type { NetworkInput } from '../formats/open';
 import type { ReadOptions } from '../formats/options';
 import { packed, unpacked } from '../graph/coded';
+import { typesWithDual } from '../graph/dual-pairs';
 import type { Network } from '../graph/network';
 import type { Cells } from '../scene/grid/cells';
 import type { ViewRequest } from '../views/run';
@@ -92,7 +93,12 @@ export class NetworkWorker {
           supervision,
         )
       : client.call('read', readingOf(input, options), supervision));
-    return { worker: new NetworkWorker(unpacked(network), client), ...rest };
+    const worker = new NetworkWorker(unpacked(network), client);
+    // Receiving a large network, listing its types and showing its panels each get a task.
+    await nextEvent();
+    typesWithDual(worker.network);
+    await nextEvent();
+    return { worker, ...rest };
   }
 
   scene(request: ViewRequest, supervision: Supervision): Promise<ViewScene> {

@@ -18,7 +18,7 @@ export interface Transient {
 
 interface Listener {
   /** Loads what is needed to show a scene. */
-  prepareFor(scene: DrawableScene): Promise<void>;
+  prepareFor(network: Network, scene: ViewScene & DrawableScene): Promise<void>;
   /** `atOnce` says that only the highlight differs from the last scene. */
   onScene(network: Network, scene: ViewScene & DrawableScene, atOnce: boolean): void;
   onProgress(progress: Progress): void;
@@ -111,7 +111,7 @@ export class SceneFeed {
           overlay?.(),
         ]);
         const scene = await withOverlay(plain);
-        await this.listener.prepareFor(scene);
+        await this.listener.prepareFor(drawn, scene);
         signal.throwIfAborted();
         const atOnce = this.shown?.layoutKey === layoutKey && !this.shown.isPreview;
         wanted.hasCome = !scene.isPreview;

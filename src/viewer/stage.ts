@@ -1,8 +1,8 @@
 import type { Point, Size } from '../core/geometry';
 import { runInSlices } from '../core/task';
+import { namesakesOf } from '../graph/namesakes';
 import type { Network } from '../graph/network';
 import { Painter } from '../render/gl/painter';
-import type { DrawableScene } from '../render/grid/overlay';
 import { colourOptionsIn, paletteOf } from '../render/palette';
 import { themeOf } from '../scene/colours';
 import { BorrowedPainter } from './borrowed-painter';
@@ -16,6 +16,7 @@ import { Tooltip } from './tooltip';
 
 const TOOLTIP_CLEARANCE = 14;
 const SLICE_MILLISECONDS = 2;
+const SLOW_COMPOSITION_MILLISECONDS = 25;
 
 interface Hooks {
   onContextChange(): void;
@@ -36,6 +37,7 @@ export class Stage {
   hovered: Hit | null = null;
   private labelled: Network | null = null;
   private labelsAreDue = false;
+  private composed: Network | null = null;
   private diagramPicture: typeof DiagramPicture | null = null;
   /** The picture is in sight, and waits for a context. */
   private isWaiting = false;
@@ -71,16 +73,17 @@ export class Stage {
     return Boolean(this.surface.visibility?.isOutOfSight || this.noWebGl);
   }
 
-  /** The code for diagrams is loaded with the first one. */
-  async prepareFor(scene: DrawableScene): Promise<void> {
+  /** Does in short steps what would make a first frame long. The code for diagrams is loaded with the first one. */
+  async prepareFor({ network, scene }: Shown): Promise<void> {
     if (scene.kind === 'message') return;
+    namesakesOf(network);
     const kinds =
       scene.kind === 'diagram' ? 'diagram' : scene.overlay.dots ? 'dots in a grid' : null;
     if (this.painter instanceof Painter)
       await runInSlices(this.painter.prepare(kinds), {}, SLICE_MILLISECONDS);
     if (scene.kind !== 'diagram') return;
     this.diagramPicture = (await import('./diagram/picture')).DiagramPicture;
-    await this.diagramPicture.prepare(scene, this.picture);
+    await this.diagramPicture.prepare({ network, scene }, this.picture);
   }
 
   show(next: Shown, atOnce: boolean): void {
@@ -102,7 +105,7 @@ export class Stage {
       );
   }
 
-  /** False if nothing could be drawn, because the context is lost. */
+  /** False if nothing was drawn, because the context is lost or the drawing is left to the next frame. */
   draw(state: ViewerState, now: number): boolean {
     const { picture, surface } = this;
     const dark = state.theme === 'auto' ? surface.prefersDark : state.theme === 'dark';
@@ -124,12 +127,17 @@ export class Stage {
       heatMap,
       JSON.stringify([scene.sectors, scene.extraLeads, look]),
     );
+    const start = performance.now();
     const { frame, hit, clearance } = picture.compose(state, now, palette, this.previewed);
-    this.fitSurface(surface.size, devicePixelRatio);
 
-    // A network's first frame runs cold code beside a busy worker. Its names wait for the second, to keep both short.
+    // A network's first frame runs cold code beside a busy worker. To keep each frame short, its names
+    // wait for the next, and so does all the drawing if composing took long.
     this.labelsAreDue = this.labelled !== network;
+    const isFirst = this.composed !== network;
+    this.composed = network;
+    if (isFirst && performance.now() - start > SLOW_COMPOSITION_MILLISECONDS) return false;
     this.labelled = network;
+    this.fitSurface(surface.size, devicePixelRatio);
     const isDrawn = this.painter.draw(
       this.labelsAreDue
         ? { ...frame, texts: [], edges: { ...frame.edges, rows: [], columns: [] } }
@@ -148,7 +156,7 @@ export class Stage {
     this.painter.destroy();
     this.tooltip.destroy();
     this.picture?.destroy();
-    this.shown = this.picture = this.labelled = null;
+    this.shown = this.picture = this.labelled = this.composed = null;
   }
 
   /** Takes or returns an embedded viewer's context, and says whether there is one to draw with. */

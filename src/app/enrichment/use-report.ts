@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { SelectionReport } from '../../analysis/enrichment/of-selection';
 import { isCancellation } from '../../core/task';
 import { filterFor } from '../../graph/filter';
@@ -24,7 +24,8 @@ export function useEnrichment(kind: SelectionReport['kind']): Outcome {
   const pasted = pastedList.value;
   const question = [network, selection, pasted, kind, JSON.stringify(filter)];
   const [latest, setLatest] = useState<Outcome & { question: unknown[] }>({ question: [] });
-  useEffect(() => {
+  // Asked before the paint, so that the worker starts a frame sooner.
+  useLayoutEffect(() => {
     const asking = new AbortController();
     const unmatched = pasted && isSame(pasted.names, selection) ? pasted.missing : [];
     viewer.loaded!.worker.enrich({ names: selection, unmatched, kind, filter }, asking).then(

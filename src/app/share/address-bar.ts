@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { AtRest } from '../../core/at-rest';
+import { nextEvent } from '../../core/task';
 import { searchedGenesOf } from '../../analysis/biclusters/defaults';
 import type { LoadRequest } from '../../viewer/loader';
 import { DEFAULT_STATE, type ViewerState } from '../../viewer/state';
@@ -80,7 +81,8 @@ export function keepAddress(): void {
       request && !isEmbedded(request.input) ? (linkedSource(request) ?? keptSource(request)) : null;
     if (before && before !== dataSource.value?.kept) forget(before);
     const isAsAddressed = isFirst && dataSource.value?.example === 'pathway' && !location.search;
-    if (!isAsAddressed) write();
+    // The task that shows a new network is long enough without this.
+    if (!isAsAddressed) void nextEvent().then(write);
     isFirst = false;
   });
 }

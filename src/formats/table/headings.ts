@@ -43,11 +43,14 @@ export const HEADS_IDS = 1;
 /** `TF_name` and `Name.TF` rank above a bare `TF`, and that above `TF_id`. */
 function endScorer(words: string): Scorer {
   const stem = `${THING}(?:${words})s?${THING}`;
-  return scorer(
+  const hasWord = new RegExp(words);
+  const score = scorer(
     `${stem}${NAME}|${NAME}${stem}`,
     `${stem}(?:values)?`,
     `${stem}${ID}|(?:${REGISTRY}?gene)?${ID}${stem}`,
   );
+  // The long patterns are compiled when first used, and most headings have none of the words.
+  return (heading) => (hasWord.test(keyOf(heading)) ? score(heading) : 0);
 }
 
 function pairScorer(mark: string, word: string): Scorer {

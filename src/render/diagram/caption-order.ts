@@ -27,7 +27,14 @@ function inDescendingOrder(keys: Uint32Array, items: Uint32Array): Uint32Array {
   return items;
 }
 
-export function captionOrderOf(network: Network, { captions, dots }: Diagram): CaptionOrder {
+const known = new WeakMap<Diagram, CaptionOrder>();
+
+export function captionOrderOf(network: Network, diagram: Diagram): CaptionOrder {
+  if (!known.has(diagram)) known.set(diagram, orderCaptions(network, diagram));
+  return known.get(diagram)!;
+}
+
+function orderCaptions(network: Network, { captions, dots }: Diagram): CaptionOrder {
   const ofDot = new Map(
     captions.flatMap((caption) => (typeof caption.at === 'number' ? [[caption.at, caption]] : [])),
   );

@@ -144,11 +144,10 @@ function moduleNameRoom(scene: GridScene, available: number, upright: boolean): 
 /** Room for all but the longest names, judged by their length so that it is the same on every machine. */
 function labelRoom(names: string[], available: number, extraCharacters = 0): number {
   const step = Math.ceil(names.length / 2000);
-  const lengths = names.filter((_, node) => node % step === 0).map(({ length }) => length);
-  const usual =
-    lengths.sort((a, b) => a - b)[
-      Math.floor(lengths.length * (lengths.length > 100 ? 0.95 : 0.999))
-    ] ?? 0;
+  const lengths = new Uint32Array(Math.ceil(names.length / step) || 0)
+    .map((_, at) => names[at * step].length)
+    .sort();
+  const usual = lengths[Math.floor(lengths.length * (lengths.length > 100 ? 0.95 : 0.999))] ?? 0;
   return Math.round(
     Math.max(36, Math.min((usual + extraCharacters) * 7.4 + 16, 150, available * 0.22)),
   );

@@ -1,6 +1,6 @@
 import * as views from '../../render/diagram/view';
 import { type Box, boxAround, type Point } from '../../core/geometry';
-import { runInSlices, runToEnd } from '../../core/task';
+import { nextEvent, runInSlices, runToEnd } from '../../core/task';
 import { type Network, nodesNamed } from '../../graph/network';
 import type { Camera } from '../../render/camera';
 import { type BitmapRequest, isHeavy } from '../../render/diagram/bitmap-request';
@@ -63,8 +63,13 @@ export class DiagramPicture implements Picture {
   }
 
   /** Does the slow parts of showing a scene beforehand, in short tasks. `former` is on screen meanwhile. */
-  static async prepare({ diagram }: DiagramScene, former: Picture | null): Promise<void> {
+  static async prepare(
+    { network, scene: { diagram } }: Shown<DiagramScene>,
+    former: Picture | null,
+  ): Promise<void> {
     await runInSlices(prepareDiagram(diagram), {}, PREPARING_SLICE_MILLISECONDS);
+    await nextEvent();
+    captionOrderOf(network, diagram);
     if (!(former instanceof DiagramPicture) || !former.canMorphTo(diagram)) return;
     const pairing = Morph.between(former.drawn!.diagram, diagram);
     former.prepared = await runInSlices(pairing, {}, PREPARING_SLICE_MILLISECONDS);
@@ -122,7 +127,7 @@ export class DiagramPicture implements Picture {
       ...request,
       hovered,
       names: network.names,
-      order: this.captionsAreDue ? NO_CAPTIONS : this.captionOrderOf(network, diagram),
+      order: this.captionsAreDue ? NO_CAPTIONS : captionOrderOf(network, diagram),
       pinned: this.pinnedDotsOf(network, diagram, state.pinned, state.selection),
       sprites: base && [...base, ...this.bitmaps.overlay(hovered, palette.theme.accent)],
       marquee: this.marquee,
@@ -254,7 +259,7 @@ export class DiagramPicture implements Picture {
       ...request,
       hovered: null,
       names: network.names,
-      order: { ...this.captionOrderOf(network, this.diagram), captions: diagram.captions },
+      order: { ...captionOrderOf(network, this.diagram), captions: diagram.captions },
       pinned: this.pinnedDotsOf(network, this.diagram, state.pinned, state.selection),
       sprites: this.isHeavy(this.diagram)
         ? this.bitmaps.all(sample, state.linkRenderer, true)
@@ -268,7 +273,6 @@ export class DiagramPicture implements Picture {
   private readonly emphasisOf = cached(emphasisOf);
   private readonly selectedIn = cached(selectedIn);
   private readonly pinnedDotsOf = cached(pinnedDotsOf);
-  private readonly captionOrderOf = cached(captionOrderOf);
 
   private readonly requestFor = cached(
     (
