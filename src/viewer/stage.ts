@@ -1,3 +1,4 @@
+import { AtRest } from '../core/at-rest';
 import type { Point, Size } from '../core/geometry';
 import { runInSlices } from '../core/task';
 import { namesakesOf } from '../graph/namesakes';
@@ -16,6 +17,7 @@ import { Tooltip } from './tooltip';
 
 const TOOLTIP_CLEARANCE = 14;
 const SLICE_MILLISECONDS = 2;
+const ZOOM_REST_MILLISECONDS = 150;
 const SLOW_COMPOSITION_MILLISECONDS = 25;
 
 interface Hooks {
@@ -45,6 +47,13 @@ export class Stage {
   private noWebGl: Error | null = null;
   private readonly painter: Painter | BorrowedPainter;
   private readonly tooltip = new Tooltip();
+  private lastZoom = 1;
+  /** The frames that have changed the zoom since it last rested. */
+  private zoomFrames = 0;
+  private readonly zoomRest = new AtRest(ZOOM_REST_MILLISECONDS, () => {
+    if (this.isZooming) this.hooks.onSharper();
+    this.zoomFrames = 0;
+  });
 
   constructor(
     private readonly surface: Surface,
@@ -65,7 +74,12 @@ export class Stage {
   }
 
   get isSharpening(): boolean {
-    return !this.isResting && Boolean(this.picture?.isSharpening);
+    return !this.isResting && (this.isZooming || Boolean(this.picture?.isSharpening));
+  }
+
+  /** Meanwhile the tooltip stays away from what is being zoomed to. */
+  private get isZooming(): boolean {
+    return this.zoomFrames > 2;
   }
 
   /** An embedded viewer that is out of sight, or has no WebGL, keeps its scene and draws nothing. */
@@ -145,7 +159,12 @@ export class Stage {
     );
 
     this.hovered = hit && (hit.topic || hit.sources.length + hit.targets.length > 0) ? hit : null;
-    if (this.hovered) {
+    if (this.hovered && state.camera.zoom !== this.lastZoom) {
+      this.zoomFrames++;
+      this.zoomRest.putOff();
+    }
+    this.lastZoom = state.camera.zoom;
+    if (this.hovered && !this.isZooming) {
       this.tooltip.describe(picture.shown, this.hovered, state, palette);
       this.tooltip.place(this.hovered.at, TOOLTIP_CLEARANCE + clearance, surface.size);
     } else this.tooltip.hide();
@@ -155,6 +174,7 @@ export class Stage {
   destroy(): void {
     this.painter.destroy();
     this.tooltip.destroy();
+    this.zoomRest.cancel();
     this.picture?.destroy();
     this.shown = this.picture = this.labelled = this.composed = null;
   }

@@ -1,3 +1,4 @@
+import { cached } from '../../viewer/cached';
 import type { ViewerState } from '../../viewer/state';
 import { viewer } from '../model';
 
@@ -15,15 +16,18 @@ export interface Change {
   isLoad: boolean;
 }
 
+/** Several listeners ask about the same change, in every frame of a gesture. */
+const changedKeys = cached((before: ViewerState, state: ViewerState) =>
+  (Object.keys(state) as StateKey[]).filter((key) => !isSame(state[key], before[key])),
+);
+
 /** Calls the listener on each change of the viewer's state, with the keys that changed. */
 export function onChange(listener: (change: Change) => void): void {
   let before = viewer.state;
   let isLoad = false;
   viewer.on('load', () => (isLoad = true));
   viewer.on('change', (state) => {
-    const keys = (Object.keys(state) as StateKey[]).filter(
-      (key) => !isSame(state[key], before[key]),
-    );
+    const keys = changedKeys(before, state);
     const change = { state, before, keys, isLoad };
     before = state;
     isLoad = false;

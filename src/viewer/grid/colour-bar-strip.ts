@@ -2,10 +2,9 @@ import { colourBarsOf } from '../../render/grid/colour-bars';
 import { COLOUR_BAR_ROOM } from '../../render/grid/framing';
 import type { CellLayer } from '../../render/grid/layer';
 import { element } from '../dom';
+import { SweepPace } from '../sweep-pace';
 
 const BAR = { width: 96, height: 9 };
-/** While the zoom changes the bars follow at this pace, as each change costs a layout of the page. */
-const PAUSE_MILLISECONDS = 150;
 
 /** The colour bars, in the margin below the picture. */
 export class ColourBarStrip {
@@ -15,28 +14,25 @@ export class ColourBarStrip {
       'font-size:11px;white-space:nowrap;color:var(--gingham-faint-ink);pointer-events:none;contain:strict',
   );
   private shown = '';
-  private pause = 0;
-  private due: CellLayer | null = null;
+  private readonly pace = new SweepPace(18);
 
   constructor() {
     this.element.dataset.colourBars = '';
   }
 
   update(layer: CellLayer, isMoving: boolean): void {
-    this.due = layer;
-    if (!isMoving) return this.redraw();
-    this.pause ||= window.setTimeout(() => this.redraw(), PAUSE_MILLISECONDS);
+    if (isMoving) return this.pace.run(() => this.redraw(layer));
+    this.pace.cancel();
+    this.redraw(layer);
   }
 
   destroy(): void {
-    clearTimeout(this.pause);
+    this.pace.cancel();
     this.element.remove();
   }
 
-  private redraw(): void {
-    clearTimeout(this.pause);
-    this.pause = 0;
-    const { scene, palette, curve } = this.due!;
+  private redraw(layer: CellLayer): void {
+    const { scene, palette, curve } = layer;
     const key = JSON.stringify([
       curve,
       palette.look,
@@ -47,7 +43,7 @@ export class ColourBarStrip {
     ]);
     if (key === this.shown) return;
     this.shown = key;
-    const bars = colourBarsOf(this.due!).map(({ label, colours, low, high }) => {
+    const bars = colourBarsOf(layer).map(({ label, colours, low, high }) => {
       const ramp = `width:${BAR.width}px;height:${BAR.height}px;background:linear-gradient(90deg,${colours.join()})`;
       const parts = [element('span', 'margin-right:4px', label), low, element('span', ramp), high];
       return element('div', 'display:flex;gap:5px;align-items:center', ...parts);

@@ -34,7 +34,7 @@ export class Minimap {
     this.picture,
     ...this.window,
   );
-  private readonly pace = new SweepPace(3);
+  private readonly pace = new SweepPace(6);
   private isDragged = false;
   private drawn: unknown[] = [];
   private size = { x: 0, y: 0 };
