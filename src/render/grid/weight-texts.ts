@@ -7,6 +7,7 @@ import { colourOfWeight } from '../weight-ramp';
 import { boxOfSpans, forEachCellIn } from './cells-in-box';
 import type { SceneLayer } from './layer';
 import { cellSize, toPixel } from './lens';
+import type { Axis } from './projection';
 import { roomyRuns } from './stretches';
 
 const SMALLEST_CELL = 26;
@@ -22,6 +23,10 @@ function fitted(weight: number, width: number, size: number): string {
   const texts = digits.map((text) => String(Number(text)));
   if (Number.isInteger(weight)) texts.unshift(String(weight));
   return texts.find((text) => estimatedWidth(text, size) <= width) ?? '';
+}
+
+function isWithin({ from, to }: Axis, middle: number, length: number): boolean {
+  return middle - length / 2 >= from && middle + length / 2 <= to;
 }
 
 /** In a heat map, the weight in each cell that has room for it. */
@@ -40,7 +45,11 @@ export function weightTexts(layer: SceneLayer): Text[] {
     const at = { x: toPixel(x, column + 0.5), y: toPixel(y, row + 0.5) };
     const colour = legibleOn(hexOf(colourOfWeight(ramp, weight)));
     const look = { bold: false, upright: false, hasHalo: false };
-    if (text) texts.push({ ...at, text, size, colour, anchor: 'middle', ...look });
+    // Cut off by the edge of the picture, -0.63 would read as 0.63.
+    const isWhole =
+      isWithin(projection.x, at.x, estimatedWidth(text, size)) &&
+      isWithin(projection.y, at.y, size);
+    if (text && isWhole) texts.push({ ...at, text, size, colour, anchor: 'middle', ...look });
     return true;
   });
   return texts;
