@@ -138,6 +138,12 @@ def test_every_form_of_a_random_graph_gives_that_graph(read, seed):
         )
 
 
+def test_edges_between_numbers_are_no_matrix_for_having_named_rows(read):
+    edges = {"source": [7157, 7157], "target": [4193, 472], "weight": [0.9, 0.8]}
+    found = read(pd.DataFrame(edges, index=["e1", "e2"]))
+    assert found["weights"] == {("7157", "4193"): 0.9, ("7157", "472"): 0.8}
+
+
 def test_a_sparse_matrix_sums_repeats_and_joins_shared_names(read):
     matrix = sparse.coo_array(([1.5, 1, 0, 4], ([0, 0, 1, 1], [0, 0, 1, 2])), shape=(2, 3))
     found = read(matrix, names=(["f", "g"], ["g", "x", "y"]))

@@ -64,6 +64,8 @@ def test_a_bad_assignment_changes_nothing(sif):
         viewer.selection = [None]
     with pytest.raises(AttributeError, match="Did you mean 'selection'"):
         viewer.selected = ["a"]
+    with pytest.raises(AttributeError, match="Give it to show"):
+        viewer.directed = False
     assert viewer.state == before
 
 

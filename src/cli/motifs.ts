@@ -38,7 +38,8 @@ import {
 import { formatCount } from '../core/wording';
 import { localClient, WorkerClient } from '../core/worker';
 import { alignedLines } from './aligned';
-import { printNotices, type ReadFlags, readNetworkFiles, showStatus, withReadFlags } from './input';
+import { printNotices, type ReadFlags, showStatus, withReadFlags } from './input';
+import { openFiles } from './open-files';
 import { printJson, writeOutput } from './output';
 import { numberThat } from './view-flags';
 import { startThread } from './threads';
@@ -62,7 +63,7 @@ export function addMotifs(program: Command): void {
   const { size, random, nullModel, seed } = DEFAULT_SETTINGS;
   withReadFlags(program.command('motifs'))
     .description('count the subgraphs of 3 or 4 nodes, and set them against random networks')
-    .argument('<file...>', 'a network file, a URL, or - for standard input; several are merged')
+    .argument('<file...>', 'a workspace, or network files or URLs to merge; - is standard input')
     .addOption(
       new Option('--size <nodes>', 'the nodes in a subgraph')
         .choices(['3', '4'])
@@ -105,7 +106,8 @@ export function addMotifs(program: Command): void {
         size: Number(flags.size) as MotifSize,
         nullModel: flags.null,
       });
-      const plan = censusPlanOf(censusLinksOf(await readNetworkFiles(files, flags), () => true));
+      const { network } = await openFiles(files, flags);
+      const plan = censusPlanOf(censusLinksOf(network, () => true));
       const census = await count(plan, settings, flags.workers ?? availableParallelism());
       printNotices(caveatsOf(census));
       await (flags.json

@@ -2,10 +2,27 @@ import { OptionError } from '../core/errors';
 import { formatCount } from '../core/wording';
 import { lineOf } from './replies';
 
-/** The names in a typed or pasted list, each once. */
+const MEASUREMENT = /^[-+]?\d*\.\d+(e[-+]?\d+)?$|^[-+]?\d+e-\d+$|^-\d+$/i;
+const NUMBER = /^[-+]?[\d.]+(e[-+]?\d+)?$/i;
+
+/** The names in a typed or pasted list, each once. Of a table of results, only each row's gene is a name. */
 export function geneNamesIn(text: string): string[] {
-  const words = text.split(/[\s,;]+/).map((word) => word.replace(/^(["'])(.*)\1$/, '$2'));
-  return [...new Set(words.filter(Boolean))];
+  const lines = text
+    .split(/[\r\n]+/)
+    .map((line) =>
+      line
+        .split(/[\s,;]+/)
+        .map((word) => word.replace(/^(["'])(.*)\1$/, '$2'))
+        .filter(Boolean),
+    )
+    .filter(({ length }) => length > 0);
+  const isTable = lines.length > 1 && lines.flat().some((word) => MEASUREMENT.test(word));
+  if (!isTable) return [...new Set(lines.flat())];
+  const hasHeader =
+    lines[0].length > 1 && !lines[0].some((word) => NUMBER.test(word) || word === 'NA');
+  const geneIn = (row: string[]): string =>
+    row.find((word) => !NUMBER.test(word) && word !== 'NA') ?? row[0];
+  return [...new Set(lines.slice(Number(hasHeader)).map(geneIn))];
 }
 
 /** "TP53, MDM2, ATM and 4 more". */

@@ -108,7 +108,7 @@ async function answer(question: Question, connection: Connection): Promise<Answe
     ].join('; '),
     licence: "each resource's own; those for academic use only are included",
     citation:
-      'Türei et al. 2021, doi:10.15252/msb.20209923, and the resources in the column "sources"',
+      'Türei et al. 2021, doi:10.15252/msb.20209923, and the resources that it names for each relation',
     unresolved:
       absent.length > 0
         ? `OmniPath's answer lacks ${listedNames(absent)}. Such a name is unknown to it, or has no relation ${withPartners ? 'in this dataset' : 'with the others'}.`

@@ -65,6 +65,8 @@ export async function retrieve(
     );
   });
   const { bytes, reading, query, licence, citation, unresolved, notices = [] } = answer;
+  if (service.name !== 'string' && question.confidence !== USUAL_CONFIDENCE)
+    notices.push(`The confidence is STRING's alone, and was not applied to ${service.title}.`);
   const release =
     service.release && connection.base === service.address ? ` ${service.release}` : '';
   const source = `${service.title}${release} (${connection.host})`;

@@ -24,6 +24,14 @@ const folder = scratchFolder({
 const motifs = (...args) => gingham(['motifs', ...args], folder);
 const found = ({ stdout }) => JSON.parse(stdout).motifs.filter(({ count }) => count > 0);
 
+test('a workspace gives the counts of its network', () => {
+  gingham(['render', 'loop.tsv', '-o', 'loop.gingham'], folder);
+  const [saved, plain] = ['loop.gingham', 'loop.tsv'].map((file) =>
+    found(motifs(file, '--random', '0', '--json')),
+  );
+  expect(saved).toEqual(plain);
+});
+
 test('--random 0 only counts, and lists every class', () => {
   const run = motifs('loop.tsv', '--random', '0', '--json');
   expect(JSON.parse(run.stdout).motifs).toHaveLength(13);

@@ -27,7 +27,7 @@ function page() {
   return [
     '# Options',
     "These are the keys of the viewer's state. Set one with `viewer.update`, after the `#` of the page's address, " +
-      'with `--state`, or with its flag in `gingham render` and `gingham layout`. Null leaves the choice to the view. ' +
+      'with `--state` in `gingham render`, or with its flag there and in `gingham layout`. Null leaves the choice to the view. ' +
       '`npm run references` writes this page from the definitions in the code.',
     '## The viewer',
     tableOf(VIEWER_OPTIONS, false),

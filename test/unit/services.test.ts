@@ -4,6 +4,7 @@ import { ReadError } from '../../src/core/errors';
 import { writeWorkspace } from '../../src/formats/workspace/write';
 import { sourcesOf } from '../../src/graph/subnetwork';
 import { baseAddressOf } from '../../src/services/addresses';
+import { geneNamesIn } from '../../src/services/genes';
 import { retrieve } from '../../src/services/retrieve';
 import { SERVICES } from '../../src/services/services';
 import { speciesOf } from '../../src/services/species';
@@ -282,6 +283,13 @@ test('an address is trimmed, and a wrong one is not replaced by the public one',
   expect(at('http://127.0.0.1:8/mirror/')).toBe('http://127.0.0.1:8/mirror');
   for (const wrong of ['', 'mirror', 'javascript:1'])
     expect(() => at(wrong)).toThrow('GINGHAM_STRING_URL');
+});
+
+test('of a pasted table of results, only the genes are names', () => {
+  expect(geneNamesIn('gene\tlogFC\tp\nGA1\t1.5\t1e-8\nGB2\t-2\tNA\n')).toEqual(['GA1', 'GB2']);
+  expect(geneNamesIn('"1","GA1",0.5\n"2","GB2",0.25')).toEqual(['GA1', 'GB2']);
+  expect(geneNamesIn('7157 0.5\n672 NA')).toEqual(['7157', '672']);
+  expect(geneNamesIn('GA1 GB2\n7157, AC004.1')).toEqual(['GA1', 'GB2', '7157', 'AC004.1']);
 });
 
 test('a species has a common name, a Latin name and a number', () => {

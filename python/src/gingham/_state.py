@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import traitlets
 
 from ._built.options import StateAttributes, StateOptions
-from ._options import STATE, checked, refuse_unknown, suggestion
+from ._options import READING, STATE, checked, refuse_unknown, suggestion
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -68,6 +68,8 @@ class SharedState(_Options, StateAttributes):  # type: ignore[misc]
     def __setattr__(self, name: str, value: Any) -> None:
         # A misspelt option would otherwise do nothing, and say nothing.
         is_new = not name.startswith("_") and not hasattr(type(self), name)
+        if is_new and name in READING:
+            raise AttributeError(f"{name!r} says how to read the data. Give it to show().")
         if is_new and (advice := suggestion(name, STATE)):
             raise AttributeError(f"The viewer has no option {name!r}.{advice}")
         super().__setattr__(name, value)

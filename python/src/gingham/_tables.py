@@ -11,6 +11,9 @@ from ._options import plain, suggestion
 
 _AS_WRITTEN = {"separator": "tab", "encoding": "utf-8", "decimal": "point"}
 _ROLES = ("source", "target", "type", "weight")
+_EDGE_TITLE = re.compile(
+    r"(source|target|regulator)([ _.].*)?|from|to|weight", re.IGNORECASE
+)
 _ID_TITLE = re.compile(r"(.*[ _.])?id|node|vertex|gene|name|entrez.*", re.IGNORECASE)
 
 
@@ -85,7 +88,11 @@ def _is_matrix(frame: Any, reading: Mapping[str, Any]) -> bool:
         return reading.get("format") == "matrix"
     if not _holds_numbers(frame) or frame.index.nlevels > 1:
         return False
-    return frame.index.dtype.kind not in "iu" or set(frame.index) == set(frame.columns)
+    if set(frame.index) == set(frame.columns):
+        return True
+    # Nodes may be numbers, such as Entrez ids, in a table whose rows have names.
+    has_edges = any(_EDGE_TITLE.fullmatch(str(title)) for title in frame.columns)
+    return frame.index.dtype.kind not in "iu" and not has_edges
 
 
 def _labelled_matrix(frame: Any) -> File:

@@ -60,6 +60,9 @@ function DetourSteps({ link, command }: Detour): JSX.Element {
           {label}
         </button>
       </div>
+      <p class="faint">
+        If there is no such command, run <code>npm link</code> once in Gingham's folder.
+      </p>
     </>
   );
 }

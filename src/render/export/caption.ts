@@ -59,5 +59,6 @@ export function captionOf(subject: FigureSubject): string {
 /** A caption in the user's words still says whose data it shows. */
 export function withCredits(caption: string, credits: readonly Credit[] = []): string {
   const missing = credits.filter(({ citation }) => !caption.includes(citation));
-  return [caption, ...missing.map(creditText)].join(' ');
+  const isOpen = missing.length > 0 && /[\p{L}\p{N})]$/u.test(caption);
+  return [isOpen ? `${caption}.` : caption, ...missing.map(creditText)].join(' ');
 }

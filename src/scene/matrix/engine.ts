@@ -25,6 +25,7 @@ import { litPartsOf } from '../grid/lit-parts';
 import { summarised } from '../grid/pyramid';
 import { type GridScene, messageScene, type Scene } from '../scene';
 import { collapsedScene } from './collapsed';
+import { howToReadMatrix } from './how-to-read';
 import { chanceInWords, type ModuleMap, moduleMapOf } from './module-map';
 import { keptOf, linesOfMotif } from './motif-lines';
 import type { MatrixOptions } from './options';
@@ -44,9 +45,6 @@ export interface MatrixDetails {
   map: ModuleMap | null;
 }
 
-const HEAT_MAP =
-  'Rows are sources, columns are targets, and the colour is the weight. ' +
-  'From afar, it is the mean weight, and paler where fewer cells are filled.';
 const NOTHING_TO_DRAW = 'This file has no relations to draw. The notices in the inspector say why.';
 
 /** The request for the shuffled network, where that is asked for. */
@@ -155,7 +153,7 @@ function* matrixScene(
     ...sectoring,
     tracks: matrixTracks(request, rows, columns),
     cellsShow: isHeat ? 'weight' : 'types',
-    howToRead: isHeat ? HEAT_MAP : undefined,
+    howToRead: howToReadMatrix({ isUndirected: isSymmetric, isHeat }),
     ...(isFaded && {
       lit: litPartsOf(cells, width),
       highlightInWords: fadingInWords(options.brush),
