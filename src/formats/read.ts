@@ -4,7 +4,7 @@ import type { Network } from '../graph/network';
 import { mayBeParts } from './columnar/parts';
 import { finish } from './finish';
 import { formatOf, isPlainRows } from './formats';
-import { FILTER_ADVICE, PAST_LIMIT, SIFTED_BYTES } from './limits';
+import { FILTER_ADVICE, filterOfferIn, PAST_LIMIT, SIFTED_BYTES } from './limits';
 import {
   fetched,
   type NamedBlob,
@@ -47,7 +47,7 @@ export async function readNetwork(
         siftFor: undefined,
         keepWhere: undefined,
         keepTop: undefined,
-      }));
+      }).catch(withoutAdvice));
   if (kept && files.length > 1) network = await keptOf(network, kept);
   if (request.nodes !== undefined) {
     const { joinNodeTable } = await import('./nodes/join');
@@ -104,8 +104,20 @@ function withAdvice({ message }: Error, filter: keyof typeof FILTER_ADVICE): Rea
   );
 }
 
+function withoutAdvice(error: Error): never {
+  const offer = filterOfferIn(error.message);
+  if (!offer) throw error;
+  throw new ReadError(
+    `${offer.limit} A filter can lift that limit only for a file that is opened alone.`,
+  );
+}
+
 async function keptOf(network: Network, filter: ColumnFilter): Promise<Network> {
-  return (await import('../graph/cut')).filterNetwork(network, filter);
+  const kept = (await import('../graph/cut')).filterNetwork(network, filter);
+  const { facts, notices } = kept.origin;
+  const which = facts.findLast(({ label }) => label === 'Filter')!.value;
+  notices.push({ text: `Loaded only what passed a filter while reading: ${which}.` });
+  return kept;
 }
 
 /** Whether a filter can apply while a file is read, which its start tells. */

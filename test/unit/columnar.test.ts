@@ -7,6 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { inputOf } from '../../src/cli/input';
 import { ReadError } from '../../src/core/errors';
+import { folderAsTable, mayHoldParts, partsInBundle } from '../../src/formats/columnar/parts';
 import { readWithAttachments } from '../../src/formats/attachments/read';
 import { readNetwork } from '../../src/formats/read';
 import { tryReading } from '../../src/formats/trial';
@@ -241,4 +242,16 @@ it('Parquet that Gingham wrote reads back with its directions, weights and attri
   ]);
   const lone = await writeNetwork(await read('A pp B\nC'), 'parquet');
   expect(lone.notices.join()).toMatch(/left out 1, such as "C"/);
+});
+
+it('a folder gives the parts in its plain subfolders too, and opens nothing else there', async () => {
+  const opened: string[] = [];
+  const paths = ['0.parquet', 'batch1/1.parquet', 'batch1/notes.txt', 'k=v/000000_0'];
+  const table = await folderAsTable(paths, async (path) => {
+    opened.push(path);
+    return new Blob([contentOf(PARTS[0])]);
+  });
+  expect((await partsInBundle(table)).map(({ path }) => path)).toEqual(opened);
+  expect(opened).toEqual(['0.parquet', 'batch1/1.parquet', 'k=v/000000_0']);
+  expect(['batch1', '_temporary', '.git'].map(mayHoldParts)).toEqual([true, false, false]);
 });

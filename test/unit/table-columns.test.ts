@@ -191,3 +191,20 @@ it.each([
   ['gene,module\nA,blue\nB,blue', /table of nodes/],
   ['from,to\n=A2&B2,C\n=A3&B3,D', /formulas such as "=A2&B2"/],
 ])('%j is no network', (text, cause) => expect(read(text)).rejects.toThrow(cause));
+
+it.each(['', 'NA'])(
+  'signs and weights count even if the first 3,000 rows have "%s"',
+  async (blank) => {
+    const rows = Array.from({ length: 3100 }, (_, at) => {
+      const rest = at < 3000 ? [blank, blank] : [at % 2 ? -1 : 1, at / 1e4];
+      return [`T${at % 50}`, `G${at}`, ...rest].join();
+    });
+    const { types, weights } = await read(['source,target,effect,weight', ...rows].join('\n'));
+    expect(Object.fromEntries(types.map(({ name, count }) => [name, count]))).toEqual({
+      unknown: 3000,
+      activation: 50,
+      repression: 50,
+    });
+    expect(weights.filter((weight) => weight >= 0.3)).toHaveLength(100);
+  },
+);

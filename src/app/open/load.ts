@@ -50,7 +50,9 @@ function filteredEarly({ input, options }: LoadRequest): LoadRequest | null {
   const keepTop = whereNode?.length ? undefined : (top ?? undefined);
   const keepWhere = where?.length ? where : undefined;
   if (options.keepTop || options.keepWhere || !(keepTop || keepWhere)) return null;
-  return { input, options: { ...options, keepTop, keepWhere } };
+  // What was never loaded cannot be brought back, so it gets no chip.
+  const state = { ...options.state, where: [], ...(keepTop && { top: null }) };
+  return { input, options: { ...options, keepTop, keepWhere, state } };
 }
 
 /** Opens the same files with other options. */

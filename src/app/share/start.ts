@@ -82,8 +82,9 @@ function followAddress(): void {
 export function start(host: HTMLElement): void {
   const query = parseQuery(location);
   const { state, complaint } = validState(stateBeforeReload() ?? query.state);
-  // The order is this network's, and the next one that is opened gets its own.
-  startViewer(host, { ...storedPreferences(), ...state, order: undefined });
+  // The order is this network's, and the next one that is opened gets its own. So is the view of a dropped file.
+  const view = query.kept === undefined ? state.view : undefined;
+  startViewer(host, { ...storedPreferences(), ...state, view, order: undefined });
   const isLink = query.state.view !== undefined && query.state.order !== AUTOMATIC_ORDER;
   for (const begin of [keepPreferences, keepHistory, keepAddress, noteStateOnLeaving]) begin();
   guardUnkeptWork();

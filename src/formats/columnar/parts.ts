@@ -33,9 +33,9 @@ export function isNamedColumnar(path: string): boolean {
   return PART_NAME.test(path) && !isBookkeeping(path);
 }
 
-/** Whether to look into a folder within a table's: a partition, or the log that `refuseLoggedTable` looks for. */
+/** Whether to look into a folder within a table's. Of the hidden ones, only the logs that `refuseLoggedTable` looks for. */
 export function mayHoldParts(name: string): boolean {
-  return /^[^=]+=|^(data|metadata|_delta_log|\.hoodie)$/.test(name);
+  return !isBookkeeping(name) || /^(_delta_log|\.hoodie)$/.test(name);
 }
 
 /** Tables with a log keep their old parts too, so all parts together would be a wrong network. */
@@ -80,6 +80,8 @@ export async function folderAsTable(
 ): Promise<Blob | null> {
   const parts: Part[] = [];
   for (const path of paths.filter((each) => !isBookkeeping(each))) {
+    const isInPlainFolder = /(^|\/)(?!data\/)[^=/]+\//.test(path);
+    if (isInPlainFolder && !isNamedColumnar(path)) continue;
     const blob = await open(path);
     // Hive gives its parts no extension. A damaged part must be named, not passed over.
     if (isNamedColumnar(path) || (await columnarKindOf(blob))) parts.push({ path, blob });

@@ -9,6 +9,7 @@ import { directionInComments } from './direction-column';
 import { preview } from './first-rows';
 import { describeColumn, type Table, tableOf } from './header';
 import { KnownRows } from './known-rows';
+import { rowsOfLateColumns } from './late-columns';
 import {
   decodeSignCodes,
   dropZeroRows,
@@ -34,14 +35,17 @@ export async function readEdgeList(reading: Reading): Promise<void> {
   const table = tableOf(sample, options.header);
   preview(table.header, table.data, report);
   refuseUnlessRelations(table, sample, options);
-  const columns = columnRolesOf(table, options);
+  const range = { separator: sample.separator, firstLine: table.firstLine };
+  let columns = columnRolesOf(table, options);
+  const later = await rowsOfLateColumns(source, range, columns, options);
+  if (later.length > 0)
+    columns = columnRolesOf({ ...table, data: [...table.data, ...later] }, options);
   const comments = sample.rows.filter((row) => row.isComment && row.line < table.firstLine);
   draft.directed = directionInComments(comments) ?? columns.directed;
   describeTable(table, sample, columns, report);
   noteCloseCalls(table, columns, options, report);
 
   const rows = new RelationRows(table, columns, sample.separator === ' ', draft, options.decimal);
-  const range = { separator: sample.separator, firstLine: table.firstLine };
   const hasPValues = weighsBySignificance(columns, options);
   const others = new OtherColumns(table, columns, hasPValues, options, draft);
   const isBipartite = comments.some(({ cells }) => /^%\s*bip\b/.test(cells.join(' ')));
