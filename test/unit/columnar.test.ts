@@ -249,7 +249,7 @@ it('a folder gives the parts in its plain subfolders too, and opens nothing else
   const paths = ['0.parquet', 'batch1/1.parquet', 'batch1/notes.txt', 'k=v/000000_0'];
   const table = await folderAsTable(paths, async (path) => {
     opened.push(path);
-    return new Blob([contentOf(PARTS[0])]);
+    return new Blob(['PAR1\x15 and more']);
   });
   expect((await partsInBundle(table)).map(({ path }) => path)).toEqual(opened);
   expect(opened).toEqual(['0.parquet', 'batch1/1.parquet', 'k=v/000000_0']);
