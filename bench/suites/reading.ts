@@ -42,7 +42,7 @@ function inTheApp(bench: Bench, name: string, path: string): Promise<Result[]> {
     await setState(page, { order: 'similarity', w: 2 });
     return [
       { name: `${name}: file to first picture`, value: firstPicture, unit: 'ms' },
-      { name: `${name}: file to similarity order`, value: ready, unit: 'ms' },
+      { name: `${name}: file to final picture`, value: ready, unit: 'ms' },
       starting,
       ...[loading, await longestTask('while ordering')].map((task) => ({
         ...task,
