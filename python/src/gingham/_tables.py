@@ -11,9 +11,7 @@ from ._options import plain, suggestion
 
 _AS_WRITTEN = {"separator": "tab", "encoding": "utf-8", "decimal": "point"}
 _ROLES = ("source", "target", "type", "weight")
-_EDGE_TITLE = re.compile(
-    r"(source|target|regulator)([ _.].*)?|from|to|weight", re.IGNORECASE
-)
+_EDGE_TITLE = re.compile(r"(source|target|regulator)([ _.].*)?|from|to|weight", re.IGNORECASE)
 _ID_TITLE = re.compile(r"(.*[ _.])?id|node|vertex|gene|name|entrez.*", re.IGNORECASE)
 
 
