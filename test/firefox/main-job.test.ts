@@ -1,9 +1,8 @@
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { Random } from '../../src/core/random';
 import { colouredIn, hueOf } from '../product/support/colours';
 import { chooseExport, saved } from '../product/support/exporting';
-import { IN_FILE_ORDER, scattered, sifOf } from '../product/support/networks';
+import { IN_FILE_ORDER, scattered, sifOf, tableForThreads } from '../product/support/networks';
 import { useBrowser } from '../product/support/page';
 
 const browser = useBrowser({ firefox: true });
@@ -100,16 +99,8 @@ test('the links of a hive plot are alike from the worker and from the shaders', 
 });
 
 test('a table that is shared among threads gives the network that its rows say', async () => {
-  const random = new Random(1);
-  const name = () => `${'gene'.repeat(25)}${random.below(30)}`;
-  const strongest = new Map<string, number>();
-  // 39 MB: a second thread starts at 32 MiB.
-  const rows = Array.from({ length: 180_000 }, () => {
-    const [pair, weight] = [`${name()}\tlinked\t${name()}`, 1 + random.below(1e6)];
-    strongest.set(pair, Math.max(weight, strongest.get(pair) ?? 0));
-    return `${pair}\t${weight}\n`;
-  });
-  const path = browser.file('synthetic.tsv', `source\ttype\ttarget\tweight\n${rows.join('')}`);
+  const { text, strongest } = tableForThreads();
+  const path = browser.file('synthetic.tsv', text);
   const app = await browser.open();
   const workers: string[] = [];
   app.page.on('workercreated', (worker) => workers.push(worker.url()));

@@ -3,8 +3,8 @@ import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { DiskFile } from '../../src/cli/disk-file';
-import { Random } from '../../src/core/random';
 import { gingham as run } from '../unit/support/command';
+import { tableForThreads } from './support/networks';
 import { useBrowser } from './support/page';
 
 const browser = useBrowser();
@@ -18,15 +18,7 @@ function hollowFile(name: string, size: number): string {
 }
 
 test('a table that is shared among threads gives the network that its rows say, in the command and the page', async () => {
-  const random = new Random(1);
-  const name = () => `${'gene'.repeat(25)}${random.below(30)}`;
-  const strongest = new Map<string, number>();
-  const rows = Array.from({ length: 180_000 }, () => {
-    const [pair, weight] = [`${name()}\tlinked\t${name()}`, 1 + random.below(1e6)];
-    strongest.set(pair, Math.max(weight, strongest.get(pair) ?? 0));
-    return `${pair}\t${weight}\n`;
-  });
-  const text = `source\ttype\ttarget\tweight\n${rows.join('')}`;
+  const { text, strongest } = tableForThreads();
   const expected = [...strongest].map((entry) => entry.join('\t')).sort();
   const paths = [
     browser.file('long.tsv', text),

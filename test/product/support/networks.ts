@@ -16,3 +16,16 @@ export function scattered(size, count, type = 'activation', seed = 1) {
 }
 
 export const IN_FILE_ORDER = { view: 'matrix', order: 'file', dropEmptyRows: false };
+
+/** A synthetic table of 39 MB, since a second thread starts at 32 MiB, and each relation's strongest weight. */
+export function tableForThreads() {
+  const random = new Random(1);
+  const name = () => `${'gene'.repeat(25)}${random.below(30)}`;
+  const strongest = new Map<string, number>();
+  const rows = Array.from({ length: 180_000 }, () => {
+    const [pair, weight] = [`${name()}\tlinked\t${name()}`, 1 + random.below(1e6)];
+    strongest.set(pair, Math.max(weight, strongest.get(pair) ?? 0));
+    return `${pair}\t${weight}\n`;
+  });
+  return { text: `source\ttype\ttarget\tweight\n${rows.join('')}`, strongest };
+}
